@@ -37,7 +37,10 @@ export type ComparedBy = "operator" | "loose" | "equals" | "Objects.equals" | "e
 export type Expression<N> =
   | { kind: "constant"; value: Constant }
   | { kind: "variable"; variable: Variable<N> }
-  | { kind: "not"; operand: N }
+  /** `negate` is a minus before anything but a number: `-1` is a constant. */
+  | { kind: "not" | "negate"; operand: N }
+  /** `x.id`, and in Java also the accessors `x.getId()`, `x.isId()` and `x.id()`: all have the name `id`. */
+  | { kind: "member"; of: N; name: string }
   | { kind: "and" | "or"; left: N; right: N }
   | { kind: "compare"; operator: Comparison; by: ComparedBy; left: N; right: N }
   /** Any other binary operator, as written: `+`, `-`, `|`, `??`. */
@@ -90,6 +93,26 @@ export interface ForEach<N> {
   callback: N | undefined;
 }
 
+/** `receiver.name(args)`, or `name(args)`. */
+export interface Call<N> {
+  readonly node: N;
+  readonly receiver: N | undefined;
+  readonly name: string;
+  readonly nameRange: Range;
+  readonly args: readonly N[];
+}
+
+/** A function whose body is in the file: an arrow, a lambda, a method, the one method of an anonymous class. */
+export interface Callback<N> {
+  readonly node: N;
+  /** A parameter that is a pattern, or Java's `_`, has no variable of its own. */
+  readonly parameters: readonly { readonly node: N; readonly variable: Variable<N> | undefined }[];
+  /** A block, or the expression that is the whole body. */
+  readonly body: N;
+  /** The expression that it returns, where returning it is all that the body does. */
+  readonly result: N | undefined;
+}
+
 /** Something that running a node does to the world outside that node. */
 export type Effect<N> = { node: N } & (
   | { kind: "write"; variable: Variable<N> | undefined }
@@ -103,6 +126,10 @@ export type Effect<N> = { node: N } & (
 );
 
 export interface Reader<N extends Located> {
+  /** The whole file. */
+  readonly text: string;
+  /** In source order, with their delimiters. */
+  readonly comments: readonly Located[];
   textOf(node: Located): string;
   parentOf(node: N): N | undefined;
   childrenOf(node: N): readonly N[];
@@ -114,6 +141,12 @@ export interface Reader<N extends Located> {
   unwrap(node: N): N;
   expressionOf(node: N): Expression<N>;
   statementOf(node: N): Statement<N>;
+  /** The call that the node is, seen through `unwrap`. */
+  callOf(node: N): Call<N> | undefined;
+  /** The function that the node is, or that it names: a constant, a function of the file, a reference to its method. */
+  callbackOf(node: N): Callback<N> | undefined;
+  /** The variable whose declaration gives it this very node as its value, seen through `unwrap`. */
+  variableInitializedBy(node: N): Variable<N> | undefined;
   /** Whether two expressions are written alike, and their names mean the same variables. */
   same(left: N, right: N): boolean;
   /**
