@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { build } from "esbuild";
+import { declarationsOf } from "./declarations.js";
+import { readGrammar } from "./grammar/read.js";
+import { writeAtomically } from "./write-atomically.js";
+
+const ENTRIES = ["index", "java"];
+const root = join(import.meta.dirname, "..");
+const dist = join(root, "dist");
+const sourceOf = (entry) => join(root, "src", `${entry}.ts`);
+
+const { outputFiles } = await build({
+  absWorkingDir: root,
+  entryPoints: ENTRIES.map(sourceOf),
+  outdir: dist,
+  // Two entries share one chunk. Without a hash in its name, a rebuild leaves no stale file behind.
+  chunkNames: "shared",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  write: false,
+});
+for (const { path, contents } of outputFiles) writeAtomically(path, contents);
+
+const { wasm, licence } = readGrammar();
+writeAtomically(join(dist, "tree-sitter-java.wasm"), wasm);
+writeAtomically(join(dist, "tree-sitter-java.LICENSE"), licence);
+
+for (const entry of ENTRIES) writeAtomically(join(dist, `${entry}.d.ts`), declarationsOf(sourceOf(entry)));
