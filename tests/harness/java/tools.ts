@@ -1,0 +1,20 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+const OLDEST_JDK = 17;
+
+export const GUAVA = process.env.GUAVA_JAR ?? "/usr/share/java/guava.jar";
+
+let release;
+
+/** The release of the JDK on the path, or 0. */
+export function jdkRelease() {
+  release ??= Number(/jdk\.compiler@(\d+)/.exec(spawnSync("java", ["--list-modules"]).stdout ?? "")?.[1] ?? 0);
+  return release;
+}
+
+export function missingJavaTools() {
+  if (jdkRelease() < OLDEST_JDK) return `no JDK ${OLDEST_JDK} or later is on the path`;
+  if (!existsSync(GUAVA)) return `Guava is not at ${GUAVA} (install libguava-java, or set GUAVA_JAR)`;
+  return undefined;
+}
