@@ -10,5 +10,5 @@ export function declarationsOf(entry) {
   const foreign = ts.preProcessFile(outputText).importedFiles.find(({ fileName }) => fileName !== "eslint");
   if (foreign) throw new Error(`The exports of ${entry} use a type from "${foreign.fileName}", not from "eslint".`);
   // TypeScript before 5.6 cannot parse an export that is named by a string.
-  return outputText.replace(/^export \{ \w+ as "module\.exports" \};\n/m, "");
+  return outputText.replace(/, \w+ as "module\.exports"/, "");
 }
