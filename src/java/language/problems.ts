@@ -1,0 +1,54 @@
+import type { Node } from "web-tree-sitter";
+
+/** Why a file cannot be linted. */
+export interface Problem {
+  readonly message: string;
+  readonly offset: number;
+}
+
+export const MAX_CHARACTERS = 16_000_000;
+export const MAX_NESTING = 20_000;
+
+export function textProblemOf(text: string): Problem | undefined {
+  // Read as UTF-8, a UTF-16 byte order mark is two U+FFFD, and every other byte of plain text is a NUL.
+  if (/^(?:\ufffd\ufffd)?(?:(?:[^\0]\0){2}|(?:\0[^\0]){2})/.test(text)) {
+    return { message: "The file is encoded as UTF-16, and ESLint reads only UTF-8. Save it as UTF-8.", offset: 0 };
+  }
+  if (text.length > MAX_CHARACTERS) {
+    const message = `The file has more than ${MAX_CHARACTERS.toLocaleString("en")} characters. Add it to \`ignores\`.`;
+    return { message, offset: 0 };
+  }
+  return undefined;
+}
+
+/** Enters only subtrees with enough nodes to reach the limit, so an ordinary file costs next to nothing. */
+export function nestingProblemOf(root: Node): Problem | undefined {
+  const pending = [{ node: root, depth: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, depth } = next;
+    if (depth > MAX_NESTING) {
+      const message = `The code nests more than ${MAX_NESTING.toLocaleString("en")} levels deep. Add the file to \`ignores\`.`;
+      return { message, offset: node.startIndex };
+    }
+    if (depth + node.descendantCount <= MAX_NESTING) continue;
+    for (const child of node.namedChildren) pending.push({ node: child, depth: depth + 1 });
+  }
+  return undefined;
+}
+
+/** The first token that the parser had to skip or make up. */
+export function syntaxProblemOf(root: Node, text: string): Problem | undefined {
+  if (!root.hasError) return undefined;
+  let node = root;
+  for (let faulty: Node | undefined = root; faulty; faulty = node.children.find((child) => child.hasError)) {
+    node = faulty;
+  }
+  if (node.isMissing) {
+    const expected = node.isNamed ? `Missing ${node.type.replaceAll("_", " ")}.` : `Expected \`${node.type}\`.`;
+    return { message: expected, offset: node.startIndex };
+  }
+  const isUnfinished = node.childCount > 1 && text.slice(node.endIndex).trim() === "";
+  if (isUnfinished) return { message: "Unexpected end of file.", offset: text.trimEnd().length };
+  const token = /[\p{L}\p{N}_$]+|\S/u.exec(text.slice(node.startIndex, node.startIndex + 40))?.[0];
+  return { message: token ? `Invalid syntax at \`${token}\`.` : "Invalid syntax.", offset: node.startIndex };
+}

@@ -1,0 +1,52 @@
+import { callOf, type JavaCall } from "../calls.ts";
+import type { JavaFile } from "../file.ts";
+import type { JavaNode } from "../node.ts";
+import { valueOf, variableOf } from "../scopes.ts";
+import { jdkMethodOf } from "./invocations.ts";
+import { isPrimitive } from "./type.ts";
+import { typeOf } from "./type-of.ts";
+
+const NEVER_NULL =
+  /^(?:this|true|false|method_reference|(?!null)\w+_literal|(?:lambda|binary|unary|instanceof|\w+_creation)_expression)$/;
+
+/** Whether the expression is proven not to be null. */
+export function isNeverNull(file: JavaFile, node: JavaNode): boolean {
+  const pending = new Set([node]);
+  for (const next of pending) {
+    const value = valueOf(file, next);
+    if (isPrimitive(typeOf(file, next)) || isPrimitive(typeOf(file, value))) continue;
+    if (value.type === "ternary_expression") pending.add(value.children[1]!).add(value.children[2]!);
+    else if (value.type === "cast_expression") pending.add(value.field("value")!);
+    else if (!isNeverNullValue(file, value)) return false;
+  }
+  return true;
+}
+
+function isNeverNullValue(file: JavaFile, value: JavaNode): boolean {
+  if (NEVER_NULL.test(value.type)) return true;
+  const declaration = variableOf(file, value)?.declaration;
+  if (declaration?.type === "enum_constant") return true;
+  const call = callOf(file, value);
+  return !!call && givesValue(file, call);
+}
+
+/** The methods of the table give null only as an element, or as what a function of the user's gave them. */
+function givesValue(file: JavaFile, call: JavaCall): boolean {
+  const method = jdkMethodOf(file, call);
+  if (!method || method.effect === "apply" || method.owner === "java.lang.Throwable") return false;
+  if (method.name === "toString")
+    return method.owner !== "java.util.Objects" && !!method.receiver?.name.startsWith("java.lang.");
+  if (!method.result?.isVariable) return true;
+  if (method.owner === "java.util.Optional") return method.name === "get" || method.name === "orElseThrow";
+  if (method.name === "collect") return call.args.length === 1 && collectsToValue(file, call.args[0]!);
+  return /^(?:requireNonNull(?:Else)?|copyOf(?:Range)?)$/.test(method.name);
+}
+
+function collectsToValue(file: JavaFile, collector: JavaNode): boolean {
+  let call = callOf(file, collector);
+  while (call && jdkMethodOf(file, call) && /^(?:mapping|flatMapping|filtering)$/.test(call.name)) {
+    call = callOf(file, call.args[1]);
+  }
+  const result = call && jdkMethodOf(file, call)?.result?.args[2];
+  return !!result && (!result.isVariable || /^(?:toCollection|toMap|groupingBy)$/.test(call!.name));
+}

@@ -1,0 +1,77 @@
+/** Types that names make likely where the file proves none: `order.getLines().stream()` is very likely a stream. */
+
+import { cachedPerFile } from "../cache.ts";
+import { callOf, type JavaCall } from "../calls.ts";
+import type { JavaFile } from "../file.ts";
+import type { JavaNode } from "../node.ts";
+import { valueOf } from "../scopes.ts";
+import { resultTypeOf } from "./call-types.ts";
+import { type Candidate, candidatesIn, candidatesOf, isStaticCall } from "./invocations.ts";
+import { supertypesOf } from "./subtyping.ts";
+import { type JavaType, named } from "./type.ts";
+import { typeOf } from "./type-of.ts";
+
+export interface StreamKind {
+  readonly kind: "object" | "int" | "long" | "double";
+  readonly proven: boolean;
+}
+
+const STREAM = named("java.util.stream.Stream", undefined);
+
+const probableTypesOf = cachedPerFile(() => new Map<JavaNode, JavaType | undefined>());
+
+export function streamKindOf(file: JavaFile, node: JavaNode): StreamKind | undefined {
+  const type = probableTypeOf(file, node);
+  for (const { name } of type ? supertypesOf(file, type) : []) {
+    const prefix = /^java\.util\.stream\.(Int|Long|Double|)Stream$/.exec(name)?.[1];
+    if (prefix !== undefined) {
+      return { kind: (prefix.toLowerCase() || "object") as StreamKind["kind"], proven: !!typeOf(file, node) };
+    }
+  }
+  return undefined;
+}
+
+/** The proven type, or else the type that follows if a likely stream at the start of the chain is one. */
+export function probableTypeOf(file: JavaFile, node: JavaNode): JavaType | undefined {
+  const types = probableTypesOf(file);
+  const chain: { node: JavaNode; call: JavaCall }[] = [];
+  let next: JavaNode | undefined = node;
+  while (next && !types.has(next)) {
+    const proven = typeOf(file, next);
+    types.set(next, proven);
+    const call: JavaCall | undefined = proven ? undefined : callOf(file, valueOf(file, next));
+    if (call) chain.push({ node: next, call });
+    next = call?.receiver;
+  }
+  for (const link of chain.reverse()) {
+    types.set(
+      link.node,
+      resultTypeOf(file, link.call, probableCandidatesOf(file, link.call)) ?? sourceTypeOf(file, link.call),
+    );
+  }
+  return types.get(node);
+}
+
+export function probableCandidatesOf(file: JavaFile, call: JavaCall): readonly Candidate[] {
+  const proven = candidatesOf(file, call);
+  if (proven.length > 0 || !call.receiver) return proven;
+  const receiver = probableTypeOf(file, call.receiver) ?? (isUsedAsStream(file, call) ? STREAM : undefined);
+  return receiver ? candidatesIn(file, receiver, call.name, call.args.length) : [];
+}
+
+/** `filter` and `map` could be an optional's, unless their receiver is named as a stream. */
+function isUsedAsStream(file: JavaFile, { name, receiver }: JavaCall): boolean {
+  if (/^(?:(?:any|all|none)Match|(?:flatM|m)apTo(?:Int|Long|Double))$/.test(name)) return true;
+  const source = callOf(file, receiver)?.name ?? (receiver?.type === "identifier" ? receiver.text : "");
+  return (
+    /^(?:filter|map|flatMap|sorted|distinct|collect|findFirst|findAny)$/.test(name) && /^stream|Stream$/.test(source)
+  );
+}
+
+function sourceTypeOf(file: JavaFile, call: JavaCall): JavaType | undefined {
+  const { name, args, receiver } = call;
+  if (name === "stream" && isStaticCall(file, call, "java.util.Arrays")) return STREAM;
+  if (args.length > 0 || candidatesOf(file, call).length > 0) return undefined;
+  if (name === "stream" || name === "parallelStream") return STREAM;
+  return receiver && (name === "chars" || name === "codePoints") ? named("java.util.stream.IntStream") : undefined;
+}
