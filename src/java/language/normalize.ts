@@ -6,6 +6,7 @@ const ESCAPES = /\\u+005[cC](?:\\u+[\da-fA-F]{4}|\\.|["'])|\\\\|\\u+([\da-fA-F]{
  * ranges in the result are ranges in the source.
  */
 export function normalize(text: string): string {
+  // eslint-disable-next-line no-control-regex -- Java allows a Ctrl-Z at the end of a file.
   const plain = text.replace(/[\r\0\x1a\ud800-\udfff\ufffd]/g, plainCharacterFor);
   return plain.includes("\\u") ? plain.replace(ESCAPES, standInForEscape) : plain;
 }

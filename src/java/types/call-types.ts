@@ -5,7 +5,7 @@ import type { JavaFile } from "../file.ts";
 import type { JavaNode } from "../node.ts";
 import { descendantsOf, isClassBody, unwrap } from "../tree.ts";
 import { type Candidate, candidatesIn, matchesExactly } from "./invocations.ts";
-import { isSubtype, unify } from "./subtyping.ts";
+import { bindingsOf, isSubtype, unify } from "./subtyping.ts";
 import {
   binderOf,
   expectedTypeOf,
@@ -102,7 +102,7 @@ function referencedResultOf(file: JavaFile, reference: JavaNode): JavaType | und
   const receiver = reference.children[0]!;
   const owner = typeNamedBy(file, receiver);
   const name = reference.children.at(-1)!;
-  if (name === receiver || name.type !== "identifier") return owner;
+  if (name === receiver || name.type !== "identifier") return owner && asDiamond(owner);
   const parameters = functionShapeOf(file, expectedTypeOf(file, reference))?.parameters;
   const type = owner ?? typeOf(file, receiver);
   if (!parameters || !type) return undefined;
@@ -115,6 +115,11 @@ function referencedResultOf(file: JavaFile, reference: JavaNode): JavaType | und
       return upperBoundOf(substitute(signature.result, new Map([...bindings, ...open])));
     }),
   );
+}
+
+/** `ArrayList::new` makes no raw list: its arguments are inferred. */
+function asDiamond(type: JavaType): JavaType {
+  return { ...type, args: [...bindingsOf(type).values()] };
 }
 
 function commonTypeOf(types: readonly (JavaType | undefined)[]): JavaType | undefined {

@@ -128,7 +128,9 @@ function candidatesInScope(file: JavaFile, { node, name, args }: JavaCall): Cand
     ];
     if (found.length === 0 && isNamed) {
       found.push(
-        ...candidatesIn(file, typeDeclaredBy(file, body.parent!), name, args.length).filter(({ jdk }) => !jdk?.isStatic),
+        ...candidatesIn(file, typeDeclaredBy(file, body.parent!), name, args.length).filter(
+          ({ jdk }) => !jdk?.isStatic,
+        ),
       );
     }
     if (found.length > 0 || !body.parent) return found;

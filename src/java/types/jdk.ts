@@ -1,4 +1,4 @@
-import { librarySignatures } from "./jdk-signatures.ts";
+import { librarySignatures } from "./library/signatures.ts";
 import { arrayOf, type JavaType } from "./type.ts";
 
 export interface Signature {
