@@ -1,5 +1,4 @@
 import type { Located } from "../analysis/view.ts";
-import { cachedPerFile } from "./cache.ts";
 import type { JavaFile } from "./file.ts";
 import { alwaysJumps } from "./flow.ts";
 import type { JavaNode } from "./node.ts";
@@ -15,20 +14,15 @@ export interface PatternBinding {
 /** `instanceof`, unless a bare type and the end of the test follow. */
 const MAY_BIND = /\binstanceof\b(?!\s+[\w.]+\s*[)&|;?,:])/;
 
-/** The variables that `instanceof` patterns declare, by name. */
-export const patternBindingsOf = cachedPerFile((file): ReadonlyMap<string, readonly PatternBinding[]> => {
-  const bindings = new Map<string, PatternBinding[]>();
-  if (!file.hasWord("instanceof")) return bindings;
-  for (const test of file.nodesAt(MAY_BIND, "instanceof_expression")) {
+/** The variables that the `instanceof` patterns of the file declare. */
+export function patternBindingsOf(file: JavaFile): PatternBinding[] {
+  if (!file.hasWord("instanceof")) return [];
+  return file.nodesAt(MAY_BIND, "instanceof_expression").flatMap((test) => {
     const pattern = test.field("pattern");
-    for (const variable of pattern ? variablesOfPattern(file, pattern) : variablesDeclaredBy(file, test)) {
-      const namesakes = bindings.get(variable.name) ?? [];
-      namesakes.push({ variable, scopes: scopesOfMatch(test) });
-      bindings.set(variable.name, namesakes);
-    }
-  }
-  return bindings;
-});
+    const variables = pattern ? variablesOfPattern(file, pattern) : variablesDeclaredBy(file, test);
+    return variables.map((variable) => ({ variable, scopes: scopesOfMatch(test) }));
+  });
+}
 
 export function variablesOfPattern(file: JavaFile, pattern: JavaNode): JavaVariable[] {
   return descendantsOf(pattern).flatMap((node) => variablesDeclaredBy(file, node));

@@ -2,8 +2,9 @@ import type { Variable } from "../analysis/view.ts";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import { classBodyAround, fieldOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
+import { alwaysJumps } from "./flow.ts";
 import type { JavaNode } from "./node.ts";
-import { patternBindingsOf, variablesOfPattern } from "./patterns.ts";
+import { type PatternBinding, patternBindingsOf, variablesOfPattern } from "./patterns.ts";
 import { contains, enclosing, isClassBody, isLoop, parametersOf, unwrap, withParentheses } from "./tree.ts";
 import { typeNamedBy } from "./types.ts";
 import { type JavaVariable, variablesDeclaredBy, writerOf } from "./variables.ts";
@@ -62,17 +63,29 @@ function resolveField(file: JavaFile, access: JavaNode): JavaVariable | undefine
 
 /** The variable that a simple name would mean at a place. */
 export function variableNamed(file: JavaFile, name: string, at: JavaNode): JavaVariable | undefined {
-  const binding = patternBindingsOf(file)
-    .get(name)
-    ?.find(({ scopes }) => scopes.some((scope) => contains(scope, at)))?.variable;
+  const bindings = bindingsByNameOf(file).get(name);
   for (let scope = scopeAround(file, at); scope; scope = scopeAround(file, scope)) {
-    if (binding && contains(scope, binding.declarator)) return binding;
+    const binding = bindings?.get(scope)?.find(({ scopes }) => scopes.some((matched) => contains(matched, at)));
+    if (binding) return binding.variable;
     const isClass = isClassBody(scope) || !scope.parent;
     const variable = isClass ? fieldOf(file, scope, name) : localsOf(file, scope).get(name);
     if (variable && (isClass || isVisibleAt(variable, at))) return variable;
   }
   return undefined;
 }
+
+/** Pattern variables by name, then by the nearest scope that holds all the code which sees them. */
+const bindingsByNameOf = cachedPerFile((file) => {
+  const byName = new Map<string, Map<JavaNode, PatternBinding[]>>();
+  for (const binding of patternBindingsOf(file)) {
+    const { name, declarator } = binding.variable;
+    const nearest = scopeAround(file, declarator)!;
+    const scope = nearest.type === "for_statement" ? scopeAround(file, nearest)! : nearest;
+    const byScope = byName.get(name) ?? new Map<JavaNode, PatternBinding[]>();
+    byName.set(name, byScope.set(scope, [...(byScope.get(scope) ?? []), binding]));
+  }
+  return byName;
+});
 
 function isVisibleAt({ nameNode, declaration }: JavaVariable, at: JavaNode): boolean {
   if (at.range[0] < nameNode.range[1]) return false;
@@ -154,7 +167,10 @@ export function isEffectivelyFinal(file: JavaFile, declared: Variable<JavaNode>)
 
 function excludes(earlier: JavaNode, later: JavaNode): boolean {
   const fork = enclosing(earlier, (node) => contains(node, later))!;
-  if (fork.type === "switch_block") return fork.children[0]?.type === "switch_rule";
+  if (fork.type === "switch_block") {
+    const branch = fork.childAt(earlier.range[0]);
+    return branch?.type === "switch_rule" || alwaysJumps(branch);
+  }
   return fork.type === "if_statement" && !contains(fork.field("condition")!, earlier);
 }
 

@@ -55,6 +55,8 @@ test.each([
   ["use(«k > count»);", "", ""],
   ["k++; use(«k > 0»);", "", "not effectively final"],
   ["int n; if (k > 0) n = 1; else n = 2; use(«n»);", "", ""],
+  ["int n; switch (k) { case 1: n = 1; break; default: n = 2; } use(«n»);", "", ""],
+  ["int n; switch (k) { case 1: n = 1; default: n = 2; } use(«n»);", "", "not effectively final"],
   ["int n; n = 1; n = 2; use(«n»);", "", "not effectively final"],
   ["for (int i = 0; i < k; i++) use(«i»);", "", "not effectively final"],
   ["«k = 1;»", "", "cannot assign"],

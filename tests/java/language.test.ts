@@ -111,6 +111,7 @@ describe("generated code", () => {
   test("past the limits comes a clear message", () => {
     expect(lint(method(`x = ${"(".repeat(30_000)}1${")".repeat(30_000)};`))[0]).toContain("levels deep");
     expect(lint(" ".repeat(17_000_000))[0]).toContain("characters");
+    expect(lint("1,".repeat(3_500_000))[0]).toContain("tokens");
   });
 });
 

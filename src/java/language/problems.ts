@@ -7,6 +7,8 @@ export interface Problem {
 }
 
 export const MAX_CHARACTERS = 16_000_000;
+/** A token takes up to some 250 bytes of the 2 GiB that the WASM parser can have. */
+export const MAX_TOKENS = 6_000_000;
 export const MAX_NESTING = 20_000;
 
 export function textProblemOf(text: string): Problem | undefined {
@@ -14,26 +16,37 @@ export function textProblemOf(text: string): Problem | undefined {
   if (/^(?:\ufffd\ufffd)?(?:(?:[^\0]\0){2}|(?:\0[^\0]){2})/.test(text)) {
     return { message: "The file is encoded as UTF-16, and ESLint reads only UTF-8. Save it as UTF-8.", offset: 0 };
   }
-  if (text.length > MAX_CHARACTERS) {
-    const message = `The file has more than ${MAX_CHARACTERS.toLocaleString("en")} characters. Add it to \`ignores\`.`;
-    return { message, offset: 0 };
-  }
+  if (text.length > MAX_CHARACTERS) return tooMuch(`has more than ${MAX_CHARACTERS.toLocaleString("en")} characters`);
+  if (text.length > MAX_TOKENS && hasTooManyTokens(text))
+    return tooMuch(`has more than ${MAX_TOKENS.toLocaleString("en")} tokens`);
   return undefined;
 }
 
 /** Enters only subtrees with enough nodes to reach the limit, so an ordinary file costs next to nothing. */
 export function nestingProblemOf(root: Node): Problem | undefined {
-  const pending = [{ node: root, depth: 0 }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, depth } = next;
-    if (depth > MAX_NESTING) {
-      const message = `The code nests more than ${MAX_NESTING.toLocaleString("en")} levels deep. Add the file to \`ignores\`.`;
-      return { message, offset: node.startIndex };
+  const cursor = root.walk();
+  try {
+    for (let depth = 0; depth <= MAX_NESTING;) {
+      const { descendantCount, childCount } = cursor.currentNode;
+      if (depth + descendantCount - childCount > MAX_NESTING && cursor.gotoFirstChild()) depth++;
+      else for (; !cursor.gotoNextSibling(); depth--) if (!cursor.gotoParent()) return undefined;
     }
-    if (depth + node.descendantCount <= MAX_NESTING) continue;
-    for (const child of node.namedChildren) pending.push({ node: child, depth: depth + 1 });
+    return tooMuch(`nests more than ${MAX_NESTING.toLocaleString("en")} levels deep`, cursor.startIndex);
+  } finally {
+    cursor.delete();
   }
-  return undefined;
+}
+
+function tooMuch(excess: string, offset = 0): Problem {
+  return { message: `The file ${excess}. Add it to \`ignores\`.`, offset };
+}
+
+/** Counts the words of comments too, which errs on the safe side. */
+function hasTooManyTokens(text: string): boolean {
+  const token = /\w+|\S/g;
+  let count = 0;
+  while (count <= MAX_TOKENS && token.test(text)) count++;
+  return count > MAX_TOKENS;
 }
 
 /** The first token that the parser had to skip or make up. */
