@@ -1,0 +1,50 @@
+import { lyingIn } from "../analysis/tree.ts";
+import { reportOnly, suggestOnly } from "../analysis/verdict.ts";
+import type { Located } from "../analysis/view.ts";
+import { type Edit, insertAt } from "./edit.ts";
+import { linesAt } from "./layout.ts";
+import type { Rewrite } from "./rewrite.ts";
+
+export interface CommentedText {
+  readonly text: string;
+  readonly comments: readonly Located[];
+  /** Where the statement around an offset starts: a line comment may stand there. */
+  statementStartAt(offset: number): number;
+}
+
+const DIRECTIVE = /eslint|@ts-|prettier-ignore|biome-ignore|(?:istanbul|[cv]8) ignore|NOSONAR|NOPMD|noinspection/;
+
+/** The rewrite, with the comments that its edits would drop moved above the statement. */
+export function keepingComments(file: CommentedText, rewrite: Rewrite): Rewrite {
+  const { lost, firstEdit } = lostComments(file, rewrite.edits);
+  if (!firstEdit) return rewrite;
+  if (lost.some((comment) => DIRECTIVE.test(comment))) {
+    return { ...rewrite, caveats: [...rewrite.caveats, reportOnly("A directive comment would lose its line.")] };
+  }
+  const statementStart = file.statementStartAt(firstEdit.range[0]);
+  const covering = rewrite.edits.find(({ range }) => range[0] < statementStart && statementStart < range[1]);
+  const start = covering ? file.statementStartAt(covering.range[0]) : statementStart;
+  return {
+    ...rewrite,
+    edits: [insertAt(start, linesAt(file.text, start, [...lost, ""])), ...rewrite.edits],
+    caveats: [...rewrite.caveats, suggestOnly("A comment moves above the statement.")],
+  };
+}
+
+function lostComments(file: CommentedText, edits: readonly Edit[]): { lost: string[]; firstEdit: Edit | undefined } {
+  let written = edits.map(({ text }) => text).join("\n");
+  const lost: string[] = [];
+  let firstEdit: Edit | undefined;
+  for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0])) {
+    for (const { range } of lyingIn(file.comments, edit)) {
+      const comment = file.text.slice(...range).trimEnd();
+      if (written.includes(comment)) {
+        written = written.replace(comment, "");
+      } else {
+        lost.push(comment);
+        firstEdit ??= edit;
+      }
+    }
+  }
+  return { lost, firstEdit };
+}

@@ -1,0 +1,157 @@
+/** Adds the `break` that a settled loop lacks. Both languages write it alike. */
+
+import { alwaysLeaves } from "../analysis/facts.ts";
+import type { Latch, ValueKinds } from "../analysis/loops/latches.ts";
+import { type Settling, settlingOf } from "../analysis/loops/settling.ts";
+import { ancestorsOf, placeOf, statementsOf } from "../analysis/tree.ts";
+import type { Located, Reader } from "../analysis/view.ts";
+import { binary, type Code, not, primary } from "./code.ts";
+import { type Edit, insertAt, replace } from "./edit.ts";
+import {
+  indentAt,
+  indentUnitOf,
+  insertLinesAfter,
+  insertLinesBefore,
+  lineEndOf,
+  linesAt,
+  spansLines,
+} from "./layout.ts";
+import type { Printer } from "./printer.ts";
+
+export interface ExitLanguage<N extends Located> extends ValueKinds<N> {
+  readonly reader: Reader<N>;
+  readonly printer: Printer<N>;
+  semicolon(): string;
+}
+
+/** The edits that end a loop once it is settled. Nested loops that settle get theirs when ESLint looks again. */
+export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling: Settling<N>): Edit[] | undefined {
+  const { reader } = language;
+  const { latches, body } = settling;
+  const [only] = latches;
+  const exit = `break${language.semicolon()}`;
+  if (
+    only?.settlesAtOnce &&
+    latches.length === 1 &&
+    only.sites.every((site) => mayLeaveAfter(reader, settling, site))
+  ) {
+    return only.sites.flatMap((site) => leavingAfter(reader, site, exit));
+  }
+  const tests = latches.flatMap((latch) => settledTestOf(language, latch) ?? []);
+  const [first, ...others] = tests;
+  if (!first || tests.length < latches.length) return undefined;
+  const test = others.reduce((all, next) => binary(all, "&&", next), first).text;
+  const usesBraces = /\)\s*\{/.test(reader.textOf(body));
+  const lines = usesBraces ? [`if (${test}) {`, `\t${exit}`, "}"] : [`if (${test}) ${exit}`];
+  const [head] = statementsOf(reader, body);
+  // Java refuses a statement after a `continue`, and a `continue` would skip it.
+  const isSkipped =
+    alwaysLeaves(reader, body) ||
+    latches.some(({ sites }) => sites.some((site) => /continue|break/.test(lastBeside(reader, site))));
+  if (isSkipped && head && head !== body && settling.nestedLoops.length === 0)
+    return [insertLinesBefore(reader.text, head, lines)];
+  return alwaysLeaves(reader, body) ? undefined : appended(reader, body, lines);
+}
+
+/** Whether a loop around this one is settled too, and so has the finding. */
+export function isInSettledLoop<N extends Located>(language: ExitLanguage<N>, loop: N): boolean {
+  const { reader } = language;
+  let levels = 0;
+  for (const outer of ancestorsOf(reader, loop)) {
+    if (levels++ > 12) break;
+    if (/for/.test(reader.statementOf(outer).kind) && settlingOf(reader, language, outer)) return true;
+  }
+  return false;
+}
+
+function lastBeside<N extends Located>(reader: Reader<N>, site: N): string {
+  const place = placeOf(reader, site);
+  const last = place?.statement === site ? place.siblings.at(-1) : undefined;
+  return last ? reader.statementOf(last).kind : "";
+}
+
+/** Whether a `break` at the end of the site's block leaves this loop, and skips nothing that matters. */
+function mayLeaveAfter<N extends Located>(
+  reader: Reader<N>,
+  { loop, body, doesNothingElse }: Settling<N>,
+  site: N,
+): boolean {
+  const own = placeOf(reader, site);
+  const block = own?.statement === site ? own.block : site;
+  if (block === body || (alwaysLeaves(reader, block) && lastBeside(reader, site) !== "continue")) return false;
+  let inner = block;
+  for (const outer of ancestorsOf(reader, block)) {
+    if (outer === loop) return true;
+    const statement = reader.statementOf(outer);
+    const isLast = statement.kind === "block" && (doesNothingElse || statement.body.at(-1) === inner);
+    if (statement.kind !== "if" && !isLast && !isInHead(outer, body, loop)) return false;
+    inner = outer;
+  }
+  return false;
+}
+
+/** The call and the callback between a `forEach` statement and its body. */
+function isInHead(outer: Located, body: Located, loop: Located): boolean {
+  return outer !== body && loop.range[0] <= outer.range[0] && outer.range[0] < body.range[0];
+}
+
+function leavingAfter<N extends Located>(reader: Reader<N>, site: N, exit: string): Edit[] {
+  const place = placeOf(reader, site);
+  if (place?.statement !== site) return appended(reader, site, [exit]);
+  const last = place.siblings.at(-1) ?? site;
+  return reader.statementOf(last).kind === "continue" ? [replace(last, exit)] : appended(reader, place.block, [exit]);
+}
+
+/** Adds lines at the end of a block, or of a statement that stands in a block's place and so gets braces. */
+export function appended<N extends Located>(reader: Reader<N>, node: N, lines: readonly string[]): Edit[] {
+  const { text } = reader;
+  const last = statementsOf(reader, node).at(-1) ?? node;
+  const [start, end] = node.range;
+  if (last !== node) {
+    if (spansLines(text, start, last.range[0]) || spansLines(text, last.range[1], end))
+      return [insertLinesAfter(text, last, lines)];
+    const separator = /[;}]/.test(text.charAt(last.range[1] - 1)) ? " " : "; ";
+    return [insertAt(last.range[1], separator + lines.map((line) => line.trim()).join(" "))];
+  }
+  let headEnd = start;
+  while (/\s/.test(text.charAt(headEnd - 1))) headEnd--;
+  const owner = reader.parentOf(node) ?? node;
+  const isAfterComment = reader.comments.some(({ range }) => range[1] >= headEnd && range[1] <= start);
+  const anchor = isAfterComment
+    ? owner.range[0]
+    : text.slice(0, headEnd).endsWith("else")
+      ? headEnd - 1
+      : owner.range[0];
+  const inside = lineEndOf(text) + indentAt(text, anchor) + indentUnitOf(text);
+  const shift = spansLines(text, headEnd, start) ? "" : indentUnitOf(text);
+  const moved = /`|"""/.test(reader.textOf(node))
+    ? reader.textOf(node)
+    : reader.textOf(node).replace(/[\r\n](?=[ \t]*\S)/g, `$&${shift}`);
+  const trailing = /^[ \t]*\/\/.*/.exec(text.slice(end, end + 500))?.[0] ?? "";
+  const closing = linesAt(text, anchor, ["", ...lines.map((line) => `\t${line}`), "}"]);
+  const range = [isAfterComment ? start : headEnd, end + trailing.length] as const;
+  return [{ range, text: `${isAfterComment ? "" : " "}{${inside}${moved}${trailing}${closing}` }];
+}
+
+function settledTestOf<N extends Located>(
+  { printer }: ExitLanguage<N>,
+  { variable, settled }: Latch<N>,
+): Code | undefined {
+  const name = primary(
+    variable.kind === "shared" && variable.writes[0] ? printer.text(variable.writes[0]) : variable.name,
+  );
+  switch (settled?.kind) {
+    case "flag":
+      return settled.value ? name : not(name);
+    case "guard":
+      return settled.fact.holds ? printer.code(settled.fact.test) : printer.negation(settled.fact.test);
+    case "count":
+      return binary(
+        name,
+        settled.operator,
+        typeof settled.bound === "number" ? primary(String(settled.bound)) : printer.code(settled.bound),
+      );
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,9 @@
+import type { Caveats } from "../analysis/verdict.ts";
+import type { Edit } from "./edit.ts";
+
+export interface Rewrite {
+  /** One sentence, such as "Use `some()`." A suggestion shows it, followed by the reasons of its caveats. */
+  readonly label: string;
+  readonly edits: readonly Edit[];
+  readonly caveats: Caveats;
+}

@@ -1,0 +1,179 @@
+/** Puts one call in the place of a loop that searches. */
+
+import { factsAt } from "../analysis/facts.ts";
+import { nestedWalksOf, testsOf } from "../analysis/loops/match.ts";
+import { type Answer, answerOf, missOf, type Search } from "../analysis/loops/search.ts";
+import { booleanOf, contains, placeOf, precedes, span } from "../analysis/tree.ts";
+import type { Caveats } from "../analysis/verdict.ts";
+import type { Located, Reader, Variable } from "../analysis/view.ts";
+import type { Code } from "./code.ts";
+import { type Edit, replace } from "./edit.ts";
+import { linesAt, removeStatement } from "./layout.ts";
+import type { Printer } from "./printer.ts";
+import type { Rewrite } from "./rewrite.ts";
+
+export interface SearchCall {
+  readonly method: string;
+  readonly code: Code;
+  readonly imports: readonly Edit[];
+  readonly caveats: Caveats;
+}
+
+/** A language's calls. Each is missing where the loop reads better than it would. */
+export interface SearchLanguage<N extends Located> {
+  readonly reader: Reader<N>;
+  readonly printer: Printer<N>;
+  semicolon(): string;
+  /** A call that is true when there is a match, or with `wanted` false, when there is none. */
+  test(printer: Printer<N>, search: Search<N>, wanted: boolean): SearchCall | undefined;
+  /** A call that gives the answer, or else the value of a miss. */
+  pick(
+    printer: Printer<N>,
+    search: Search<N>,
+    answer: Answer<N>,
+    miss: { value: N | undefined } | undefined,
+  ): SearchCall | undefined;
+  /** Whether a local means the same as its initializer, wherever it is read. */
+  mayInline(local: Variable<N>): boolean;
+  /** A statement that declares the variable as before but with this value, unless its declaration must stay. */
+  declaration(variable: Variable<N>, value: string): string | undefined;
+}
+
+export interface SearchRewrite extends Rewrite {
+  readonly method: string;
+}
+
+const LONGEST_PREDICATE = 90;
+
+export function rewriteSearch<N extends Located>(
+  language: SearchLanguage<N>,
+  search: Search<N>,
+): SearchRewrite | undefined {
+  const { reader } = language;
+  const printer = printerFor(language, search);
+  if (!printer) return undefined;
+  const answer = answerOf(reader, search);
+  const miss = missOf(reader, search);
+  const found = typeof search.found === "boolean" ? search.found : booleanOf(reader, search.found);
+  const isWhole = answer.kind !== "fixed" || (found !== undefined && booleanOf(reader, miss?.value) === !found);
+  const call =
+    answer.kind === "fixed"
+      ? language.test(printer, search, !isWhole || !!found)
+      : language.pick(printer, search, answer, miss);
+  const edits =
+    call && (isWhole ? asValue(language, search, call.code.text) : asCondition(reader, search, call.code.text));
+  return call && edits && finishSearch(reader, search, call, edits);
+}
+
+/** The printer for a search's tests, with the body's locals written out; none where a callback would be too much to read. */
+export function printerFor<N extends Located>(
+  language: SearchLanguage<N>,
+  { locals, predicate }: Search<N>,
+): Printer<N> | undefined {
+  const { reader } = language;
+  const written = [...testsOf(predicate), ...locals.flatMap(({ initializer }) => initializer ?? [])]
+    .map((test) => reader.textOf(test))
+    .join(" && ");
+  if (written.length > LONGEST_PREDICATE || /[\r\n]/.test(written) || nestedWalksOf(predicate).length > 1)
+    return undefined;
+  const canBeInlined = (local: Variable<N>): boolean => {
+    const { initializer, reads, writes, declarator } = local;
+    const [first] = reads;
+    if (
+      !initializer ||
+      !first ||
+      writes.length > 0 ||
+      reader.effectsOf(initializer).length > 0 ||
+      !language.mayInline(local)
+    )
+      return false;
+    // It must still be worked out for every element that it was before, and to the same value.
+    const isAlwaysRead =
+      !factsAt(reader, first).some(({ test }) => precedes(declarator, test)) &&
+      reader.functionOf(first) === reader.functionOf(declarator);
+    const isSteady = testsOf(predicate).every(
+      (test) =>
+        reader.effectsOf(test).length === 0 ||
+        (reads.length === 1 && reader.effectsOf(test).every(({ node }) => contains(node, first))),
+    );
+    const isInInnerLoop = nestedWalksOf(predicate).some(
+      ({ body }) => !contains(body, declarator) && reads.some((read) => contains(body, read)),
+    );
+    return (
+      isAlwaysRead &&
+      isSteady &&
+      !isInInnerLoop &&
+      (reads.length === 1 || reader.expressionOf(initializer).kind === "member")
+    );
+  };
+  return locals.every(canBeInlined) ? language.printer : undefined;
+}
+
+/** The printer with each local replaced by its value. The element must have its name by then. */
+export function inlining<N extends Located>(printer: Printer<N>, locals: readonly Variable<N>[]): Printer<N> {
+  return locals.reduce(
+    (inner, { reads, initializer }) => (initializer ? inner.replacing(reads, inner.code(initializer)) : inner),
+    printer,
+  );
+}
+
+export function finishSearch<N extends Located>(
+  reader: Reader<N>,
+  { walk }: Search<N>,
+  call: SearchCall,
+  edits: readonly Edit[],
+): SearchRewrite {
+  const size = walk.size?.statement;
+  const sizeDeclaration = size && reader.statementOf(size);
+  const dropsSize = size && sizeDeclaration?.kind === "declare" && sizeDeclaration.variables.length === 1;
+  return {
+    method: call.method,
+    label: `Use \`${call.method}()\`.`,
+    edits: [...call.imports, ...(dropsSize ? [removeStatement(reader.text, size)] : []), ...edits],
+    caveats: call.caveats,
+  };
+}
+
+function asValue<N extends Located>(
+  language: SearchLanguage<N>,
+  { sink, statement }: Search<N>,
+  value: string,
+): Edit[] {
+  const [reader, semicolon] = [language.reader, language.semicolon()];
+  if (sink.kind === "return") return [replace(span(statement, sink.miss ?? statement), `return ${value}${semicolon}`)];
+  const { variable } = sink;
+  const declaration = variable.statement && reader.statementOf(variable.statement);
+  const isAlone = declaration?.kind === "declare" && declaration.variables.length === 1;
+  const place = placeOf(reader, statement);
+  const isAdjacent = place?.siblings[place.index - 1] === variable.statement;
+  // A function that is called in between may read it, and must find it declared.
+  const mayMove =
+    isAdjacent || variable.reads.every((read) => reader.functionOf(read) === reader.functionOf(statement));
+  const moved = isAlone && mayMove ? language.declaration(variable, value) : undefined;
+  if (moved === undefined || !variable.statement)
+    return [replace(statement, `${variable.name} = ${value}${semicolon}`)];
+  const gap = reader.text.slice(variable.statement.range[1], statement.range[0]);
+  if (gap.trim() === "") return [replace(span(variable.statement, statement), moved)];
+  return [removeStatement(reader.text, variable.statement), replace(statement, moved)];
+}
+
+/** `if (call) action`, with the braces that the action had. */
+function asCondition<N extends Located>(
+  reader: Reader<N>,
+  { statement, action, found }: Search<N>,
+  test: string,
+): Edit[] | undefined {
+  const place = placeOf(reader, statement);
+  const isStatement = reader.statementOf(action).kind !== "other";
+  if (
+    place?.statement !== statement ||
+    typeof found === "boolean" ||
+    !isStatement ||
+    /[\r\n]/.test(reader.textOf(action))
+  )
+    return undefined;
+  const body = reader.textOf(action);
+  const lines =
+    placeOf(reader, action)?.statement === action ? [`if (${test}) {`, `\t${body}`, "}"] : [`if (${test}) ${body}`];
+  return [replace(statement, linesAt(reader.text, statement.range[0], lines))];
+}
