@@ -1,0 +1,65 @@
+import type { Call, Callback } from "../analysis/view.ts";
+import type { ScriptFile } from "./file.ts";
+import { type FunctionNode, isFunction, keyOf, type Node, unwrap } from "./node.ts";
+import { typeOf } from "./types/type-of.ts";
+
+const LONGEST_ALIAS_CHAIN = 8;
+
+export function callOf(expression: Node): Call<Node> | undefined {
+  const node = unwrap(expression);
+  if (node.type !== "CallExpression") return undefined;
+  const callee = unwrap(node.callee);
+  const args = node.arguments;
+  if (callee.type === "Identifier") {
+    return { node, receiver: undefined, name: callee.name, nameRange: callee.range, args };
+  }
+  if (callee.type !== "MemberExpression") return undefined;
+  const name = keyOf(callee);
+  return name === undefined
+    ? undefined
+    : { node, receiver: callee.object, name, nameRange: callee.property.range, args };
+}
+
+/** Whether the call is a method of this global, as in `Array.from(…)`. */
+export function isStaticCall(file: ScriptFile, call: Call<Node>, owner: string, ...names: string[]): boolean {
+  return names.includes(call.name) && !!call.receiver && file.scopes.isGlobal(call.receiver, owner);
+}
+
+export function callbackOf(file: ScriptFile, expression: Node): Callback<Node> | undefined {
+  const node = functionNamedBy(file, expression);
+  if (!node) return undefined;
+  const { body } = node;
+  const [only, ...others] = body.type === "BlockStatement" ? body.body : [];
+  const returned = only?.type === "ReturnStatement" && others.length === 0 ? only.argument : undefined;
+  const variables = file.scopes.declaredBy(node);
+  return {
+    node,
+    parameters: node.params
+      .filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this")
+      .map((parameter) => ({
+        node: parameter,
+        variable: variables.find(({ declarator }) => declarator === parameter),
+      })),
+    body,
+    result: body.type === "BlockStatement" ? (returned ?? undefined) : body,
+  };
+}
+
+/** The function that an expression is, or names for good: a declaration, a constant, a member of the file's own. */
+export function functionNamedBy(file: ScriptFile, expression: Node): FunctionNode | undefined {
+  let node: Node | undefined = expression;
+  for (let hops = 0; node && hops < LONGEST_ALIAS_CHAIN; hops++) {
+    node = unwrap(node);
+    if (isFunction(node)) return node;
+    if (node.type === "MemberExpression") {
+      const name = keyOf(node);
+      node = name === undefined ? undefined : typeOf(file, node.object, "syntax").definitionOf?.(name);
+      continue;
+    }
+    const variable = file.scopes.variableOf(node);
+    if (!variable || variable.writes.length > 0 || variable.kind === "parameter") return undefined;
+    const definitions = file.scopes.bindingOf(variable)?.defs.filter(({ node }) => node.type !== "TSDeclareFunction");
+    node = definitions?.length === 1 ? (variable.initializer ?? definitions[0]?.node) : undefined;
+  }
+  return undefined;
+}

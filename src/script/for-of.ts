@@ -1,0 +1,67 @@
+import { interferenceOf } from "../analysis/interference.ts";
+import { returnsOf } from "../analysis/returns.ts";
+import { ancestorsOf } from "../analysis/tree.ts";
+import { suggestOnly } from "../analysis/verdict.ts";
+import { call, Precedence, within } from "../rewrite/code.ts";
+import { applyEdits, type Edit, replace } from "../rewrite/edit.ts";
+import type { Rewrite } from "../rewrite/rewrite.ts";
+import type { ScriptFile } from "./file.ts";
+import { isOptionalChain, type Node } from "./node.ts";
+import { codeOf } from "./printing.ts";
+import { isFreshArray, mayHaveHoles, unlessArray } from "./receivers.ts";
+import { styleOf } from "./style.ts";
+import { typeOf } from "./types/type-of.ts";
+
+/** A `forEach` statement as `for…of`, with further edits to its body. A bare `return` becomes `continue`. */
+export function forEachAsLoop(
+  file: ScriptFile,
+  statement: Node,
+  edits: readonly Edit[],
+): Omit<Rewrite, "label"> | undefined {
+  const loop = file.statementOf(statement);
+  if (loop.kind !== "for-each" || !loop.callback || file.target < 2015) return undefined;
+  const { source, binding, index, body, callback, variables } = loop;
+  const { kind } = typeOf(file, source);
+  const text = file.textOf(body);
+  const usesOwnScope =
+    /\bvar\b/.test(text) ||
+    (callback.type === "FunctionExpression" && (!!callback.id || /\b(?:this|arguments)\b/.test(text)));
+  const hidesSource = [...variables, ...(index ? [index] : [])].some(({ name }) =>
+    file
+      .textOf(source)
+      .split(/[^\w$]+/)
+      .includes(name),
+  );
+  if (!binding || binding.type === "AssignmentPattern" || body.type !== "BlockStatement" || usesOwnScope || hidesSource)
+    return undefined;
+  if (
+    !/array|set|map|unknown/.test(kind) ||
+    isOptionalChain(source) ||
+    mayHaveHoles(file, source) ||
+    (index && kind === "set")
+  )
+    return undefined;
+  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "CallExpression") return undefined;
+
+  const skips = returnsOf(file, { node: callback, body }).filter(({ value }) => !value);
+  const isInInnerLoop = (node: Node): boolean =>
+    [...ancestorsOf(file, node)].some((outer) => file.isLoop(outer) && outer.range[0] > body.range[0]);
+  const interference = interferenceOf(file, file.effectsOf(body), source, (node) => isFreshArray(file, node));
+  if (skips.some(({ node }) => isInInnerLoop(node)) || interference === "sure") return undefined;
+
+  const annotation = "typeAnnotation" in binding ? binding.typeAnnotation : undefined;
+  const element = file.text.slice(binding.range[0], (annotation ?? { range: [binding.range[1]] }).range[0]);
+  const list = codeOf(file, source);
+  const walked = index ? (kind === "map" ? list : call(list, "entries")) : kind === "map" ? call(list, "values") : list;
+  const keyword = [...variables, index].some((variable) => variable?.writes.length) ? "let" : "const";
+  const head = `for (${keyword} ${index ? `[${index.name}, ${element}]` : element} of ${within(Precedence.assignment, walked)}) `;
+  const continues = skips.map(({ node }) => replace(node, `continue${styleOf(file).semicolon}`));
+  return {
+    edits: [replace(statement, head + applyEdits(file.text, body.range, [...edits, ...continues]))],
+    caveats: [
+      unlessArray(file, source),
+      interference && suggestOnly("This assumes that the body leaves the list as it is."),
+      !!annotation && suggestOnly("The element loses its type annotation."),
+    ],
+  };
+}

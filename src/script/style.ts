@@ -1,0 +1,49 @@
+import type { ScriptFile } from "./file.ts";
+
+/** The conventions that new code takes from the file. */
+export interface Style {
+  readonly quote: '"' | "'";
+  readonly semicolon: ";" | "";
+  /** `(x) => …` rather than `x => …`. */
+  readonly parenthesizesParameter: boolean;
+}
+
+const SAMPLED_TOKENS = 5000;
+
+const styles = new WeakMap<ScriptFile, Style>();
+
+export function styleOf(file: ScriptFile): Style {
+  const style = styles.get(file) ?? measure(file);
+  styles.set(file, style);
+  return style;
+}
+
+/** A string literal in the file's quotes. */
+export function stringLiteral(file: ScriptFile, value: string): string {
+  const { quote } = styleOf(file);
+  const escaped = JSON.stringify(value).slice(1, -1);
+  return quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
+function measure({ sourceCode }: ScriptFile): Style {
+  const tokens = sourceCode.ast.tokens.slice(0, SAMPLED_TOKENS);
+  const votes = { singleQuotes: 0, bareParameters: 0, semicolons: 0 };
+  for (const [i, { type, value, loc, range }] of tokens.entries()) {
+    if (type === "String") votes.singleQuotes += value.startsWith("'") ? 1 : -1;
+    if (value === "=>" && tokens[i - 1]?.type === "Identifier" && tokens[i - 2]?.value !== ":") votes.bareParameters++;
+    if (value === "=>" && tokens[i - 1]?.value === ")" && tokens[i - 3]?.value === "(") votes.bareParameters--;
+    if (
+      type === "Keyword" &&
+      /^(?:const|let|var|return|throw|import)$/.test(value) &&
+      tokens[i - 1]?.loc.end.line !== loc.start.line
+    ) {
+      const statement = sourceCode.getNodeByRangeIndex(range[0]);
+      if (statement) votes.semicolons += sourceCode.text[statement.range[1] - 1] === ";" ? 1 : -1;
+    }
+  }
+  return {
+    quote: votes.singleQuotes > 0 ? "'" : '"',
+    semicolon: votes.semicolons < 0 ? "" : ";",
+    parenthesizesParameter: votes.bareParameters <= 0,
+  };
+}

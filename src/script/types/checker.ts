@@ -1,0 +1,126 @@
+/** Types from TypeScript's checker, read through its methods alone so that `typescript` is never loaded from here. */
+
+import type ts from "typescript";
+import type { ScriptFile } from "../file.ts";
+import type { Node } from "../node.ts";
+import { BOOLEAN, kindOfBuiltIn, NEVER, NULL, NUMBER, ofKind, type ScriptType } from "./model.ts";
+import { STRING, UNDEFINED, unionOf, UNKNOWN } from "./model.ts";
+
+interface Checked {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly node: ts.Node;
+}
+
+const INTRINSICS = new Map<unknown, ScriptType>([
+  ["undefined", UNDEFINED],
+  ["void", UNDEFINED],
+  ["null", NULL],
+  ["never", NEVER],
+  ["string", STRING],
+  ["number", NUMBER],
+  ["bigint", ofKind("bigint")],
+  ["boolean", BOOLEAN],
+  ["true", BOOLEAN],
+  ["false", BOOLEAN],
+  ["symbol", ofKind("object")],
+]);
+
+function checked({ sourceCode: { parserServices } }: ScriptFile, at: Node): Checked | undefined {
+  const program = parserServices?.program;
+  const node = program && parserServices.esTreeNodeToTSNodeMap?.get(at);
+  return node ? { program, checker: program.getTypeChecker(), node } : undefined;
+}
+
+export function checkedTypeOf(file: ScriptFile, node: Node): ScriptType | undefined {
+  const place = checked(file, node);
+  return place && convert(place, place.checker.getTypeAtLocation(place.node));
+}
+
+/** Whether the type of a name or property is narrower here than declared; `undefined` without a checker. */
+export function isNarrowedByChecker(file: ScriptFile, node: Node): boolean | undefined {
+  const place = checked(file, node);
+  if (!place) return undefined;
+  const { checker } = place;
+  const here = checker.getTypeAtLocation(place.node);
+  const symbol =
+    node.parent?.type === "Property" && node.parent.shorthand
+      ? checker.getShorthandAssignmentValueSymbol(place.node.parent)
+      : checker.getSymbolAtLocation(place.node);
+  if (!symbol) return undefined;
+  const declared = checker.getTypeOfSymbol(symbol);
+  return here !== declared && checker.typeToString(here) !== checker.typeToString(declared);
+}
+
+/** Whether a value may be passed where an element of the list is asked for; `undefined` without a checker. */
+export function fitsElementByChecker(file: ScriptFile, value: Node, list: Node): boolean | undefined {
+  const [given, owner] = [checked(file, value), checked(file, list)];
+  if (!given || !owner || !("isTypeAssignableTo" in given.checker)) return undefined;
+  const { checker } = given;
+  const type = checker.getTypeAtLocation(owner.node);
+  const element =
+    type.getNumberIndexType() ?? ("target" in type ? checker.getTypeArguments(type as ts.TypeReference)[0] : undefined);
+  return !!element && !type.isUnion() && checker.isTypeAssignableTo(checker.getTypeAtLocation(given.node), element);
+}
+
+function convert(place: Checked, type: ts.Type): ScriptType {
+  const { checker } = place;
+  const intrinsic: unknown = Reflect.get(type, "intrinsicName");
+  if (intrinsic !== undefined) return INTRINSICS.get(intrinsic) ?? UNKNOWN;
+  if (type.isUnion()) return unionOf(type.types.map((part) => convert(place, part)));
+  const constraint = checker.getBaseConstraintOfType(type);
+  if (constraint !== type && (constraint || isTypeParameter(type))) {
+    return constraint ? convert(place, constraint) : UNKNOWN;
+  }
+  const apparent = checker.getApparentType(type);
+  const boxed = apparent === type ? undefined : INTRINSICS.get(apparent.getSymbol()?.name.toLowerCase());
+  if (boxed) return boxed;
+  if (type.isIntersection()) {
+    const special = type.types.map((part) => convert(place, part)).find(({ kind }) => kind !== "object");
+    if (special && special.kind !== "unknown") return { ...special, minLength: minLengthOf(type) };
+  }
+  return objectOf(place, type);
+}
+
+function isTypeParameter(type: ts.Type): boolean {
+  return type.isTypeParameter();
+}
+
+function objectOf(place: Checked, type: ts.Type): ScriptType {
+  const { checker, program } = place;
+  const convertAny = (part: ts.Type | undefined): ScriptType => (part ? convert(place, part) : UNKNOWN);
+  const parts = {
+    member(name: string): ScriptType {
+      const property = type.getProperty(name);
+      return convertAny(property && checker.getTypeOfSymbol(property));
+    },
+    result: (): ScriptType => convertAny(type.getCallSignatures()[0]?.getReturnType()),
+  };
+  const isFromLibrary = (symbol: ts.Symbol | undefined): boolean =>
+    !!symbol?.declarations?.some((declaration) => program.isSourceFileDefaultLibrary(declaration.getSourceFile()));
+  const symbol = type.getSymbol();
+  const named = symbol && isFromLibrary(symbol) ? kindOfBuiltIn(symbol.name) : undefined;
+  // Tuples and subtypes count as arrays while they keep the built-in methods.
+  const keepsArrayMethods = (): boolean =>
+    ["filter", "some", "every", "map", "reduce", "concat"].every((name) => isFromLibrary(type.getProperty(name)));
+  const isIterable = (): boolean => type.getProperties().some(({ name }) => name.startsWith("__@iterator"));
+  const kind = named ?? (keepsArrayMethods() ? "array" : isIterable() ? "iterable" : "object");
+  return ofKind(kind, {
+    ...parts,
+    isReadonly: kind === "array" ? !type.getProperty("push") : !!symbol?.name.startsWith("Readonly"),
+    minLength: kind === "array" ? minLengthOf(type) : 0,
+    element() {
+      if (kind === "array" || kind === "typed-array") return convertAny(type.getNumberIndexType());
+      const typeArguments = named && "target" in type ? checker.getTypeArguments(type as ts.TypeReference) : [];
+      return convertAny(typeArguments[kind === "map" ? 1 : 0]);
+    },
+  });
+}
+
+const OPTIONAL_SYMBOL = 1 << 24;
+
+function minLengthOf(type: ts.Type): number {
+  let length = 0;
+  while (((type.getProperty(String(length))?.flags ?? OPTIONAL_SYMBOL) & OPTIONAL_SYMBOL) === 0) length++;
+  return length;
+}

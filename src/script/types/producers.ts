@@ -1,0 +1,148 @@
+/** What the built-in functions and methods return. */
+
+import type { Call } from "../../analysis/view.ts";
+import type { ScriptFile } from "../file.ts";
+import type { Node } from "../node.ts";
+import {
+  arrayOf,
+  BOOLEAN,
+  NULL,
+  NUMBER,
+  ofKind,
+  type ScriptType,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  UNKNOWN,
+} from "./model.ts";
+
+type Infer = (node: Node | undefined) => ScriptType;
+
+const words = (list: string): Set<string> => new Set(list.split(" "));
+
+const KEEPS_ELEMENTS = words("filter slice splice toSorted toReversed take drop subarray");
+const RETURNS_RECEIVER = words("sort reverse copyWithin");
+const RETURNS_ELEMENT = words("find findLast at pop shift get");
+const RETURNS_BOOLEAN = words("some every includes has startsWith endsWith");
+const RETURNS_NUMBER = words(
+  "indexOf lastIndexOf findIndex findLastIndex localeCompare charCodeAt push unshift search",
+);
+const ONLY_ON_STRINGS = words(
+  "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase trim trimStart trimEnd padStart padEnd substring charAt",
+);
+const STRING_TO_STRING = words("slice concat replace replaceAll repeat normalize substr toString");
+
+/** What `for…of` and spreading give, which for a map is a pair. */
+export function iteratedBy(type: ScriptType): ScriptType {
+  return type.kind === "map" ? pairOf() : type.element();
+}
+
+function pairOf(): ScriptType {
+  return ofKind("array", { minLength: 2 });
+}
+
+export function producedBy(file: ScriptFile, call: Call<Node>, infer: Infer): ScriptType | undefined {
+  const { receiver, name } = call;
+  const global = receiver ? (receiver.type === "Identifier" ? receiver.name : undefined) : name;
+  if (global !== undefined && !file.scopes.lookUp(global, call.node)) {
+    const type = producedByGlobal(receiver ? `${global}.${name}` : name, call, infer);
+    if (type) return type;
+  }
+  if (!receiver) return undefined;
+  const type = infer(receiver);
+  switch (type.kind) {
+    case "string":
+      return producedByString(name);
+    case "array":
+    case "typed-array":
+    case "set":
+    case "map":
+    case "iterator":
+      return producedByCollection(type, call, infer);
+    case "unknown":
+      if (ONLY_ON_STRINGS.has(name)) return STRING;
+      return name === "split" && infer(call.args[0]).kind === "string" ? producedByString(name) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): ScriptType | undefined {
+  const [first, second] = args;
+  switch (path) {
+    case "Array.from":
+      return arrayOf(() => (second ? infer(second).result() : iteratedBy(infer(first))));
+    case "Array.of":
+    case "Object.values":
+    case "Reflect.ownKeys":
+      return arrayOf(() => UNKNOWN);
+    case "Object.keys":
+    case "Object.getOwnPropertyNames":
+      return arrayOf(() => STRING);
+    case "Object.entries":
+      return arrayOf(pairOf);
+    case "Object.freeze":
+      return { ...infer(first), isReadonly: true };
+    case "Iterator.from":
+      return ofKind("iterator", { element: () => iteratedBy(infer(first)) });
+    case "String":
+      return STRING;
+    case "Boolean":
+    case "Array.isArray":
+    case "Object.is":
+    case "Object.hasOwn":
+    case "Number.isNaN":
+    case "Number.isFinite":
+    case "Number.isInteger":
+    case "isNaN":
+    case "isFinite":
+      return BOOLEAN;
+    default:
+      return /^(?:Math\.|Number$|parseInt$|parseFloat$)/.test(path) ? NUMBER : undefined;
+  }
+}
+
+function producedByString(name: string): ScriptType | undefined {
+  if (ONLY_ON_STRINGS.has(name) || STRING_TO_STRING.has(name)) return STRING;
+  if (name === "split") return arrayOf(() => STRING);
+  if (name === "match") return unionOf([arrayOf(() => UNKNOWN), NULL]);
+  if (name === "matchAll") return ofKind("iterator", { element: () => arrayOf(() => UNKNOWN) });
+  return RETURNS_BOOLEAN.has(name) ? BOOLEAN : RETURNS_NUMBER.has(name) ? NUMBER : undefined;
+}
+
+function producedByCollection(type: ScriptType, { name, args }: Call<Node>, infer: Infer): ScriptType | undefined {
+  const element = (): ScriptType => type.element();
+  const flattened = (part: ScriptType): ScriptType => (part.kind === "array" ? part.element() : part);
+  if (RETURNS_RECEIVER.has(name)) return type;
+  if (KEEPS_ELEMENTS.has(name)) return ofKind(type.kind, { element });
+  if (RETURNS_ELEMENT.has(name)) return unionOf([element(), UNDEFINED]);
+  if (RETURNS_BOOLEAN.has(name)) return BOOLEAN;
+  if (RETURNS_NUMBER.has(name)) return NUMBER;
+  switch (name) {
+    case "map":
+      return ofKind(type.kind, { element: () => infer(args[0]).result() });
+    case "flatMap":
+      return ofKind(type.kind, { element: () => flattened(infer(args[0]).result()) });
+    case "concat":
+      return arrayOf(() => unionOf([element(), ...args.map((arg) => flattened(infer(arg)))]));
+    case "flat":
+    case "fill":
+    case "with":
+    case "toSpliced":
+      return ofKind(type.kind);
+    case "toArray":
+      return arrayOf(element);
+    case "values":
+      return ofKind("iterator", { element });
+    case "keys":
+      return ofKind("iterator", {
+        element: () => (type.kind === "set" ? element() : type.kind === "map" ? UNKNOWN : NUMBER),
+      });
+    case "entries":
+      return ofKind("iterator", { element: pairOf });
+    case "join":
+      return STRING;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,96 @@
+import { factsAt } from "../../analysis/facts.ts";
+import { variableOf } from "../../analysis/tree.ts";
+import type { Variable } from "../../analysis/view.ts";
+import { isStaticCall } from "../calls.ts";
+import type { ScriptFile } from "../file.ts";
+import { type FunctionNode, isFunction, keyOf, type Node } from "../node.ts";
+import { annotatedType } from "./annotations.ts";
+import { arrayOf, NUMBER, type ScriptType, STRING, UNDEFINED, unionOf, UNKNOWN, withoutNullish } from "./model.ts";
+import { iteratedBy } from "./producers.ts";
+import { typeOf } from "./type-of.ts";
+
+const TAKES_ELEMENT_FIRST = /^(?:forEach|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?)$/;
+
+/** The type of a variable where it is read. */
+export function typeOfVariable(file: ScriptFile, variable: Variable<Node>, read: Node): ScriptType {
+  const definitions = file.scopes.bindingOf(variable)?.defs ?? [];
+  const [definition] = definitions;
+  if (!definition || definitions.length > 1) return UNKNOWN;
+  if (definition.type === "FunctionName")
+    return variable.writes.length > 0 ? UNKNOWN : typeOf(file, definition.node, "syntax");
+  if (definition.type !== "Variable" && definition.type !== "Parameter") return UNKNOWN;
+  const first = typeOfBinding(file, definition.name);
+  if (variable.writes.length === 0) {
+    const isOpen = first.kind === "unknown" || first.kind === "mixed";
+    return isOpen && isCheckedForArray(file, variable, read) ? arrayOf(() => UNKNOWN) : first;
+  }
+  if (file.isTypeScript && first.kind !== "never") return first;
+  return unionOf([first, ...variable.writes.map((write) => typeWrittenAt(file, write))]);
+}
+
+function isCheckedForArray(file: ScriptFile, variable: Variable<Node>, read: Node): boolean {
+  const isArrayTest = (node: Node | undefined): boolean => {
+    const call = node && file.callOf(node);
+    return !!call && isStaticCall(file, call, "Array", "isArray") && variableOf(file, call.args[0]) === variable;
+  };
+  return (
+    variable.reads.some(({ parent }) => isArrayTest(parent)) &&
+    factsAt(file, read).some(({ test, holds }) => holds && isArrayTest(test))
+  );
+}
+
+function typeWrittenAt(file: ScriptFile, { parent }: Node): ScriptType {
+  if (parent?.type === "UpdateExpression") return NUMBER;
+  return parent?.type === "AssignmentExpression" && parent.operator !== "+="
+    ? typeOf(file, parent.right, "syntax")
+    : UNKNOWN;
+}
+
+/** The type of what a name or pattern receives where it is declared. */
+function typeOfBinding(file: ScriptFile, binding: Node): ScriptType {
+  if ("typeAnnotation" in binding && binding.typeAnnotation) {
+    const type = annotatedType(file, binding.typeAnnotation);
+    return "optional" in binding && binding.optional ? unionOf([type, UNDEFINED]) : type;
+  }
+  const { parent } = binding;
+  if (parent && isFunction(parent)) return typeOfParameter(file, parent, binding);
+  switch (parent?.type) {
+    case "VariableDeclarator": {
+      const loop = parent.parent.parent;
+      if (loop.type === "ForInStatement" && loop.left === parent.parent) return STRING;
+      if (loop.type === "ForOfStatement" && loop.left === parent.parent) {
+        return loop.await ? UNKNOWN : iteratedBy(typeOf(file, loop.right, "syntax"));
+      }
+      if (!parent.init) return parent.parent.declare ? UNKNOWN : UNDEFINED;
+      return typeOf(file, parent.init, "syntax");
+    }
+    case "AssignmentPattern": {
+      const [given, fallback] = [typeOfBinding(file, parent), typeOf(file, parent.right, "syntax")];
+      if (file.isTypeScript && given === UNKNOWN && isFunction(parent.parent)) return fallback;
+      return unionOf([{ ...withoutNullish(given), mayBeNull: given.mayBeNull }, fallback]);
+    }
+    case "RestElement":
+      if (parent.typeAnnotation) return annotatedType(file, parent.typeAnnotation);
+      if (parent.parent.type === "ObjectPattern") return UNKNOWN;
+      return arrayOf(() => (isFunction(parent.parent) ? UNKNOWN : iteratedBy(typeOfBinding(file, parent.parent))));
+    case "ArrayPattern":
+      return iteratedBy(typeOfBinding(file, parent));
+    case "Property":
+      return typeOfBinding(file, parent.parent).member(keyOf(parent) ?? "[computed]");
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** A parameter of a callback that is given to a collection's method. */
+function typeOfParameter(file: ScriptFile, callback: FunctionNode, parameter: Node): ScriptType {
+  const call = file.callOf(callback.parent);
+  if (!call?.receiver || call.args[0] !== callback) return UNKNOWN;
+  const receiver = typeOf(file, call.receiver, "syntax");
+  if (receiver.kind === "object" || receiver.kind === "iterable") return UNKNOWN;
+  const position = callback.params.findIndex((param) => param === parameter);
+  if (call.name === "sort" || call.name === "toSorted") return position < 2 ? receiver.element() : UNKNOWN;
+  const elementPosition = TAKES_ELEMENT_FIRST.test(call.name) ? 0 : call.name.startsWith("reduce") ? 1 : NaN;
+  if (position === elementPosition) return receiver.element();
+  return position === elementPosition + 1 && receiver.kind === "array" ? NUMBER : UNKNOWN;
+}

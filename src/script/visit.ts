@@ -1,0 +1,26 @@
+import type { Rule } from "eslint";
+import type { Settings } from "../settings.ts";
+import { INDEXED_TYPES, ScriptFile } from "./file.ts";
+import type { Node } from "./node.ts";
+
+/** Keyed on the tree, since oxlint keeps one context for all files. */
+const filesBeingVisited = new WeakMap<object, ScriptFile>();
+
+/** Listeners that run a check on the whole file. The first rule's also fill the index that all rules share. */
+export function visitScript(
+  context: Rule.RuleContext,
+  settings: Settings,
+  check: (file: ScriptFile) => void,
+): Rule.RuleListener {
+  const { ast } = context.sourceCode;
+  const shared = filesBeingVisited.get(ast);
+  const file = shared ?? new ScriptFile(context, settings);
+  const finish = (): void => {
+    filesBeingVisited.delete(ast);
+    check(file);
+  };
+  if (shared) return { "Program:exit": finish };
+  filesBeingVisited.set(ast, file);
+  const index = (node: Node): void => file.index(node);
+  return { ...Object.fromEntries(INDEXED_TYPES.map((type) => [type, index])), "Program:exit": finish };
+}

@@ -1,0 +1,40 @@
+import { readsOfWalkIn, type Walk } from "../analysis/loops/walk.ts";
+import { elementNamesFor } from "../analysis/names.ts";
+import { lyingIn } from "../analysis/tree.ts";
+import type { Located } from "../analysis/view.ts";
+import { primary } from "../rewrite/code.ts";
+import type { Printer } from "../rewrite/printer.ts";
+import type { ScriptFile } from "./file.ts";
+import type { Node } from "./node.ts";
+import { isNullable } from "./types/model.ts";
+import { typeOf } from "./types/type-of.ts";
+
+/** The parameters of a callback that runs these parts of a loop's body, and a printer that writes `xs[i]` by name. */
+export function parametersFor(
+  file: ScriptFile,
+  printer: Printer<Node>,
+  walk: Walk<Node>,
+  parts: readonly Located[],
+): { parameters: string[]; printer: Printer<Node> } {
+  const isRead = (reads: readonly Node[]): boolean => parts.some((part) => lyingIn(reads, part).length > 0);
+  const index = walk.index && isRead(walk.indexReads) ? [walk.index.name] : [];
+  if (!parts.some((part) => readsOfWalkIn(walk, part).length > 0)) return { parameters: [], printer };
+  if (walk.binding) return { parameters: [file.textOf(walk.binding), ...index], printer };
+  const isUsed = isRead(walk.elementReads) || isRead(walk.element?.reads ?? []);
+  const name = isUsed
+    ? (walk.element?.name ?? elementName(file, walk.source, walk.node, printer))
+    : file.scopes.freshName(walk.node, "_");
+  // The `!` of `xs[i]!` was there for the index alone.
+  const isPresent = !isNullable(typeOf(file, walk.source).element());
+  const reads = walk.elementReads.map((read) =>
+    isPresent && read.parent?.type === "TSNonNullExpression" ? read.parent : read,
+  );
+  return { parameters: [name, ...index], printer: printer.replacing(reads, primary(name)) };
+}
+
+/** A free name for one element of a list. */
+export function elementName(file: ScriptFile, list: Node, at: Node, printer?: Printer<Node>): string {
+  const taken = printer?.introducedNames() ?? [];
+  const [first = "element", ...others] = elementNamesFor(file.textOf(list)).filter((name) => !taken.includes(name));
+  return file.scopes.freshName(at, first, ...others);
+}
