@@ -43,6 +43,20 @@ export function importType(file: JavaFile, qualifiedName: string): { name: strin
   return { name, edits: [insertImport(file, qualifiedName)] };
 }
 
+/** The same for several classes, whose imports then stand in order. */
+export function importTypes(file: JavaFile, qualifiedNames: readonly string[]): { names: string[]; edits: Edit[] } {
+  const edits = qualifiedNames.toSorted().flatMap((name) => importType(file, name).edits);
+  const sharesPlace = (i: number, other: number): boolean => edits[other]?.range[0] === edits[i]?.range[0];
+  return {
+    names: qualifiedNames.map((name) => importType(file, name).name),
+    // The blank line that sets a first import apart is needed once.
+    edits: edits.map(({ range, text }, i) => {
+      const joined = sharesPlace(i, i - 1) ? text.replace(/^(\r\n|\r|\n)\1/, "$1") : text;
+      return { range, text: sharesPlace(i, i + 1) ? joined.replace(/(\r\n|\r|\n)\1$/, "$1") : joined };
+    }),
+  };
+}
+
 function isUnqualified(word: JavaNode): boolean {
   const parent = word.parent!;
   return !/^(?:scoped_(?:type_)?identifier|field_access)$/.test(parent.type) || parent.children[0] === word;

@@ -1,13 +1,7 @@
-import { binary, type Code, not, Precedence, precedenceOfOperator, within } from "../rewrite/code.ts";
+import { type Code, Precedence, precedenceOfOperator, within } from "../rewrite/code.ts";
 import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
 import { unwrap } from "./tree.ts";
-import { isIntegral, typeOf } from "./types.ts";
-
-const OPPOSITES: Record<string, string> = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
-
-/** A longer chain of `&&` or `||` is negated as a whole. */
-const MAX_DE_MORGAN_OPERANDS = 8;
 
 /** The node's text without the parentheses around it. */
 export function codeOf(_file: JavaFile, node: JavaNode): Code {
@@ -38,42 +32,6 @@ function precedenceOf(node: JavaNode): number {
     default:
       return Precedence.primary;
   }
-}
-
-/** The plainest code that is true exactly when the condition is false. */
-export function negationOf(file: JavaFile, condition: JavaNode): Code {
-  const node = unwrap(condition);
-  return directNegationOf(file, node) ?? deMorganOf(file, node) ?? not(codeOf(file, node));
-}
-
-/** A negation that needs no `!`. With NaN, `a < b` and `a >= b` are both false, so only integers flip. */
-function directNegationOf(file: JavaFile, node: JavaNode): Code | undefined {
-  if (node.type === "true" || node.type === "false")
-    return { ...codeOf(file, node), text: String(node.type !== "true") };
-  if (node.operator === "!") return codeOf(file, node.children[0]!);
-  const opposite = OPPOSITES[node.operator ?? ""];
-  if (!opposite) return undefined;
-  const [left, right] = node.children as [JavaNode, JavaNode];
-  const flips = /^[=!]=$/.test(opposite) || (isIntegral(typeOf(file, left)) && isIntegral(typeOf(file, right)));
-  return flips ? { text: `${left.text} ${opposite} ${right.text}`, precedence: precedenceOf(node) } : undefined;
-}
-
-/** `!a || b != c` becomes `a && b == c`. */
-function deMorganOf(file: JavaFile, node: JavaNode): Code | undefined {
-  const { operator } = node;
-  if (operator !== "&&" && operator !== "||") return undefined;
-  const operands: JavaNode[] = [];
-  let rest = node;
-  for (; rest.operator === operator; rest = unwrap(rest.children[0]!)) {
-    if (operands.unshift(unwrap(rest.children[1]!)) >= MAX_DE_MORGAN_OPERANDS) return undefined;
-  }
-  operands.unshift(rest);
-  const direct = operands.map((operand) => directNegationOf(file, operand));
-  const removed = operands.filter((operand) => operand.operator === "!" || operand.operator === "!=").length;
-  if (removed === 0 || direct.filter((code) => !code).length > removed) return undefined;
-  return operands
-    .map((operand, index) => direct[index] ?? not(codeOf(file, operand)))
-    .reduce((left, right) => binary(left, operator === "&&" ? "||" : "&&", right));
 }
 
 /** The text that replaces the node, in parentheses only where its place needs them. */

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import type { JavaFile } from "../../src/java/file.ts";
 import { lambdaCaveats } from "../../src/java/lambda-safety.ts";
 import { createJavaLanguage } from "../../src/java/language/language.ts";
-import { negationOf } from "../../src/java/printing.ts";
+import { printerOf } from "../../src/java/printer.ts";
 import { shownRelease } from "../../src/java/release.ts";
 import { descendantsOf } from "../../src/java/tree.ts";
 import { isNeverNull, streamKindOf, typeOf } from "../../src/java/types.ts";
@@ -136,7 +136,8 @@ class A<T extends Comparable<T>> extends B { private final List<? extends T> ts 
 function askEverything(file: JavaFile, nodes = descendantsOf(file.root)): void {
   shownRelease(file);
   for (const node of nodes) {
-    for (const ask of [typeOf, streamKindOf, isNeverNull, negationOf]) ask(file, node);
+    for (const ask of [typeOf, streamKindOf, isNeverNull]) ask(file, node);
+    printerOf(file).negation(node);
     file.expressionOf(node);
     file.statementOf(node);
     file.callbackOf(node);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { importType } from "../../src/java/imports.ts";
-import { fitInto, negationOf } from "../../src/java/printing.ts";
+import { printerOf } from "../../src/java/printer.ts";
+import { fitInto } from "../../src/java/printing.ts";
 import { Precedence } from "../../src/rewrite/code.ts";
 import { applyEdits } from "../../src/rewrite/edit.ts";
 import { inMethod, parse } from "./parse.ts";
@@ -15,7 +16,7 @@ test.each([
   ["a instanceof B", "!(a instanceof B)"],
 ])("the negation of %s is %s", (condition, expected) => {
   const { file, node } = inMethod(`use(«${condition}»);`);
-  expect(negationOf(file, node).text).toBe(expected);
+  expect(printerOf(file).negation(node).text).toBe(expected);
 });
 
 test.each([

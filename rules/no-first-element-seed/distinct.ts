@@ -1,0 +1,60 @@
+import { elementNamesFor } from "../../src/analysis/names.ts";
+import { ELEMENT, type SampleTest } from "../../src/analysis/samples.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { importType } from "../../src/java/imports.ts";
+import { freshName } from "../../src/java/names.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { chain, lambda } from "../../src/java/printer.ts";
+import { codeOf } from "../../src/java/printing.ts";
+import { elementTypeOf, isEnum, isIntegral, isPrimitive, isSubtype, typeOf } from "../../src/java/types.ts";
+import { binary, call, primary } from "../../src/rewrite/code.ts";
+import type { SearchCall } from "../../src/rewrite/search.ts";
+
+export const EMPTY_IS_EQUAL = suggestOnly("An empty list then counts as all equal.");
+
+/** `distinct()` uses `equals`, which is not `==` on references, nor on floating-point numbers. */
+export function meansEquals(file: JavaFile, { by, key, sampled }: Omit<SampleTest<JavaNode>, "sample">): boolean {
+  if (by !== "operator") return by !== "equalsIgnoreCase";
+  return [key, sampled]
+    .map((side) => typeOf(file, side))
+    .some((type) => isEnum(file, type) || (isPrimitive(type) && (isIntegral(type) || type?.name === "boolean")));
+}
+
+/** `xs.stream().map(key).distinct().limit(2).count() <= 1`, or its opposite. */
+export function distinctCall(
+  file: JavaFile,
+  at: JavaNode,
+  list: JavaNode,
+  shape: string,
+  allEqual: boolean,
+  ownName?: string,
+): SearchCall | undefined {
+  const type = typeOf(file, list);
+  const element = elementTypeOf(file, type);
+  const isArray = type?.name === "[]";
+  if (
+    isArray
+      ? isPrimitive(element) && (shape !== ELEMENT || !/^(?:int|long)$/.test(element?.name ?? ""))
+      : type && !isSubtype(file, type, "java.util.Collection")
+  )
+    return undefined;
+  const arrays = isArray ? importType(file, "java.util.Arrays") : undefined;
+  const name = ownName ?? freshName(file, at, ...elementNamesFor(list.text));
+  const map =
+    shape === ELEMENT ? [] : [`map(${lambda(file, at, name, primary(shape.replaceAll(ELEMENT, name)), element)})`];
+  const receiver = arrays ? call(primary(arrays.name), "stream", codeOf(file, list)) : codeOf(file, list);
+  const count = chain(file, at, receiver, [
+    ...(arrays ? [] : ["stream()"]),
+    ...map,
+    "distinct()",
+    "limit(2)",
+    "count()",
+  ]);
+  return {
+    method: "distinct",
+    code: binary(count, allEqual ? "<=" : ">", primary("1")),
+    imports: arrays?.edits ?? [],
+    caveats: [],
+  };
+}

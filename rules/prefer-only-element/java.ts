@@ -1,0 +1,139 @@
+import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
+import { IDENTITY_KEYS } from "../../src/analysis/identity.ts";
+import { countTestOf } from "../../src/analysis/loops/latches.ts";
+import { callOn } from "../../src/analysis/pipeline.ts";
+import { returnsOf } from "../../src/analysis/returns.ts";
+import { alwaysLeaves } from "../../src/analysis/facts.ts";
+import { fromName, isConstant, listReadAtZero, statementsOf, variableOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { JavaCall } from "../../src/java/calls.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "../../src/java/first-match.ts";
+import { importType } from "../../src/java/imports.ts";
+import { freshName } from "../../src/java/names.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { mayUseGuava } from "../../src/java/project.ts";
+import { isCollectorCall } from "../../src/java/streams.ts";
+import { streamKindOf } from "../../src/java/types.ts";
+import { type Edit, replace } from "../../src/rewrite/edit.ts";
+import { insertLinesBefore, linesAt } from "../../src/rewrite/layout.ts";
+import type { Context, Finding } from "../../src/rule/definition.ts";
+import { cutToOne, duplicateCheckOf } from "./duplicate-check.ts";
+import type { MessageId, Options } from "./index.ts";
+
+const MORE_COLLECTORS = "com.google.common.collect.MoreCollectors";
+
+export function* java(file: JavaFile, { options, settings }: Context<Options>): Generator<Finding<MessageId>> {
+  for (const terminal of file.calls("findFirst", "findAny", "collect", "toList")) {
+    const match = firstMatchOf(file, terminal);
+    const evidence = match && onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...options.identityKeys]);
+    if (!match || !terminal.receiver || !(evidence || options.reportAll)) continue;
+    const isHeldList = !terminal.name.startsWith("find") && match.taken.receiver !== terminal.node;
+    const usesGuava =
+      !isHeldList && mayUseGuava(file, settings) && streamKindOf(file, terminal.receiver)?.kind === "object";
+    const edits = isHeldList ? checkingSize(file, match) : usesGuava ? withGuava(file, match) : withReduce(file, match);
+    const remedy = isHeldList ? "a check of `size()`" : usesGuava ? "`MoreCollectors`" : "a `reduce()` that throws";
+    yield {
+      at: fromName(terminal),
+      messageId: evidence ? (evidence.kind === "key" ? "byKey" : "byName") : "asserted",
+      data: { word: evidence?.word ?? "", remedy },
+      rewrites: [
+        edits && { label: "Take the only match.", edits, caveats: [suggestOnly("It throws when there are several.")] },
+      ],
+    };
+  }
+  for (const {
+    node,
+    receiver,
+    args: [limit],
+  } of file.calls("limit")) {
+    const check =
+      limit && receiver && isConstant(file, limit, 1) && streamKindOf(file, receiver)
+        ? duplicateCheckAfter(file, node)
+        : undefined;
+    if (check && limit) yield cutToOne("node" in check ? fromName(check) : check, limit, "limit(2)");
+  }
+  for (const call of file.calls("collectingAndThen")) {
+    if (!takesOnlyElement(file, call) || !mayUseGuava(file, settings)) continue;
+    const { name, edits } = importType(file, MORE_COLLECTORS);
+    const rewrite = {
+      label: "Use `onlyElement()`.",
+      edits: [...edits, replace(call.node, `${name}.onlyElement()`)],
+      caveats: [suggestOnly("It throws Guava's exceptions.")],
+    };
+    yield { at: { range: call.nameRange }, messageId: "handWritten", rewrites: [rewrite] };
+  }
+}
+
+function withGuava(file: JavaFile, { terminal, taken }: FirstMatch): Edit[] {
+  const { name, edits } = importType(file, MORE_COLLECTORS);
+  // The user's own exception for no match stays.
+  const isPlain = taken.receiver === terminal.node && (taken.name !== "orElseThrow" || taken.args.length === 0);
+  return [
+    ...edits,
+    replace(
+      fromName(terminal, isPlain ? taken.node : terminal.node),
+      `collect(${name}.${isPlain ? "onlyElement" : "toOptional"}())`,
+    ),
+  ];
+}
+
+function withReduce(file: JavaFile, { terminal, taken }: FirstMatch): Edit[] {
+  const names = [freshName(file, taken.node, "a", "first"), freshName(file, taken.node, "b", "second")];
+  const isFind = terminal.name.startsWith("find");
+  const lines = [
+    `reduce((${names.join(", ")}) -> {`,
+    '\tthrow new IllegalStateException("Expected exactly one match, found several");',
+    isFind ? "})" : "}).get()",
+  ];
+  return [
+    replace(fromName(terminal, isFind ? terminal.node : taken.node), linesAt(file.text, terminal.nameRange[0], lines)),
+  ];
+}
+
+function checkingSize(file: JavaFile, { taken }: FirstMatch): Edit[] | undefined {
+  const statement = statementOpenedBy(file, taken.node);
+  const size = `${taken.receiver?.text}.size()`;
+  const lines = [
+    `if (${size} != 1) {`,
+    `\tthrow new IllegalStateException("Expected exactly one match, found " + ${size});`,
+    "}",
+  ];
+  return statement && [insertLinesBefore(file.text, statement, lines)];
+}
+
+/** What looks for a second element after `limit(1)`: a test of the count or size, or a terminal that throws on one. */
+function duplicateCheckAfter(file: JavaFile, limited: JavaNode): JavaNode | JavaCall | undefined {
+  let step = callOn(file, limited);
+  while (step && /^(?:map|mapTo\w+|boxed|filter|distinct|sorted|peek)$/.test(step.name)) step = callOn(file, step.node);
+  const [argument] = step?.args ?? [];
+  if (!step || streamKindOf(file, step.node)) return undefined;
+  if (step.name === "count") return duplicateCheckOf(file, step.receiver ?? limited);
+  const reducer = step.name === "reduce" && argument ? file.callbackOf(argument) : undefined;
+  const onlyThrows = reducer && returnsOf(file, reducer).length === 0 && alwaysLeaves(file, reducer.body);
+  return onlyThrows || /^(?:onlyElement|toOptional)$/.test((argument && file.callOf(argument)?.name) ?? "")
+    ? step
+    : duplicateCheckOf(file, step.node);
+}
+
+/** `collectingAndThen(toList(), list -> { if (list.size() != 1) throw …; return list.get(0); })` */
+function takesOnlyElement(file: JavaFile, { node, args: [collector, finisher] }: JavaCall): boolean {
+  const callback =
+    finisher && isCollectorCall(file, node, "collectingAndThen") && isCollectorCall(file, collector, "toList")
+      ? file.callbackOf(finisher)
+      : undefined;
+  const list = callback?.parameters[0]?.variable;
+  if (!callback || !list) return false;
+  const [result, ...others] = returnsOf(file, callback).map(({ value }) => value && listReadAtZero(file, value));
+  const checksForOne = list.reads.some((read) => {
+    const size = callOn(file, read);
+    const test = size?.name === "size" ? countTestOf(file, size.node) : undefined;
+    return test?.bound === 1 && /==|!=/.test(test.operator);
+  });
+  return (
+    checksForOne &&
+    others.length === 0 &&
+    variableOf(file, result) === list &&
+    statementsOf(file, callback.body).length <= 2
+  );
+}

@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import type { ESLint, Linter } from "eslint";
+import { createJavaLanguage } from "./java/language/language.ts";
+import { plugin, presetsFor } from "./plugin.ts";
+
+const grammar = fileURLToPath(new URL("./tree-sitter-java.wasm", import.meta.url));
+
+Object.assign(plugin, { languages: { java: await createJavaLanguage(grammar) } });
+
+const java: ESLint.Plugin & { configs: { recommended: Linter.Config; strict: Linter.Config } } = {
+  ...plugin,
+  configs: presetsFor("streamwise/java", { files: ["**/*.java"], language: "streamwise/java" }),
+};
+
+export default java;

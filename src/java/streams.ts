@@ -1,0 +1,58 @@
+import { type Pipeline, pipelineEndingAt } from "../analysis/pipeline.ts";
+import type { JavaCall } from "./calls.ts";
+import type { JavaFile } from "./file.ts";
+import type { JavaNode } from "./node.ts";
+import { isStaticCall, streamKindOf } from "./types.ts";
+
+/** A stream from where it is opened. Its `source` is that first stream, such as `xs.stream()`. */
+export interface StreamPipeline extends Pipeline<JavaNode> {
+  /** The collection or array, for `xs.stream()`, `Arrays.stream(xs)` and the like. */
+  readonly collection: JavaNode | undefined;
+  readonly isParallel: boolean;
+  /** Whether the types show it to be a JDK stream, and not only its method names. */
+  readonly isProven: boolean;
+}
+
+/** The pipeline that ends at a stage or a terminal, followed through variables that are used once. */
+export function streamEndingAt(file: JavaFile, end: JavaNode): StreamPipeline | undefined {
+  const pipeline = pipelineEndingAt(file, end, ({ receiver }) => !!receiver && !!streamKindOf(file, receiver));
+  const kind = streamKindOf(file, pipeline.source);
+  if (!kind) return undefined;
+  const opener = openerOf(file, pipeline.source);
+  const isOnArray =
+    !!opener && opener.args.length === 1 && opener.name === "stream" && isStaticCall(file, opener, "java.util.Arrays");
+  const isOnCollection = opener?.args.length === 0 && /^(?:stream|parallelStream)$/.test(opener.name);
+  const lastMode = pipeline.steps.findLast(({ name }) => name === "parallel" || name === "sequential")?.name;
+  return {
+    ...pipeline,
+    collection: isOnArray ? opener.args[0] : isOnCollection ? opener.receiver : undefined,
+    isParallel: lastMode ? lastMode === "parallel" : opener?.name === "parallelStream",
+    isProven: kind.proven,
+  };
+}
+
+/** The call that makes a stream, also where a variable holds it. */
+export function openerOf(file: JavaFile, source: JavaNode): JavaCall | undefined {
+  const held = file.expressionOf(source);
+  const value = held.kind === "variable" && held.variable.writes.length === 0 ? held.variable.initializer : source;
+  return value && file.callOf(value);
+}
+
+export function isCollectorCall(file: JavaFile, node: JavaNode | undefined, ...names: string[]): boolean {
+  const call = node && file.callOf(node);
+  return !!call && names.includes(call.name) && isStaticCall(file, call, "java.util.stream.Collectors");
+}
+
+/** `toList()`, or `collect` with a collector that makes a list of all the elements. */
+export function collectsToList(file: JavaFile, { name, args }: JavaCall): boolean {
+  if (name === "toList") return args.length === 0;
+  const [collector] = args;
+  if (name !== "collect" || !collector || args.length > 1) return false;
+  const makesList =
+    isCollectorCall(file, collector, "toCollection") && /\((?:Array|Linked)List(?:<.*>)?::new\)$/.test(collector.text);
+  return (
+    makesList ||
+    isCollectorCall(file, collector, "toList", "toUnmodifiableList") ||
+    file.callOf(collector)?.name === "toImmutableList"
+  );
+}

@@ -1,0 +1,38 @@
+import { type Emptiness, emptinessOf } from "../analysis/emptiness.ts";
+import { searchOf } from "../analysis/loops/search.ts";
+import { walkOf } from "../analysis/loops/walk.ts";
+import { cachedPerFile } from "./cache.ts";
+import type { JavaFile } from "./file.ts";
+import type { JavaNode } from "./node.ts";
+import { typeOf } from "./types.ts";
+
+/** The `for` loops of a file, and its statements that call `forEach`. */
+export const loopsOf = cachedPerFile((file): readonly JavaNode[] => [
+  ...file.loops().filter(({ type }) => type.endsWith("for_statement")),
+  ...file
+    .calls("forEach", "forEachOrdered")
+    .flatMap(({ node: { parent } }) => (parent?.type === "expression_statement" ? [parent] : [])),
+]);
+
+export const walksOf = cachedPerFile((file) => loopsOf(file).flatMap((loop) => walkOf(file, loop) ?? []));
+
+export const searchesOf = cachedPerFile((file) => walksOf(file).flatMap((walk) => searchOf(file, walk) ?? []));
+
+export function emptinessAt(file: JavaFile, list: JavaNode, at: JavaNode): Emptiness {
+  return emptinessOf(file, list, at, (form) => {
+    const node = file.unwrap(form);
+    const literal =
+      node.type === "array_creation_expression" ? (node.field("value") ?? node.field("dimensions")) : node;
+    if (literal?.type === "array_initializer") return literal.children.length > 0;
+    if (literal?.type === "dimensions_expr") return /^\[\s*[1-9]|\+\s*[1-9]\d*\s*\]$/.test(literal.text);
+    const { name = "", args = [], receiver } = file.callOf(node) ?? {};
+    const isListed =
+      /^(?:of|asList|singleton|singletonList|newArrayList)$/.test(name) &&
+      (args.length > 1 || (!!args[0] && !/\[\]|List|Set|Collection/.test(typeOf(file, args[0])?.name ?? "[]")));
+    return (
+      isListed ||
+      name === "split" ||
+      (name === "values" && /^[A-Z][a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? ""))
+    );
+  });
+}

@@ -1,0 +1,49 @@
+import type { Rule } from "eslint";
+import type { JavaFile } from "../java/file.ts";
+import { commentedTextOf } from "../java/commented-text.ts";
+import { visitScript } from "../script/visit.ts";
+import { readSettings } from "../settings.ts";
+import type { RuleDefinition } from "./definition.ts";
+import { report, SUGGESTION_ID } from "./report.ts";
+
+/** One ESLint rule that runs the half for the file's language, and does nothing in any other language. */
+export function createRule(definition: RuleDefinition, url: string): Rule.RuleModule {
+  return {
+    meta: metaOf(definition, url),
+    create(eslint) {
+      const options = { ...definition.options?.defaults, ...(eslint.options[0] as object | undefined) };
+      const context = { options, settings: readSettings(eslint.settings.streamwise) };
+      const rootType: string = eslint.sourceCode.ast.type;
+      if (rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
+        const file = eslint.sourceCode.file as JavaFile;
+        return {
+          CompilationUnit() {
+            for (const finding of definition.java(file, context)) {
+              report(eslint, commentedTextOf(file), definition.offers, finding);
+            }
+          },
+        };
+      }
+      if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
+      return visitScript(eslint, context.settings, (file) => {
+        for (const finding of definition.script(file, context)) report(eslint, file, definition.offers, finding);
+      });
+    },
+  };
+}
+
+function metaOf(definition: RuleDefinition, url: string): Rule.RuleMetaData {
+  const { type, description, recommended, offers, messages, options } = definition;
+  return {
+    type,
+    docs: { description, recommended, url },
+    ...(offers === "autofix" && { fixable: "code" }),
+    hasSuggestions: offers !== "report",
+    schema: options ? [{ type: "object", properties: options.schema, additionalProperties: false }] : [],
+    ...(options && { defaultOptions: [options.defaults] }),
+    messages: {
+      ...Object.fromEntries(Object.entries(messages).map(([id, message]) => [id, `${message}{{note}}`])),
+      [SUGGESTION_ID]: "{{label}}",
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { JSONSchema4 } from "json-schema";
+import type { JavaFile } from "../java/file.ts";
+import type { ScriptFile } from "../script/file.ts";
+import type { Located } from "../analysis/view.ts";
+import type { Rewrite } from "../rewrite/rewrite.ts";
+import type { Settings } from "../settings.ts";
+
+export interface Finding<MessageId extends string> {
+  /** What the editor underlines: the head of a loop, or a call from its name on. */
+  readonly at: Located;
+  readonly messageId: MessageId;
+  readonly data?: Readonly<Record<string, string>>;
+  /** Best first. The first that has no caveat is the autofix; failing that, the rest are suggestions. */
+  readonly rewrites?: readonly (Rewrite | undefined | false)[];
+}
+
+export interface Context<Options = object> {
+  readonly options: Options;
+  readonly settings: Settings;
+}
+
+export interface RuleDefinition<MessageId extends string = string, Options extends object = object> {
+  readonly type: "problem" | "suggestion";
+  readonly description: string;
+  /** The severity in the `recommended` preset. */
+  readonly recommended: "error" | "warn" | false;
+  /** The most that the rule offers. A rule that only suggests never autofixes. */
+  readonly offers: "autofix" | "suggestion" | "report";
+  readonly messages: Readonly<Record<MessageId, string>>;
+  readonly options?: {
+    readonly schema: Readonly<Record<string, JSONSchema4>>;
+    readonly defaults: Options;
+    /** What the `strict` preset sets. */
+    readonly strict?: Partial<Options>;
+  };
+  script(file: ScriptFile, context: Context<Options>): Iterable<Finding<MessageId>>;
+  java(file: JavaFile, context: Context<Options>): Iterable<Finding<MessageId>>;
+}

@@ -1,0 +1,48 @@
+import type { Rule } from "eslint";
+import { reasonsOf, reportOnly, verdictOf } from "../analysis/verdict.ts";
+import { type CommentedText, keepingComments } from "../rewrite/comments.ts";
+import { applyEdits } from "../rewrite/edit.ts";
+import type { Rewrite } from "../rewrite/rewrite.ts";
+import type { Finding, RuleDefinition } from "./definition.ts";
+
+export const SUGGESTION_ID = "rewrite";
+
+const NOT_UTF8 = reportOnly(
+  "The file is not valid UTF-8, and saving a fix would overwrite its other letters with U+FFFD.",
+);
+
+/** Gives a finding its verdict, and hands it to ESLint. */
+export function report(
+  context: Rule.RuleContext,
+  file: CommentedText,
+  offers: RuleDefinition["offers"],
+  { at, messageId, data, rewrites: proposed = [] }: Finding<string>,
+): void {
+  const rewrites = proposed.filter((rewrite) => !!rewrite).map((rewrite) => checked(file, rewrite));
+  const autofix = offers === "autofix" ? rewrites.find(({ caveats }) => verdictOf(caveats) === "autofix") : undefined;
+  const suggestions = autofix ? [] : rewrites.filter(({ caveats }) => verdictOf(caveats) !== "report");
+  const obstacles = autofix || suggestions.length > 0 ? [] : reasonsOf(rewrites.at(-1)?.caveats ?? []);
+  const { sourceCode } = context;
+  context.report({
+    loc: { start: sourceCode.getLocFromIndex(at.range[0]), end: sourceCode.getLocFromIndex(at.range[1]) },
+    messageId,
+    data: { ...data, note: obstacles.length > 0 ? ` No fix is offered. ${obstacles.join(" ")}` : "" },
+    fix: autofix && (() => fixOf(file.text, autofix)),
+    suggest: suggestions.map((rewrite) => ({
+      messageId: SUGGESTION_ID,
+      data: { label: [rewrite.label, ...reasonsOf(rewrite.caveats)].join(" ") },
+      fix: () => fixOf(file.text, rewrite),
+    })),
+  });
+}
+
+function checked(file: CommentedText, rewrite: Rewrite): Rewrite {
+  if (file.text.includes("\uFFFD")) return { ...rewrite, caveats: [NOT_UTF8] };
+  return verdictOf(rewrite.caveats) === "report" ? rewrite : keepingComments(file, rewrite);
+}
+
+function fixOf(text: string, { edits }: Rewrite): Rule.Fix {
+  const start = edits.reduce((least, { range }) => Math.min(least, range[0]), Infinity);
+  const end = edits.reduce((most, { range }) => Math.max(most, range[1]), 0);
+  return { range: [start, end], text: applyEdits(text, [start, end], edits) };
+}
