@@ -1,0 +1,42 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import parser from "@typescript-eslint/parser";
+import type { Linter } from "eslint";
+import { CORPUS, ROOT } from "./corpus/packages.ts";
+import { run } from "./run.ts";
+
+interface Entry {
+  readonly default: { readonly configs: { readonly strict: Linter.Config } };
+}
+
+/** Builds another commit of the plugin beside the corpus, and gives its folder. */
+export function buildCommit(revision: string): string {
+  const commit = run(ROOT, "git", "rev-parse", "--verify", `${revision}^{commit}`).trim();
+  const folder = join(CORPUS, ".commits", commit);
+  if (existsSync(join(folder, "dist", "java.d.ts"))) return folder;
+  mkdirSync(folder, { recursive: true });
+  run(ROOT, "git", "archive", "--output", join(folder, "tree.tar"), commit);
+  run(folder, "tar", "-xf", "tree.tar");
+  run(folder, "npm", "ci", "--ignore-scripts");
+  run(folder, "npm", "run", "build");
+  return folder;
+}
+
+/** The `strict` presets of the plugin that is built in a folder, without type information. Given rules, only those. */
+export async function strictConfig(folder: string, rules?: readonly string[]): Promise<Linter.Config[]> {
+  const presetOf = async (entry: string): Promise<Linter.Config> => {
+    const { strict } = ((await import(pathToFileURL(join(folder, "dist", entry)).href)) as Entry).default.configs;
+    const chosen = Object.entries(strict.rules ?? {}).filter(([id]) => rules?.includes(nameOfRule(id)) ?? true);
+    return { ...strict, rules: Object.fromEntries(chosen) };
+  };
+  return [
+    { ...(await presetOf("index.js")), files: ["**/*.{js,mjs,cjs,ts,tsx}"], languageOptions: { parser } },
+    await presetOf("java.js"),
+    { ignores: ["!**/node_modules/"] },
+  ];
+}
+
+export function nameOfRule(id: string): string {
+  return id.replace("streamwise/", "");
+}

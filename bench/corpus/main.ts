@@ -1,0 +1,66 @@
+import { writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { buildCommit, strictConfig } from "../build.ts";
+import { fetchPackage } from "./fetch.ts";
+import { type CorpusRun, lintPackages } from "./lint.ts";
+import { languageOf, PACKAGES, ROOT } from "./packages.ts";
+import { countsOf, describe, groupsOf, missingFrom, sampleOf } from "./show.ts";
+
+const USAGE = `Fetches the pinned corpus into .corpus/ and lints it with the strict presets.
+
+npm run corpus -- [options]
+  --rule a,b           only these rules
+  --only a,b           only these packages
+  --language L         only "script" or "java"
+  --containing REGEXP  only the files whose text matches
+  --sample N           show N findings of each rule in each language
+  --seed S             another sample
+  --context N          lines around a finding that is shown (3)
+  --against COMMIT     show the findings that differ from that commit's
+  --json FILE          save every finding`;
+
+const text = { type: "string" } as const;
+const { values: options } = parseArgs({
+  options: {
+    ...{ rule: text, only: text, language: text, containing: text, sample: text, against: text, json: text },
+    seed: { ...text, default: "1" },
+    context: { ...text, default: "3" },
+    help: { type: "boolean" },
+  },
+});
+
+const packages = PACKAGES.filter(
+  (entry) =>
+    (options.only?.split(",").includes(entry.name) ?? true) &&
+    (options.language === undefined || options.language === languageOf(entry)),
+);
+
+if (options.help) console.log(USAGE);
+else if (packages.length > 0) await main();
+else throw new Error(`No package is chosen. They are: ${PACKAGES.map(({ name }) => name).join(", ")}.`);
+
+async function main(): Promise<void> {
+  packages.forEach(fetchPackage);
+  const context = Number(options.context);
+  const { findings, failures, files, lines } = await lintWith(ROOT);
+  const peak = Math.round(process.resourceUsage().maxRSS / 1024);
+  const groups = groupsOf(findings);
+  if (options.json) writeFileSync(options.json, JSON.stringify(findings));
+  for (const [, group] of options.sample ? groups : []) {
+    for (const found of sampleOf(group, Number(options.sample), options.seed)) console.log(describe(found, context));
+  }
+  if (options.against) {
+    const earlier = (await lintWith(buildCommit(options.against))).findings;
+    for (const finding of missingFrom(findings, earlier)) console.log(`GONE ${describe(finding, context)}`);
+    for (const finding of missingFrom(earlier, findings)) console.log(`NEW ${describe(finding, context)}`);
+  }
+  console.table(Object.fromEntries(groups.map(([name, group]) => [name, countsOf(group)])));
+  for (const failure of failures) console.error(failure);
+  console.log(`${files} files, ${lines} lines, ${failures.length} crashes or parse errors, ${peak} MiB at the peak`);
+  if (failures.length > 0) process.exitCode = 1;
+}
+
+async function lintWith(build: string): Promise<CorpusRun> {
+  const containing = options.containing === undefined ? undefined : new RegExp(options.containing);
+  return lintPackages(packages, await strictConfig(build, options.rule?.split(",")), containing);
+}
