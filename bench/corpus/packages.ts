@@ -33,13 +33,12 @@ export const PACKAGES: readonly Package[] = [
   npm("webpack", "5.114.1", "lib"),
   // Debian keeps only the newest security update of the JDK, so its major version is all that can be pinned.
   { name: "openjdk-17-source", version: "17", from: "debian-zip", sources: ["."] },
+  debian("checkstyle", "8.36.1-1"),
   debian("error-prone-java", "2.18.0-1"),
-  debian("igv", "2.16.0+dfsg-1"),
-  debian("jabref", "3.8.2+ds-17"),
   debian("josm", "0.0.svn18646+dfsg-1"),
   debian("junit5", "5.9.2-1"),
-  debian("pdfsam", "4.3.4-1"),
-  debian("picard-tools", "2.27.5+dfsg-2"),
+  debian("maven", "3.8.7-1"),
+  debian("zookeeper", "3.8.0-11+deb12u2"),
 ];
 
 export function languageOf({ from }: Package): "script" | "java" {
@@ -55,7 +54,7 @@ export function filesOf(entry: Package): string[] {
   const ending = languageOf(entry) === "java" ? "java" : "{js,mjs,cjs,ts,tsx}";
   const patterns = entry.sources.map((source) => (source.endsWith(".js") ? source : `${source}/**/*.${ending}`));
   // The last two hold programs that are wrong on purpose.
-  const ignore = ["**/*.d.ts", "**/*.min.js", "**/testdata/**", "**/resources/**/*.java"];
+  const ignore = ["**/*.d.ts", "**/*.min.js", "**/testdata/**", "**/resources*/**/*.java"];
   return globSync(patterns, { cwd: folderOf(entry), ignore }).sort();
 }
 
