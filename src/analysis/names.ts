@@ -5,10 +5,20 @@ export function wordsOf(name: string): string[] {
   return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) => word.toLowerCase());
 }
 
-/** `getX`, `isX` or `hasX`, unless the name betrays an effect, as `getAndIncrement` and `getNextToken` do. */
+const GETS_WITH_EFFECT =
+  /^get(?:And|Or(?!Default|Else|Null|Undefined|Empty|Throw)|Next|New|Random|Fresh|Unique)(?![a-z])/;
+
+const GOES_ON_TO_ACT =
+  /[a-z](?:And|Or)(?:Get|Set|Put|Add|Create|Load|Clear|Reset|Remove|Delete|Increment|Advance)(?![a-z])/;
+
+/** Whether a name that reads as a question also promises an action, as `getAndIncrement` and `getNextToken` do. */
+export function hidesEffect(name: string): boolean {
+  return GETS_WITH_EFFECT.test(name) || GOES_ON_TO_ACT.test(name);
+}
+
+/** `getX`, `isX` or `hasX`, unless the name betrays an effect. */
 export function isAccessorName(name: string): boolean {
-  if (!/^(?:get|is|has)\p{Lu}/u.test(name)) return false;
-  return !wordsOf(name).some((word) => /^(?:and|or|next|create|new|random|unique|fresh|increment|reset)$/.test(word));
+  return /^(?:get|is|has)[\p{Lu}\d]/u.test(name) && !hidesEffect(name);
 }
 
 const IRREGULAR_PLURALS = new Map([

@@ -1,5 +1,6 @@
 /** What code does to the world outside it. */
 
+import { contains } from "../analysis/tree.ts";
 import type { Effect } from "../analysis/view.ts";
 import { cachedPerKey, depthLimited } from "./cache.ts";
 import { callbackOf, functionValueOf } from "./callbacks.ts";
@@ -9,7 +10,7 @@ import { effectsOfCall, effectsOfCreation, effectsOfReference } from "./invocati
 import { methodReferenceOf } from "./method-references.ts";
 import type { JavaNode } from "./node.ts";
 import { valueOf, variableOf } from "./scopes.ts";
-import { contains, evaluatedNodesOf, unwrap } from "./tree.ts";
+import { evaluatedNodesOf, unwrap } from "./tree.ts";
 import { jdkMethodOf, typeOf } from "./types.ts";
 
 export type JavaEffect = Effect<JavaNode>;

@@ -1,9 +1,6 @@
 /** What a method's name says about it, for methods whose body and signature are out of reach. */
 
-const ACCESSOR = /^(?:get|is|has)[A-Z0-9]/;
-
-const TELLTALE_ACCESSOR =
-  /^get(?:And|Or(?!Default|Else|Null|Empty|Throw)|Next|New|Random|Fresh)(?![a-z])|[a-z]And(?:Get|Set|Clear|Reset|Remove|Increment|Advance)(?![a-z])/;
+import { hidesEffect, isAccessorName } from "../analysis/names.ts";
 
 const MUTATOR =
   /^(?:add|put|set|remove|retain|clear|append|insert|delete|push|pop|offer|poll|increment|decrement|sort)(?![a-z])/;
@@ -18,10 +15,6 @@ const CONTAINER_QUERY = /^(?:size|length|name|ordinal|stream|contains(?:All|Key|
 const VALUE_QUERY =
   /^(?:(?:starts|ends)With|(?:equals|compareTo)IgnoreCase|to(?:Lower|Upper)Case|trim|strip|substring|charAt|(?:i|lastI)ndexOf|matches|split|(?:int|long|double|boolean)Value|signum|keySet|values|entrySet|subList|iterator|orElse)$/;
 
-export function isAccessorName(name: string): boolean {
-  return ACCESSOR.test(name) && !TELLTALE_ACCESSOR.test(name);
-}
-
 export function isMutatorName(name: string): boolean {
   return MUTATOR.test(name);
 }
@@ -32,7 +25,7 @@ export function isUniversalName(name: string): boolean {
 
 /** Whether the name says that two calls may give two results. */
 export function betraysEffect(name: string): boolean {
-  return TELLTALE_ACCESSOR.test(name) || MUTATOR.test(name) || ADVANCING.test(name);
+  return hidesEffect(name) || MUTATOR.test(name) || ADVANCING.test(name);
 }
 
 /** A plain accessor, or a query that means the same on every class that has it. */

@@ -1,7 +1,8 @@
 /** Questions that the shape of the tree answers. Nothing here recurses, since generated code nests deeply. */
 
-import type { Located } from "../analysis/view.ts";
 import type { JavaNode } from "./node.ts";
+
+export { contains } from "../analysis/tree.ts";
 
 const LOOPS = new Set(["for_statement", "enhanced_for_statement", "while_statement", "do_statement"]);
 const CLASS_BODIES = new Set(["class_body", "interface_body", "enum_body", "annotation_type_body"]);
@@ -38,10 +39,6 @@ export function isStatementList(node: JavaNode): boolean {
 export function isFunction(node: JavaNode): boolean {
   if (node.type !== "block") return FUNCTIONS.has(node.type);
   return node.parent?.type === "class_body" || node.parent?.type === "enum_body_declarations";
-}
-
-export function contains(outer: Located, inner: Located): boolean {
-  return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
 /** The nearest node around this one that passes the test. */

@@ -2,7 +2,13 @@ import { isAccessorName } from "../analysis/names.ts";
 import { contains, originOf, rootOf, variableOf } from "../analysis/tree.ts";
 import type { Call, Effect } from "../analysis/view.ts";
 import { CALLBACK_METHODS, isPureGlobal, MUTATING_METHODS, PURE_BY_NAME } from "./built-ins.ts";
-import { PURE_CONSTRUCTORS, PURE_ON_BUILT_INS } from "./built-ins.ts";
+import {
+  MUTATING_GLOBALS,
+  PATH_FUNCTIONS,
+  PURE_CONSTRUCTORS,
+  PURE_ON_BUILT_INS,
+  WALKING_GLOBALS,
+} from "./built-ins.ts";
 import { functionNamedBy } from "./calls.ts";
 import type { ScriptFile } from "./file.ts";
 import { type FunctionNode, isFunction, isWritten, type Node, type NodeOf, unwrap } from "./node.ts";
@@ -132,12 +138,27 @@ function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effect
     return target.generator ? [] : effectsOfBody(file, target).map((effect) => asSeenFrom(file, node, target, effect));
   const [first, second] = node.arguments;
   const path = globalPathOf(file, node.callee) ?? "";
-  if (path === "Object.assign" && first) return [{ kind: "mutation", node, target: first }];
-  if (path === "Array.from" && first)
+  if (MUTATING_GLOBALS.has(path) && first) return [{ kind: "mutation", node, target: first }];
+  if (WALKING_GLOBALS.has(path) && first)
     return [...effectsOfWalking(file, first), ...(second ? callEffectsOf(file, second) : [])];
-  if (isPureGlobal(path)) return [];
+  if (isPureGlobal(path)) return path.startsWith("JSON.") ? effectsIfCalled(file, second) : [];
   const call = file.callOf(node);
+  if (call && PATH_FUNCTIONS.has(call.name) && isFromPathModule(file, call)) return [];
   return (call?.receiver && effectsOfMethod(file, call, call.receiver)) ?? [{ kind: "call", node }];
+}
+
+/** An argument that may be a function or a plain value, as the replacement of `replace` is. */
+function effectsIfCalled(file: ScriptFile, argument: Node | undefined): Effects {
+  const mayBeFunction = !!argument && /^(?:object|mixed|unknown)$/.test(typeOf(file, argument).kind);
+  return mayBeFunction ? callEffectsOf(file, argument) : [];
+}
+
+function isFromPathModule(file: ScriptFile, { node, receiver }: Call<Node>): boolean {
+  const variable = variableOf(file, receiver ?? (node.type === "CallExpression" ? node.callee : undefined));
+  if (!variable || variable.writes.length > 0) return false;
+  const { declarator } = variable;
+  const source = declarator.parent?.type === "ImportDeclaration" ? declarator.parent.source : variable.initializer;
+  return !!source && /^(?:require\()?["'](?:node:)?path["']\)?$/.test(file.textOf(source));
 }
 
 function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, receiver: Node): Effects | undefined {
@@ -149,12 +170,11 @@ function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, rec
   const { kind } = typeOf(file, receiver);
   if (kind === "object" || kind === "iterable")
     return /^(?:toISOString|valueOf|toString|hasOwnProperty)$/.test(name) ? [] : undefined;
-  const callback = takesCallback
-    ? args[0]
-    : name.startsWith("replace") && args[1] && isFunction(args[1])
-      ? args[1]
-      : undefined;
-  const effects = [...effectsOfWalking(file, receiver), ...(callback ? callEffectsOf(file, callback) : [])];
+  const effects = [
+    ...effectsOfWalking(file, receiver),
+    ...(takesCallback && args[0] ? callEffectsOf(file, args[0]) : []),
+    ...(name.startsWith("replace") ? effectsIfCalled(file, args[1]) : []),
+  ];
   if (MUTATING_METHODS.has(name)) {
     const isSure = kind !== "unknown" || !/^(?:add|set|delete|clear)$/.test(name);
     return [

@@ -1,9 +1,10 @@
-import { createRequire } from "node:module";
+import { join } from "node:path";
 import type { JavaFile } from "../../src/java/file.ts";
 import { JavaParser } from "../../src/java/language/parser.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 
-export const grammar = createRequire(import.meta.url).resolve("tree-sitter-java-orchard/tree-sitter-java_orchard.wasm");
+/** The global setup puts it there. */
+export const grammar = join(import.meta.dirname, "../../src/tree-sitter-java.wasm");
 
 export const parser = await JavaParser.load(grammar);
 

@@ -2,6 +2,7 @@
 
 import type { ScriptFile } from "../file.ts";
 import { type ESTree, keyOf, type Node, type NodeOf } from "../node.ts";
+import { documentedResult, documentedType } from "./doc-comments.ts";
 import { BOOLEAN, kindOfBuiltIn, NEVER, NULL, NUMBER, OBJECT, ofKind, type ScriptType } from "./model.ts";
 import { STRING, UNDEFINED, unionOf, UNKNOWN } from "./model.ts";
 import { typeOf } from "./type-of.ts";
@@ -103,7 +104,7 @@ export function namedType(
   }
 }
 
-function builtInType(name: string, args: readonly (() => ScriptType)[]): ScriptType {
+export function builtInType(name: string, args: readonly (() => ScriptType)[]): ScriptType {
   const [first = () => UNKNOWN, second = () => UNKNOWN] = args;
   if (name === "Readonly") return { ...first(), isReadonly: true };
   if (name === "Record") return ofKind("object", { member: second });
@@ -121,12 +122,21 @@ export function instanceOf(
   const members = node.body.body.flatMap((member): Node[] => {
     if (member.type === "StaticBlock" || member.static) return [];
     if (member.type !== "MethodDefinition" || member.kind !== "constructor") return [member];
-    return member.value.params.filter(({ type }) => type === "TSParameterProperty");
+    return [...member.value.params.filter(({ type }) => type === "TSParameterProperty"), ...fieldsSetIn(member)];
   });
   const { superClass } = node;
   return objectWith(file, members, new Map(), () =>
     superClass ? [namedType(file, superClass, [], new Map(), depth)] : [],
   );
+}
+
+/** `this.name = value` in a constructor, which is how JavaScript declares a field. */
+function fieldsSetIn({ value }: NodeOf<"MethodDefinition">): Node[] {
+  return (value.body?.body ?? []).flatMap((statement) => {
+    const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+    const target = assignment?.type === "AssignmentExpression" ? assignment.left : undefined;
+    return target?.type === "MemberExpression" && target.object.type === "ThisExpression" ? [target] : [];
+  });
 }
 
 function objectWith(
@@ -136,13 +146,20 @@ function objectWith(
   supertypesOf: () => ScriptType[],
 ): ScriptType {
   const supertypes = supertypesOf();
-  const find = (name: string): Node | undefined => members.find((member) => nameOfMember(member) === name);
+  const find = (name: string): Node | undefined =>
+    members.find((member) => member.type !== "MemberExpression" && nameOfMember(member) === name);
+  const documentedField = (name: string): ScriptType | undefined => {
+    const target = members.find((member) => member.type === "MemberExpression" && keyOf(member) === name);
+    return target && documentedType(file, target);
+  };
   const isIterable = members.some((member) => "key" in member && file.textOf(member.key) === "Symbol.iterator");
   const isPlain = supertypes.every(({ kind }) => kind === "object");
   return ofKind(isIterable ? "iterable" : isPlain ? "object" : "unknown", {
     member(name) {
       const member = find(name);
       if (member) return typeOfMember(file, member, given);
+      const documented = documentedField(name);
+      if (documented) return documented;
       return supertypes.map((type) => type.member(name)).find(({ kind }) => kind !== "unknown") ?? UNKNOWN;
     },
     definitionOf(name) {
@@ -170,6 +187,8 @@ function typeOfMember(file: ScriptFile, member: Node, given: Arguments): ScriptT
     case "TSPropertySignature":
     case "PropertyDefinition":
     case "TSAbstractPropertyDefinition": {
+      const documented = documentedType(file, declared);
+      if (documented) return documented;
       // Only TypeScript keeps a field to the type of its first value.
       const value = file.isTypeScript && "value" in declared ? declared.value : undefined;
       const type =
@@ -181,7 +200,10 @@ function typeOfMember(file: ScriptFile, member: Node, given: Arguments): ScriptT
     case "TSMethodSignature":
     case "MethodDefinition": {
       const { returnType } = declared.type === "MethodDefinition" ? declared.value : declared;
-      const result = (): ScriptType => annotatedType(file, returnType, given);
+      const method = declared.type === "MethodDefinition" ? declared.value : undefined;
+      const result = (): ScriptType =>
+        (method?.type === "FunctionExpression" ? documentedResult(file, method) : undefined) ??
+        annotatedType(file, returnType, given);
       return declared.kind === "get" ? result() : declared.kind === "set" ? UNKNOWN : { ...OBJECT, result };
     }
     default:

@@ -1,6 +1,7 @@
 /** What the built-in functions and methods return. */
 
 import type { Call } from "../../analysis/view.ts";
+import { isStaticCall } from "../calls.ts";
 import type { ScriptFile } from "../file.ts";
 import type { Node } from "../node.ts";
 import {
@@ -20,10 +21,10 @@ type Infer = (node: Node | undefined) => ScriptType;
 
 const words = (list: string): Set<string> => new Set(list.split(" "));
 
-const KEEPS_ELEMENTS = words("filter slice splice toSorted toReversed take drop subarray");
-const RETURNS_RECEIVER = words("sort reverse copyWithin");
+const KEEPS_ELEMENTS = words("filter slice splice toSorted toReversed take drop subarray intersection difference");
+const RETURNS_RECEIVER = words("sort reverse copyWithin add");
 const RETURNS_ELEMENT = words("find findLast at pop shift get");
-const RETURNS_BOOLEAN = words("some every includes has startsWith endsWith");
+const RETURNS_BOOLEAN = words("some every includes has startsWith endsWith isSubsetOf isSupersetOf isDisjointFrom");
 const RETURNS_NUMBER = words(
   "indexOf lastIndexOf findIndex findLastIndex localeCompare charCodeAt push unshift search",
 );
@@ -41,6 +42,15 @@ function pairOf(): ScriptType {
   return ofKind("array", { minLength: 2 });
 }
 
+/** What awaiting an expression gives, for the built-ins that promise an array. */
+export function awaitedFrom(file: ScriptFile, promise: Node): ScriptType {
+  const call = file.callOf(promise);
+  const promisesArray =
+    !!call &&
+    (isStaticCall(file, call, "Promise", "all", "allSettled") || isStaticCall(file, call, "Array", "fromAsync"));
+  return promisesArray ? arrayOf(() => UNKNOWN) : UNKNOWN;
+}
+
 export function producedBy(file: ScriptFile, call: Call<Node>, infer: Infer): ScriptType | undefined {
   const { receiver, name } = call;
   const global = receiver ? (receiver.type === "Identifier" ? receiver.name : undefined) : name;
@@ -49,6 +59,7 @@ export function producedBy(file: ScriptFile, call: Call<Node>, infer: Infer): Sc
     if (type) return type;
   }
   if (!receiver) return undefined;
+  if (name === "call" && isBorrowedSlice(file, receiver)) return arrayOf(() => UNKNOWN);
   const type = infer(receiver);
   switch (type.kind) {
     case "string":
@@ -61,10 +72,23 @@ export function producedBy(file: ScriptFile, call: Call<Node>, infer: Infer): Sc
       return producedByCollection(type, call, infer);
     case "unknown":
       if (ONLY_ON_STRINGS.has(name)) return STRING;
-      return name === "split" && infer(call.args[0]).kind === "string" ? producedByString(name) : undefined;
+      return takesPattern(call, infer) ? producedByString(name) : undefined;
+    case "number":
+      return /^to(?:Fixed|Precision|String|LocaleString)$/.test(name) ? STRING : undefined;
     default:
       return undefined;
   }
+}
+
+function isBorrowedSlice(file: ScriptFile, method: Node): boolean {
+  return method.type === "MemberExpression" && /^(?:Array\.prototype|\[\])\.slice$/.test(file.textOf(method));
+}
+
+/** `split(",")`, `split(/,/)` and `matchAll(/x/g)` show their receiver to be a string. */
+function takesPattern({ name, args: [pattern] }: Call<Node>, infer: Infer): boolean {
+  const isRegExp = pattern?.type === "Literal" && "regex" in pattern;
+  if (name === "split") return isRegExp || infer(pattern).kind === "string";
+  return name === "matchAll" && isRegExp;
 }
 
 function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): ScriptType | undefined {
@@ -73,9 +97,15 @@ function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): Scr
     case "Array.from":
       return arrayOf(() => (second ? infer(second).result() : iteratedBy(infer(first))));
     case "Array.of":
-    case "Object.values":
+    case "Object.getOwnPropertySymbols":
     case "Reflect.ownKeys":
       return arrayOf(() => UNKNOWN);
+    case "Object.values":
+      return arrayOf(() => infer(first).member("[computed]"));
+    case "Array":
+      return arrayOf(() => UNKNOWN);
+    case "Map.groupBy":
+      return ofKind("map", { element: () => arrayOf(() => iteratedBy(infer(first))) });
     case "Object.keys":
     case "Object.getOwnPropertyNames":
       return arrayOf(() => STRING);
@@ -86,6 +116,10 @@ function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): Scr
     case "Iterator.from":
       return ofKind("iterator", { element: () => iteratedBy(infer(first)) });
     case "String":
+    case "String.fromCharCode":
+    case "String.fromCodePoint":
+    case "encodeURIComponent":
+    case "decodeURIComponent":
       return STRING;
     case "Boolean":
     case "Array.isArray":
@@ -94,11 +128,14 @@ function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): Scr
     case "Number.isNaN":
     case "Number.isFinite":
     case "Number.isInteger":
+    case "Number.isSafeInteger":
     case "isNaN":
     case "isFinite":
       return BOOLEAN;
     default:
-      return /^(?:Math\.|Number$|parseInt$|parseFloat$)/.test(path) ? NUMBER : undefined;
+      return /^(?:Math\.|Number$|(?:Number\.)?parse(?:Int|Float)$|Date\.(?:now|parse|UTC)$)/.test(path)
+        ? NUMBER
+        : undefined;
   }
 }
 
@@ -129,6 +166,8 @@ function producedByCollection(type: ScriptType, { name, args }: Call<Node>, infe
     case "fill":
     case "with":
     case "toSpliced":
+    case "union":
+    case "symmetricDifference":
       return ofKind(type.kind);
     case "toArray":
       return arrayOf(element);

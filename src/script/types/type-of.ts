@@ -2,9 +2,10 @@ import type { ScriptFile } from "../file.ts";
 import { type FunctionNode, isFunction, isOptionalChain, keyOf, type Node, type NodeOf } from "../node.ts";
 import { annotatedType, instanceOf, namedType } from "./annotations.ts";
 import { checkedTypeOf } from "./checker.ts";
+import { documentedCast, documentedResult } from "./doc-comments.ts";
 import { arrayOf, BOOLEAN, NULL, NUMBER, OBJECT, ofKind, type ScriptType } from "./model.ts";
 import { STRING, UNDEFINED, unionOf, UNKNOWN, withoutNullish } from "./model.ts";
-import { iteratedBy, producedBy } from "./producers.ts";
+import { awaitedFrom, iteratedBy, producedBy } from "./producers.ts";
 import { typeOfVariable } from "./variables.ts";
 
 const DEEPEST_INFERENCE = 80;
@@ -21,7 +22,7 @@ export function typeOf(file: ScriptFile, node: Node, source: "best" | "syntax" =
   if (known) return known;
   // A value that is defined in terms of itself meets this entry, and ends as unknown.
   inferred.set(node, UNKNOWN);
-  const type = withinDepth(() => infer(file, node));
+  const type = withinDepth(() => documentedCast(file, node) ?? infer(file, node));
   // Parts are lazy, so a cycle can also run through them.
   const guarded = { ...type, element: () => once(type, "element"), result: () => once(type, "result") };
   inferred.set(node, type === UNKNOWN || type === NUMBER || type === STRING || type === BOOLEAN ? type : guarded);
@@ -88,6 +89,10 @@ function infer(file: ScriptFile, node: Node): ScriptType {
     }
     case "CallExpression": {
       const call = file.callOf(node);
+      if (node.callee.type === "MemberExpression" && file.textOf(node.callee.property) === "Symbol.iterator") {
+        const { object } = node.callee;
+        return ofKind("iterator", { element: () => iteratedBy(inner(object)) });
+      }
       return (call && producedBy(file, call, inner)) ?? inner(node.callee).result();
     }
     case "MemberExpression": {
@@ -97,6 +102,8 @@ function infer(file: ScriptFile, node: Node): ScriptType {
       const isSize = name === "length" ? isList : name === "size" && (owner.kind === "set" || owner.kind === "map");
       return isSize ? NUMBER : owner.member(name);
     }
+    case "AwaitExpression":
+      return awaitedFrom(file, node.argument);
     case "ChainExpression":
       return isOptionalChain(node) ? unionOf([inner(node.expression), UNDEFINED]) : inner(node.expression);
     case "TSNonNullExpression":
@@ -135,7 +142,7 @@ function arithmeticOf(operands: readonly ScriptType[]): ScriptType {
 
 export function resultOf(file: ScriptFile, node: FunctionNode): ScriptType {
   if (node.async) return node.generator ? UNKNOWN : OBJECT;
-  const annotated = node.returnType && annotatedType(file, node.returnType);
+  const annotated = node.returnType ? annotatedType(file, node.returnType) : documentedResult(file, node);
   if (node.generator) return ofKind("iterator", { element: () => annotated?.element() ?? UNKNOWN });
   const result = annotated ? undefined : file.callbackOf(node)?.result;
   return annotated ?? (result ? typeOf(file, result, "syntax") : UNKNOWN);

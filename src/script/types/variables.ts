@@ -5,6 +5,7 @@ import { isStaticCall } from "../calls.ts";
 import type { ScriptFile } from "../file.ts";
 import { type FunctionNode, isFunction, keyOf, type Node } from "../node.ts";
 import { annotatedType } from "./annotations.ts";
+import { documentedParameter, documentedType } from "./doc-comments.ts";
 import { arrayOf, NUMBER, type ScriptType, STRING, UNDEFINED, unionOf, UNKNOWN, withoutNullish } from "./model.ts";
 import { iteratedBy } from "./producers.ts";
 import { typeOf } from "./type-of.ts";
@@ -19,13 +20,20 @@ export function typeOfVariable(file: ScriptFile, variable: Variable<Node>, read:
   if (definition.type === "FunctionName")
     return variable.writes.length > 0 ? UNKNOWN : typeOf(file, definition.node, "syntax");
   if (definition.type !== "Variable" && definition.type !== "Parameter") return UNKNOWN;
-  const first = typeOfBinding(file, definition.name);
+  const documented = documentedTypeOf(file, definition.name);
+  const first = documented ?? typeOfBinding(file, definition.name);
   if (variable.writes.length === 0) {
     const isOpen = first.kind === "unknown" || first.kind === "mixed";
     return isOpen && isCheckedForArray(file, variable, read) ? arrayOf(() => UNKNOWN) : first;
   }
   if (file.isTypeScript && first.kind !== "never") return first;
+  // A comment on a parameter tells what comes in, and JavaScript may put anything in its place.
+  if (documented && definition.type === "Variable") return documented;
   return unionOf([first, ...variable.writes.map((write) => typeWrittenAt(file, write))]);
+}
+
+function documentedTypeOf(file: ScriptFile, name: Node): ScriptType | undefined {
+  return name.parent?.type === "VariableDeclarator" ? documentedType(file, name) : documentedParameter(file, name);
 }
 
 function isCheckedForArray(file: ScriptFile, variable: Variable<Node>, read: Node): boolean {

@@ -11,11 +11,13 @@ function numberBox(box: string, p: string, parse: string): Classes {
 export function javaLang(): Classes {
   return {
     Object: "equals(Object):boolean hashCode():int toString():String getClass():Class",
-    "Class<T>": "isInstance|isAssignableFrom(Object):boolean cast(Object):T getName|getSimpleName():String",
+    "Class<T>":
+      "isInstance|isAssignableFrom(Object):boolean cast(Object):T getName|getSimpleName|getCanonicalName|getTypeName():String",
     "Comparable<T>": "compareTo(T):int",
     "Iterable<T>": "iterator():Iterator<T> spliterator():Spliterator<T> forEach(Consumer<T>):void",
     "Enum<E>:Comparable<E>": "name():String ordinal():int",
-    CharSequence: "length():int charAt(int):char isEmpty():boolean chars|codePoints():IntStream",
+    CharSequence:
+      "length():int charAt(int):char subSequence(int,int):CharSequence isEmpty():boolean chars|codePoints():IntStream",
     "String:CharSequence Comparable<String>": `isBlank():boolean
       equalsIgnoreCase|contentEquals|contains|startsWith|endsWith|matches|regionMatches(*):boolean
       indexOf|lastIndexOf|compareToIgnoreCase|codePointAt(*):int split(*):String[] toCharArray():char[] getBytes():byte[]
@@ -39,6 +41,7 @@ export function javaLang(): Classes {
       +parseBoolean|logicalAnd|logicalOr|logicalXor(*):boolean`,
     "Character:Comparable<Character>": `charValue():char +compare|getNumericValue|digit(*):int +valueOf(char):Character
       +isDigit|isLetter|isLetterOrDigit|isAlphabetic|isWhitespace|isUpperCase|isLowerCase(*):boolean
+      +isJavaIdentifierStart|isJavaIdentifierPart|isSpaceChar|isISOControl|isSurrogate(*):boolean
       +toUpperCase|toLowerCase(char):char +toUpperCase|toLowerCase(int):int`,
     Math: `${["int", "long", "float", "double"]
       .map((p) => `+abs|negateExact(${p}):${p} +min|max|floorMod|floorDiv|addExact|multiplyExact(${p},${p}):${p}`)

@@ -10,7 +10,8 @@ export function javaUtil(): Classes {
       !remove(int):E !remove(Object):boolean !addFirst|addLast(E):void !removeFirst|removeLast():E
       !sort(Comparator<E>):void !replaceAll(UnaryOperator<E>):void +of(T...):List<T> +copyOf(Collection<T>):List<T>`,
     "Set<E>:Collection<E>": "+of(T...):Set<T> +copyOf(Collection<T>):Set<T>",
-    "SortedSet<E>:Set<E>": "first|last|getFirst|getLast():E headSet|tailSet|subSet(*):SortedSet<E>",
+    "SortedSet<E>:Set<E>":
+      "first|last|getFirst|getLast():E comparator():Comparator<E> headSet|tailSet|subSet(*):SortedSet<E>",
     "NavigableSet<E>:SortedSet<E>": `floor|ceiling|lower|higher(E):E descendingSet():NavigableSet<E>
       descendingIterator():Iterator<E> !pollFirst|pollLast():E`,
     "Queue<E>:Collection<E>": "peek|element():E !poll|remove():E !offer(E):boolean",
@@ -27,13 +28,15 @@ export function javaUtil(): Classes {
     "TreeSet<E>:NavigableSet<E>": "",
     "Map<K,V>": `size():int isEmpty():boolean containsKey|containsValue(Object):boolean get(Object):V
       getOrDefault(Object,V):V keySet():Set<K> values():Collection<V> entrySet():Set<Entry<K,V>>
-      forEach(BiConsumer<K,V>):void !put|putIfAbsent|replace(K,V):V !remove(Object):V !putAll(Object):void !clear():void
+      forEach(BiConsumer<K,V>):void !put|putIfAbsent|replace(K,V):V !remove(Object):V !remove(Object,Object):boolean !putAll(Object):void !clear():void
       !computeIfAbsent(K,Function<K,V>):V !compute|computeIfPresent(K,BiFunction<K,V,V>):V !merge(K,V,BinaryOperator<V>):V
       !replaceAll(BiFunction<K,V,V>):void +of|ofEntries(*):Map<A,B> +copyOf(Map<A,B>):Map<A,B> +entry(A,B):Entry<A,B>`,
     "Map.Entry<K,V>": `getKey():K getValue():V !setValue(V):V +comparingByKey|comparingByValue():Comparator<Entry<A,B>>
       +comparingByKey(Comparator<A>):Comparator<Entry<A,B>> +comparingByValue(Comparator<B>):Comparator<Entry<A,B>>`,
     "SortedMap<K,V>:Map<K,V>": "firstKey|lastKey():K headMap|tailMap|subMap(*):SortedMap<K,V>",
-    "NavigableMap<K,V>:SortedMap<K,V>": "floorKey|ceilingKey(K):K descendingMap():NavigableMap<K,V>",
+    "NavigableMap<K,V>:SortedMap<K,V>": `floorKey|ceilingKey|lowerKey|higherKey(K):K descendingMap():NavigableMap<K,V>
+      firstEntry|lastEntry():Entry<K,V> floorEntry|ceilingEntry|lowerEntry|higherEntry(K):Entry<K,V>
+      navigableKeySet|descendingKeySet():NavigableSet<K> !pollFirstEntry|pollLastEntry():Entry<K,V>`,
     "TreeMap<K,V>:NavigableMap<K,V>": "",
     ...subclasses("HashMap AbstractMap EnumMap IdentityHashMap WeakHashMap Hashtable", "<K,V>:Map<K,V>"),
     "LinkedHashMap<K,V>:HashMap<K,V>": "",
@@ -43,7 +46,8 @@ export function javaUtil(): Classes {
     "Spliterator<T>": "",
     BitSet: "get(int):boolean cardinality():int isEmpty():boolean stream():IntStream !set|clear|flip(*):void",
     StringJoiner: "!add(CharSequence):StringJoiner length():int",
-    Random: "!nextInt(*):int !nextLong(*):long !nextDouble(*):double !nextBoolean():boolean !ints(*):IntStream",
+    Random:
+      "!nextInt(*):int !nextLong(*):long !nextDouble(*):double !nextBoolean():boolean !ints(*):IntStream !longs(*):LongStream !doubles(*):DoubleStream",
     "Date:Comparable<Date>": "getTime():long before|after(Date):boolean",
     "Optional<T>": `isPresent|isEmpty():boolean get|orElseThrow():T orElse(T):T orElseGet(Supplier<T>):T
       orElseThrow(Supplier<X>):T map(Function<T,U>):Optional<U> flatMap(Function<T,Optional<U>>):Optional<U>
@@ -51,8 +55,9 @@ export function javaUtil(): Classes {
       ifPresentOrElse(Consumer<T>,Runnable):void +of|ofNullable(U):Optional<U> +empty():Optional<U>`,
     ...forEachPrimitive((P, p) => ({
       [`Optional${P}`]: `isPresent|isEmpty():boolean getAs${P}|orElseThrow():${p} orElse(${p}):${p} stream():${P}Stream
-        orElseGet(${P}Supplier):${p} orElseThrow(Supplier<X>):${p} ifPresent(${P}Consumer):void +of|empty(*):Optional${P}`,
-      [`${P}SummaryStatistics`]: `getMin|getMax():${p} getCount():long getAverage():double`,
+        orElseGet(${P}Supplier):${p} orElseThrow(Supplier<X>):${p} ifPresent(${P}Consumer):void
+        ifPresentOrElse(${P}Consumer,Runnable):void +of|empty(*):Optional${P}`,
+      [`${P}SummaryStatistics`]: `getMin|getMax():${p} getCount():long getSum():${p === "double" ? p : "long"} getAverage():double`,
     })),
     "Comparator<T>": `@compare(T,T):int reversed():Comparator<T> thenComparing(Comparator<T>):Comparator<T>
       thenComparing(Function<T,U>):Comparator<T> thenComparing(Function<T,U>,Comparator<U>):Comparator<T>
@@ -66,7 +71,7 @@ export function javaUtil(): Classes {
       +reverseOrder():Comparator<T> +reverseOrder(Comparator<T>):Comparator<T> +emptyList():List<T> +emptySet():Set<T>
       +emptyMap():Map<K,V> +singletonList(T):List<T> +singleton(T):Set<T> +singletonMap(K,V):Map<K,V> +nCopies(int,T):List<T>
       +unmodifiableList|synchronizedList(List<T>):List<T> +unmodifiableSet|synchronizedSet(Set<T>):Set<T>
-      +unmodifiableMap|synchronizedMap(Map<K,V>):Map<K,V> +unmodifiableCollection(Collection<T>):Collection<T>`,
+      +unmodifiableMap|synchronizedMap(Map<K,V>):Map<K,V> +unmodifiableCollection|synchronizedCollection(Collection<T>):Collection<T>`,
     Arrays: `+asList(T...):List<T> +stream(T[]):Stream<T> +stream(T[],int,int):Stream<T>
       ${PRIMITIVE_STREAMS.map(([P, p]) => `+stream(${p}[]):${P}Stream +stream(${p}[],int,int):${P}Stream`).join(" ")}
       +^sort|parallelSort(Object):void +^sort|parallelSort(T[],Comparator<T>):void +^sort(Object,int,int):void
@@ -74,7 +79,8 @@ export function javaUtil(): Classes {
       +equals|deepEquals(*):boolean +hashCode|compare(*):int +binarySearch(Object,Object):int +toString(*):String`,
     Objects: `+equals|deepEquals(Object,Object):boolean +isNull|nonNull(Object):boolean +hash|hashCode(*):int
       +toString(*):String +compare(T,T,Comparator<T>):int +requireNonNull(T):T +requireNonNull(T,Object):T
-      +requireNonNullElse(T,T):T`,
+      +requireNonNullElse(T,T):T +requireNonNullElseGet(T,Supplier<T>):T`,
+    "UUID:Comparable<UUID>": "+fromString(String):UUID +~randomUUID():UUID",
     ...subclasses("NoSuchElementException ConcurrentModificationException", ":RuntimeException"),
   };
 }

@@ -10,7 +10,7 @@ function guavaCollect(): Classes {
     "ImmutableSet<E>:Set<E>": `asList():ImmutableList<E> +of(T...):ImmutableSet<T> +copyOf(Iterable<T>):ImmutableSet<T>
       +toImmutableSet():Collector<T,A,ImmutableSet<T>>`,
     "ImmutableMap<K,V>:Map<K,V>": "+of|copyOf(*):ImmutableMap<A,B>",
-    Lists: "+reverse(List<T>):List<T> +newArrayList(*):ArrayList<T>",
+    Lists: "+reverse(List<T>):List<T> +newArrayList(*):ArrayList<T> +partition(List<T>,int):List<List<T>>",
     Sets: "+newHashSet(*):HashSet<T>",
     Iterables: "+getOnlyElement|getLast(Iterable<T>):T +isEmpty(Object):boolean +size(Object):int",
     Streams: "+stream(Iterable<T>):Stream<T> +findLast(Stream<T>):Optional<T>",
@@ -47,14 +47,16 @@ export function librarySignatures(): Signatures {
       "LongAdder:Number": "sum():long !add|increment|decrement(*):void",
     },
     "java.util.regex": {
-      Pattern: "+compile(*):Pattern +matches(*):boolean matcher(Object):Matcher splitAsStream(Object):Stream<String>",
-      Matcher: "!matches|find|lookingAt(*):boolean",
+      Pattern: `+compile(*):Pattern +matches(*):boolean +quote(String):String pattern():String matcher(Object):Matcher
+        split(*):String[] splitAsStream(Object):Stream<String> asPredicate|asMatchPredicate():Predicate<String>`,
+      Matcher: "!matches|find|lookingAt(*):boolean group(*):String start|end|groupCount(*):int",
     },
     "java.io": { "UncheckedIOException:RuntimeException": "", PrintStream: "~print|println|printf(*):void" },
     "java.math": {
       "BigDecimal:Number Comparable<BigDecimal>": arithmetic("BigDecimal"),
       "BigInteger:Number Comparable<BigInteger>": arithmetic("BigInteger"),
     },
+    "com.google.common.base": { Strings: "+isNullOrEmpty(String):boolean +nullToEmpty(String):String" },
     "com.google.common.collect": guavaCollect(),
   };
 }
