@@ -53,8 +53,8 @@ export function folderOf({ name }: Package): string {
 export function filesOf(entry: Package): string[] {
   const ending = languageOf(entry) === "java" ? "java" : "{js,mjs,cjs,ts,tsx}";
   const patterns = entry.sources.map((source) => (source.endsWith(".js") ? source : `${source}/**/*.${ending}`));
-  // The last two hold programs that are wrong on purpose.
-  const ignore = ["**/*.d.ts", "**/*.min.js", "**/testdata/**", "**/resources*/**/*.java"];
+  // The last three hold templates, and programs that are wrong on purpose.
+  const ignore = ["**/*.d.ts", "**/*.min.js", "**/java-filtered/**", "**/testdata/**", "**/resources*/**/*.java"];
   return globSync(patterns, { cwd: folderOf(entry), ignore }).sort();
 }
 
