@@ -22,6 +22,7 @@ import {
   type SearchRewrite,
 } from "../../src/rewrite/search.ts";
 import type { Finding } from "../../src/rule/definition.ts";
+import { takesConstantTime } from "./constant-time.ts";
 import type { MessageId } from "./index.ts";
 
 export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, ExitLanguage<N> {
@@ -32,9 +33,6 @@ export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, Exit
   asLoop(statement: N, edits: readonly Edit[]): Omit<Rewrite, "label"> | undefined;
 }
 
-/** Code that compares secrets goes on to the end on purpose. */
-const TAKES_CONSTANT_TIME = /constant.?time|time.?constant|timing|(?:secure|safe|slow).?(?:equal|compare)/i;
-
 export function* settledLoops<N extends Located>(
   language: LoopLanguage<N>,
   loops: readonly N[],
@@ -44,9 +42,7 @@ export function* settledLoops<N extends Located>(
     const settling = settlingOf(reader, language, loop);
     const stopping = settling?.sources.map((source) => language.caveatsOfStopping(source));
     if (!settling || !stopping?.every((caveats) => !!caveats) || isInSettledLoop(language, loop)) continue;
-    const start = (reader.functionOf(loop) ?? loop).range[0];
-    if (TAKES_CONSTANT_TIME.test(reader.text.slice(Math.max(0, start - 200, loop.range[0] - 2000), loop.range[1])))
-      continue;
+    if (takesConstantTime(reader, loop)) continue;
 
     const walk = walkOf(reader, loop);
     const search = walk && searchOf(reader, walk);
@@ -137,5 +133,5 @@ function withExit<N extends Located>(
   const label = "Leave the loop with `break`.";
   if (!edits || head.kind !== "for-each" || !head.callback) return edits && { label, edits, caveats };
   const loop = language.asLoop(settling.loop, edits);
-  return loop && { label, edits: loop.edits, caveats: [...caveats, ...loop.caveats] };
+  return loop && { label, ...loop, ...(verdictOf(loop.caveats) === "autofix" && { caveats }) };
 }

@@ -12,11 +12,14 @@ export function interferenceOf<N extends Located>(
   isFresh: (node: N) => boolean,
 ): "sure" | "possible" | undefined {
   const root = rootOf(reader, list);
-  const isSure = (effect: Effect<N>): boolean =>
-    effect.kind === "write"
-      ? !!root && effect.variable === root
-      : effect.kind === "mutation" &&
-        (reader.same(effect.target, list) || (!!root && variableOf(reader, effect.target) === root));
+  const isList = (node: N | undefined): boolean =>
+    !!node && (reader.same(node, list) || (!!root && variableOf(reader, node) === root));
+  const isSure = (effect: Effect<N>): boolean => {
+    if (effect.kind !== "write" && effect.kind !== "mutation") return false;
+    const changesList = effect.kind === "write" ? !!root && effect.variable === root : isList(effect.target);
+    const receiver = reader.callOf(effect.node)?.receiver;
+    return changesList || (!!receiver && reader.same(receiver, list));
+  };
   if (effects.some(isSure)) return "sure";
   const isPossible = (effect: Effect<N>): boolean =>
     effect.kind === "mutation"

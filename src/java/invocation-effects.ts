@@ -98,14 +98,27 @@ function isPureByName(file: JavaFile, { node, receiver, name, args }: Site): boo
 function effectsOfOwnMethod(file: JavaFile, site: Site, method: JavaNode): readonly JavaEffect[] {
   const effects = [method, ...overridesOf(file, method)].flatMap((candidate): readonly JavaEffect[] => {
     const body = candidate.field("body");
-    if (!body) return isPureByName(file, site) ? [] : [{ kind: "call", node: site.node }];
-    return effectsOf(file, body).flatMap((effect) => seenFromCaller(file, site, candidate, effect));
+    const unseen: JavaEffect[] =
+      (!body || isHook(candidate)) && !isPureByName(file, site) ? [{ kind: "call", node: site.node }] : [];
+    const seen = body ? effectsOf(file, body).flatMap((effect) => seenFromCaller(file, site, candidate, effect)) : [];
+    return [...seen, ...unseen];
   });
   return distinct(effects);
 }
 
+/** A method that is there for other files to override, so that its body here is only a default. */
+function isHook(method: JavaNode): boolean {
+  const owner = classBodyAround(method).parent;
+  if (!owner || isSealedOff(method) || hasModifier(owner, "final") || hasModifier(owner, "private")) return false;
+  return hasModifier(method, "protected") || hasModifier(method, "default") || hasModifier(owner, "abstract");
+}
+
+function isSealedOff(method: JavaNode): boolean {
+  return ["static", "private", "final"].some((modifier) => hasModifier(method, modifier));
+}
+
 function overridesOf(file: JavaFile, method: JavaNode): JavaNode[] {
-  if (["static", "private", "final"].some((modifier) => hasModifier(method, modifier))) return [];
+  if (isSealedOff(method)) return [];
   const body = classBodyAround(method);
   return file.methods(method.field("name")!.text).filter((other) => {
     const owner = classBodyAround(other);

@@ -10,6 +10,7 @@ import { unwrap } from "./tree.ts";
 import { isIntegral, isPrimitive, type JavaType, printType, typeOf } from "./types.ts";
 
 const LONGEST_CHAIN = 84;
+const LONGEST_CALL = 104;
 
 export function printerOf(file: JavaFile): Printer<JavaNode> {
   return new Printer(file, {
@@ -40,8 +41,8 @@ export function chain(file: JavaFile, at: Located, receiver: Code, steps: readon
   const parts = [within(Precedence.primary, receiver), ...steps];
   const indent = indentAt(file.text, at.range[0]);
   const own = steps[0] === "stream()" ? 2 : 1;
-  if (indent.length + parts.join(".").length <= LONGEST_CHAIN || parts.length <= own + 1)
-    return primary(parts.join("."));
+  const longest = parts.length <= own + 1 ? LONGEST_CALL : LONGEST_CHAIN;
+  if (indent.length + parts.join(".").length <= longest || parts.length <= own) return primary(parts.join("."));
   const lineBreak = lineEndOf(file.text) + indent + indentUnitOf(file.text).repeat(2);
   return primary([parts.slice(0, own).join("."), ...parts.slice(own)].join(`${lineBreak}.`));
 }

@@ -99,7 +99,9 @@ function filterOf(
   });
   const moved = [...testsOf(predicate), ...locals.flatMap(({ initializer }) => initializer ?? [])];
   const effects = moved.flatMap((part) => file.effectsOf(part));
-  const interference = interferenceOf(file, effects, walk.source, (node) => isNewObject(file, node));
+  // A stream over an array reads it as a for-each does: each element when its turn comes.
+  const isArrayLoop = walk.form === "for-each" && typeOf(file, walk.source)?.name === "[]";
+  const interference = !isArrayLoop && interferenceOf(file, effects, walk.source, (node) => isNewObject(file, node));
   if (!body || interference === "sure") return undefined;
   const walks = [search.walk, ...nestedWalksOf(search.predicate)];
   // The list itself stays outside the lambda, unless something other than `xs.get(i)` reads it there.

@@ -103,7 +103,8 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   const isOtherClass =
     !!type &&
     (!!type.declaration || !!jdkClassOf(type.name) || !/(?:List|Set|Collection|Queue|Deque)$/.test(type.name));
-  if (isOtherClass || isPrimitive(declared)) return undefined;
+  const isGuavaView = /^(?:Iterables|FluentIterable|Splitter)\b/.test(source.text);
+  if (isOtherClass || isGuavaView || isPrimitive(declared)) return undefined;
   return { ...base, receiver: outer.code(source), steps: ["stream()", ...skip], caveats: assumed("a collection") };
 }
 

@@ -56,8 +56,7 @@ export function insertLinesAfter(text: string, { range: [start, end] }: Located,
 export function removeStatement(text: string, { range: [start, end] }: Located): Edit {
   const next = end + (matchAt(/\s*/y, text, end) ?? "").length;
   const blankLineFollows = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(end, next));
-  let previous = start;
-  while (previous > 0 && /\s/.test(text.charAt(previous - 1))) previous--;
+  const previous = spaceStartBefore(text, start);
   const endsBlock = next === text.length || text[next] === "}";
   const keepsGap = blankLineFollows && previous > 0 && text[previous - 1] !== "{";
   return endsBlock || keepsGap ? removeBetween(previous, end) : removeBetween(start, next);
@@ -73,6 +72,12 @@ export function reindent(text: string, code: string, from: number, to: number): 
   );
 }
 
+function spaceStartBefore(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && /\s/.test(text.charAt(start - 1))) start--;
+  return start;
+}
+
 function matchAt(sticky: RegExp, text: string, offset: number): string | undefined {
   sticky.lastIndex = offset;
   return sticky.exec(text)?.[0];
@@ -83,6 +88,9 @@ export function removeStatements(text: string, statements: readonly Located[], o
   const edits: Edit[] = [];
   for (const statement of statements) {
     let [start, end] = removeStatement(text, statement).range;
+    // Where the next statement goes with the space before it, this one must too, or its indentation would stay.
+    if (others.some(({ range }) => range[0] === statement.range[1]))
+      [start, end] = [spaceStartBefore(text, statement.range[0]), statement.range[1]];
     for (const { range } of [...others, ...edits]) {
       if (range[1] <= statement.range[0]) start = Math.max(start, range[1]);
       else if (range[0] >= statement.range[1]) end = Math.min(end, range[0]);

@@ -1,14 +1,15 @@
 /** Puts one call in the place of a loop that searches. */
 
 import { factsAt } from "../analysis/facts.ts";
+import { isOnlyTested, type ValueKinds } from "../analysis/loops/latches.ts";
 import { nestedWalksOf, testsOf } from "../analysis/loops/match.ts";
 import { type Answer, answerOf, missOf, type Search } from "../analysis/loops/search.ts";
 import { booleanOf, contains, placeOf, precedes, span } from "../analysis/tree.ts";
-import type { Caveats } from "../analysis/verdict.ts";
+import { type Caveat, type Caveats, suggestOnly } from "../analysis/verdict.ts";
 import type { Located, Reader, Variable } from "../analysis/view.ts";
 import type { Code } from "./code.ts";
 import { type Edit, replace } from "./edit.ts";
-import { linesAt, removeStatement } from "./layout.ts";
+import { indentAt, linesAt, removeStatement, startsLine } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
 
@@ -20,7 +21,7 @@ export interface SearchCall {
 }
 
 /** A language's calls. Each is missing where the loop reads better than it would. */
-export interface SearchLanguage<N extends Located> {
+export interface SearchLanguage<N extends Located> extends ValueKinds<N> {
   readonly reader: Reader<N>;
   readonly printer: Printer<N>;
   semicolon(): string;
@@ -44,6 +45,8 @@ export interface SearchRewrite extends Rewrite {
 }
 
 const LONGEST_PREDICATE = 90;
+const LONGEST_LINE = 120;
+const LONGEST_ONE_LINE_IF = 100;
 
 export function rewriteSearch<N extends Located>(
   language: SearchLanguage<N>,
@@ -60,9 +63,22 @@ export function rewriteSearch<N extends Located>(
     answer.kind === "fixed"
       ? language.test(printer, search, !isWhole || !!found)
       : language.pick(printer, search, answer, miss);
-  const edits =
-    call && (isWhole ? asValue(language, search, call.code.text) : asCondition(reader, search, call.code.text));
-  return call && edits && finishSearch(reader, search, call, edits);
+  if (!call) return undefined;
+  const edits = isWhole ? asValue(language, search, call.code.text) : asCondition(reader, search, call.code.text);
+  const caveats = [...call.caveats, unlessBoolean(language, search)];
+  return edits && finishSearch(reader, search, { ...call, caveats }, edits);
+}
+
+/** `any ||= x.count` ends as a number, where the call gives `true`. */
+function unlessBoolean<N extends Located>(
+  language: SearchLanguage<N>,
+  { accumulated, sink, statement }: Search<N>,
+): Caveat | undefined {
+  if (!accumulated || sink.kind !== "variable" || language.isBoolean(accumulated)) return undefined;
+  const { name, reads } = sink.variable;
+  return reads.every((read) => contains(statement, read) || isOnlyTested(language.reader, read))
+    ? undefined
+    : suggestOnly(`\`${name}\` is then a boolean, not the test's own value.`);
 }
 
 /** The printer for a search's tests, with the body's locals written out; none where a callback would be too much to read. */
@@ -160,7 +176,7 @@ function asValue<N extends Located>(
 /** `if (call) action`, with the braces that the action had. */
 function asCondition<N extends Located>(
   reader: Reader<N>,
-  { statement, action, found }: Search<N>,
+  { statement, action, found, walk }: Search<N>,
   test: string,
 ): Edit[] | undefined {
   const place = placeOf(reader, statement);
@@ -172,8 +188,17 @@ function asCondition<N extends Located>(
     /[\r\n]/.test(reader.textOf(action))
   )
     return undefined;
-  const body = reader.textOf(action);
-  const lines =
-    placeOf(reader, action)?.statement === action ? [`if (${test}) {`, `\t${body}`, "}"] : [`if (${test}) ${body}`];
-  return [replace(statement, linesAt(reader.text, statement.range[0], lines))];
+  const { text } = reader;
+  const [head, body] = [`if (${test})`, reader.textOf(action)];
+  const width = indentAt(text, statement.range[0]).length + head.length;
+  if (/[\r\n]/.test(test) || width > LONGEST_LINE) return undefined;
+  const hasBraces = placeOf(reader, action)?.statement === action;
+  const staysOnLine = !hasBraces && !startsLine(text, action.range[0]) && width + body.length < LONGEST_ONE_LINE_IF;
+  const opening = opensOnOwnLine(reader, walk.body) ? [head, "{"] : [`${head} {`];
+  const lines = staysOnLine ? [`${head} ${body}`] : [...opening, `\t${body}`, "}"];
+  return [replace(statement, linesAt(text, statement.range[0], lines))];
+}
+
+function opensOnOwnLine<N extends Located>(reader: Reader<N>, body: N): boolean {
+  return reader.statementOf(body).kind === "block" && startsLine(reader.text, body.range[0]);
 }

@@ -10,6 +10,7 @@ import { type Caveats, suggestOnly } from "../analysis/verdict.ts";
 import type { Variable } from "../analysis/view.ts";
 import { binary, call, type Code, not, primary, within, Precedence } from "../rewrite/code.ts";
 import type { ExitLanguage } from "../rewrite/early-exit.ts";
+import { indentAt, linesAt } from "../rewrite/layout.ts";
 import { isDenial, predicateCode } from "../rewrite/predicate.ts";
 import type { Printer } from "../rewrite/printer.ts";
 import { inlining, type SearchCall, type SearchLanguage } from "../rewrite/search.ts";
@@ -18,6 +19,7 @@ import { callbackCaveats } from "./callback-safety.ts";
 import { effectsOfWalking } from "./effects.ts";
 import type { ScriptFile } from "./file.ts";
 import { isOptionalChain, type Node } from "./node.ts";
+import { mayBeOtherIterable } from "./other-iterables.ts";
 import { arrow, printerOf } from "./printing.ts";
 import { isFreshArray, mayBeArray, mayHaveHoles, unlessArray } from "./receivers.ts";
 import { styleOf } from "./style.ts";
@@ -27,6 +29,8 @@ import { typeOf } from "./types/type-of.ts";
 import { parametersFor } from "./walk-parameters.ts";
 
 type ScriptPrinter = Printer<Node>;
+
+const LONGEST_CALL = 104;
 
 export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitLanguage<Node> {
   const isPresent = (kind: Kind, node: Node): boolean =>
@@ -108,7 +112,7 @@ function receiverOf(file: ScriptFile, printer: ScriptPrinter, walk: Walk<Node>):
   const { kind } = typeOf(file, source);
   if (file.textOf(source) === "arguments" || isOptionalChain(source) || /[\r\n]/.test(file.textOf(source)))
     return undefined;
-  if (mayBeArray(file, source) && !looksLikeIterator(file, source)) {
+  if (mayBeArray(file, source) && !mayBeOtherIterable(file, walk)) {
     if (kind === "typed-array" && file.target < 2015) return undefined;
     return skipped === 0
       ? printer.code(source)
@@ -119,16 +123,6 @@ function receiverOf(file: ScriptFile, printer: ScriptPrinter, walk: Walk<Node>):
   if (file.target < 2025 || form === "indexed" || walk.indexReads.length > 0) return undefined;
   if (kind === "set" || (kind === "map" && form === "callback")) return call(printer.code(source), "values");
   return kind === "iterator" && effectsOfWalking(file, source).length === 0 ? printer.code(source) : undefined;
-}
-
-function looksLikeIterator(file: ScriptFile, source: Node): boolean {
-  const made = file.callOf(source);
-  const isView =
-    !!made?.receiver && /^(?:keys|values|entries|matchAll|querySelectorAll|getElementsBy\w+)$/.test(made.name);
-  return (
-    typeOf(file, source).kind === "unknown" &&
-    (isView || /\.(?:childNodes|children|attributes|classList)$/.test(file.textOf(source)))
-  );
 }
 
 function callWith(
@@ -153,7 +147,12 @@ function callWith(
     wanted,
     (inner, ...rest) => testCall(file, inner, search, ...rest)?.code,
   );
-  return receiver && body && call(receiver, method, arrow(file, parameters, body));
+  if (!receiver || !body) return undefined;
+  const callback = arrow(file, parameters, body);
+  const code = call(receiver, method, callback);
+  const start = search.statement.range[0];
+  const isLong = walk === search.walk && indentAt(file.text, start).length + code.text.length > LONGEST_CALL;
+  return isLong ? call(receiver, method, linesAt(file.text, start, ["", `\t${callback.text}`, ""])) : code;
 }
 
 function testCall(

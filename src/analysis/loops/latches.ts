@@ -2,17 +2,7 @@
 
 import { compares, mirrored } from "../comparison.ts";
 import { type Fact, factsAt } from "../facts.ts";
-import {
-  booleanOf,
-  contains,
-  isConstant,
-  lyingIn,
-  numberOf,
-  precedes,
-  userOf,
-  variableOf,
-  withWrappers,
-} from "../tree.ts";
+import { booleanOf, contains, isConstant, lyingIn, numberOf, precedes, userOf, variableOf } from "../tree.ts";
 import type { Comparison, Located, Reader, Variable } from "../view.ts";
 import { isUntouchedBefore, updateOf } from "./search.ts";
 import { stepOf } from "./walk.ts";
@@ -163,7 +153,10 @@ function boundOf<N extends Located>(
     .split(/[^\w$]+/)
     .filter((word) => word === limit.name);
   const isInReach = precedes(limit.declarator, loop) && mentions.length === lyingIn(limit.reads, loop).length;
-  return isInReach
+  // A count cannot pass the number of passes.
+  const head = reader.statementOf(loop);
+  const limitsLoop = head.kind === "for" && !!head.test && lyingIn(limit.reads, head.test).length > 0;
+  return isInReach && !limitsLoop
     ? { kind: "count", operator: only.operator === ">=" || only.operator === "<" ? ">=" : ">", bound: only.bound }
     : undefined;
 }
@@ -178,14 +171,18 @@ export interface CountTest<N> {
 export function countTestOf<N extends Located>(reader: Reader<N>, read: N): CountTest<N> | undefined {
   const node = userOf(reader, read);
   if (!node) return undefined;
-  const statement = reader.statementOf(node);
   const use = reader.expressionOf(node);
-  const own = withWrappers(reader, read);
-  const isTest =
-    (statement.kind === "if" && contains(statement.test, own)) || (use.kind === "choice" && contains(use.test, own));
-  if (isTest) return { node: read, operator: ">", bound: 0 };
   if (use.kind === "not") return { node, operator: "==", bound: 0 };
+  if (isOnlyTested(reader, read)) return { node: read, operator: ">", bound: 0 };
   if (use.kind !== "compare" || !/operator|loose/.test(use.by)) return undefined;
   const [operator, other] = contains(use.left, read) ? [use.operator, use.right] : [mirrored(use.operator), use.left];
   return { node, operator, bound: numberOf(reader, other) ?? other };
+}
+
+/** Whether only the truth of a value matters where it stands: under `!`, or as the test of an `if` or a `?:`. */
+export function isOnlyTested<N extends Located>(reader: Reader<N>, value: N): boolean {
+  const user = userOf(reader, value);
+  if (!user) return false;
+  const use = [reader.statementOf(user), reader.expressionOf(user)].find(({ kind }) => kind !== "other");
+  return use?.kind === "not" || ((use?.kind === "if" || use?.kind === "choice") && contains(use.test, value));
 }

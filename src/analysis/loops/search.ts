@@ -18,6 +18,8 @@ export interface Search<N> {
   readonly action: N;
   /** What a match returns or assigns. An accumulator such as `any ||= test` has a boolean here. */
   readonly found: N | boolean | undefined;
+  /** The test that an accumulator takes in. The variable ends with this test's own value, whatever its type. */
+  readonly accumulated?: N;
   readonly sink: ReturnSink<N> | VariableSink<N>;
 }
 
@@ -133,6 +135,7 @@ function assigning<N extends Located>(
     statement,
     action,
     found,
+    accumulated: accumulates && update.value,
     sink: { kind: "variable", variable, isUntouched },
   };
 }

@@ -1,0 +1,24 @@
+import { wordsOf } from "../../src/analysis/names.ts";
+import type { Located, Reader } from "../../src/analysis/view.ts";
+
+const SAYS_SO = /constant.?time|time.?constant|timing|side.?channel|(?:secure|safe|slow).?(?:equal|compare)/i;
+const SECRET = /^(?:secrets?|passwords?|passphrase|passcode|hmac|mac|digest|otp|csrf|plaintext|ciphertext)$/;
+const CRYPTOGRAPHY = /^\s*(?:package|import|const)\b.*\b(?:crypto|security\.(?:provider|rsa|ec|ssl)|SecureRandom)\b/m;
+
+/** How far before its function the comment on a loop may stand. */
+const COMMENT_REACH = 300;
+const FUNCTION_REACH = 2000;
+const IMPORTS_REACH = 6000;
+
+/** Whether a loop seems to go on to the end on purpose, so that its time tells nothing of a secret. */
+export function takesConstantTime<N extends Located>(reader: Reader<N>, loop: N): boolean {
+  const { text } = reader;
+  const [start, end] = loop.range;
+  const functionStart = (reader.functionOf(loop) ?? loop).range[0];
+  if (SAYS_SO.test(text.slice(Math.max(0, functionStart - COMMENT_REACH, start - FUNCTION_REACH), end))) return true;
+  const code = reader.textOf(loop);
+  const readsUnits = /\[\w+\]|char(?:Code)?At\(/.test(code);
+  return (
+    readsUnits && (wordsOf(code).some((word) => SECRET.test(word)) || CRYPTOGRAPHY.test(text.slice(0, IMPORTS_REACH)))
+  );
+}
