@@ -10,8 +10,10 @@ import type { ComparedBy, Located, Reader, Variable } from "./view.ts";
 /** Stands for the element in a shape, such as `§.name`. No code has it outside a literal. */
 export const ELEMENT = "§";
 
-/** Tells whether a variable was destructured from a list, as `first` and `rest` are in `[first, ...rest] = xs`. */
-export type Destructuring<N> = (variable: Variable<N>) => { list: N; part: "first" | "rest" } | undefined;
+/** How a variable was destructured from a list: as its `rest`, or from its first element by a path such as `.name`. */
+export type Destructured<N> = { list: N; part: "rest" } | { list: N; part: "first"; path: string };
+
+export type Destructuring<N> = (variable: Variable<N>) => Destructured<N> | undefined;
 
 /** An expression as a function of one element. */
 export interface Shape<N> {
@@ -72,6 +74,14 @@ export class Samples<N extends Located> {
     return { ...shape, text };
   }
 
+  /** The shape of a variable that a pattern takes from the list's first element. */
+  destructuredShapeOf(variable: Variable<N>, list: N): Shape<N> | undefined {
+    const destructured = this.#destructuring(variable);
+    if (destructured?.part !== "first" || !this.#reader.same(destructured.list, list)) return undefined;
+    const text = ELEMENT + destructured.path;
+    return { text, firstReads: [variable.declarator], through: [variable], readsCurrent: false };
+  }
+
   #partAt(node: N, list: N, current: (node: N) => string | undefined, depth: number): Shape<N> | undefined {
     const reader = this.#reader;
     const own = current(node);
@@ -81,10 +91,8 @@ export class Samples<N extends Located> {
       return { text: ELEMENT, firstReads: [node], through: [], readsCurrent: false };
     const variable = variableOf(reader, node);
     if (variable?.kind !== "local" || variable.writes.length > 0 || depth > 3) return undefined;
-    const destructured = this.#destructuring(variable);
-    if (destructured?.part === "first" && reader.same(destructured.list, list)) {
-      return { text: ELEMENT, firstReads: [variable.declarator], through: [variable], readsCurrent: false };
-    }
+    const destructured = this.destructuredShapeOf(variable, list);
+    if (destructured) return destructured;
     const inner = variable.initializer && this.shapeOf(variable.initializer, list, current, depth + 1);
     if (!inner?.text.includes(ELEMENT)) return undefined;
     return inner.readsCurrent ? inner : { ...inner, through: [...inner.through, variable] };

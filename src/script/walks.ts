@@ -1,6 +1,7 @@
 import { type Search, searchOf } from "../analysis/loops/search.ts";
 import { type Walk, walkOf } from "../analysis/loops/walk.ts";
 import { Samples } from "../analysis/samples.ts";
+import { destructuredFromList } from "./destructured-first.ts";
 import type { ScriptFile } from "./file.ts";
 import { type Node, withWrappers } from "./node.ts";
 
@@ -28,12 +29,5 @@ export function searchesOf(file: ScriptFile): readonly Search<Node>[] {
 }
 
 export function samplesOf(file: ScriptFile): Samples<Node> {
-  return new Samples<Node>(file, ({ declarator, name }) => {
-    if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "ArrayPattern" || !declarator.init)
-      return undefined;
-    const [first, second] = declarator.id.elements;
-    if (first?.type === "Identifier" && first.name === name) return { list: declarator.init, part: "first" };
-    const isRest = second?.type === "RestElement" && file.textOf(second.argument) === name;
-    return isRest ? { list: declarator.init, part: "rest" } : undefined;
-  });
+  return new Samples<Node>(file, (variable) => destructuredFromList(file, variable));
 }

@@ -1,5 +1,6 @@
+import { factsAt } from "../facts.ts";
 import { ELEMENT, type Samples, type Shape } from "../samples.ts";
-import { lyingIn, placeOf } from "../tree.ts";
+import { contains, lyingIn, placeOf, precedes, subtreeOf, userOf, variableOf } from "../tree.ts";
 import type { Located, Reader, Variable } from "../view.ts";
 import { updateOf } from "./search.ts";
 import type { Walk } from "./walk.ts";
@@ -28,10 +29,32 @@ export function seedsOf<N extends Located>(reader: Reader<N>, samples: Samples<N
           ? [update]
           : [];
     return starts.flatMap(({ variable, value }) => {
-      if (!value || lyingIn(variable.writes, walk.body).length === 0) return [];
-      const shape = samples.shapeOf(value, list);
-      return isPartOfFirst(shape) ? [{ list, variable, value, shape }] : [];
+      if (!foldsInto(reader, walk, variable)) return [];
+      const shape = value ? samples.shapeOf(value, list) : samples.destructuredShapeOf(variable, list);
+      return shape && isPartOfFirst(shape) ? [{ list, variable, value: value ?? variable.declarator, shape }] : [];
     });
+  });
+}
+
+/** Whether the variable takes in each element, or keeps the best so far. One that trails the element does neither. */
+function foldsInto<N extends Located>(reader: Reader<N>, walk: Walk<N>, variable: Variable<N>): boolean {
+  return lyingIn(variable.writes, walk.body).some((write) => {
+    const assignment = userOf(reader, write);
+    if (assignment && lyingIn(variable.reads, assignment).length > 0) return true;
+    return factsAt(reader, write).some(({ test }) => contains(walk.body, test) && ranks(reader, walk, test));
+  });
+}
+
+/** A test, other than one of equality, of something that earlier passes have left behind. */
+function ranks<N extends Located>(reader: Reader<N>, walk: Walk<N>, test: N): boolean {
+  const comparison = reader.expressionOf(test);
+  if (comparison.kind === "compare" && (comparison.operator === "==" || comparison.operator === "!=")) return false;
+  return [...subtreeOf(reader, test)].some((part) => {
+    const variable = variableOf(reader, part);
+    if (!variable) return false;
+    if (!contains(walk.node, variable.declarator)) return lyingIn(variable.writes, walk.body).length > 0;
+    const { initializer } = variable;
+    return !!initializer && precedes(initializer, test) && ranks(reader, walk, initializer);
   });
 }
 

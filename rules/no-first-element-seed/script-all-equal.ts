@@ -1,0 +1,100 @@
+import { headOf } from "../../src/analysis/loops/head.ts";
+import type { Search } from "../../src/analysis/loops/search.ts";
+import { pipelineEndingAt } from "../../src/analysis/pipeline.ts";
+import { ELEMENT, type Samples, variablesOfSamples } from "../../src/analysis/samples.ts";
+import { isConstant, variableOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Call, Variable } from "../../src/analysis/view.ts";
+import { replace } from "../../src/rewrite/edit.ts";
+import { rewriteSearch } from "../../src/rewrite/search.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import { quote } from "../../src/rule/quote.ts";
+import { emptinessAt } from "../../src/script/emptiness.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { isFunction, type Node } from "../../src/script/node.ts";
+import { mayBeArray, unlessArray } from "../../src/script/receivers.ts";
+import { searchLanguageOf } from "../../src/script/search-calls.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import type { MessageId } from "./index.ts";
+
+import { eagerSampleOf, inlining } from "./script-samples.ts";
+
+type Found = Finding<MessageId>;
+
+const EMPTY_IS_EQUAL = suggestOnly("An empty list then counts as all equal.");
+
+/** `const sample = xs[0].key; for (const x of xs) if (x.key !== sample) return false;` */
+export function* allEqualLoop(file: ScriptFile, samples: Samples<Node>, search: Search<Node>): Generator<Found> {
+  const check = samples.allEqualCheckOf(search);
+  if (!check) return;
+  const { list, tests } = check;
+  const { walk } = search;
+  const variables = variablesOfSamples(tests);
+  const eager = eagerSampleOf(file, samples, list, tests);
+  const isGuarded = emptinessAt(file, list, walk.node) !== "unchecked";
+  const inlined = eager && !isGuarded ? inlining(file, samples, list, variables, walk.node) : undefined;
+  // The first element agrees with itself, unless its key is `NaN`.
+  const isReflexive = tests.every(({ key }) => !/number|unknown|mixed/.test(typeOf(file, key).kind));
+  const language = searchLanguageOf(file);
+  const rewrite = rewriteSearch(
+    { ...language, printer: inlined?.printer ?? language.printer },
+    isReflexive ? { ...search, walk: { ...walk, skipped: 0 } } : search,
+  );
+  const data = { method: rewrite?.method ?? "every", list: quote(file.textOf(list)) };
+  if (eager && !isGuarded) {
+    const rewrites = [
+      rewrite &&
+        inlined && {
+          ...rewrite,
+          edits: [...inlined.removals(rewrite.edits), ...rewrite.edits],
+          caveats: [EMPTY_IS_EQUAL, ...rewrite.caveats],
+        },
+    ];
+    yield { at: eager, messageId: "unguardedSample", data: { ...data, sample: quote(file.textOf(eager)) }, rewrites };
+  } else if (rewrite) {
+    const caveats = [!isGuarded && suggestOnly("An empty list counts as all equal."), ...rewrite.caveats];
+    yield { at: headOf(file, walk.node), messageId: "allEqual", data, rewrites: [{ ...rewrite, caveats }] };
+  }
+}
+
+/** `const sample = xs[0].key; xs.every((x) => x.key === sample)` */
+export function* allEqualPipeline(file: ScriptFile, samples: Samples<Node>, call: Call<Node>): Generator<Found> {
+  const isStep = ({ name, args }: Call<Node>): boolean =>
+    name === "map" || (name === "slice" && isConstant(file, args[0], 1));
+  const callback = call.args[0] && isFunction(call.args[0]) ? file.callbackOf(call.args[0]) : undefined;
+  if (!call.receiver || !callback?.result || callback.result.type === "CallExpression") return;
+  const { source, steps } = pipelineEndingAt(file, call.receiver, isStep);
+  const list = samples.wholeOf(source);
+  const currentIn =
+    (parameter: Variable<Node> | undefined, shape: string) =>
+    (node: Node): string | undefined =>
+      parameter && variableOf(file, node) === parameter ? shape : undefined;
+  let shape = ELEMENT;
+  for (const { args } of steps.filter(({ name }) => name === "map")) {
+    const mapper = args[0] && file.callbackOf(args[0]);
+    if (!mapper?.result) return;
+    shape = samples.shapeOf(mapper.result, list, currentIn(mapper.parameters[0]?.variable, shape)).text;
+  }
+  const tests = samples.agreementOf(
+    callback.result,
+    call.name === "every",
+    list,
+    currentIn(callback.parameters[0]?.variable, shape),
+  );
+  const eager = tests && eagerSampleOf(file, samples, list, tests);
+  if (!eager || !mayBeArray(file, list) || emptinessAt(file, list, eager) !== "unchecked") return;
+  const inlined = inlining(file, samples, list, variablesOfSamples(tests), callback.result);
+  const edits = inlined && [replace(callback.result, inlined.printer.text(callback.result))];
+  yield {
+    at: eager,
+    messageId: "unguardedSample",
+    data: { method: call.name, list: quote(file.textOf(list)), sample: quote(file.textOf(eager)) },
+    rewrites: [
+      edits && {
+        label: "Read the first element inside the callback.",
+        edits: [...inlined.removals(edits), ...edits],
+        caveats: [EMPTY_IS_EQUAL, unlessArray(file, list)],
+      },
+    ],
+  };
+}
