@@ -1,14 +1,19 @@
 import { ELEMENT, isSameShape, type Samples, type Shape } from "../../src/analysis/samples.ts";
 import { isConstant, numberOf, originOf, variableOf } from "../../src/analysis/tree.ts";
+import type { Variable } from "../../src/analysis/view.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
+import { lambdaCaveats } from "../../src/java/lambda-safety.ts";
 import { methodReferenceOf } from "../../src/java/method-references.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { fitInto } from "../../src/java/printing.ts";
+import { searchLanguageOf } from "../../src/java/search-calls.ts";
 import { openerOf, streamEndingAt } from "../../src/java/streams.ts";
 import { emptinessAt } from "../../src/java/walks.ts";
 import { replace } from "../../src/rewrite/edit.ts";
 import { removeStatements } from "../../src/rewrite/layout.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import { inlining, type SearchCall } from "../../src/rewrite/search.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import { distinctCall, EMPTY_IS_EQUAL, meansEquals } from "./distinct.ts";
@@ -36,23 +41,43 @@ export function* sampledStreams(file: JavaFile, samples: Samples<JavaNode>): Gen
     if (!check || !sample || emptinessAt(file, list, sample) !== "unchecked") continue;
 
     const { through, text } = check.sample;
-    const call =
-      check.meansEquals && stream.through.length === 0 && samples.serveOnly(through, [match.node])
+    const mayMove = samples.serveOnly(through, [match.node]);
+    const distinct =
+      check.meansEquals && stream.through.length === 0
         ? distinctCall(file, match.node, list, text, match.name !== "anyMatch")
         : undefined;
-    const edits = call && [...call.imports, replace(match.node, fitInto(file, match.node, call.code))];
-    const removals = removeStatements(
-      file.text,
-      through.flatMap(({ statement }) => statement ?? []),
-      edits ?? [],
-    );
+    const rewrite = distinct
+      ? withDistinct(file, match, distinct)
+      : !check.isEager && withSampleInside(file, match, through);
+    const statements = through.flatMap(({ statement }) => statement ?? []);
+    const edits = rewrite ? [...removeStatements(file.text, statements, rewrite.edits), ...rewrite.edits] : [];
     yield {
       at: sample,
       messageId: "unguardedSample",
       data: { method: check.meansEquals ? "distinct" : match.name, list: quote(list.text), sample: quote(sample.text) },
-      rewrites: [edits && { label: "Use `distinct()`.", edits: [...removals, ...edits], caveats: [EMPTY_IS_EQUAL] }],
+      rewrites: [mayMove && rewrite && { ...rewrite, edits }],
     };
   }
+}
+
+function withDistinct(file: JavaFile, { node }: JavaCall, { imports, code }: SearchCall): Rewrite {
+  const edits = [...imports, replace(node, fitInto(file, node, code))];
+  return { label: "Use `distinct()`.", edits, caveats: [EMPTY_IS_EQUAL] };
+}
+
+function withSampleInside(
+  file: JavaFile,
+  { args: [lambda] }: JavaCall,
+  variables: readonly Variable<JavaNode>[],
+): Rewrite | undefined {
+  const language = searchLanguageOf(file);
+  if (!lambda || !variables.every((variable) => language.mayInline(variable))) return undefined;
+  const moved = variables.flatMap(({ initializer }) => initializer ?? []);
+  return {
+    label: "Read the first element inside the lambda.",
+    edits: [replace(lambda, inlining(language.printer, variables).text(lambda))],
+    caveats: [EMPTY_IS_EQUAL, ...lambdaCaveats(file, moved, variables)],
+  };
 }
 
 /** `xs` in `IntStream.range(1, xs.size())`. */

@@ -33,12 +33,14 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
       callEffectsOf(file, argument).length > 0 && reportOnly("The comparator has effects."),
     ];
     const mayHaveUndefined = typeOf(file, receiver).element().mayBeUndefined || mayHaveHoles(file, receiver);
+    // V8 sorts a typed array by another algorithm, which keeps the order.
+    const isReversedNow = sign < 0 && typeOf(file, receiver).kind !== "typed-array";
     const reverse = {
       label: `Use \`${call}\`.`,
       edits: [...cleanUp, replace(fromName(sort), call)],
       caveats: [
         ...caveats,
-        sign < 0
+        isReversedNow
           ? mayHaveUndefined && suggestOnly("Any `undefined` element is then reversed too, where sorting puts it last.")
           : suggestOnly("The order is then reversed in every engine."),
       ],

@@ -1,20 +1,12 @@
 /** A loop that visits the elements of one list, however it is spelled. */
 
-import { mirrored } from "../comparison.ts";
 import { type Fact, factsFrom } from "../facts.ts";
 import { callOn } from "../pipeline.ts";
-import {
-  ancestorsOf,
-  contains,
-  isConstant,
-  lyingIn,
-  numberOf,
-  placeOf,
-  statementsOf,
-  userOf,
-  variableOf,
-} from "../tree.ts";
-import type { Comparison, ForEach, Located, Reader, Statement, Variable } from "../view.ts";
+import { ancestorsOf, contains, lyingIn, statementsOf, userOf, variableOf } from "../tree.ts";
+import type { ForEach, Located, Reader, Statement, Variable } from "../view.ts";
+import { indexingOf } from "./indices.ts";
+
+export { runsUndisturbedInto, stepOf } from "./indices.ts";
 
 export interface Walk<N> {
   readonly node: N;
@@ -113,52 +105,11 @@ function eachOf<N extends Located>(reader: Reader<N>, node: N, loop: ForEach<N>)
   };
 }
 
-/** `for (let i = 0; i < xs.length; i++)` and `for (let i = xs.length - 1; i >= 0; i--)` */
 function indexedOf<N extends Located>(reader: Reader<N>, node: N, loop: For<N>): Walk<N> | undefined {
-  const [update, ...otherUpdates] = loop.updates;
-  const step = update && otherUpdates.length === 0 ? stepOf(reader, update) : undefined;
-  const index = step && loop.declared.find((variable) => variable === step.variable);
-  const start = index && startOf(reader, node, index);
-  if (!step || !index || !start || !loop.test) return undefined;
-  const facts = factsFrom(reader, loop.test, true);
-  const limitFact = facts.find((fact) => limitOf(reader, fact, index));
-  const limit = limitFact && limitOf(reader, limitFact, index);
-  if (!limit) return undefined;
-  const backwards = step.by < 0;
-  const last = backwards
-    ? lastIndexOf(reader, start, node)
-    : limit.operator === "<="
-      ? lastIndexOf(reader, limit.bound, node)
-      : /<|!=/.test(limit.operator)
-        ? sizeOf(reader, limit.bound, node)
-        : undefined;
-  const lowest = numberOf(reader, backwards ? limit.bound : start);
-  const skipped =
-    !backwards || limit.operator === ">="
-      ? lowest
-      : limit.operator === ">" && lowest !== undefined
-        ? lowest + 1
-        : undefined;
-  if (!last || skipped === undefined || skipped < 0 || !Number.isInteger(skipped)) return undefined;
-  const isInHead = (variable: Variable<N>): boolean =>
-    variable === index || (variable === last.size && lyingIn(variable.reads, loop.body).length === 0);
-  if (!loop.declared.every(isInHead) || reader.effectsOf(last.list).length > 0) return undefined;
-
-  const { list } = last;
-  const reads = lyingIn(index.reads, loop.body).map((read) => {
-    const access = [userOf(reader, read)]
-      .flatMap((user) => (user ? [user, reader.parentOf(user) ?? user] : []))
-      .find((user) => {
-        const expression = reader.expressionOf(user);
-        return (
-          expression.kind === "element" &&
-          expression.index !== "first" &&
-          reader.unwrap(expression.index) === read &&
-          reader.same(expression.of, list)
-        );
-      });
-    return { read, access };
-  });
+  const indexing = indexingOf(reader, node, loop);
+  if (!indexing) return undefined;
+  const { list, index, size, backwards, skipped, conditions } = indexing;
+  const reads = lyingIn(index.reads, loop.body).map((read) => ({ read, access: accessAt(reader, list, read) }));
   const all = statementsOf(reader, loop.body);
   const element = declaredFirst(reader, all, (value) => reads.some(({ access }) => access === value));
   const rest = reads.filter(({ read }) => !element?.statement || !contains(element.statement, read));
@@ -176,9 +127,19 @@ function indexedOf<N extends Located>(reader: Reader<N>, node: N, loop: For<N>):
     indexReads: rest.flatMap(({ read, access }) => (access ? [] : [read])),
     body: loop.body,
     statements: element ? all.slice(1) : all,
-    conditions: facts.filter((fact) => fact !== limitFact),
-    size: last.size && !loop.declared.includes(last.size) && last.size.reads.length === 1 ? last.size : undefined,
+    conditions,
+    size: size && !loop.declared.includes(size) && size.reads.length === 1 ? size : undefined,
   };
+}
+
+/** The `xs[i]` or `xs.get(i)` around a read of the index. */
+function accessAt<N extends Located>(reader: Reader<N>, list: N, index: N): N | undefined {
+  const user = userOf(reader, index);
+  return [user, user && reader.parentOf(user)].find((candidate) => {
+    const read = candidate && reader.expressionOf(candidate);
+    if (read?.kind !== "element" || read.index === "first") return false;
+    return reader.unwrap(read.index) === index && reader.same(read.of, list);
+  });
 }
 
 /** `for (Iterator<T> it = xs.iterator(); it.hasNext(); ) { T x = it.next(); … }` */
@@ -210,77 +171,4 @@ function declaredFirst<N extends Located>(
   // An assertion that changes the element's type would be lost with the declaration.
   const isPlain = !!value && !/\bas\b|^[<(]/.test(reader.textOf(value));
   return isPlain && others.length === 0 && isElement(reader.unwrap(value)) ? variable : undefined;
-}
-
-/** A `var` that several loops declare has the initializer of the first, so the one in this head is looked up. */
-function startOf<N extends Located>(reader: Reader<N>, loop: N, index: Variable<N>): N | undefined {
-  if (contains(loop, index.declarator)) return index.initializer;
-  const [declared] = lyingIn(index.writes, loop);
-  const declarator = declared && reader.parentOf(declared);
-  return declarator && reader.childrenOf(declarator).at(-1);
-}
-
-/** `i++`, `--i`, `i += 1`, `i = i + 1` */
-export function stepOf<N extends Located>(
-  reader: Reader<N>,
-  node: N,
-): { variable: Variable<N>; by: 1 | -1 } | undefined {
-  const update = reader.expressionOf(node);
-  const variable = update.kind === "assign" ? variableOf(reader, update.target) : undefined;
-  if (update.kind !== "assign" || !variable) return undefined;
-  const sum = update.operator === "=" && update.value ? reader.expressionOf(update.value) : undefined;
-  const isSum = sum?.kind === "binary" && variableOf(reader, sum.left) === variable && isConstant(reader, sum.right, 1);
-  const sign = isSum
-    ? sum.operator
-    : !update.value || isConstant(reader, update.value, 1)
-      ? update.operator.charAt(0)
-      : "";
-  return sign === "+" || sign === "-" ? { variable, by: sign === "+" ? 1 : -1 } : undefined;
-}
-
-function limitOf<N extends Located>(
-  reader: Reader<N>,
-  { test, holds }: Fact<N>,
-  index: Variable<N>,
-): { operator: Comparison; bound: N } | undefined {
-  const comparison = reader.expressionOf(test);
-  if (!holds || comparison.kind !== "compare") return undefined;
-  const { operator, left, right } = comparison;
-  if (variableOf(reader, left) === index) return { operator, bound: right };
-  return variableOf(reader, right) === index ? { operator: mirrored(operator), bound: left } : undefined;
-}
-
-interface Sized<N> {
-  list: N;
-  size: Variable<N> | undefined;
-}
-
-/** `xs.length`, or a variable that was given it in the loop's head or just before. */
-function sizeOf<N extends Located>(reader: Reader<N>, node: N, loop: N): Sized<N> | undefined {
-  const size = variableOf(reader, node);
-  if (
-    size &&
-    (size.writes.length > 0 ||
-      !size.statement ||
-      !(contains(loop, size.statement) || runsUndisturbedInto(reader, size.statement, loop)))
-  )
-    return undefined;
-  const expression = reader.expressionOf(size?.initializer ?? node);
-  return expression.kind === "size" ? { list: expression.of, size } : undefined;
-}
-
-function lastIndexOf<N extends Located>(reader: Reader<N>, node: N, loop: N): Sized<N> | undefined {
-  const difference = reader.expressionOf(node);
-  const isOneLess =
-    difference.kind === "binary" && difference.operator === "-" && isConstant(reader, difference.right, 1);
-  return isOneLess ? sizeOf(reader, difference.left, loop) : undefined;
-}
-
-/** Whether the two stand in one block, with nothing between them that changes anything. */
-export function runsUndisturbedInto<N extends Located>(reader: Reader<N>, earlier: N, later: N): boolean {
-  const [from, to] = [placeOf(reader, earlier), placeOf(reader, later)];
-  if (!from || from.block !== to?.block || to.statement !== later || from.index >= to.index) return false;
-  return from.siblings
-    .slice(from.index + 1, to.index)
-    .every((between) => reader.effectsOf(between).every(({ kind }) => kind === "throw"));
 }

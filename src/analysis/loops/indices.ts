@@ -1,0 +1,128 @@
+/** The head of a loop that counts through a list's indices. */
+
+import { mirrored } from "../comparison.ts";
+import { type Fact, factsFrom } from "../facts.ts";
+import { contains, isConstant, lyingIn, numberOf, placeOf, variableOf } from "../tree.ts";
+import type { Comparison, Located, Reader, Statement, Variable } from "../view.ts";
+
+type For<N> = Extract<Statement<N>, { kind: "for" }>;
+
+export interface Indexing<N> extends Sized<N> {
+  readonly index: Variable<N>;
+  readonly backwards: boolean;
+  /** How many elements at the list's start it leaves out. */
+  readonly skipped: number;
+  /** What else its test asks for. */
+  readonly conditions: readonly Fact<N>[];
+}
+
+interface Limit<N> {
+  readonly operator: Comparison;
+  readonly bound: N;
+}
+
+/** `for (let i = 0; i < xs.length; i++)` and `for (let i = xs.length - 1; i >= 0; i--)` */
+export function indexingOf<N extends Located>(reader: Reader<N>, node: N, loop: For<N>): Indexing<N> | undefined {
+  const [update, ...otherUpdates] = loop.updates;
+  const step = update && otherUpdates.length === 0 ? stepOf(reader, update) : undefined;
+  const index = step && loop.declared.find((variable) => variable === step.variable);
+  const start = index && startOf(reader, node, index);
+  if (!step || !index || !start || !loop.test) return undefined;
+  const facts = factsFrom(reader, loop.test, true);
+  const limitFact = facts.find((fact) => limitOf(reader, fact, index));
+  const limit = limitFact && limitOf(reader, limitFact, index);
+  if (!limit) return undefined;
+
+  const backwards = step.by < 0;
+  const sized = backwards ? lastIndexOf(reader, start, node) : listEndingAt(reader, limit, node);
+  const skipped = backwards ? lowestIndexOf(reader, limit) : numberOf(reader, start);
+  if (!sized || skipped === undefined || skipped < 0 || !Number.isInteger(skipped)) return undefined;
+  const isInHead = (variable: Variable<N>): boolean =>
+    variable === index || (variable === sized.size && lyingIn(variable.reads, loop.body).length === 0);
+  if (!loop.declared.every(isInHead) || reader.effectsOf(sized.list).length > 0) return undefined;
+  return { ...sized, index, backwards, skipped, conditions: facts.filter((fact) => fact !== limitFact) };
+}
+
+function listEndingAt<N extends Located>(
+  reader: Reader<N>,
+  { operator, bound }: Limit<N>,
+  loop: N,
+): Sized<N> | undefined {
+  if (operator === "<=") return lastIndexOf(reader, bound, loop);
+  return operator === "<" || operator === "!=" ? sizeOf(reader, bound, loop) : undefined;
+}
+
+function lowestIndexOf<N extends Located>(reader: Reader<N>, { operator, bound }: Limit<N>): number | undefined {
+  const value = numberOf(reader, bound);
+  if (operator === ">=") return value;
+  return operator === ">" && value !== undefined ? value + 1 : undefined;
+}
+
+/** A `var` that several loops declare has the initializer of the first, so the one in this head is looked up. */
+function startOf<N extends Located>(reader: Reader<N>, loop: N, index: Variable<N>): N | undefined {
+  if (contains(loop, index.declarator)) return index.initializer;
+  const [declared] = lyingIn(index.writes, loop);
+  const declarator = declared && reader.parentOf(declared);
+  return declarator && reader.childrenOf(declarator).at(-1);
+}
+
+/** `i++`, `--i`, `i += 1`, `i = i + 1` */
+export function stepOf<N extends Located>(
+  reader: Reader<N>,
+  node: N,
+): { variable: Variable<N>; by: 1 | -1 } | undefined {
+  const update = reader.expressionOf(node);
+  const variable = update.kind === "assign" ? variableOf(reader, update.target) : undefined;
+  if (update.kind !== "assign" || !variable) return undefined;
+  const sum = update.operator === "=" && update.value ? reader.expressionOf(update.value) : undefined;
+  const isSum = sum?.kind === "binary" && variableOf(reader, sum.left) === variable && isConstant(reader, sum.right, 1);
+  const sign = isSum
+    ? sum.operator
+    : !update.value || isConstant(reader, update.value, 1)
+      ? update.operator.charAt(0)
+      : "";
+  return sign === "+" || sign === "-" ? { variable, by: sign === "+" ? 1 : -1 } : undefined;
+}
+
+function limitOf<N extends Located>(
+  reader: Reader<N>,
+  { test, holds }: Fact<N>,
+  index: Variable<N>,
+): Limit<N> | undefined {
+  const comparison = reader.expressionOf(test);
+  if (!holds || comparison.kind !== "compare") return undefined;
+  const { operator, left, right } = comparison;
+  if (variableOf(reader, left) === index) return { operator, bound: right };
+  return variableOf(reader, right) === index ? { operator: mirrored(operator), bound: left } : undefined;
+}
+
+interface Sized<N> {
+  list: N;
+  size: Variable<N> | undefined;
+}
+
+/** `xs.length`, or a variable that was given it in the loop's head or just before. */
+function sizeOf<N extends Located>(reader: Reader<N>, node: N, loop: N): Sized<N> | undefined {
+  const size = variableOf(reader, node);
+  const declaration = size?.writes.length === 0 ? size.statement : undefined;
+  const isCurrent = !!declaration && (contains(loop, declaration) || runsUndisturbedInto(reader, declaration, loop));
+  if (size && !isCurrent) return undefined;
+  const expression = reader.expressionOf(size?.initializer ?? node);
+  return expression.kind === "size" ? { list: expression.of, size } : undefined;
+}
+
+function lastIndexOf<N extends Located>(reader: Reader<N>, node: N, loop: N): Sized<N> | undefined {
+  const difference = reader.expressionOf(node);
+  const isOneLess =
+    difference.kind === "binary" && difference.operator === "-" && isConstant(reader, difference.right, 1);
+  return isOneLess ? sizeOf(reader, difference.left, loop) : undefined;
+}
+
+/** Whether the two stand in one block, with nothing between them that changes anything. */
+export function runsUndisturbedInto<N extends Located>(reader: Reader<N>, earlier: N, later: N): boolean {
+  const [from, to] = [placeOf(reader, earlier), placeOf(reader, later)];
+  if (!from || from.block !== to?.block || to.statement !== later || from.index >= to.index) return false;
+  return from.siblings
+    .slice(from.index + 1, to.index)
+    .every((between) => reader.effectsOf(between).every(({ kind }) => kind === "throw"));
+}
