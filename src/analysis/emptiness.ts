@@ -1,7 +1,8 @@
 /** Whether a list can be empty at a place. */
 
 import { compares, mirrored, negated } from "./comparison.ts";
-import { type Fact, factsAt, factsFrom } from "./facts.ts";
+import { alwaysThrows, type Fact, factsAt, factsFrom } from "./facts.ts";
+import { isGroup } from "./groups.ts";
 import { ancestorsOf, contains, listReadAtZero, lyingIn, numberOf, originOf, placeOf, precedes } from "./tree.ts";
 import { rootOf, statementsOf, subtreeOf, variableOf } from "./tree.ts";
 import type { Call, Located, Reader, Variable } from "./view.ts";
@@ -10,9 +11,10 @@ import type { Call, Located, Reader, Variable } from "./view.ts";
 export type Emptiness = "non-empty" | "checked" | "unchecked";
 
 const KEEPS_SIZE =
-  /^(?:map(?:To\w+)?|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|stream|parallelStream|boxed|peek|toList|toArray|keys|values|entries|keySet|entrySet|clone)$/;
+  /^(?:map(?:To\w+)?|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|stream|parallelStream|parallel|sequential|boxed|peek|fill|chars|codePoints|toList|toArray|keys|values|entries|keySet|entrySet|clone)$/;
 const GROWS = /^(?:push|unshift|add|addFirst|addLast|offer|put|set)$/;
 const CHECKS_ITS_ARGUMENT = /^(?:assert|check|require|ensure|verify|validate|expect|notEmpty)/i;
+const LOGS = /^(?:this\.)?(?:_*log(?:ger|ging)?|console|System\.(?:out|err)|debug|info|warn|print\w*)\b/i;
 
 /** `isMadeNonEmpty` knows the language's literals and types. */
 export function emptinessOf<N extends Located>(
@@ -27,7 +29,7 @@ export function emptinessOf<N extends Located>(
     if (isMadeNonEmpty(form) || facts.some((fact) => showsElement(reader, fact, form)) || hasGrown(reader, form, at)) {
       return "non-empty";
     }
-    if (isCheckedSomehow(reader, form, at, facts)) emptiness = "checked";
+    if (isCheckedSomehow(reader, form, at, facts) || isGroup(reader, form)) emptiness = "checked";
   }
   return emptiness;
 }
@@ -43,6 +45,7 @@ function* formsOf<N extends Located>(reader: Reader<N>, list: N): Generator<N> {
     if (variable) form = variable.writes.length === 0 ? variable.initializer : undefined;
     else if (call && /^(?:stream|from|copyOf|asList|keys|values|entries)$/.test(call.name) && call.args[0])
       form = call.args[0];
+    else if (call?.name === "limit") form = (numberOf(reader, call.args[0]) ?? 0) > 0 ? call.receiver : undefined;
     else if (call?.name === "collect" || (call?.name === "slice" && call.args.length === 0)) form = call.receiver;
     else if (call) form = KEEPS_SIZE.test(call.name) ? call.receiver : undefined;
     else form = copiedBy(reader, form);
@@ -64,7 +67,10 @@ export function showsElement<N extends Located>(reader: Reader<N>, { test, holds
     return size.kind === "size" && reader.same(size.of, list);
   };
   const isSample = (node: N): boolean => {
-    const sampled = listReadAtZero(reader, originOf(reader, node));
+    let read = firstValueOf(reader, node);
+    // `xs[0]?.name` has a value only if there is an element.
+    for (let part = reader.expressionOf(read); part.kind === "member"; part = reader.expressionOf(read)) read = part.of;
+    const sampled = listReadAtZero(reader, read);
     return !!sampled && reader.same(sampled, list);
   };
   if (isSize(test) || isSample(test)) return holds;
@@ -88,6 +94,12 @@ export function showsElement<N extends Located>(reader: Reader<N>, { test, holds
     const value = reader.expressionOf(other);
     return isSample(subject) && relation === "!=" && value.kind === "constant" && (value.value ?? null) === null;
   });
+}
+
+/** Like `originOf`, but also for a variable that is assigned only later. */
+function firstValueOf<N extends Located>(reader: Reader<N>, node: N): N {
+  const { initializer, writes = [] } = variableOf(reader, node) ?? {};
+  return originOf(reader, initializer && writes.every((write) => precedes(node, write)) ? initializer : node);
 }
 
 /** Whether a statement that always runs before the place adds to the list. */
@@ -118,7 +130,7 @@ function isCheckedSomehow<N extends Located>(reader: Reader<N>, list: N, at: N, 
     if (view.kind === "switch") return mentionsList(view.subject);
     // `if (xs.isEmpty()) xs.add(fallback)`, or a guard that fails in a way of its own.
     if (view.kind === "if")
-      return !isNullTest(reader, view.test, list) && mentionsList(view.test) && repairs(reader, view.then);
+      return !isNullTest(reader, view.test, list) && mentionsList(view.test) && repairs(reader, view.then, list);
     return (
       view.kind === "expression" &&
       CHECKS_ITS_ARGUMENT.test(reader.textOf(view.expression).replace(/^[A-Z]\w*\./, "")) &&
@@ -127,8 +139,18 @@ function isCheckedSomehow<N extends Located>(reader: Reader<N>, list: N, at: N, 
   });
 }
 
-function repairs<N extends Located>(reader: Reader<N>, branch: N): boolean {
-  return statementsOf(reader, branch).some((statement) => reader.statementOf(statement).kind === "expression");
+/** Whether a branch may fill the list, or fail. One that only logs does neither. */
+function repairs<N extends Located>(reader: Reader<N>, branch: N, list: N): boolean {
+  const root = rootOf(reader, list);
+  const isWithinReach = root?.kind !== "local" && root?.kind !== "parameter";
+  return [...subtreeOf(reader, branch)].some((node) => {
+    const expression = reader.expressionOf(node);
+    if (expression.kind === "assign") return rootOf(reader, expression.target) === root;
+    const call = reader.callOf(node);
+    if (!call || LOGS.test(reader.textOf(node))) return false;
+    const isHandedList = [call.receiver, ...call.args].some((part) => part && reader.same(part, list));
+    return isHandedList || isWithinReach || alwaysThrows(reader, call);
+  });
 }
 
 function width({ range }: Located): number {

@@ -1,7 +1,7 @@
 /** What the code around a place has already tested. */
 
-import { contains, firstFrom, statementsOf } from "./tree.ts";
-import type { Located, Reader } from "./view.ts";
+import { contains, firstFrom, originOf, statementsOf } from "./tree.ts";
+import type { Call, Located, Reader } from "./view.ts";
 
 export interface Fact<N> {
   /** Never a `!`, nor an `&&` or `||` that could be taken apart. */
@@ -13,6 +13,8 @@ export interface Fact<N> {
 const FURTHEST_GUARD = 200;
 
 const ASSERTION = /^(?:assert\w*|invariant|ok|check(?:Argument|State)?|verify|require|ensure|isTrue|state|validate)$/;
+
+const NEVER_RETURNS = /^(?:exit|fail|abort|panic|die|bail|unreachable|assert(?:Never|Unreachable)|throw\w*)$/;
 
 /** The tests that are settled when a node runs: enclosing branches, early exits before it, and assertions. */
 export function factsAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[] {
@@ -41,6 +43,14 @@ export function factsAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[
   return facts;
 }
 
+/** The facts at a place, with those that a boolean constant stands for. */
+export function knownAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[] {
+  return factsAt(reader, node).flatMap((fact) => {
+    const origin = originOf(reader, fact.test);
+    return origin === fact.test ? [fact] : [fact, ...factsFrom(reader, origin, fact.holds)];
+  });
+}
+
 /** The simplest facts that follow from one test. */
 export function factsFrom<N extends Located>(reader: Reader<N>, test: N, holds: boolean): Fact<N>[] {
   const facts: Fact<N>[] = [];
@@ -63,7 +73,7 @@ function* settledBy<N extends Located>(reader: Reader<N>, node: N): Generator<Fa
   let statement = reader.statementOf(node);
   if (statement.kind === "expression") {
     const call = reader.callOf(statement.expression);
-    if (call?.args[0] && ASSERTION.test(call.name)) yield { test: call.args[0], holds: true };
+    if (call?.args[0] && ASSERTION.test(call.name)) yield { test: call.args[0], holds: call.name !== "assertFalse" };
   } else if (statement.kind === "other" && /^assert\b/.test(reader.text.slice(node.range[0], node.range[0] + 7))) {
     const [test] = reader.childrenOf(node);
     if (test) yield { test, holds: true };
@@ -90,9 +100,16 @@ export function alwaysLeaves<N extends Located>(reader: Reader<N>, node: N): boo
     if (statement.kind === "block") pending.push(last);
     else if (statement.kind === "if" && statement.otherwise) pending.push(statement.then, statement.otherwise);
     else if (statement.kind === "expression") {
-      if (!/^(?:exit|fail|abort|panic|unreachable|throw\w*)$/.test(reader.callOf(statement.expression)?.name ?? ""))
-        return false;
+      if (!NEVER_RETURNS.test(reader.callOf(statement.expression)?.name ?? "")) return false;
     } else if (!["return", "throw", "break", "continue"].includes(statement.kind)) return false;
   }
   return true;
+}
+
+/** Whether the name of a call, or the body of the function that it names, shows that it does not return. */
+export function alwaysThrows<N extends Located>(reader: Reader<N>, { node, name }: Call<N>): boolean {
+  if (NEVER_RETURNS.test(name) || /^(?:raise|fatal)/.test(name)) return true;
+  const [callee] = reader.childrenOf(node);
+  const body = callee && reader.callbackOf(callee)?.body;
+  return !!body && !reader.textOf(body).includes("return") && alwaysLeaves(reader, body);
 }

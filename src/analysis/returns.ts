@@ -1,3 +1,4 @@
+import { alwaysLeaves, alwaysThrows } from "./facts.ts";
 import { subtreeOf } from "./tree.ts";
 import type { Callback, Located, Reader } from "./view.ts";
 
@@ -11,4 +12,23 @@ export function returnsOf<N extends Located>(
     const statement = reader.statementOf(node);
     return statement.kind === "return" && reader.functionOf(node) === owner ? [{ node, value: statement.value }] : [];
   });
+}
+
+/** Each expression that a function can give as its value: both branches of a `?:` count. */
+export function outcomesOf<N extends Located>(reader: Reader<N>, callback: Callback<N>): N[] {
+  const outcomes: N[] = [];
+  const pending = returnsOf(reader, callback).flatMap(({ value }) => value ?? []);
+  for (const value of pending) {
+    const expression = reader.expressionOf(value);
+    if (expression.kind === "choice") pending.push(expression.then, expression.otherwise);
+    else outcomes.push(value);
+  }
+  return outcomes;
+}
+
+/** `() => { throw … }`, or a function whose one expression is a call that fails. */
+export function onlyThrows<N extends Located>(reader: Reader<N>, callback: Callback<N>): boolean {
+  const call = callback.result && reader.callOf(callback.result);
+  if (call) return alwaysThrows(reader, call);
+  return returnsOf(reader, callback).length === 0 && alwaysLeaves(reader, callback.body);
 }

@@ -42,7 +42,8 @@ function givesValue(file: JavaFile, call: JavaCall): boolean {
   return /^(?:requireNonNull(?:Else)?|copyOf(?:Range)?)$/.test(method.name);
 }
 
-function collectsToValue(file: JavaFile, collector: JavaNode): boolean {
+/** Whether it is a standard collector whose result no function of the user's can make null. */
+export function collectsToValue(file: JavaFile, collector: JavaNode): boolean {
   let call = callOf(file, collector);
   while (call && jdkMethodOf(file, call) && /^(?:mapping|flatMapping|filtering)$/.test(call.name)) {
     call = callOf(file, call.args[1]);

@@ -1,0 +1,148 @@
+/** What is wrong with a predicate in either language. */
+
+import { contradictionIn, isRuledOutBy } from "../../src/analysis/predicates/contradictions.ts";
+import { fingerprintOf } from "../../src/analysis/predicates/fingerprint.ts";
+import { type Formula, formulaOf, type PredicateLanguage, testsIn } from "../../src/analysis/predicates/formula.ts";
+import { isSteady } from "../../src/analysis/predicates/steadiness.ts";
+import { outcomesOf } from "../../src/analysis/returns.ts";
+import { fromName, subtreeOf } from "../../src/analysis/tree.ts";
+import type { Call, Callback, ComparedBy, Located, Reader, Variable } from "../../src/analysis/view.ts";
+import type { Printer } from "../../src/rewrite/printer.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import { quote } from "../../src/rule/quote.ts";
+import type { MessageId } from "./index.ts";
+import { otherOperator, separateSearches } from "./rewrites.ts";
+
+export type Found = Finding<MessageId>;
+
+export interface Language<N extends Located> extends PredicateLanguage<N> {
+  readonly printer: Printer<N>;
+  /** Whether comparing the value with itself can be a test for `NaN`. */
+  mayTestForNaN(value: N, operator: string, by: ComparedBy): boolean;
+  /** Whether the call asks if there is a match, of a list that can be searched again. */
+  isRepeatable(call: Call<N>): boolean;
+}
+
+/** A call, and the function that it is given. */
+export interface Site<N> {
+  readonly call: Call<N>;
+  readonly argument: N;
+  readonly callback: Callback<N>;
+}
+
+/** What a predicate gives, and what it branches on. */
+export function conditionsOf<N extends Located>(language: Language<N>, { callback }: Site<N>): Formula<N>[] {
+  const { reader } = language;
+  const isStatement = (node: N): boolean => /^(?:block|if)$/.test(reader.statementOf(node).kind);
+  const branches = [...subtreeOf(reader, callback.body, isStatement), ...(callback.result ? [callback.result] : [])];
+  const tests = branches.flatMap((node) => {
+    const branch = isStatement(node) ? reader.statementOf(node) : reader.expressionOf(node);
+    return branch.kind === "if" || branch.kind === "choice" ? [branch.test] : [];
+  });
+  return [...new Set([...tests, ...outcomesOf(reader, callback)])].map((node) => formulaOf(language, callback, node));
+}
+
+export function faultyLogic<N extends Located>(
+  language: Language<N>,
+  site: Site<N>,
+  conditions: readonly Formula<N>[],
+): Found | undefined {
+  for (const condition of conditions) {
+    const found = selfComparison(language, site, condition) ?? contradiction(language, site, condition);
+    if (found) return found;
+  }
+  const earlier = filtersBefore(language.reader, site.call);
+  const isRuledOut = earlier.length > 0 && isRuledOutBy(language, earlier, site.callback);
+  return isRuledOut ? { at: fromName(site.call), messageId: "ruledOut" } : undefined;
+}
+
+function selfComparison<N extends Located>(
+  language: Language<N>,
+  { callback }: Site<N>,
+  condition: Formula<N>,
+): Found | undefined {
+  const { reader } = language;
+  for (const { node } of testsIn(condition)) {
+    const test = reader.expressionOf(node);
+    if (test.kind !== "compare") continue;
+    const { left, right, operator, by } = test;
+    if (fingerprintOf(reader, callback, left) !== fingerprintOf(reader, callback, right)) continue;
+    if (!isSteady(reader, callback, left) || language.mayTestForNaN(left, operator, by)) continue;
+    return { at: node, messageId: "selfComparison", data: { value: quote(reader.textOf(left)) } };
+  }
+  return undefined;
+}
+
+function contradiction<N extends Located>(
+  language: Language<N>,
+  site: Site<N>,
+  condition: Formula<N>,
+): Found | undefined {
+  const found = contradictionIn(language, site.callback, condition);
+  if (!found) return undefined;
+  const { reader } = language;
+  const { formula, holds, test } = found;
+  const compared = reader.expressionOf(test.node);
+  const subject = test.operand ?? (compared.kind === "compare" ? compared.left : test.node);
+  const data = { outcome: String(holds), subject: quote(reader.textOf(subject)) };
+  const swap = otherOperator(language, found);
+  const at = reader.unwrap(formula.node);
+  if (!swap) return { at, messageId: "settled", data };
+  return {
+    at,
+    messageId: "wrongOperator",
+    data: { ...data, operator: formula.kind === "and" ? "||" : "&&" },
+    rewrites: [swap, separateSearches(language, site, found)],
+  };
+}
+
+const MOST_FILTERS = 8;
+
+function filtersBefore<N extends Located>(reader: Reader<N>, { receiver }: Call<N>): Callback<N>[] {
+  const filters: Callback<N>[] = [];
+  let step = receiver && reader.callOf(receiver);
+  while (step?.name === "filter" && filters.length < MOST_FILTERS) {
+    const callback = step.args[0] && reader.callbackOf(step.args[0]);
+    if (callback) filters.unshift(callback);
+    step = step.receiver && reader.callOf(step.receiver);
+  }
+  return filters;
+}
+
+/** Several exits that all give the same. With one exit, or with work to do, that is on purpose. */
+export function sameReturns<N extends Located>(
+  reader: Reader<N>,
+  { call, argument, callback }: Site<N>,
+  mayGiveNothing = false,
+): Found | undefined {
+  const truths = outcomesOf(reader, callback).map((outcome) => {
+    const expression = reader.expressionOf(outcome);
+    return expression.kind === "constant" ? Boolean(expression.value) : undefined;
+  });
+  const [truth, ...others] = mayGiveNothing ? [...truths, false] : truths;
+  if (truth === undefined || others.length === 0 || others.some((other) => other !== truth)) return undefined;
+  if (!mayGiveNothing && !isSteady(reader, callback, callback.body)) return undefined;
+  return { at: headOf(argument, callback), messageId: "sameReturns", data: { method: call.name, outcome: `${truth}` } };
+}
+
+/** `variables` are those of all the parameters. */
+export function unreadElement<N extends Located>(
+  reader: Reader<N>,
+  { call, argument, callback }: Site<N>,
+  variables: readonly Variable<N>[],
+): Found | undefined {
+  const [element] = variables;
+  if (!element || variables.some(({ reads }) => reads.length > 0)) return undefined;
+  const isInPlace = reader.unwrap(argument) === callback.node;
+  const isOnPurpose =
+    /^(?:_|\$$|ignored?$|unused)/.test(element.name) ||
+    outcomesOf(reader, callback).every((outcome) => reader.expressionOf(outcome).kind === "constant");
+  if (!isInPlace || isOnPurpose || !isSteady(reader, callback, callback.body)) return undefined;
+  return { at: element.declarator, messageId: "unreadElement", data: { name: element.name, method: call.name } };
+}
+
+/** The parameters of a function that is written in place, or else its name. */
+export function headOf<N extends Located>(argument: N, { node, body }: Callback<N>): Located {
+  const isInPlace = argument.range[0] <= node.range[0] && node.range[1] <= argument.range[1];
+  return isInPlace ? { range: [node.range[0], body.range[0] + 1] } : argument;
+}

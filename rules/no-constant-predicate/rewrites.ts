@@ -1,0 +1,83 @@
+import { type Contradiction, outcomeFor } from "../../src/analysis/predicates/contradictions.ts";
+import { type Formula, testsIn } from "../../src/analysis/predicates/formula.ts";
+import { presenceTestOf } from "../../src/analysis/presence.ts";
+import { lyingIn } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Located, Reader } from "../../src/analysis/view.ts";
+import { binary, primary } from "../../src/rewrite/code.ts";
+import { applyEdits, type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import type { Language, Site } from "./conditions.ts";
+
+/** `a && b` becomes `a || b`, or the other way round, for the neighbouring parts that test the subject. */
+export function otherOperator<N extends Located>(
+  language: Language<N>,
+  { formula, test }: Contradiction<N>,
+): Rewrite | undefined {
+  if (formula.kind !== "and" && formula.kind !== "or") return undefined;
+  const { reader } = language;
+  const isInvolved = (part: Formula<N>): boolean =>
+    testsIn(part).every(({ subject }) => subject === test.subject) && !isGuard(reader, part);
+  const involved = formula.parts.filter(isInvolved);
+  const parts = involved.length > 1 ? involved : formula.parts;
+  const [first, last] = [parts[0], parts.at(-1)];
+  if (!first || !last || formula.parts.indexOf(last) - formula.parts.indexOf(first) >= parts.length) return undefined;
+  const swapped = { ...formula, kind: formula.kind === "and" ? "or" : "and", parts } as const;
+  if (outcomeFor(language, { ...formula, parts }, test) === undefined) return undefined;
+  if (outcomeFor(language, swapped, test) !== undefined) return undefined;
+
+  const [written, operator] = formula.kind === "and" ? ["&&", "||"] : ["||", "&&"];
+  const edits = parts.slice(1).map((part, i) => {
+    const start = indexInCode(reader, written, (parts[i] ?? part).node.range[1], part.node.range[0]);
+    return replace({ range: [start, start + 2] }, operator);
+  });
+  const isPartial = formula.kind === "and" && parts.length < formula.parts.length;
+  const parentheses = isPartial ? parenthesize(reader, first.node, last.node) : [];
+  const change = formula.kind === "and" ? "Passing one of the tests is then enough." : "All the tests must then pass.";
+  return (
+    parentheses && { label: `Use \`${operator}\`.`, edits: [...edits, ...parentheses], caveats: [suggestOnly(change)] }
+  );
+}
+
+/** `x != null` and `x` in `x != null && x === a && x === b`. */
+function isGuard<N extends Located>(reader: Reader<N>, part: Formula<N>): boolean {
+  return testsIn(part).every(({ node, comparison }) => !comparison || !!presenceTestOf(reader, node));
+}
+
+function indexInCode<N extends Located>(reader: Reader<N>, token: string, start: number, end: number): number {
+  const comments = lyingIn(reader.comments, { range: [start, end] });
+  let index = reader.text.indexOf(token, start);
+  for (const { range } of comments)
+    if (range[0] < index && index < range[1]) index = reader.text.indexOf(token, range[1]);
+  return index;
+}
+
+/** A parenthesis may open or close between the two, which then have all that they need or cannot be enclosed. */
+function parenthesize<N extends Located>(reader: Reader<N>, first: N, last: N): Edit[] | undefined {
+  const [start, end] = [first.range[0], last.range[1]];
+  const between = reader.text.slice(first.range[1], last.range[0]);
+  if (between.split("(").length !== between.split(")").length) return undefined;
+  const isEnclosed =
+    /\(\s*$/.test(reader.text.slice(Math.max(0, start - 80), start)) && /^\s*\)/.test(reader.text.slice(end, end + 80));
+  return isEnclosed && !/^\s*\)/.test(between) ? [] : [insertAt(start, "("), insertAt(end, ")")];
+}
+
+/** `xs.some((x) => x === a && x === b)` becomes a search for `a` and another for `b`. */
+export function separateSearches<N extends Located>(
+  language: Language<N>,
+  { call, argument, callback }: Site<N>,
+  { formula }: Contradiction<N>,
+): Rewrite | undefined {
+  const { reader, printer } = language;
+  const isWholePredicate = formula.node === callback.result && reader.unwrap(argument) === callback.node;
+  if (formula.kind !== "and" || !isWholePredicate || !language.isRepeatable(call)) return undefined;
+  if (!formula.parts.every((part) => part.kind === "test" && part.comparison?.operator === "==")) return undefined;
+  const code = formula.parts
+    .map(({ node }) => primary(applyEdits(reader.text, call.node.range, [replace(formula.node, reader.textOf(node))])))
+    .reduce((left, right) => binary(left, "&&", right));
+  return {
+    label: "Search once for each value.",
+    edits: [replace(call.node, printer.fit(call.node, code))],
+    caveats: [suggestOnly("It then tells whether all of them are present.")],
+  };
+}

@@ -1,0 +1,113 @@
+/** The checks that a script's suggestions write. */
+
+import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
+import { contains, placeOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import { primary } from "../../src/rewrite/code.ts";
+import { applyEdits, type Edit, insertAt, removeBetween, replace } from "../../src/rewrite/edit.ts";
+import { insertLinesBefore, insertLinesAfter, linesAt, spansLines } from "../../src/rewrite/layout.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { isWritten, type Node } from "../../src/script/node.ts";
+import { replaceExpression } from "../../src/script/printing.ts";
+import { stringLiteral, styleOf } from "../../src/script/style.ts";
+
+const MISSING = { match: "undefined", index: "-1" };
+
+export function throwingIfMissing(
+  file: ScriptFile,
+  result: Node,
+  use: Node,
+  kind: "match" | "index",
+): Rewrite | undefined {
+  const failure = `\tthrow new Error(${stringLiteral(file, "No element matches")})${styleOf(file).semicolon}`;
+  const checkOf = (name: string): string[] => [`if (${name} === ${MISSING[kind]}) {`, failure, "}"];
+  const edits = checkAfterHolder(file, result, use, checkOf) ?? checkBeforeStatement(file, result, kind, checkOf);
+  const caveats = [suggestOnly("It throws at once when nothing matches.")];
+  return edits && { label: "Throw an error that says what is missing.", edits, caveats };
+}
+
+function checkAfterHolder(
+  file: ScriptFile,
+  result: Node,
+  use: Node,
+  checkOf: (name: string) => string[],
+): Edit[] | undefined {
+  const holder = file.variableInitializedBy(result);
+  const statement = holder && placeOf(file, use)?.statement;
+  if (!holder || !statement) return undefined;
+  if (use !== result) {
+    const opened = statementOpenedBy(file, use);
+    return opened && [insertLinesBefore(file.text, opened, checkOf(holder.name))];
+  }
+  // Narrowing does not reach into every function, so the assertion stays where one reads the variable.
+  const isLocalUse = holder.reads.every((read) => file.functionOf(read) === file.functionOf(result));
+  const isAnnotated = holder.declarator.type === "VariableDeclarator" && !!holder.declarator.id.typeAnnotation;
+  const assertion =
+    result.parent?.type === "TSNonNullExpression" && isLocalUse && !isAnnotated ? result.parent : undefined;
+  if (statement !== holder.statement) return undefined;
+  return [
+    ...(assertion ? [removeBetween(assertion.range[1] - 1, assertion.range[1])] : []),
+    insertLinesAfter(file.text, statement, checkOf(holder.name)),
+  ];
+}
+
+function checkBeforeStatement(
+  file: ScriptFile,
+  result: Node,
+  name: string,
+  checkOf: (name: string) => string[],
+): Edit[] | undefined {
+  const statement = file.variableInitializedBy(result) ? undefined : statementOpenedBy(file, result);
+  if (!statement) return undefined;
+  const held = hoisted(file, result, statement, name);
+  return [insertLinesBefore(file.text, statement, [held.declaration, ...checkOf(held.name)]), held.read];
+}
+
+function hoisted(
+  file: ScriptFile,
+  result: Node,
+  statement: Node,
+  preferred: string,
+): { name: string; declaration: string; read: Edit } {
+  const name = file.scopes.freshName(statement.parent ?? statement, preferred);
+  const keyword = file.target < 2015 && !file.isTypeScript ? "var" : "const";
+  const whole = result.parent?.type === "ChainExpression" ? result.parent : result;
+  const asserted = whole.parent?.type === "TSNonNullExpression" ? whole.parent : whole;
+  return {
+    name,
+    declaration: `${keyword} ${name} = ${file.textOf(result)}${styleOf(file).semicolon}`,
+    read: replaceExpression(file, asserted, primary(name)),
+  };
+}
+
+/** `if (index !== -1) { xs.splice(index, 1); }` */
+export function skippingStatement(file: ScriptFile, index: Node, use: Node): Rewrite | undefined {
+  const statement = statementOpenedBy(file, use);
+  if (statement?.type !== "ExpressionStatement" || spansLines(file.text, ...statement.range)) return undefined;
+  const held = contains(statement, index) ? hoisted(file, index, statement, "index") : undefined;
+  const lines = [
+    ...(held ? [held.declaration] : []),
+    `if (${held?.name ?? file.textOf(use)} !== -1) {`,
+    `\t${applyEdits(file.text, statement.range, held ? [held.read] : [])}`,
+    "}",
+  ];
+  const edits = [replace(statement, linesAt(file.text, statement.range[0], lines))];
+  return {
+    label: "Check the index first.",
+    edits,
+    caveats: [suggestOnly("Nothing then happens when nothing matches.")],
+  };
+}
+
+/** In TypeScript, `?.` would change the type of the whole expression. */
+export function optionalChaining(file: ScriptFile, use: Node): Rewrite | undefined {
+  const access = use.parent;
+  if (file.isTypeScript || file.target < 2020 || access?.type !== "MemberExpression") return undefined;
+  let end: Node = access;
+  while (end.parent?.range[0] === end.range[0] && /^(?:Member|Call)Expression$/.test(end.parent.type)) end = end.parent;
+  const mark = file.sourceCode.getTokenAfter(use, ({ value }) => value !== ")");
+  if (!mark || isWritten(end) || /^(?:New|TaggedTemplate)Expression$/.test(end.parent?.type ?? "")) return undefined;
+  const edits = [insertAt(mark.range[0], access.computed ? "?." : "?")];
+  return { label: "Use `?.`.", edits, caveats: [suggestOnly("It gives `undefined` when nothing matches.")] };
+}

@@ -1,0 +1,135 @@
+import { isSearchedBefore } from "../../src/analysis/earlier-searches.ts";
+import { IDENTITY_KEYS } from "../../src/analysis/identity.ts";
+import { fromName, userOf } from "../../src/analysis/tree.ts";
+import type { Call } from "../../src/analysis/view.ts";
+import type { Context, Finding } from "../../src/rule/definition.ts";
+import { emptinessAt } from "../../src/script/emptiness.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "../../src/script/first-match.ts";
+import { isOptionalChain, isWritten, type Node, withWrappers } from "../../src/script/node.ts";
+import { mayBeArray } from "../../src/script/receivers.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import { isHolderChecked, uncheckedUseOf } from "./guards.ts";
+import type { MessageId, Options } from "./index.ts";
+import { optionalChaining, skippingStatement, throwingIfMissing } from "./script-checks.ts";
+
+type Found = Finding<MessageId>;
+
+export function* script(file: ScriptFile, { options }: Context<Options>): Generator<Found> {
+  for (const search of file.calls("find", "findLast")) yield* uncheckedMatch(file, search, options);
+  for (const search of file.calls("filter")) yield* uncheckedFirst(file, search, options);
+  for (const search of file.calls("findIndex", "findLastIndex", "indexOf", "lastIndexOf"))
+    yield* uncheckedIndex(file, search);
+}
+
+/** `find(p)!`, `find(p).x` */
+function* uncheckedMatch(file: ScriptFile, search: Call<Node>, options: Options): Generator<Found> {
+  const use = uncheckedUseOf(file, search.node, (value) => isTakenForGranted(file, value));
+  if (!use || !isSearch(file, search) || isGuarded(file, search, use)) return;
+  if (search.name === "find" && isOnlyElementLookup(file, search, options)) return;
+  yield {
+    at: fromName(search),
+    messageId: "missingMatch",
+    data: { method: search.name, outcome: "it is `undefined`" },
+    rewrites: [throwingIfMissing(file, search.node, use, "match"), optionalChaining(file, use)],
+  };
+}
+
+/** `filter(p)[0].x`, which is `find(p)!.x` by a longer way. */
+function* uncheckedFirst(file: ScriptFile, search: Call<Node>, options: Options): Generator<Found> {
+  const taken = firstMatchOf(file, search)?.taken;
+  const holder = taken?.type === "ArrayPattern" ? file.scopes.declaredBy(taken.parent)[0] : undefined;
+  const assumes = (value: Node): boolean => isTakenForGranted(file, value);
+  const use = holder
+    ? holder.reads.find((read) => holder.writes.length === 0 && assumes(read) && !isHolderChecked(file, holder, read))
+    : taken && uncheckedUseOf(file, taken, assumes);
+  if (!taken || !use || isGuarded(file, search, use) || isOnlyElementLookup(file, search, options)) return;
+  if (emptinessAt(file, search.node, use) !== "unchecked") return;
+  yield {
+    at: fromName(search),
+    messageId: "missingMatch",
+    data: { method: search.name, outcome: "its first element is `undefined`" },
+    rewrites: [!holder && throwingIfMissing(file, taken, use, "match"), optionalChaining(file, use)],
+  };
+}
+
+/** An assertion that is followed by `?.`, or kept in a variable that is checked, only quiets the compiler. */
+function isTakenForGranted(file: ScriptFile, value: Node): boolean {
+  const outer = withWrappers(value);
+  const user = outer.parent;
+  if (user?.type === "MemberExpression" && user.object === outer) return !user.optional;
+  if (user?.type === "CallExpression" && user.callee === outer) return !user.optional;
+  if (user?.type === "LogicalExpression" && user.left === outer) return false;
+  const holder = file.variableInitializedBy(value);
+  const [, next] = holder?.reads ?? [];
+  const isCheckedLater = !!holder && !!next && isHolderChecked(file, holder, next);
+  return isAsserted(file, value.parent?.type === "ChainExpression" ? value.parent : value) && !isCheckedLater;
+}
+
+function isSearch(file: ScriptFile, { receiver, args: [predicate] }: Call<Node>): boolean {
+  if (!receiver || !predicate) return false;
+  const { kind } = typeOf(file, receiver);
+  return kind === "iterator" || (mayBeArray(file, receiver) && (kind !== "unknown" || !!file.callbackOf(predicate)));
+}
+
+function isGuarded(file: ScriptFile, { receiver, args }: Call<Node>, use: Node): boolean {
+  return !!receiver && isSearchedBefore(file, receiver, args.slice(0, 1), use);
+}
+
+function isOnlyElementLookup(
+  file: ScriptFile,
+  search: Call<Node>,
+  { identityKeys, ignoreFirstMatches }: Options,
+): boolean {
+  const match = firstMatchOf(file, search);
+  if (ignoreFirstMatches && match?.isAssumedPresent) return true;
+  return !!match && !!onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
+}
+
+/** `xs.splice(xs.findIndex(p), 1)` */
+function* uncheckedIndex(file: ScriptFile, search: Call<Node>): Generator<Found> {
+  const isByValue = search.name.endsWith("Of");
+  // A string has `indexOf()` and `slice()` too, and there -1 is often meant.
+  const outcomeAt = (index: Node): string | undefined => outcomeOfMinusOne(file, index, isByValue);
+  const use = uncheckedUseOf(file, search.node, (index) => !!outcomeAt(index));
+  if (!use || !search.receiver || isOptionalChain(search.node) || isGuarded(file, search, use)) return;
+  if (isByValue ? !mayBeArray(file, search.receiver) || isOwnElement(file, search) : !isSearch(file, search)) return;
+  yield {
+    at: fromName(search),
+    messageId: "missingIndex",
+    data: { method: search.name, outcome: outcomeAt(use) ?? "" },
+    rewrites: [skippingStatement(file, search.node, use), throwingIfMissing(file, search.node, use, "index")],
+  };
+}
+
+/** What goes wrong where -1 is taken as a position. */
+function outcomeOfMinusOne(file: ScriptFile, index: Node, onlyWhereItChanges: boolean): string | undefined {
+  const user = userOf(file, index);
+  if (user?.type === "MemberExpression" && user.computed && user.property === withWrappers(index)) {
+    if (isWritten(user)) return 'this then sets a property named "-1"';
+    return !onlyWhereItChanges && isTakenForGranted(file, user) ? "there is no element at -1" : undefined;
+  }
+  const call = user && file.callOf(user);
+  const position = call?.receiver ? call.args.indexOf(withWrappers(index)) : -1;
+  const takesPosition = onlyWhereItChanges ? /^(?:splice|toSpliced|with)$/ : /^(?:splice|toSpliced|with|at|slice)$/;
+  const isPosition = position === 0 || (position === 1 && call?.name === "slice");
+  return call && isPosition && takesPosition.test(call.name)
+    ? `\`${call.name}()\` takes that for the last element`
+    : undefined;
+}
+
+/** The value was taken from the list, or put into it, by the code around the search. */
+function isOwnElement(file: ScriptFile, { receiver, args: [value] }: Call<Node>): boolean {
+  const variable = value && file.scopes.variableOf(value);
+  if (!variable || !receiver) return false;
+  const list = file.textOf(receiver);
+  const isPushed = variable.reads.some(({ parent }) => {
+    const call = parent && file.callOf(parent);
+    return !!call?.receiver && /^(?:push|unshift)$/.test(call.name) && file.textOf(call.receiver) === list;
+  });
+  const owner =
+    variable.kind === "parameter" ? file.functionOf(variable.declarator)?.parent : variable.statement?.parent;
+  const walk = owner?.type === "ForOfStatement" ? owner.right : owner && file.callOf(owner)?.receiver;
+  const source = variable.initializer ?? walk;
+  return isPushed || (!!source && file.textOf(source).includes(list));
+}

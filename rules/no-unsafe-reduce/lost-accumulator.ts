@@ -1,0 +1,132 @@
+/** A script's reducer that does not hand its accumulator on. */
+
+import { type Fact, factsAt } from "../../src/analysis/facts.ts";
+import { absentBy, isNullish, presenceTestOf } from "../../src/analysis/presence.ts";
+import { returnsOf } from "../../src/analysis/returns.ts";
+import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Call, Callback, Variable } from "../../src/analysis/view.ts";
+import { type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
+import { insertLinesAfter, linesAt, startsLine } from "../../src/rewrite/layout.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import { runsOffEnd } from "../../src/script/completion.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { isFunction, isTested, type Node, unwrap } from "../../src/script/node.ts";
+import { styleOf } from "../../src/script/style.ts";
+import type { MessageId } from "./index.ts";
+
+type Found = Finding<MessageId>;
+
+const CARRIES_ON = suggestOnly("The next step then gets the accumulator.");
+
+export function lostAccumulator(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>): Found | undefined {
+  return reducer.result ? wrongValue(file, call, reducer, reducer.result) : missingReturn(file, call, reducer);
+}
+
+function missingReturn(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>): Found | undefined {
+  const { body, node, parameters } = reducer;
+  const accumulator = parameters[0]?.variable;
+  const returns = returnsOf(file, reducer);
+  // Where the accumulator is still `undefined`, giving nothing hands it on.
+  const isStillAbsent = (fact: Fact<Node>): boolean =>
+    !!accumulator && variableOf(file, absentBy(file, fact)) === accumulator;
+  const bare = returns.filter(({ node, value }) => !value && !factsAt(file, node).some(isStillAbsent));
+  const fallsOff = runsOffEnd(file, body, isStillAbsent);
+  const givesValue = returns.some(({ value }) => value);
+  if ((bare.length === 0 && !fallsOff) || !needsAccumulator(file, call, reducer, givesValue)) return undefined;
+
+  const isInPlace = contains(call.node, node);
+  const mayRewrite = accumulator && isFunction(node) && !node.async;
+  const edits = mayRewrite && [
+    ...bare.map(({ node: { range } }) => insertAt(range[0] + "return".length, ` ${accumulator.name}`)),
+    ...(fallsOff ? [finalReturn(file, body, accumulator)] : []),
+  ];
+  return {
+    at: isInPlace ? (bare[0]?.node ?? { range: [node.range[0], body.range[0] + 1] }) : (call.args[0] ?? node),
+    messageId: "forgetsAccumulator",
+    data: { accumulator: accumulator ? `\`${accumulator.name}\`` : "the accumulator" },
+    rewrites: [edits && { label: "Return the accumulator.", edits, caveats: [CARRIES_ON] }],
+  };
+}
+
+/** Not so a fold that only runs steps in turn, or one that is ready for `undefined`. */
+function needsAccumulator(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>, givesValue: boolean): boolean {
+  const {
+    node,
+    parameters: [first],
+  } = reducer;
+  if (!first || !isFunction(node) || node.generator) return false;
+  if (node.returnType && /\b(?:void|undefined)\b/.test(file.textOf(node.returnType))) return false;
+  if (!first.variable) return first.node.type !== "AssignmentPattern";
+  const { reads, name } = first.variable;
+  const isOnlyAwaited = reads.every((read) => read.parent?.type === "AwaitExpression" && isDropped(file, read.parent));
+  if (node.async && isOnlyAwaited) return false;
+  if (reads.length === 0) return !isDropped(file, call.node) && !name.startsWith("_") && givesValue;
+  const [, seed] = call.args;
+  const startsAbsent = !!seed && isNullish(file, seed);
+  return startsAbsent ? givesValue : !(givesValue && isTestedForPresence(file, reads[0]));
+}
+
+function isTestedForPresence(file: ScriptFile, read: Node | undefined): boolean {
+  const user = read && userOf(file, read);
+  if (!user) return false;
+  if (user.type === "MemberExpression") return user.optional;
+  return user.type === "BinaryExpression" ? !!presenceTestOf(file, user) : isTested(read);
+}
+
+function isDropped(file: ScriptFile, node: Node): boolean {
+  return userOf(file, node)?.type === "ExpressionStatement";
+}
+
+function finalReturn(file: ScriptFile, body: Node, accumulator: Variable<Node>): Edit {
+  const last = body.type === "BlockStatement" ? body.body.at(-1) : undefined;
+  const statement = `return ${accumulator.name}${styleOf(file).semicolon}`;
+  if (!last) return insertAt(body.range[0] + 1, ` ${statement} `);
+  // `sum + x;` is the value that was meant.
+  const isValue =
+    last.type === "ExpressionStatement" &&
+    lyingIn(accumulator.reads, last).length > 0 &&
+    (file.callOf(last.expression)?.name === "concat" || file.effectsOf(last.expression).length === 0);
+  if (isValue) return insertAt(last.range[0], "return ");
+  if (startsLine(file.text, last.range[0])) return insertLinesAfter(file.text, last, [statement]);
+  const closer = file.sourceCode.getNodeByRangeIndex(last.range[1] - 1);
+  const endsInBlock = closer?.type === "BlockStatement" && !isFunction(closer.parent);
+  return insertAt(last.range[1], `${endsInBlock || file.textOf(last).endsWith(";") ? "" : ";"} ${statement}`);
+}
+
+/** `(list, x) => list.push(x)` gives a length, and `(map, x) => (map[x.id] = x)` the element. */
+function wrongValue(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>, result: Node): Found | undefined {
+  const accumulator = reducer.parameters[0]?.variable;
+  const seed = call.args[1] && unwrap(call.args[1]);
+  const value = accumulator && seed && describeWrongValue(file, unwrap(result), accumulator, seed);
+  if (!value) return undefined;
+  const { semicolon } = styleOf(file);
+  const lines = ["{", `\t${file.textOf(result)}${semicolon}`, `\treturn ${accumulator.name}${semicolon}`, "}"];
+  const arrow = file.sourceCode.getTokenBefore(reducer.body, ({ value }) => value === "=>");
+  const start = reducer.body === result ? arrow?.range[1] : reducer.body.range[0];
+  const block = (reducer.body === result ? " " : "") + linesAt(file.text, reducer.node.range[0], lines);
+  const edits = start !== undefined && [replace({ range: [start, reducer.node.range[1]] }, block)];
+  return {
+    at: contains(call.node, result) ? result : (call.args[0] ?? result),
+    messageId: "wrongValue",
+    data: { accumulator: accumulator.name, value },
+    rewrites: [edits && { label: "Return the accumulator.", edits, caveats: [CARRIES_ON] }],
+  };
+}
+
+function describeWrongValue(
+  file: ScriptFile,
+  result: Node,
+  accumulator: Variable<Node>,
+  seed: Node,
+): string | undefined {
+  const call = file.callOf(result);
+  if (call) {
+    const isAppend = /^(?:push|unshift)$/.test(call.name) && variableOf(file, call.receiver) === accumulator;
+    return isAppend && seed.type === "ArrayExpression" ? `the length that \`${call.name}()\` returns` : undefined;
+  }
+  if (result.type !== "AssignmentExpression" || result.left.type !== "MemberExpression") return undefined;
+  // With a seed that has a name, stepping into what was assigned is the way to build a nested path.
+  const isFresh = seed.type === "ObjectExpression" || seed.type === "ArrayExpression";
+  return isFresh && variableOf(file, result.left.object) === accumulator ? "the value that it assigns" : undefined;
+}

@@ -1,0 +1,60 @@
+import { lyingIn, variableOf } from "../../src/analysis/tree.ts";
+import type { Callback } from "../../src/analysis/view.ts";
+import { isStaticCall } from "../../src/script/calls.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { type Node, unwrap } from "../../src/script/node.ts";
+import { stringLiteral } from "../../src/script/style.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+
+/** The initial value that leaves a fold's result as it is, where the reducer shows one. */
+export function neutralSeedOf(file: ScriptFile, reducer: Callback<Node>, list: Node): string | undefined {
+  const accumulator = reducer.parameters[0]?.variable;
+  const result = reducer.result && unwrap(reducer.result);
+  if (!result || !accumulator || lyingIn(accumulator.reads, result).length !== 1) return undefined;
+  const operands = operandsOf(file, result);
+  const [other, ...more] = operands.filter((operand) => variableOf(file, operand) !== accumulator);
+  if (!other || operands.length !== 2 || more.length > 0) return undefined;
+  const isElement = variableOf(file, other) === reducer.parameters[1]?.variable;
+  const { kind } = isElement ? typeOf(file, list).element() : typeOf(file, other);
+  const mayBeNumber = kind === "number" || kind === "unknown";
+
+  const call = file.callOf(result);
+  if (call && isStaticCall(file, call, "Math", "max")) return "-Infinity";
+  if (call && isStaticCall(file, call, "Math", "min")) return "Infinity";
+  if (call?.name === "concat" || result.type === "ArrayExpression") {
+    if (kind === "string" && call) return stringLiteral(file, "");
+    return kind === "array" || (kind === "unknown" && (isElement || !file.isTypeScript)) ? "[]" : undefined;
+  }
+  if (result.type === "ObjectExpression") return file.isTypeScript ? undefined : "{}";
+  switch ("operator" in result && result.operator) {
+    case "+":
+    case "+=":
+      if (kind === "string") return stringLiteral(file, "");
+      if (kind === "bigint") return "0n";
+      return kind === "number" || (mayBeNumber && (!file.isTypeScript || /sum|total/i.test(accumulator.name)))
+        ? "0"
+        : undefined;
+    case "*":
+    case "*=":
+      return kind === "bigint" ? "1n" : "1";
+    case "|":
+    case "^":
+      return mayBeNumber ? "0" : undefined;
+    case "&&":
+    case "||":
+      return kind === "boolean" && "operator" in result ? String(result.operator === "&&") : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** What the expression joins: two sides, the arguments of a call, or the parts that a literal spreads. */
+function operandsOf(file: ScriptFile, node: Node): readonly Node[] {
+  if ("left" in node && "right" in node) return [node.left, node.right];
+  const call = file.callOf(node);
+  if (call) return call.name === "concat" && call.receiver ? [call.receiver, ...call.args] : call.args;
+  const parts =
+    node.type === "ArrayExpression" ? node.elements : node.type === "ObjectExpression" ? node.properties : [];
+  const spread = parts.flatMap((part) => (part?.type === "SpreadElement" ? [part.argument] : []));
+  return spread.length === parts.length ? spread : [];
+}

@@ -1,0 +1,82 @@
+import { isSearchedBefore } from "../../src/analysis/earlier-searches.ts";
+import { onlyThrows } from "../../src/analysis/returns.ts";
+import { fromName, originOf, placeOf, variableOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Call, Callback } from "../../src/analysis/view.ts";
+import { insertAt } from "../../src/rewrite/edit.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import { quote } from "../../src/rule/quote.ts";
+import { emptinessAt } from "../../src/script/emptiness.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { type Node, unwrap } from "../../src/script/node.ts";
+import { mayBeArray, unlessArray } from "../../src/script/receivers.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import type { MessageId } from "./index.ts";
+import { lostAccumulator } from "./lost-accumulator.ts";
+import { neutralSeedOf } from "./neutral-seed.ts";
+
+type Found = Finding<MessageId>;
+
+export function* script(file: ScriptFile): Generator<Found> {
+  for (const call of file.calls("reduce", "reduceRight")) {
+    const { receiver, args } = call;
+    const [argument] = args;
+    if (!receiver || !argument || args.length > 2 || args.some(({ type }) => type === "SpreadElement")) continue;
+    const reducer = file.callbackOf(argument);
+    const found =
+      (reducer && lostAccumulator(file, call, reducer)) ??
+      (args.length === 1 ? missingSeed(file, call, receiver, argument, reducer) : undefined);
+    if (found && (mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator")) yield found;
+  }
+}
+
+function missingSeed(
+  file: ScriptFile,
+  call: Call<Node>,
+  list: Node,
+  argument: Node,
+  reducer: Callback<Node> | undefined,
+): Found | undefined {
+  if (reducer && onlyThrows(file, reducer)) return undefined;
+  if (emptinessAt(file, list, call.node) !== "unchecked" || isCutFromChecked(file, list, call.node)) return undefined;
+  if (isCaught(file, call.node) || (typeOf(file, list).kind === "unknown" && (!reducer || isOfLibrary(file, list))))
+    return undefined;
+  const seed = reducer && neutralSeedOf(file, reducer, list);
+  const rewrite = seed !== undefined && {
+    label: `Start from \`${seed}\`.`,
+    edits: [insertAt(endOfArgument(file, argument, call.node), `, ${seed}`)],
+    caveats: [suggestOnly(`An empty list then gives \`${seed}\`.`), unlessArray(file, list)],
+  };
+  const data = { method: call.name, list: quote(file.textOf(list)) };
+  return { at: fromName(call), messageId: "noSeed", data, rewrites: [rewrite] };
+}
+
+/** After the parentheses around the argument, and before a trailing comma. */
+function endOfArgument({ sourceCode }: ScriptFile, argument: Node, call: Node): number {
+  const closing = sourceCode.getTokensAfter(argument, { count: 8 }).filter(({ range }) => range[1] < call.range[1]);
+  return closing.findLast(({ value }) => value === ")")?.range[1] ?? argument.range[1];
+}
+
+/** `xs.length > 1` and then `xs.slice(1)`, or `xs.some(p)` and then `xs.filter(p)`. */
+function isCutFromChecked(file: ScriptFile, list: Node, at: Node): boolean {
+  let call = file.callOf(originOf(file, list));
+  while (call?.name === "map" && call.receiver) call = file.callOf(originOf(file, call.receiver));
+  if (!call?.receiver) return false;
+  if (call.name === "filter") return isSearchedBefore(file, call.receiver, call.args, at);
+  return call.name === "slice" && emptinessAt(file, call.receiver, at) !== "unchecked";
+}
+
+/** A `try` that holds nothing else is there for the empty list. */
+function isCaught(file: ScriptFile, node: Node): boolean {
+  const place = placeOf(file, node);
+  const owner = place?.siblings.length === 1 ? place.block.parent : undefined;
+  return owner?.type === "TryStatement" && owner.block === place?.block && !!owner.handler;
+}
+
+/** Observables, and the chains of lodash and Immutable, have a `reduce()` that does not throw. */
+function isOfLibrary(file: ScriptFile, list: Node): boolean {
+  let start = originOf(file, list);
+  for (let call = file.callOf(start); call?.receiver; call = file.callOf(start)) start = unwrap(call.receiver);
+  const name = file.callOf(start)?.name ?? variableOf(file, start)?.name ?? file.textOf(start);
+  return /^(?:_|lodash|chain|Immutable|List|Seq|fromJS|Rx|Observable|Bluebird)$|\$$/.test(name);
+}
