@@ -4,7 +4,7 @@ import { commentedTextOf } from "../java/commented-text.ts";
 import { visitScript } from "../script/visit.ts";
 import { readSettings } from "../settings.ts";
 import type { RuleDefinition } from "./definition.ts";
-import { report, SUGGESTION_ID } from "./report.ts";
+import { COMMON_MESSAGES, reportAll } from "./report.ts";
 
 /** One ESLint rule that runs the half for the file's language, and does nothing in any other language. */
 export function createRule(definition: RuleDefinition, url: string): Rule.RuleModule {
@@ -18,15 +18,13 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
         const file = eslint.sourceCode.file as JavaFile;
         return {
           CompilationUnit() {
-            for (const finding of definition.java(file, context)) {
-              report(eslint, commentedTextOf(file), definition.offers, finding);
-            }
+            reportAll(eslint, commentedTextOf(file), definition.offers, () => definition.java(file, context));
           },
         };
       }
       if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
       return visitScript(eslint, context.settings, (file) => {
-        for (const finding of definition.script(file, context)) report(eslint, file, definition.offers, finding);
+        reportAll(eslint, file, definition.offers, () => definition.script(file, context));
       });
     },
   };
@@ -43,7 +41,7 @@ function metaOf(definition: RuleDefinition, url: string): Rule.RuleMetaData {
     ...(options && { defaultOptions: [options.defaults] }),
     messages: {
       ...Object.fromEntries(Object.entries(messages).map(([id, message]) => [id, `${message}{{note}}`])),
-      [SUGGESTION_ID]: "{{label}}",
+      ...COMMON_MESSAGES,
     },
   };
 }

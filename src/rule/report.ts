@@ -5,14 +5,33 @@ import { applyEdits } from "../rewrite/edit.ts";
 import type { Rewrite } from "../rewrite/rewrite.ts";
 import type { Finding, RuleDefinition } from "./definition.ts";
 
-export const SUGGESTION_ID = "rewrite";
+/** The messages that every rule has. */
+export const COMMON_MESSAGES = {
+  rewrite: "{{label}}",
+  tooDeep: "This rule stopped early: the file nests too deeply for it. Add the file to `ignores`.",
+};
 
 const NOT_UTF8 = reportOnly(
   "The file is not valid UTF-8, and saving a fix would overwrite its other letters with U+FFFD.",
 );
 
+/** Runs a rule's half on a file. Generated code that exhausts the stack gets a message, and the run goes on. */
+export function reportAll(
+  context: Rule.RuleContext,
+  file: CommentedText,
+  offers: RuleDefinition["offers"],
+  check: () => Iterable<Finding<string>>,
+): void {
+  try {
+    for (const finding of check()) report(context, file, offers, finding);
+  } catch (error) {
+    if (!(error instanceof RangeError) || !/call stack/i.test(error.message)) throw error;
+    context.report({ loc: { line: 1, column: 0 }, messageId: "tooDeep" });
+  }
+}
+
 /** Gives a finding its verdict, and hands it to ESLint. */
-export function report(
+function report(
   context: Rule.RuleContext,
   file: CommentedText,
   offers: RuleDefinition["offers"],
@@ -29,7 +48,7 @@ export function report(
     data: { ...data, note: obstacles.length > 0 ? ` No fix is offered. ${obstacles.join(" ")}` : "" },
     fix: autofix && (() => fixOf(file.text, autofix)),
     suggest: suggestions.map((rewrite) => ({
-      messageId: SUGGESTION_ID,
+      messageId: "rewrite",
       data: { label: [rewrite.label, ...reasonsOf(rewrite.caveats)].join(" ") },
       fix: () => fixOf(file.text, rewrite),
     })),
