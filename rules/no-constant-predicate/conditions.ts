@@ -4,7 +4,7 @@ import { contradictionIn, isRuledOutBy } from "../../src/analysis/predicates/con
 import { fingerprintOf } from "../../src/analysis/predicates/fingerprint.ts";
 import { type Formula, formulaOf, type PredicateLanguage, testsIn } from "../../src/analysis/predicates/formula.ts";
 import { isSteady } from "../../src/analysis/predicates/steadiness.ts";
-import { outcomesOf } from "../../src/analysis/returns.ts";
+import { headOfCallback, outcomesOf } from "../../src/analysis/returns.ts";
 import { fromName, subtreeOf } from "../../src/analysis/tree.ts";
 import type { Call, Callback, ComparedBy, Located, Reader, Variable } from "../../src/analysis/view.ts";
 import type { Printer } from "../../src/rewrite/printer.ts";
@@ -122,7 +122,11 @@ export function sameReturns<N extends Located>(
   const [truth, ...others] = mayGiveNothing ? [...truths, false] : truths;
   if (truth === undefined || others.length === 0 || others.some((other) => other !== truth)) return undefined;
   if (!mayGiveNothing && !isSteady(reader, callback, callback.body)) return undefined;
-  return { at: headOf(argument, callback), messageId: "sameReturns", data: { method: call.name, outcome: `${truth}` } };
+  return {
+    at: headOfCallback(reader, argument, callback),
+    messageId: "sameReturns",
+    data: { method: call.name, outcome: `${truth}` },
+  };
 }
 
 /** `variables` are those of all the parameters. */
@@ -139,10 +143,4 @@ export function unreadElement<N extends Located>(
     outcomesOf(reader, callback).every((outcome) => reader.expressionOf(outcome).kind === "constant");
   if (!isInPlace || isOnPurpose || !isSteady(reader, callback, callback.body)) return undefined;
   return { at: element.declarator, messageId: "unreadElement", data: { name: element.name, method: call.name } };
-}
-
-/** The parameters of a function that is written in place, or else its name. */
-export function headOf<N extends Located>(argument: N, { node, body }: Callback<N>): Located {
-  const isInPlace = argument.range[0] <= node.range[0] && node.range[1] <= argument.range[1];
-  return isInPlace ? { range: [node.range[0], body.range[0] + 1] } : argument;
 }

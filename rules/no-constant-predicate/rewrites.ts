@@ -52,14 +52,11 @@ function indexInCode<N extends Located>(reader: Reader<N>, token: string, start:
   return index;
 }
 
-/** A parenthesis may open or close between the two, which then have all that they need or cannot be enclosed. */
+/** Not where a parenthesis of the code opens or closes between the two. */
 function parenthesize<N extends Located>(reader: Reader<N>, first: N, last: N): Edit[] | undefined {
-  const [start, end] = [first.range[0], last.range[1]];
   const between = reader.text.slice(first.range[1], last.range[0]);
-  if (between.split("(").length !== between.split(")").length) return undefined;
-  const isEnclosed =
-    /\(\s*$/.test(reader.text.slice(Math.max(0, start - 80), start)) && /^\s*\)/.test(reader.text.slice(end, end + 80));
-  return isEnclosed && !/^\s*\)/.test(between) ? [] : [insertAt(start, "("), insertAt(end, ")")];
+  const isBalanced = between.split("(").length === between.split(")").length;
+  return isBalanced ? [insertAt(first.range[0], "("), insertAt(last.range[1], ")")] : undefined;
 }
 
 /** `xs.some((x) => x === a && x === b)` becomes a search for `a` and another for `b`. */

@@ -1,6 +1,6 @@
 import { isSteady } from "../../src/analysis/predicates/steadiness.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import { outcomesOf, returnsOf } from "../../src/analysis/returns.ts";
+import { headOfCallback, outcomesOf, returnsOf } from "../../src/analysis/returns.ts";
 import { rootOf, userOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call } from "../../src/analysis/view.ts";
@@ -12,7 +12,7 @@ import { isFunction, isOptionalChain, type Node, unwrap } from "../../src/script
 import { printerOf } from "../../src/script/printing.ts";
 import { isArray, mayBeArray } from "../../src/script/receivers.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
-import { conditionsOf, faultyLogic, type Found, headOf, type Language } from "./conditions.ts";
+import { conditionsOf, faultyLogic, type Found, type Language } from "./conditions.ts";
 import { sameReturns, type Site, unreadElement } from "./conditions.ts";
 import { constantOf, constantOperand } from "./script-constants.ts";
 
@@ -41,9 +41,7 @@ function promise(file: ScriptFile, { call, argument, callback }: Site<Node>): Fo
   const called = result?.type === "CallExpression" ? functionNamedBy(file, result.callee) : undefined;
   const isAsync = [callback.node, called].some((node) => node && isFunction(node) && node.async);
   if (!isAsync || mayAwaitAnswers(file, call)) return undefined;
-  const isInPlace = unwrap(argument) === callback.node;
-  const at = isInPlace && callback.body.type !== "BlockStatement" ? argument : headOf(argument, callback);
-  return { at, messageId: "promise", data: { method: call.name } };
+  return { at: headOfCallback(file, argument, callback), messageId: "promise", data: { method: call.name } };
 }
 
 /** Node's streams and some promise libraries have these methods too, and wait for the predicate. */
@@ -79,7 +77,12 @@ function missingReturn(file: ScriptFile, site: Site<Node>): Found | undefined {
       edits: [insertAt(last.range[0], "return ")],
       caveats: [suggestOnly("Elements can then pass.")],
     };
-  return { at: headOf(argument, callback), messageId: "noReturn", data: { method: call.name }, rewrites: [rewrite] };
+  return {
+    at: headOfCallback(file, argument, callback),
+    messageId: "noReturn",
+    data: { method: call.name },
+    rewrites: [rewrite],
+  };
 }
 
 function isVoid(file: ScriptFile, expression: Node): boolean {

@@ -1,9 +1,19 @@
 /** Whether the code checks a result before it uses it. */
 
-import { type Fact, knownAt } from "../../src/analysis/facts.ts";
+import { mayFail } from "../../src/analysis/failing.ts";
+import { type Fact, factsFrom, knownAt } from "../../src/analysis/facts.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { absentBy } from "../../src/analysis/presence.ts";
-import { ancestorsOf, contains, lyingIn, placeOf, precedes, variableOf } from "../../src/analysis/tree.ts";
+import {
+  ancestorsOf,
+  contains,
+  lyingIn,
+  placeOf,
+  precedes,
+  rootOf,
+  statementsOf,
+  variableOf,
+} from "../../src/analysis/tree.ts";
 import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
 
 const ASSERTS = /^(?:await )?(?:[\w$]+\.)*(?:assert|expect|check|verify|ensure|invariant|require|should)/i;
@@ -14,6 +24,10 @@ export function isHolderChecked<N extends Located>(reader: Reader<N>, holder: Va
     lyingIn(holder.reads, fact.test).length > 0 && !showsAbsence(reader, fact, holder);
   if (knownAt(reader, use).some(isChecked)) return true;
   for (const outer of ancestorsOf(reader, use)) {
+    // `match?.on(() => match.close())`
+    const call = reader.callOf(outer);
+    if (call && !contains(call.receiver ?? outer, use) && reader.textOf(outer).startsWith(`${holder.name}?.`))
+      return true;
     const statement = reader.statementOf(outer);
     if (
       statement.kind === "switch" &&
@@ -25,8 +39,23 @@ export function isHolderChecked<N extends Located>(reader: Reader<N>, holder: Va
   return holder.reads.some((read) => {
     const place = precedes(read, use) ? placeOf(reader, read) : undefined;
     if (!place || !contains(place.block, use) || contains(place.statement, use)) return false;
-    return ASSERTS.test(reader.textOf(place.statement)) || callOn(reader, read)?.name === "orElseThrow";
+    const isAssertion = ASSERTS.test(reader.textOf(place.statement)) || callOn(reader, read)?.name === "orElseThrow";
+    return isAssertion || mayStopAt(reader, place.statement, read);
   });
+}
+
+/** `if (index === -1) errors.missing(node);` */
+function mayStopAt<N extends Located>(reader: Reader<N>, statement: N, read: N): boolean {
+  const guard = reader.statementOf(statement);
+  if (guard.kind !== "if" || !contains(guard.test, read)) return false;
+  const holder = variableOf(reader, read);
+  const isAbsentThere = factsFrom(reader, guard.test, true).some(
+    (fact) => holder && showsAbsence(reader, fact, holder),
+  );
+  const last = statementsOf(reader, guard.then).at(-1);
+  const view = last && reader.statementOf(last);
+  const call = view?.kind === "expression" ? reader.callOf(view.expression) : undefined;
+  return isAbsentThere && !!call && mayFail(reader, call);
 }
 
 function showsAbsence<N extends Located>(reader: Reader<N>, fact: Fact<N>, holder: Variable<N>): boolean {
@@ -48,4 +77,13 @@ export function uncheckedUseOf<N extends Located>(
   const holder = reader.variableInitializedBy(result);
   if (holder?.kind !== "local" || holder.writes.length > 0) return undefined;
   return holder.reads.find((read) => assumes(read) && !isHolderChecked(reader, holder, read));
+}
+
+/** Code that works out a value for itself mostly knows that its list has it. Of a caller's value it cannot know. */
+export function isCallersValue<N extends Located>(reader: Reader<N>, value: N | undefined): boolean {
+  const variable = value && rootOf(reader, value);
+  const owner = variable?.kind === "parameter" ? reader.functionOf(variable.declarator) : undefined;
+  const user = owner && reader.parentOf(owner);
+  const walk = user && (reader.callOf(user) ?? reader.callOf(reader.parentOf(user) ?? user));
+  return !!owner && !/^(?:forEach|map|filter)$/.test(walk?.name ?? "");
 }

@@ -30,7 +30,7 @@ import { emptinessAt } from "../../src/java/walks.ts";
 import { replace } from "../../src/rewrite/edit.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
-import { uncheckedUseOf } from "./guards.ts";
+import { isCallersValue, uncheckedUseOf } from "./guards.ts";
 import type { MessageId, Options } from "./index.ts";
 
 type Found = Finding<MessageId>;
@@ -181,8 +181,8 @@ function* uncheckedIndex(file: JavaFile, search: JavaCall): Generator<Found> {
       : undefined;
   };
   const use = uncheckedUseOf(file, node, (index) => !!takerOf(index));
-  if (!use || !receiver || !isList(file, receiver) || isSearchedBefore(file, receiver, [], use) || isCaught(file, use))
-    return;
+  if (!use || !receiver || !isList(file, receiver) || !isCallersValue(file, search.args[0])) return;
+  if (isSearchedBefore(file, receiver, [], use) || isCaught(file, use)) return;
   yield {
     at: fromName(search),
     messageId: "missingIndex",

@@ -1,11 +1,11 @@
 /** The checks that a script's suggestions write. */
 
 import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
-import { contains, placeOf } from "../../src/analysis/tree.ts";
+import { contains, lyingIn, placeOf, precedes } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import { primary } from "../../src/rewrite/code.ts";
 import { applyEdits, type Edit, insertAt, removeBetween, replace } from "../../src/rewrite/edit.ts";
-import { insertLinesBefore, insertLinesAfter, linesAt, spansLines } from "../../src/rewrite/layout.ts";
+import { insertLinesBefore, insertLinesAfter, linesAt, reindent, spansLines } from "../../src/rewrite/layout.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isWritten, type Node } from "../../src/script/node.ts";
@@ -34,22 +34,21 @@ function checkAfterHolder(
   checkOf: (name: string) => string[],
 ): Edit[] | undefined {
   const holder = file.variableInitializedBy(result);
-  const statement = holder && placeOf(file, use)?.statement;
-  if (!holder || !statement) return undefined;
-  if (use !== result) {
+  const declaration = holder && placeOf(file, result)?.statement;
+  if (!holder || !declaration || declaration !== holder.statement) return undefined;
+  const isInPlace = (read: Node): boolean => file.functionOf(read) === file.functionOf(result);
+  if (use !== result && isInPlace(use)) {
     const opened = statementOpenedBy(file, use);
-    return opened && [insertLinesBefore(file.text, opened, checkOf(holder.name))];
+    return opened && [insertLinesBefore(file.text, opened, checkOf(holder.name)), ...withoutAssertion(use)];
   }
-  // Narrowing does not reach into every function, so the assertion stays where one reads the variable.
-  const isLocalUse = holder.reads.every((read) => file.functionOf(read) === file.functionOf(result));
+  // The check narrows neither a declared type nor, always, a read in an inner function.
   const isAnnotated = holder.declarator.type === "VariableDeclarator" && !!holder.declarator.id.typeAnnotation;
-  const assertion =
-    result.parent?.type === "TSNonNullExpression" && isLocalUse && !isAnnotated ? result.parent : undefined;
-  if (statement !== holder.statement) return undefined;
-  return [
-    ...(assertion ? [removeBetween(assertion.range[1] - 1, assertion.range[1])] : []),
-    insertLinesAfter(file.text, statement, checkOf(holder.name)),
-  ];
+  const narrows = holder.reads.every(isInPlace) && !isAnnotated;
+  return [...(narrows ? withoutAssertion(result) : []), insertLinesAfter(file.text, declaration, checkOf(holder.name))];
+}
+
+function withoutAssertion({ parent }: Node): Edit[] {
+  return parent?.type === "TSNonNullExpression" ? [removeBetween(parent.range[1] - 1, parent.range[1])] : [];
 }
 
 function checkBeforeStatement(
@@ -59,7 +58,8 @@ function checkBeforeStatement(
   checkOf: (name: string) => string[],
 ): Edit[] | undefined {
   const statement = file.variableInitializedBy(result) ? undefined : statementOpenedBy(file, result);
-  if (!statement) return undefined;
+  // A chain that explains its steps is not to be torn apart.
+  if (!statement || lyingIn(file.comments, statement).some((comment) => precedes(result, comment))) return undefined;
   const held = hoisted(file, result, statement, name);
   return [insertLinesBefore(file.text, statement, [held.declaration, ...checkOf(held.name)]), held.read];
 }
@@ -76,7 +76,7 @@ function hoisted(
   const asserted = whole.parent?.type === "TSNonNullExpression" ? whole.parent : whole;
   return {
     name,
-    declaration: `${keyword} ${name} = ${file.textOf(result)}${styleOf(file).semicolon}`,
+    declaration: `${keyword} ${name} = ${reindent(file.text, file.textOf(result), result.range[0], statement.range[0])}${styleOf(file).semicolon}`,
     read: replaceExpression(file, asserted, primary(name)),
   };
 }

@@ -9,7 +9,7 @@ import { firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "../../src/script/
 import { isOptionalChain, isWritten, type Node, withWrappers } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
-import { isHolderChecked, uncheckedUseOf } from "./guards.ts";
+import { isCallersValue, isHolderChecked, uncheckedUseOf } from "./guards.ts";
 import type { MessageId, Options } from "./index.ts";
 import { optionalChaining, skippingStatement, throwingIfMissing } from "./script-checks.ts";
 
@@ -93,7 +93,12 @@ function* uncheckedIndex(file: ScriptFile, search: Call<Node>): Generator<Found>
   const outcomeAt = (index: Node): string | undefined => outcomeOfMinusOne(file, index, isByValue);
   const use = uncheckedUseOf(file, search.node, (index) => !!outcomeAt(index));
   if (!use || !search.receiver || isOptionalChain(search.node) || isGuarded(file, search, use)) return;
-  if (isByValue ? !mayBeArray(file, search.receiver) || isOwnElement(file, search) : !isSearch(file, search)) return;
+  if (
+    isByValue
+      ? !mayBeArray(file, search.receiver) || !isCallersValue(file, search.args[0]) || isPushed(file, search)
+      : !isSearch(file, search)
+  )
+    return;
   yield {
     at: fromName(search),
     messageId: "missingIndex",
@@ -118,18 +123,11 @@ function outcomeOfMinusOne(file: ScriptFile, index: Node, onlyWhereItChanges: bo
     : undefined;
 }
 
-/** The value was taken from the list, or put into it, by the code around the search. */
-function isOwnElement(file: ScriptFile, { receiver, args: [value] }: Call<Node>): boolean {
-  const variable = value && file.scopes.variableOf(value);
-  if (!variable || !receiver) return false;
-  const list = file.textOf(receiver);
-  const isPushed = variable.reads.some(({ parent }) => {
+/** A function that subscribes a listener knows, when it unsubscribes, that the list has it. */
+function isPushed(file: ScriptFile, { receiver, args: [value] }: Call<Node>): boolean {
+  const reads = (value && file.scopes.variableOf(value)?.reads) ?? [];
+  return reads.some(({ parent }) => {
     const call = parent && file.callOf(parent);
-    return !!call?.receiver && /^(?:push|unshift)$/.test(call.name) && file.textOf(call.receiver) === list;
+    return !!call?.receiver && !!receiver && /^(?:push|unshift)$/.test(call.name) && file.same(call.receiver, receiver);
   });
-  const owner =
-    variable.kind === "parameter" ? file.functionOf(variable.declarator)?.parent : variable.statement?.parent;
-  const walk = owner?.type === "ForOfStatement" ? owner.right : owner && file.callOf(owner)?.receiver;
-  const source = variable.initializer ?? walk;
-  return isPushed || (!!source && file.textOf(source).includes(list));
 }

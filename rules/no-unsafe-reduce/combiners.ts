@@ -24,7 +24,7 @@ export function faultyCombiner(file: JavaFile, call: JavaCall): Finding<MessageI
   const givesNull = outcomes.length > 0 && outcomes.every((outcome) => isNullish(file, outcome));
   const dropped = droppedSidesOf(file, call, combiner, outcomes);
   if (!givesNull && (dropped.length === 0 || (call.name === "reduce" && picksOneSide(file, step)))) return undefined;
-  const side = dropped.length > 1 ? "each side" : `\`${combiner.parameters[dropped[0] ?? 0]?.variable?.name ?? "_"}\``;
+  const side = dropped.length > 1 ? "the second" : `\`${combiner.parameters[dropped[0] ?? 0]?.variable?.name ?? "_"}\``;
   return {
     at: argument!,
     messageId: givesNull ? "nullCombiner" : "oneSidedCombiner",

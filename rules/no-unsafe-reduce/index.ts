@@ -27,7 +27,7 @@ export const noUnsafeReduce: RuleDefinition<MessageId> = {
     nullCombiner:
       "Merge the two partial results: this combiner gives null, which loses both when the stream is parallel.",
     oneSidedCombiner:
-      "Merge the two partial results: this combiner drops {{side}}, which is lost when the stream is parallel.",
+      "Merge the two partial results: this combiner drops {{side}}, so a parallel stream loses elements.",
     notIdentity:
       "Start from `{{identity}}`, and apply `{{seed}}` afterwards: a parallel stream starts each of its parts from the seed.",
     sharedSeed: "Use `collect()`: the parts of a parallel stream all change this one seed, at the same time.",

@@ -2,7 +2,7 @@
 
 import { type Fact, factsAt } from "../../src/analysis/facts.ts";
 import { absentBy, isNullish, presenceTestOf } from "../../src/analysis/presence.ts";
-import { returnsOf } from "../../src/analysis/returns.ts";
+import { headOfCallback, returnsOf } from "../../src/analysis/returns.ts";
 import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call, Callback, Variable } from "../../src/analysis/view.ts";
@@ -35,14 +35,14 @@ function missingReturn(file: ScriptFile, call: Call<Node>, reducer: Callback<Nod
   const givesValue = returns.some(({ value }) => value);
   if ((bare.length === 0 && !fallsOff) || !needsAccumulator(file, call, reducer, givesValue)) return undefined;
 
-  const isInPlace = contains(call.node, node);
+  const firstBare = bare.find((exit) => contains(call.node, exit.node));
   const mayRewrite = accumulator && isFunction(node) && !node.async;
   const edits = mayRewrite && [
     ...bare.map(({ node: { range } }) => insertAt(range[0] + "return".length, ` ${accumulator.name}`)),
     ...(fallsOff ? [finalReturn(file, body, accumulator)] : []),
   ];
   return {
-    at: isInPlace ? (bare[0]?.node ?? { range: [node.range[0], body.range[0] + 1] }) : (call.args[0] ?? node),
+    at: firstBare?.node ?? headOfCallback(file, call.args[0] ?? node, reducer),
     messageId: "forgetsAccumulator",
     data: { accumulator: accumulator ? `\`${accumulator.name}\`` : "the accumulator" },
     rewrites: [edits && { label: "Return the accumulator.", edits, caveats: [CARRIES_ON] }],

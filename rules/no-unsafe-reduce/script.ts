@@ -4,6 +4,7 @@ import { fromName, originOf, placeOf, variableOf } from "../../src/analysis/tree
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call, Callback } from "../../src/analysis/view.ts";
 import { insertAt } from "../../src/rewrite/edit.ts";
+import { linesAt, startsLine } from "../../src/rewrite/layout.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import { emptinessAt } from "../../src/script/emptiness.ts";
@@ -42,9 +43,11 @@ function missingSeed(
   if (isCaught(file, call.node) || (typeOf(file, list).kind === "unknown" && (!reducer || isOfLibrary(file, list))))
     return undefined;
   const seed = reducer && neutralSeedOf(file, reducer, list);
+  if (seed === undefined && isOpaqueResult(file, list)) return undefined;
+  const gap = startsLine(file.text, argument.range[0]) ? linesAt(file.text, argument.range[0], ["", ""]) : " ";
   const rewrite = seed !== undefined && {
     label: `Start from \`${seed}\`.`,
-    edits: [insertAt(endOfArgument(file, argument, call.node), `, ${seed}`)],
+    edits: [insertAt(endOfArgument(file, argument, call.node), `,${gap}${seed}`)],
     caveats: [suggestOnly(`An empty list then gives \`${seed}\`.`), unlessArray(file, list)],
   };
   const data = { method: call.name, list: quote(file.textOf(list)) };
@@ -64,6 +67,15 @@ function isCutFromChecked(file: ScriptFile, list: Node, at: Node): boolean {
   if (!call?.receiver) return false;
   if (call.name === "filter") return isSearchedBefore(file, call.receiver, call.args, at);
   return call.name === "slice" && emptinessAt(file, call.receiver, at) !== "unchecked";
+}
+
+/** Whether another file's function can give an empty list is not known. Only a seed that costs nothing is asked for. */
+function isOpaqueResult(file: ScriptFile, list: Node): boolean {
+  const call = file.callOf(originOf(file, list));
+  return (
+    !!call &&
+    !/^(?:filter|map|flat|flatMap|slice|concat|from|keys|values|entries|toArray|sort|toSorted)$/.test(call.name)
+  );
 }
 
 /** A `try` that holds nothing else is there for the empty list. */

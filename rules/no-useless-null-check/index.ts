@@ -12,7 +12,7 @@ export const noUselessNullCheck: RuleDefinition<MessageId> = {
   messages: {
     redundant: "Drop this check: `{{method}}()` never gives {{nothing}}.",
     meansEmpty:
-      "Use `{{test}}` if an empty result is meant: `{{method}}()` never gives {{nothing}}, so this test is always {{outcome}}.",
+      "Use `{{test}}` to tell whether the result is empty: `{{method}}()` never gives {{nothing}}, so this test is always {{outcome}}.",
     deadFallback:
       "Use `{{test}}` if the fallback is for an empty result: `{{method}}()` never gives {{nothing}}, so it is never used.",
   },

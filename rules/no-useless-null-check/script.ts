@@ -1,6 +1,6 @@
 import { presenceTestOf } from "../../src/analysis/presence.ts";
 import { userOf } from "../../src/analysis/tree.ts";
-import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
+import { type Caveat, type Caveats, reportOnly, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import { binary, choice, type Code, member, not, Precedence, primary } from "../../src/rewrite/code.ts";
 import { applyEdits, replace } from "../../src/rewrite/edit.ts";
@@ -35,7 +35,11 @@ export function* script(file: ScriptFile): Generator<Found> {
       const assigned = writes.flatMap(
         ({ parent }) => (parent && "right" in parent && proofOf(file, parent.right)) || [],
       );
-      const found = checkOf(language, file, { value, method: call.name, caveats: [...caveats, ...assigned] });
+      const found = checkOf(language, file, {
+        value,
+        method: call.name,
+        caveats: [...caveats, ...assigned, unlessTypeFollows(file, value)],
+      });
       if (found) yield found;
     }
   }
@@ -57,6 +61,15 @@ function proofOf(file: ScriptFile, node: Node): Caveats | undefined {
     STAGES.includes(name) && !!args[0] && (!!file.callbackOf(args[0]) || file.scopes.isGlobal(args[0], "Boolean"));
   // `React.Children.map(children, f)` and the like take their list first, and may give null.
   return isStage ? [unlessArray(file, receiver)] : undefined;
+}
+
+/** TypeScript goes by the declared type of a variable where an inner function reads it. */
+function unlessTypeFollows(file: ScriptFile, read: Node): Caveat | undefined {
+  const declarator = file.scopes.variableOf(read)?.declarator;
+  const annotation = declarator?.type === "VariableDeclarator" ? declarator.id.typeAnnotation : undefined;
+  if (!declarator || !annotation || file.functionOf(read) === file.functionOf(declarator)) return undefined;
+  const isPlainArray = /^[^|]*\[\]$|^:\s*(?:Readonly)?Array<[^|]*>$/.test(file.textOf(annotation));
+  return isPlainArray ? undefined : reportOnly("The variable's declared type may need the check.");
 }
 
 /** A cheap look at what takes the value. */

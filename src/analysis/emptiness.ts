@@ -1,7 +1,8 @@
 /** Whether a list can be empty at a place. */
 
 import { compares, mirrored, negated } from "./comparison.ts";
-import { alwaysThrows, type Fact, factsAt, factsFrom } from "./facts.ts";
+import { isLogging, mayFail } from "./failing.ts";
+import { type Fact, factsAt, factsFrom } from "./facts.ts";
 import { isGroup } from "./groups.ts";
 import { ancestorsOf, contains, listReadAtZero, lyingIn, numberOf, originOf, placeOf, precedes } from "./tree.ts";
 import { rootOf, statementsOf, subtreeOf, variableOf } from "./tree.ts";
@@ -14,7 +15,6 @@ const KEEPS_SIZE =
   /^(?:map(?:To\w+)?|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|stream|parallelStream|parallel|sequential|boxed|peek|fill|chars|codePoints|toList|toArray|keys|values|entries|keySet|entrySet|clone)$/;
 const GROWS = /^(?:push|unshift|add|addFirst|addLast|offer|put|set)$/;
 const CHECKS_ITS_ARGUMENT = /^(?:assert|check|require|ensure|verify|validate|expect|notEmpty)/i;
-const LOGS = /^(?:this\.)?(?:_*log(?:ger|ging)?|console|System\.(?:out|err)|debug|info|warn|print\w*)\b/i;
 
 /** `isMadeNonEmpty` knows the language's literals and types. */
 export function emptinessOf<N extends Located>(
@@ -147,9 +147,9 @@ function repairs<N extends Located>(reader: Reader<N>, branch: N, list: N): bool
     const expression = reader.expressionOf(node);
     if (expression.kind === "assign") return rootOf(reader, expression.target) === root;
     const call = reader.callOf(node);
-    if (!call || LOGS.test(reader.textOf(node))) return false;
+    if (!call || isLogging(reader, call)) return false;
     const isHandedList = [call.receiver, ...call.args].some((part) => part && reader.same(part, list));
-    return isHandedList || isWithinReach || alwaysThrows(reader, call);
+    return isHandedList || isWithinReach || mayFail(reader, call);
   });
 }
 

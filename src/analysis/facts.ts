@@ -12,7 +12,8 @@ export interface Fact<N> {
 /** How far back in a block guards are looked for, which keeps a huge function linear. */
 const FURTHEST_GUARD = 200;
 
-const ASSERTION = /^(?:assert\w*|invariant|ok|check(?:Argument|State)?|verify|require|ensure|isTrue|state|validate)$/;
+const ASSERTION =
+  /^(?:assert\w*|invariant|ok|check(?:Argument|State)?|verify|require|ensure|condition|isTrue|state|validate)$/;
 
 const NEVER_RETURNS = /^(?:exit|fail|abort|panic|die|bail|unreachable|assert(?:Never|Unreachable)|throw\w*)$/;
 

@@ -1,5 +1,5 @@
 import { alwaysLeaves, alwaysThrows } from "./facts.ts";
-import { subtreeOf } from "./tree.ts";
+import { contains, subtreeOf } from "./tree.ts";
 import type { Callback, Located, Reader } from "./view.ts";
 
 /** The `return` statements of a function itself, each with its value. A body that is an expression is its own. */
@@ -31,4 +31,14 @@ export function onlyThrows<N extends Located>(reader: Reader<N>, callback: Callb
   const call = callback.result && reader.callOf(callback.result);
   if (call) return alwaysThrows(reader, call);
   return returnsOf(reader, callback).length === 0 && alwaysLeaves(reader, callback.body);
+}
+
+/** What to underline for a function as a whole: the argument, without the block of one that is written in place. */
+export function headOfCallback<N extends Located>(
+  reader: Reader<N>,
+  argument: N,
+  { node, body }: Callback<N>,
+): Located {
+  const hasBlockHere = contains(argument, node) && reader.statementOf(body).kind === "block";
+  return hasBlockHere ? { range: [node.range[0], body.range[0] + 1] } : argument;
 }
