@@ -1,14 +1,10 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import parser from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 import { CORPUS, ROOT } from "./corpus/packages.ts";
+import { strictPreset } from "./preset.ts";
 import { run } from "./run.ts";
-
-interface Entry {
-  readonly default: { readonly configs: { readonly strict: Linter.Config } };
-}
 
 /** Builds another commit of the plugin beside the corpus, and gives its folder. */
 export function buildCommit(revision: string): string {
@@ -25,8 +21,8 @@ export function buildCommit(revision: string): string {
 
 /** The `strict` presets of the plugin that is built in a folder, without type information. Given rules, only those. */
 export async function strictConfig(folder: string, rules?: readonly string[]): Promise<Linter.Config[]> {
-  const presetOf = async (entry: string): Promise<Linter.Config> => {
-    const { strict } = ((await import(pathToFileURL(join(folder, "dist", entry)).href)) as Entry).default.configs;
+  const presetOf = async (entry: "index.js" | "java.js"): Promise<Linter.Config> => {
+    const strict = await strictPreset(folder, entry);
     const chosen = Object.entries(strict.rules ?? {}).filter(([id]) => rules?.includes(nameOfRule(id)) ?? true);
     return { ...strict, rules: Object.fromEntries(chosen) };
   };

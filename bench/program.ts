@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import parser from "@typescript-eslint/parser";
+import type { Linter } from "eslint";
+import ts from "typescript";
+
+/** One setting for every package, since few publish their own. It is strict enough to see what a fix leaves unused. */
+export const COMPILER_OPTIONS = {
+  strict: true,
+  noImplicitReturns: true,
+  noUnusedLocals: true,
+  target: "es2023",
+  lib: ["es2023", "dom"],
+  module: "preserve",
+  jsx: "preserve",
+  types: ["node"],
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+export function programOf(folder: string, files: readonly string[]): ts.Program {
+  const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, folder);
+  const roots = files.map((file) => join(folder, file));
+  return ts.createProgram(roots, options, { ...ts.createCompilerHost(options), getCurrentDirectory: () => folder });
+}
+
+/** Parses scripts with the types of these files, as they are on disk now. */
+export function typedConfig(folder: string, files: readonly string[]): Linter.Config {
+  const parserOptions = { programs: [programOf(folder, files)], tsconfigRootDir: folder };
+  return { files: ["**/*.{js,mjs,cjs,ts,tsx}"], languageOptions: { parser, parserOptions } };
+}
