@@ -66,7 +66,8 @@ export class Fixer {
     const folder = scratchPath("fixed", basename(original));
     cpSync(original, folder, { recursive: true, filter: (path) => path !== join(original, "dist") });
     // The rules read the target from this file, and must agree with the compiler that checks them.
-    if (language === "script") writeFile(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
+    if (language === "script")
+      writeFile(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
     const copy = { name, language, original, folder, files, fixes: [] as Fix[] };
     let pending = files;
     for (let pass = 0; pass < PASSES && pending.length > 0; pass++) {
@@ -80,7 +81,10 @@ export class Fixer {
 
   #pass(copy: Copy, files: readonly string[], save: (path: string, text: string) => void): Fix[] {
     const linter = new Linter({ cwd: copy.folder });
-    const facts = copy.language === "java" ? { settings: { streamwise: { javaRelease: 17 } } } : typedConfig(copy.folder, copy.files);
+    const facts =
+      copy.language === "java"
+        ? { settings: { streamwise: { javaRelease: 17 } } }
+        : typedConfig(copy.folder, copy.files);
     const config = [this.#presets[copy.language], facts];
     return files.flatMap((file) => {
       const filename = join(copy.folder, file);

@@ -16,8 +16,13 @@ export const modulesCompile: Check = (fixer, only) => {
     if (copy.fixes.length === 0) continue;
     const output = scratchPath("classes", module);
     const errors = compileModule({ module, sources: copy.folder, output });
-    const isExcused = errors !== undefined && !TOOL_MODULES.includes(module) && compileModule({ module, sources: copy.original, output }) !== undefined;
-    notes.push(`${module}: ${copy.fixes.length} fixes${isExcused ? ", left out since it does not compile unfixed" : ""}`);
+    const isExcused =
+      errors !== undefined &&
+      !TOOL_MODULES.includes(module) &&
+      compileModule({ module, sources: copy.original, output }) !== undefined;
+    notes.push(
+      `${module}: ${copy.fixes.length} fixes${isExcused ? ", left out since it does not compile unfixed" : ""}`,
+    );
     if (isExcused) continue;
     covered.push(copy);
     if (errors !== undefined) problems.push(`${module} does not compile:\n${errors}`);
@@ -27,7 +32,10 @@ export const modulesCompile: Check = (fixer, only) => {
 
 export const sameClassFiles: Check = (fixer) => {
   const copy = fixer.jdkModule("jdk.compiler");
-  return { covered: [copy], ...compareOutputs(outputOfJavac("original", copy.original), outputOfJavac("fixed", copy.folder)) };
+  return {
+    covered: [copy],
+    ...compareOutputs(outputOfJavac("original", copy.original), outputOfJavac("fixed", copy.folder)),
+  };
 };
 
 /** Builds javac from these sources, and gives the folder into which it then compiled the unfixed modules. */

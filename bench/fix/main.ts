@@ -51,7 +51,10 @@ async function main(): Promise<void> {
   const names = choose(options.check, Object.keys(CHECKS));
   const only = options.only === undefined ? undefined : choose(options.only, [...NPM_PACKAGES, ...jdkModules()]);
   const plugin = resolve(options.plugin);
-  const fixer = new Fixer({ script: await strictPreset(plugin, "index.js"), java: await strictPreset(plugin, "java.js") });
+  const fixer = new Fixer({
+    script: await strictPreset(plugin, "index.js"),
+    java: await strictPreset(plugin, "java.js"),
+  });
   const summary: Record<string, { fixes: number; holds: boolean }> = {};
   for (const name of names) {
     summary[name] = show(name, outcomeOf(CHECKS[name]!, fixer, only));
@@ -70,7 +73,11 @@ function outcomeOf(check: Check, fixer: Fixer, only: readonly string[] | undefin
     const coversFixes = outcome.covered.some(({ fixes }) => fixes.length > 0);
     return coversFixes ? outcome : { ...outcome, problems: [...outcome.problems, "The check covered no fix."] };
   } catch (error) {
-    return { covered: [], problems: [error instanceof Error ? (error.stack ?? error.message) : String(error)], notes: [] };
+    return {
+      covered: [],
+      problems: [error instanceof Error ? (error.stack ?? error.message) : String(error)],
+      notes: [],
+    };
   }
 }
 

@@ -8,7 +8,9 @@ export const secondFixChangesNothing: Check = (fixer, only) => {
   const isChosen = (name: string): boolean => only?.includes(name) ?? true;
   const covered = [
     ...NPM_PACKAGES.filter(isChosen).map((name) => fixer.npmPackage(name)),
-    ...jdkModules().filter(isChosen).map((name) => fixer.jdkModule(name)),
+    ...jdkModules()
+      .filter(isChosen)
+      .map((name) => fixer.jdkModule(name)),
   ];
   const problems = covered.flatMap((copy) =>
     fixer.remainingFixes(copy).map(({ rule, file }) => `${copy.name}/${file} is fixed again by ${rule}`),

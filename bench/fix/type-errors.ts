@@ -4,7 +4,16 @@ import { programOf } from "../program.ts";
 import type { Check } from "./check.ts";
 import { type FixedCopy, rulesThatFixed } from "./fixer.ts";
 
-export const TYPESCRIPT_PACKAGES = ["rxjs", "effect", "mobx", "mongodb", "@apollo/server", "matrix-js-sdk", "@tldraw/editor", "tldraw"];
+export const TYPESCRIPT_PACKAGES = [
+  "rxjs",
+  "effect",
+  "mobx",
+  "mongodb",
+  "@apollo/server",
+  "matrix-js-sdk",
+  "@tldraw/editor",
+  "tldraw",
+];
 
 interface TypeError {
   readonly file: string;

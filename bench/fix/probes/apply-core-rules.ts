@@ -18,7 +18,10 @@ export default async function applyCoreRules({ tool, inputs, output }: ToolJob):
       const results = await eslint.lintText(readFileSync(filePath, "utf8"), { filePath });
       const saved = join(output, basename(folder), `${file}.json`);
       mkdirSync(dirname(saved), { recursive: true });
-      writeFileSync(saved, JSON.stringify(results.map(({ messages, suppressedMessages }) => [messages, suppressedMessages])));
+      writeFileSync(
+        saved,
+        JSON.stringify(results.map(({ messages, suppressedMessages }) => [messages, suppressedMessages])),
+      );
     }
   }
 }

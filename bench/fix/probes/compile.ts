@@ -34,7 +34,14 @@ function answersOf(ts: typeof TypeScript, service: TypeScript.LanguageService, f
 
 function serviceOf(ts: typeof TypeScript, { folder, files }: Input, libraries: string): TypeScript.LanguageService {
   // The oldest target takes the code through every transformer.
-  const settings = { strict: true, target: "es5", downlevelIteration: true, declaration: true, sourceMap: true, types: [] };
+  const settings = {
+    strict: true,
+    target: "es5",
+    downlevelIteration: true,
+    declaration: true,
+    sourceMap: true,
+    types: [],
+  };
   const { options } = ts.convertCompilerOptionsFromJson(settings, folder);
   return ts.createLanguageService({
     getCompilationSettings: () => options,
