@@ -19,11 +19,13 @@ export function isSearchedBefore<N extends Located>(
     return predicates.some((predicate) => isSamePredicate(reader, predicate, argument));
   };
   return knownAt(reader, at).some(({ test, holds }) =>
-    mentionsOf(reader, test, list).some((mention) =>
-      [...callsFrom(reader, mention)].some((call) =>
-        isSameSearch(call, call.node === test ? holds : call.name !== "noneMatch"),
+    mentionsOf(reader, test, list)
+      .filter((mention) => mention !== list)
+      .some((mention) =>
+        [...callsFrom(reader, mention)].some((call) =>
+          isSameSearch(call, call.node === test ? holds : call.name !== "noneMatch"),
+        ),
       ),
-    ),
   );
 }
 

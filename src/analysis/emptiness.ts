@@ -4,7 +4,19 @@ import { compares, mirrored, negated } from "./comparison.ts";
 import { isLogging, mayFail } from "./failing.ts";
 import { type Fact, factsAt, factsFrom } from "./facts.ts";
 import { isGroup } from "./groups.ts";
-import { ancestorsOf, contains, listReadAtZero, lyingIn, numberOf, originOf, placeOf, precedes } from "./tree.ts";
+import { callOn } from "./pipeline.ts";
+import { isNullish } from "./presence.ts";
+import {
+  ancestorsOf,
+  contains,
+  isConstant,
+  listReadAtZero,
+  lyingIn,
+  numberOf,
+  originOf,
+  placeOf,
+  precedes,
+} from "./tree.ts";
 import { rootOf, statementsOf, subtreeOf, variableOf } from "./tree.ts";
 import type { Call, Located, Reader, Variable } from "./view.ts";
 
@@ -14,6 +26,7 @@ export type Emptiness = "non-empty" | "checked" | "unchecked";
 const KEEPS_SIZE =
   /^(?:map(?:To\w+)?|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|stream|parallelStream|parallel|sequential|boxed|peek|fill|chars|codePoints|toList|toArray|keys|values|entries|keySet|entrySet|clone)$/;
 const GROWS = /^(?:push|unshift|add|addFirst|addLast|offer|put|set)$/;
+const SHRINKS = /^(?:pop|shift|clear|poll\w*|remove\w*|retainAll)$/;
 const CHECKS_ITS_ARGUMENT = /^(?:assert|check|require|ensure|verify|validate|expect|notEmpty)/i;
 
 /** `isMadeNonEmpty` knows the language's literals and types. */
@@ -26,7 +39,8 @@ export function emptinessOf<N extends Located>(
   const facts = factsAt(reader, at);
   let emptiness: Emptiness = "unchecked";
   for (const form of formsOf(reader, list)) {
-    if (isMadeNonEmpty(form) || facts.some((fact) => showsElement(reader, fact, form)) || hasGrown(reader, form, at)) {
+    const isShown = facts.some((fact) => showsElement(reader, fact, form) && !isOutdated(reader, fact, form, at));
+    if (isShown || isMadeNonEmpty(form) || hasGrown(reader, form, at)) {
       return "non-empty";
     }
     if (isCheckedSomehow(reader, form, at, facts) || isGroup(reader, form)) emptiness = "checked";
@@ -91,8 +105,25 @@ export function showsElement<N extends Located>(reader: Reader<N>, { test, holds
   return sides.some(([subject, relation, other]) => {
     const bound = numberOf(reader, originOf(reader, other));
     if (isSize(subject)) return bound === undefined ? relation === ">" : !compares(0, relation, bound);
-    const value = reader.expressionOf(other);
-    return isSample(subject) && relation === "!=" && value.kind === "constant" && (value.value ?? null) === null;
+    // A script's missing element is `undefined`, which also passes `!== null`.
+    const isStrictlyNull = isConstant(reader, other, null) && /[=!]==/.test(reader.textOf(test));
+    return isSample(subject) && relation === "!=" && isNullish(reader, other) && !isStrictlyNull;
+  });
+}
+
+/** Whether the list loses an element after a test that allowed it to have just one. */
+function isOutdated<N extends Located>(reader: Reader<N>, { test, holds }: Fact<N>, list: N, at: N): boolean {
+  const comparison = reader.expressionOf(test);
+  if (comparison.kind === "compare") {
+    const [left, right] = [comparison.left, comparison.right].map((side) =>
+      reader.expressionOf(side).kind === "size" ? 1 : numberOf(reader, side),
+    );
+    if (left === undefined || right === undefined || compares(left, comparison.operator, right) !== holds) return false;
+  }
+  const between = { range: [test.range[1], at.range[0]] } as const;
+  return lyingIn(variableOf(reader, list)?.reads ?? [], between).some((read) => {
+    const place = SHRINKS.test(callOn(reader, read)?.name ?? "") ? placeOf(reader, read) : undefined;
+    return !!place && contains(place.block, at) && precedes(place.statement, at);
   });
 }
 
@@ -160,8 +191,8 @@ function width({ range }: Located): number {
 /** A test that is understood, and leaves the empty list possible: for null, or of the size against a number. */
 function isPlainTest<N extends Located>(reader: Reader<N>, test: N, list: N): boolean {
   const expression = reader.expressionOf(test);
-  if (isNullTest(reader, test, list) || expression.kind === "is-empty" || reader.callOf(test)?.name === "isArray")
-    return true;
+  const isOfSize = expression.kind === "is-empty" || expression.kind === "size";
+  if (isOfSize || isNullTest(reader, test, list) || reader.callOf(test)?.name === "isArray") return true;
   if (expression.kind !== "compare") return false;
   const sides = [expression.left, expression.right];
   return (

@@ -1,9 +1,9 @@
-/** Whether a function can end without a `return`. Where that rests on what a `switch` can meet, it cannot. */
+/** Whether a function can end without a `return`.  */
 
 import { alwaysThrows, type Fact, factsFrom } from "../analysis/facts.ts";
 import { booleanOf } from "../analysis/tree.ts";
 import type { ScriptFile } from "./file.ts";
-import type { Node } from "./node.ts";
+import type { Node, NodeOf } from "./node.ts";
 import { typeOf } from "./types/type-of.ts";
 
 /** A path does not count where it needs a fact that `isRuledOut`. */
@@ -35,12 +35,15 @@ export function runsOffEnd(
           (!node.finalizer || completes(node.finalizer))
         );
       case "SwitchStatement":
-        return node.cases.some(({ consequent }, i) => {
-          const jump = consequent.findIndex(endsInBreak);
-          return jump >= 0
-            ? consequent.slice(0, jump).every(completes)
-            : i === node.cases.length - 1 && consequent.every(completes);
-        });
+        return (
+          mayMatchNoCase(file, node) ||
+          node.cases.some(({ consequent }, i) => {
+            const jump = consequent.findIndex(endsInBreak);
+            return jump >= 0
+              ? consequent.slice(0, jump).every(completes)
+              : i === node.cases.length - 1 && consequent.every(completes);
+          })
+        );
       case "WhileStatement":
       case "DoWhileStatement":
       case "ForStatement":
@@ -55,6 +58,14 @@ export function runsOffEnd(
   }
 
   return body.type === "BlockStatement" && completes(body);
+}
+
+/** In TypeScript the cases may be all that a type allows, unless that is any number or any string. */
+function mayMatchNoCase(file: ScriptFile, { discriminant, cases }: NodeOf<"SwitchStatement">): boolean {
+  if (cases.some(({ test }) => !test || booleanOf(file, test) !== undefined)) return false;
+  if (!file.isTypeScript) return true;
+  const { kind, isUnion } = typeOf(file, discriminant);
+  return !isUnion && (kind === "number" || kind === "string");
 }
 
 function endsInBreak(node: Node): boolean {

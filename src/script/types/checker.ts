@@ -67,7 +67,7 @@ function convert(place: Checked, type: ts.Type): ScriptType {
   const { checker } = place;
   const intrinsic: unknown = Reflect.get(type, "intrinsicName");
   if (intrinsic !== undefined) return INTRINSICS.get(intrinsic) ?? UNKNOWN;
-  if (type.isUnion()) return unionOf(type.types.map((part) => convert(place, part)));
+  if (type.isUnion()) return { ...unionOf(type.types.map((part) => convert(place, part))), isUnion: true };
   const constraint = checker.getBaseConstraintOfType(type);
   if (constraint !== type && (constraint || isTypeParameter(type))) {
     return constraint ? convert(place, constraint) : UNKNOWN;
