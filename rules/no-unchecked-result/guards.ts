@@ -1,5 +1,6 @@
 /** Whether the code checks a result before it uses it. */
 
+import { callGiven } from "../../src/analysis/arguments.ts";
 import { mayFail } from "../../src/analysis/failing.ts";
 import { type Fact, factsFrom, knownAt } from "../../src/analysis/facts.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
@@ -83,7 +84,5 @@ export function uncheckedUseOf<N extends Located>(
 export function isCallersValue<N extends Located>(reader: Reader<N>, value: N | undefined): boolean {
   const variable = value && rootOf(reader, value);
   const owner = variable?.kind === "parameter" ? reader.functionOf(variable.declarator) : undefined;
-  const user = owner && reader.parentOf(owner);
-  const walk = user && (reader.callOf(user) ?? reader.callOf(reader.parentOf(user) ?? user));
-  return !!owner && !/^(?:forEach|map|filter)$/.test(walk?.name ?? "");
+  return !!owner && !/^(?:forEach|map|filter)$/.test(callGiven(reader, owner)?.name ?? "");
 }

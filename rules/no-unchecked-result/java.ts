@@ -1,35 +1,23 @@
+import { callGiven } from "../../src/analysis/arguments.ts";
 import { isSearchedBefore } from "../../src/analysis/earlier-searches.ts";
 import { IDENTITY_KEYS } from "../../src/analysis/identity.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { isNullish } from "../../src/analysis/presence.ts";
 import { onlyThrows } from "../../src/analysis/returns.ts";
-import {
-  ancestorsOf,
-  contains,
-  fromName,
-  listReadAtZero,
-  numberOf,
-  originOf,
-  userOf,
-} from "../../src/analysis/tree.ts";
-import { factsAt } from "../../src/analysis/facts.ts";
+import { fromName, listReadAtZero, userOf } from "../../src/analysis/tree.ts";
+
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import { firstMatchOf, onlyMatchEvidenceOf } from "../../src/java/first-match.ts";
 import type { JavaNode } from "../../src/java/node.ts";
-import {
-  collectsToList,
-  isCollectorCall,
-  openerOf,
-  streamEndingAt,
-  type StreamPipeline,
-} from "../../src/java/streams.ts";
+import { collectsToList, isCollectorCall, streamEndingAt } from "../../src/java/streams.ts";
 import { isSubtype, typeOf } from "../../src/java/types.ts";
 import { emptinessAt } from "../../src/java/walks.ts";
 import { replace } from "../../src/rewrite/edit.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
+import { isCaught, mayBeEmpty } from "./empty-streams.ts";
 import { isCallersValue, uncheckedUseOf } from "./guards.ts";
 import type { MessageId, Options } from "./index.ts";
 
@@ -129,53 +117,11 @@ function uncheckedList(file: JavaFile, terminal: JavaCall): Found | undefined {
   return { at: fromName(getter), messageId: "emptyList", data: { getter: getter.name } };
 }
 
-function mayBeEmpty(file: JavaFile, { node, receiver = node }: JavaCall, at: JavaNode): boolean {
-  const stream = streamEndingAt(file, node);
-  if (!stream || isEndless(file, stream) || isCaught(file, at)) return false;
-  const predicates = stream.steps.flatMap(({ name, args }) => (name === "filter" ? args : []));
-  if (isSearchedBefore(file, stream.collection ?? stream.source, predicates, at)) return false;
-  if (factsAt(file, at).some(({ test }) => test.text.startsWith(node.text))) return false;
-  const keepsAll = stream.steps.every(
-    ({ name }) => !/^(?:filter|flatMap\w*|mapMulti\w*|takeWhile|dropWhile)$/.test(name),
-  );
-  const list = keepsAll
-    ? (rangeOf(file, stream) ?? (stream.steps.some(({ name }) => name === "skip") ? stream.source : receiver))
-    : receiver;
-  return list !== true && emptinessAt(file, list, at) === "unchecked";
-}
-
-function isEndless(file: JavaFile, { source, steps }: StreamPipeline): boolean {
-  const opener = openerOf(file, source);
-  const neverEnds = opener?.name === "generate" || (opener?.name === "iterate" && opener.args.length === 2);
-  return neverEnds && !steps.some(({ name }) => name === "limit" || name === "takeWhile");
-}
-
-/** The list that `range(0, xs.size())` walks, or `true` for a range between constants that has an element. */
-function rangeOf(file: JavaFile, { source }: StreamPipeline): JavaNode | true | undefined {
-  const opener = openerOf(file, source);
-  const [from, to] = opener?.name.startsWith("range") ? opener.args.map((bound) => originOf(file, bound)) : [];
-  const size = to && file.expressionOf(to);
-  if (size?.kind === "size") return size.of;
-  return (numberOf(file, from) ?? Infinity) < (numberOf(file, to) ?? -Infinity) || undefined;
-}
-
-function isCaught(file: JavaFile, node: JavaNode): boolean {
-  return [...ancestorsOf(file, node)].some(
-    (outer) =>
-      outer.type.startsWith("try_") &&
-      contains(outer.field("body")!, node) &&
-      outer.children.some(
-        ({ type, children }) => type === "catch_clause" && /NoSuchElement|OutOfBounds/.test(children[0]!.text),
-      ),
-  );
-}
-
 /** `list.remove(list.indexOf(x))` */
 function* uncheckedIndex(file: JavaFile, search: JavaCall): Generator<Found> {
   const { node, receiver, name } = search;
   const takerOf = (index: JavaNode): JavaCall | undefined => {
-    const user = userOf(file, index);
-    const call = user?.type === "argument_list" ? file.callOf(user.parent!) : undefined;
+    const call = callGiven(file, index);
     return call?.args[0] === index && /^(?:get|set|remove)$/.test(call.name) && isList(file, call.receiver)
       ? call
       : undefined;

@@ -1,4 +1,5 @@
 import { isSearchedBefore } from "../../src/analysis/earlier-searches.ts";
+import { formsOf } from "../../src/analysis/list-forms.ts";
 import { onlyThrows } from "../../src/analysis/returns.ts";
 import { fromName, originOf, placeOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
@@ -38,7 +39,7 @@ function missingSeed(
   argument: Node,
   reducer: Callback<Node> | undefined,
 ): Found | undefined {
-  if (reducer && onlyThrows(file, reducer)) return undefined;
+  if ((reducer && onlyThrows(file, reducer)) || isImportedTable(file, list)) return undefined;
   if (emptinessAt(file, list, call.node) !== "unchecked" || isCutFromChecked(file, list, call.node)) return undefined;
   if (isCaught(file, call.node) || (typeOf(file, list).kind === "unknown" && (!reducer || isOfLibrary(file, list))))
     return undefined;
@@ -76,6 +77,14 @@ function isOpaqueResult(file: ScriptFile, list: Node): boolean {
     !!call &&
     !/^(?:filter|map|flat|flatMap|slice|concat|from|keys|values|entries|toArray|sort|toSorted)$/.test(call.name)
   );
+}
+
+/** `SIZES`, from another file, is written out there with its elements. */
+function isImportedTable(file: ScriptFile, list: Node): boolean {
+  return [...formsOf(file, list)].some((form) => {
+    const table = variableOf(file, form);
+    return !!table?.declarator.type.startsWith("Import") && /^[A-Z][A-Z\d_]+$/.test(table.name);
+  });
 }
 
 /** A `try` that holds nothing else is there for the empty list. */

@@ -1,4 +1,5 @@
-import { originOf, rootOf, userOf } from "./tree.ts";
+import { callGiven } from "./arguments.ts";
+import { originOf, rootOf } from "./tree.ts";
 import type { Located, Reader, Variable } from "./view.ts";
 
 const MAKES_GROUPS = /\b(?:group(?:ing)?By\w*|chunk)\s*\(/;
@@ -25,9 +26,7 @@ const DEEPEST_BINDING = 4;
 function sourceOf<N extends Located>(reader: Reader<N>, variable: Variable<N>): N | undefined {
   if (variable.kind === "parameter") {
     const callback = reader.functionOf(variable.declarator);
-    const user = callback && userOf(reader, callback);
-    // Java has a list of arguments between the callback and its call.
-    return user && (reader.callOf(user) ?? reader.callOf(reader.parentOf(user) ?? user))?.node;
+    return callback && callGiven(reader, callback)?.node;
   }
   let outer = reader.parentOf(variable.declarator);
   for (let depth = 0; outer && depth < DEEPEST_BINDING; depth++, outer = reader.parentOf(outer)) {

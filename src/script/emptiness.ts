@@ -44,7 +44,9 @@ function isMadeNonEmpty(file: ScriptFile, list: Node): boolean {
   if (call?.name === "Array" && !call.receiver) return isPositive(file, call.args[0]);
   if (call && isStaticCall(file, call, "Array", "of")) return call.args.some(({ type }) => type !== "SpreadElement");
   if (call?.name === "concat")
-    return [call.receiver, ...call.args].some((part) => part?.type === "ArrayExpression" && isMadeNonEmpty(file, part));
+    return [call.receiver, ...call.args].some(
+      (part) => part?.type === "Literal" || (part?.type === "ArrayExpression" && isMadeNonEmpty(file, part)),
+    );
   return typeOf(file, list).minLength > 0 || /\bNonEmpty/.test(annotationOf(file, node));
 }
 
