@@ -19,10 +19,19 @@ export const COMPILER_OPTIONS = {
   noEmit: true,
 };
 
+/** No fix changes an installed package, so all programs share these trees. */
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
 export function programOf(folder: string, files: readonly string[]): ts.Program {
   const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, folder);
   const roots = files.map((file) => join(folder, file));
-  return ts.createProgram(roots, options, { ...ts.createCompilerHost(options), getCurrentDirectory: () => folder });
+  const host = ts.createCompilerHost(options);
+  const getSourceFile: typeof host.getSourceFile = (path, ...rest) => {
+    if (!path.includes("/node_modules/")) return host.getSourceFile(path, ...rest);
+    if (!libraries.has(path)) libraries.set(path, host.getSourceFile(path, ...rest));
+    return libraries.get(path);
+  };
+  return ts.createProgram(roots, options, { ...host, getSourceFile, getCurrentDirectory: () => folder });
 }
 
 /** Parses scripts with the types of these files, as they are on disk now. */
