@@ -1,11 +1,15 @@
 import type { RuleDefinition } from "../../src/rule/definition.ts";
+import { java } from "./java.ts";
+import { script } from "./script.ts";
 
-export const preferPipeline: RuleDefinition = {
+export type MessageId = "collects";
+
+export const preferPipeline: RuleDefinition<MessageId> = {
   type: "suggestion",
   description: "Prefer a pipeline to a loop that only filters, maps and collects",
   recommended: false,
-  offers: "report",
-  messages: {},
-  script: () => [],
-  java: () => [],
+  offers: "autofix",
+  messages: { collects: "Use {{methods}}: this loop does nothing but build `{{result}}` from `{{source}}`." },
+  script,
+  java,
 };

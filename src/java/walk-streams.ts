@@ -129,7 +129,16 @@ export function keepsMeaningAs(
       : isElement || (!isBox && declared.name !== "java.lang.Object");
   }
   if (actual ? !sameType(boxed(declared), plain) : !/^(?:int|boolean)$/.test(declared.name)) return false;
-  return variable.reads.length > 0 && variable.reads.every((read) => isUnboxedAt(file, read));
+  const [first, ...later] = variable.reads;
+  return (
+    !!first && isUnboxedAt(file, first) && later.every((read) => isUnboxedAt(file, read) || isAppended(file, read))
+  );
+}
+
+/** `list.add(x)` boxes a primitive again. */
+function isAppended(file: JavaFile, read: JavaNode): boolean {
+  const user = userOf(file, read);
+  return user?.type === "argument_list" && !!user.parent && file.expressionOf(user.parent).kind === "append";
 }
 
 function isReceiverOrTested(file: JavaFile, read: JavaNode): boolean {
@@ -147,7 +156,7 @@ function isUnboxedAt(file: JavaFile, read: JavaNode): boolean {
   if (user?.type === "unary_expression" || user?.type === "if_statement") return true;
   if (user?.type === "argument_list")
     return /^(?:contains|containsKey|equals|abs|min|max)$/.test(file.callOf(user.parent ?? user)?.name ?? "");
-  if (user?.type !== "binary_expression") return false;
+  if (user?.type !== "binary_expression" || typeOf(file, user)?.name === "java.lang.String") return false;
   return (
     !/[=!]=/.test(user.operator ?? "") ||
     user.children.some((side) => file.unwrap(side) !== read && staysPrimitive(file, side))

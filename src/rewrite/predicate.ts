@@ -1,4 +1,5 @@
-import type { Predicate } from "../analysis/loops/match.ts";
+import type { Fact } from "../analysis/facts.ts";
+import { allOf, type Predicate } from "../analysis/loops/match.ts";
 import type { Walk } from "../analysis/loops/walk.ts";
 import type { Located } from "../analysis/view.ts";
 import { binary, type Code, not } from "./code.ts";
@@ -39,4 +40,10 @@ export function isDenial<N extends Located>(printer: Printer<N>, predicate: Pred
   return predicate.kind === "some"
     ? isDenial(printer, predicate.predicate)
     : predicate.parts.every((part) => isDenial(printer, part));
+}
+
+/** Code that is true when every test has its outcome. */
+export function conjunctionCode<N extends Located>(printer: Printer<N>, facts: readonly Fact<N>[]): Code | undefined {
+  const tests = facts.map(({ test, holds }): Predicate<N> => ({ kind: "test", test, holds }));
+  return predicateCode(printer, allOf(...tests), true, () => undefined);
 }

@@ -38,3 +38,28 @@ export function elementName(file: ScriptFile, list: Node, at: Node, printer?: Pr
   const [first = "element", ...others] = elementNamesFor(file.textOf(list)).filter((name) => !taken.includes(name));
   return file.scopes.freshName(at, first, ...others);
 }
+
+/** A loop's binding without the names that these parts do not read; none for a pattern that cannot be cut down. */
+export function patternFor(
+  file: ScriptFile,
+  walk: Walk<Node>,
+  binding: Node,
+  parts: readonly Located[],
+): string | undefined {
+  const isRead = (name: string): boolean =>
+    walk.variables.some((each) => each.name === name && parts.some((part) => lyingIn(each.reads, part).length > 0));
+  if (walk.variables.every(({ name }) => isRead(name))) return file.textOf(binding);
+  if (!walk.variables.some(({ name }) => isRead(name))) return file.scopes.freshName(walk.node, "_");
+  if ("typeAnnotation" in binding && binding.typeAnnotation) return undefined;
+
+  if (binding.type === "ArrayPattern" && binding.elements.every((part) => !part || part.type === "Identifier")) {
+    const names = binding.elements.map((part) => (part && isRead(file.textOf(part)) ? file.textOf(part) : ""));
+    return `[${names.join(", ").replace(/(?:, )+$/, "")}]`;
+  }
+  if (binding.type !== "ObjectPattern") return undefined;
+  const named = binding.properties.filter((part) => part.type === "Property" && part.value.type === "Identifier");
+  if (named.length < binding.properties.length) return undefined;
+  const kept = named.filter(({ value }) => value && isRead(file.textOf(value))).map((part) => file.textOf(part));
+  const padding = file.textOf(binding).startsWith("{ ") ? " " : "";
+  return `{${padding}${kept.join(", ")}${padding}}`;
+}

@@ -1,0 +1,127 @@
+/** The `Set` or `Map` that answers a scan in Java. */
+
+import { callOn } from "../../src/analysis/pipeline.ts";
+import { isConstant } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { importTypes } from "../../src/java/imports.ts";
+import { freshName } from "../../src/java/names.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { lambda } from "../../src/java/printer.ts";
+import { codeOf, fitInto } from "../../src/java/printing.ts";
+import { boxed, elementTypeOf, isEnum, isPrimitive, isSubtype, type JavaType } from "../../src/java/types.ts";
+import { printType, sameType, typeOf } from "../../src/java/types.ts";
+import { call, type Code, not, primary } from "../../src/rewrite/code.ts";
+import { type Edit, replace } from "../../src/rewrite/edit.ts";
+import { insertLinesBefore } from "../../src/rewrite/layout.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import { indexNameOf } from "./index-names.ts";
+import { indexPlaceOf, type NestedScan, staysTheSame } from "./nesting.ts";
+
+type JavaScan = NestedScan<JavaNode>;
+
+/** What an index is written with. */
+interface Parts {
+  readonly name: string;
+  /** The collection, without `stream()`. */
+  readonly list: Code;
+  readonly elementType: string;
+  /** The key of an element, where that is not the element itself. */
+  readonly key: { readonly parameter: string; readonly code: Code; readonly type: string } | undefined;
+  /** How to write a class of the JDK. Asking for it imports it. */
+  readonly jdk: (qualifiedName: string) => string;
+}
+
+interface Index {
+  readonly lines: readonly string[];
+  readonly lookup: Edit;
+}
+
+const KEYS_HASH = suggestOnly("The keys need a `hashCode` that agrees with `equals`.");
+
+export function indexRewrite(file: JavaFile, scan: JavaScan): Rewrite | undefined {
+  const place = file.isLoop(scan.node) ? undefined : indexPlaceOf(file, scan);
+  const collection = scan.comparison ? collectionStreamed(file, scan.list) : scan.list;
+  if (!place || !collection) return undefined;
+  const elementType = printedHere(file, elementTypeOf(file, typeOf(file, collection)), place);
+  const key = scan.comparison?.scope.type === "lambda_expression" ? keyOf(file, scan, place) : undefined;
+  if (!elementType || (scan.comparison?.scope.type === "lambda_expression" && !key)) return undefined;
+
+  const classes = new Set<string>();
+  const jdk = (qualifiedName: string): string => {
+    classes.add(qualifiedName);
+    return importTypes(file, [qualifiedName]).names[0] ?? qualifiedName;
+  };
+  const name = freshName(file, place, indexNameOf(file, scan, scan.isMembership ? "keys" : "elements"));
+  const parts = { name, list: codeOf(file, collection), elementType, key, jdk };
+  const index = scan.isMembership ? setOf(file, scan, parts) : mapOf(file, scan, parts);
+  if (!index) return undefined;
+  return {
+    label: `Build \`${name}\` once, and look up in it.`,
+    edits: [...importTypes(file, [...classes]).edits, insertLinesBefore(file.text, place, index.lines), index.lookup],
+    caveats: [staysTheSame(file, scan), KEYS_HASH],
+  };
+}
+
+function collectionStreamed(file: JavaFile, stream: JavaNode): JavaNode | undefined {
+  const { name, receiver } = file.callOf(stream) ?? {};
+  const isOpener = name === "stream" && receiver && isSubtype(file, typeOf(file, receiver), "java.util.Collection");
+  return isOpener ? receiver : undefined;
+}
+
+/** None for a type that is not known in full, or not imported. */
+function printedHere(file: JavaFile, type: JavaType | undefined, at: JavaNode): string | undefined {
+  const printed = printType(file, boxed(type), at);
+  return printed?.edits.length === 0 ? printed.name : undefined;
+}
+
+/** None where a hash table would compare otherwise: by `equals` for `==` on objects, or an `int` with a `long`. */
+function keyOf(file: JavaFile, { comparison, probe }: JavaScan, place: JavaNode): Parts["key"] {
+  const parameter = comparison && file.callbackOf(comparison.scope)?.parameters[0]?.variable;
+  if (!comparison?.isAlone || !parameter || !probe || file.effectsOf(probe).length > 0) return undefined;
+  const [keyType, probeType] = [typeOf(file, comparison.key), typeOf(file, probe)];
+  if (comparison.by === "operator") {
+    const isByValue = [keyType, probeType].some((type) => isPrimitive(type) || isEnum(file, type));
+    const isFloating = /double|float/i.test(keyType?.name ?? "");
+    if (!isByValue || isFloating || !sameType(boxed(keyType), boxed(probeType))) return undefined;
+  }
+  const type = printedHere(file, keyType, place) ?? "Object";
+  return { parameter: parameter.name, code: codeOf(file, comparison.key), type };
+}
+
+function setOf(file: JavaFile, { node, probe, list: stream }: JavaScan, parts: Parts): Index {
+  const { name, list, elementType, key, jdk } = parts;
+  const isMapped = !!key && key.code.text !== key.parameter;
+  const mapper = isMapped && lambda(file, node, key.parameter, key.code, elementTypeOf(file, typeOf(file, stream)));
+  const value = mapper
+    ? `${call(list, "stream").text}.map(${mapper}).collect(${jdk("java.util.stream.Collectors")}.toSet())`
+    : `new ${jdk("java.util.HashSet")}<>(${list.text})`;
+  const lines = [`${jdk("java.util.Set")}<${isMapped ? key.type : elementType}> ${name} = ${value};`];
+  if (!probe) return { lines, lookup: replace(node, `${name}::contains`) };
+  const test = call(primary(name), "contains", codeOf(file, probe));
+  const isDenied = /^(?:none|all)Match$/.test(file.callOf(node)?.name ?? "");
+  return { lines, lookup: replace(node, fitInto(file, node, isDenied ? not(test) : test)) };
+}
+
+/** For `filter(test).findFirst()`, which `putIfAbsent` agrees with where a key occurs twice. */
+function mapOf(
+  file: JavaFile,
+  { node, probe }: JavaScan,
+  { name, list, elementType, key, jdk }: Parts,
+): Index | undefined {
+  const first = callOn(file, node);
+  if (!key || !probe || !first || !/^find(?:First|Any)$/.test(first.name)) return undefined;
+  const lines = [
+    `${jdk("java.util.Map")}<${key.type}, ${elementType}> ${name} = new ${jdk("java.util.HashMap")}<>();`,
+    `for (${elementType} ${key.parameter} : ${list.text}) {`,
+    `\t${name}.putIfAbsent(${key.code.text}, ${key.parameter});`,
+    "}",
+  ];
+  const found = call(primary(name), "get", codeOf(file, probe)).text;
+  const ending = callOn(file, first.node);
+  const isOrNull = ending?.name === "orElse" && isConstant(file, ending.args[0], null);
+  const lookup = isOrNull
+    ? replace(ending.node, found)
+    : replace(first.node, `${jdk("java.util.Optional")}.ofNullable(${found})`);
+  return { lines, lookup };
+}

@@ -1,0 +1,135 @@
+/** The `Set` or `Map` that answers a scan in a script. */
+
+import { compares, mirrored } from "../../src/analysis/comparison.ts";
+import { numberOf, userOf, variableOf } from "../../src/analysis/tree.ts";
+import type { Call } from "../../src/analysis/view.ts";
+import { binary, call, type Code, not, Precedence, primary, within } from "../../src/rewrite/code.ts";
+import { insertLinesBefore } from "../../src/rewrite/layout.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { isOptionalChain, type Node } from "../../src/script/node.ts";
+import { arrow, codeOf, replaceExpression } from "../../src/script/printing.ts";
+import { unlessArray } from "../../src/script/receivers.ts";
+import { styleOf } from "../../src/script/style.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import { elementName } from "../../src/script/walk-parameters.ts";
+import { indexNameOf } from "./index-names.ts";
+import { indexPlaceOf, type NestedScan, staysTheSame } from "./nesting.ts";
+
+interface Index {
+  readonly holds: "keys" | "elements" | "positions";
+  readonly value: string;
+  /** What the lookup replaces, where that is more than the call. */
+  readonly replaced?: Node;
+  lookup(index: Code, probe: Code): Code;
+}
+
+/** How the index reads the key of an element. */
+interface Key {
+  readonly parameter: string;
+  readonly code: Code;
+  /** The element by name, unless the parameter takes it apart. */
+  readonly element: string | undefined;
+  /** Whether the probe can be compared with a key and yet not be passed as one. */
+  readonly isTooNarrow: boolean;
+}
+
+export function indexRewrite(file: ScriptFile, scan: NestedScan<Node>, search: Call<Node>): Rewrite | undefined {
+  const [place, key] = [indexPlaceOf(file, scan), keyOf(file, scan, search)];
+  if (!place || !key || !scan.probe || file.target < 2015 || isOptionalChain(search.node)) return undefined;
+  if (typeOf(file, scan.list).kind === "typed-array") return undefined;
+  const list = codeOf(file, scan.list);
+  const index = scan.isMembership ? setOf(file, list, key, search) : mapOf(file, list, key, search);
+  if (!index) return undefined;
+
+  const name = file.scopes.freshName(place.parent ?? place, indexNameOf(file, scan, index.holds));
+  const lookup = index.lookup(primary(name), codeOf(file, scan.probe));
+  return {
+    label: `Build \`${name}\` once, and look up in it.`,
+    edits: [
+      insertLinesBefore(file.text, place, [`const ${name} = ${index.value}${styleOf(file).semicolon}`]),
+      replaceExpression(file, index.replaced ?? search.node, lookup),
+    ],
+    caveats: [staysTheSame(file, scan), unlessArray(file, scan.list)],
+  };
+}
+
+/** `indexOf(v) !== -1` and its kin: the comparison, and whether it holds when there is a match. */
+export function presenceTestOf(file: ScriptFile, search: Call<Node>): { node: Node; isFound: boolean } | undefined {
+  const node = /Index|^indexOf$/.test(search.name) ? userOf(file, search.node) : undefined;
+  const test = node && file.expressionOf(node);
+  if (!node || test?.kind !== "compare") return undefined;
+  const isLeft = file.unwrap(test.left) === search.node;
+  const bound = numberOf(file, isLeft ? test.right : test.left);
+  if (bound !== 0 && bound !== -1) return undefined;
+  const operator = isLeft ? test.operator : mirrored(test.operator);
+  const [missing, first, later] = [-1, 0, 1].map((position) => compares(position, operator, bound));
+  return first === later && first !== missing ? { node, isFound: !missing } : undefined;
+}
+
+function keyOf(
+  file: ScriptFile,
+  { comparison, list, probe, node }: NestedScan<Node>,
+  search: Call<Node>,
+): Key | undefined {
+  if (!comparison) {
+    const element = elementName(file, list, node);
+    return { parameter: element, code: primary(element), element, isTooNarrow: false };
+  }
+  const [parameter, ...others] = file.callbackOf(comparison.scope)?.parameters ?? [];
+  const isPlain = comparison.isAlone && comparison.by === "operator" && search.args.length === 1;
+  const hasGuard = "returnType" in comparison.scope && !!comparison.scope.returnType;
+  if (!parameter || others.length > 0 || !isPlain || hasGuard || !probe) return undefined;
+  if (/[\r\n]/.test(file.textOf(comparison.key)) || file.effectsOf(probe).length > 0) return undefined;
+  const isWhole = !!parameter.variable && variableOf(file, comparison.key) === parameter.variable;
+  return {
+    parameter: file.textOf(parameter.node),
+    code: isWhole ? primary(parameter.variable.name) : codeOf(file, comparison.key),
+    element: parameter.node.type === "Identifier" ? parameter.node.name : undefined,
+    isTooNarrow: file.isTypeScript && !fitsKey(file, probe, comparison.key),
+  };
+}
+
+function fitsKey(file: ScriptFile, probe: Node, key: Node): boolean {
+  const [given, taken] = [typeOf(file, probe), typeOf(file, key)];
+  if (given.kind === "unknown" || taken.kind === "unknown") return !file.textOf(probe).includes("?.");
+  const addsAbsence = (given.mayBeNull && !taken.mayBeNull) || (given.mayBeUndefined && !taken.mayBeUndefined);
+  return given.kind === taken.kind && !addsAbsence && !(taken.isUnion && !given.isUnion);
+}
+
+function setOf(file: ScriptFile, list: Code, key: Key, search: Call<Node>): Index {
+  const keys = key.code.text === key.element ? list : call(list, "map", arrow(file, [key.parameter], key.code));
+  const presence = presenceTestOf(file, search);
+  const isFound = presence?.isFound ?? search.name !== "every";
+  return {
+    holds: "keys",
+    value: `new Set${key.isTooNarrow ? "<unknown>" : ""}(${keys.text})`,
+    ...(presence && { replaced: presence.node }),
+    lookup: (index, probe) => (isFound ? call(index, "has", probe) : not(call(index, "has", probe))),
+  };
+}
+
+function mapOf(file: ScriptFile, list: Code, key: Key, { name, node }: Call<Node>): Index | undefined {
+  const keyCode = key.isTooNarrow ? `${within(Precedence.shift, key.code)} as unknown` : key.code.text;
+  const lookupOr = (missing: string) => (index: Code, probe: Code) =>
+    binary(call(index, "get", probe), "??", primary(missing));
+  if (name === "filter") {
+    const grouping = arrow(file, [key.parameter], { ...key.code, text: keyCode });
+    const value = `Map.groupBy(${list.text}, ${grouping.text})`;
+    return file.target >= 2024 ? { holds: "elements", value, lookup: lookupOr("[]") } : undefined;
+  }
+
+  const position = /index/i.test(name) ? file.scopes.freshName(node, "index", "position") : undefined;
+  const held = position ?? key.element;
+  if (!held || (position && file.target < 2020)) return undefined;
+  const entry = {
+    text: `[${keyCode}, ${held}]${file.isTypeScript ? " as const" : ""}`,
+    precedence: Precedence.relation,
+  };
+  const entries = call(list, "map", arrow(file, position ? [key.parameter, position] : [key.parameter], entry));
+  // A map keeps the last entry of a key.
+  const value = `new Map(${(/last/i.test(name) ? entries : call(entries, "reverse")).text})`;
+  return position
+    ? { holds: "positions", value, lookup: lookupOr("-1") }
+    : { holds: "elements", value, lookup: (index, probe) => call(index, "get", probe) };
+}

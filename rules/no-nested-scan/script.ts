@@ -1,0 +1,61 @@
+import { singularOf } from "../../src/analysis/names.ts";
+import { callOn } from "../../src/analysis/pipeline.ts";
+import { fromName, variableOf } from "../../src/analysis/tree.ts";
+import type { Call } from "../../src/analysis/view.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import type { Node } from "../../src/script/node.ts";
+import { mayBeArray } from "../../src/script/receivers.ts";
+import { repetitionLanguageOf } from "../../src/script/repetitions.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import { walksOf } from "../../src/script/walks.ts";
+import type { MessageId } from "./index.ts";
+import { findingOf, nestingOf } from "./nesting.ts";
+import { type Scan, scanByCallback, scanByLoop } from "./scans.ts";
+import { indexRewrite, presenceTestOf } from "./script-index.ts";
+
+const BY_VALUE = ["includes", "indexOf", "lastIndexOf"];
+const BY_CALLBACK = ["some", "every", "find", "findLast", "findIndex", "findLastIndex", "filter"];
+const ONLY_ON_ARRAYS = /^(?:push|map|filter|forEach|some|every|find|join|sort|reduce)$/;
+
+export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
+  const language = repetitionLanguageOf(file);
+  for (const call of file.calls(...BY_VALUE, ...BY_CALLBACK)) {
+    const scan = scanOf(file, call);
+    const nested = scan && nestingOf(language, scan);
+    if (!nested || !mayBeArray(file, nested.list)) continue;
+    if (nested.comparison || isNoString(file, nested.list))
+      yield findingOf(file, nested, indexRewrite(file, nested, call));
+  }
+  for (const walk of walksOf(file)) {
+    const scan = scanByLoop(file, walk);
+    const nested = scan && nestingOf(language, scan);
+    if (nested && !isIndexAlready(file, nested)) yield findingOf(file, nested);
+  }
+}
+
+function scanOf(file: ScriptFile, call: Call<Node>): Scan<Node> | undefined {
+  const { node, name, receiver: list, args } = call;
+  const isMembership = /^(?:includes|some|every)$/.test(name) || !!presenceTestOf(file, call);
+  if (BY_CALLBACK.includes(name)) return scanByCallback(file, call, { matchesOn: name !== "every", isMembership });
+  const [probe] = args;
+  if (!list || !probe || args.length > 1 || probe.type === "SpreadElement") return undefined;
+  return { node, at: fromName(call), list, probe, isMembership };
+}
+
+/** Strings have `includes` and `indexOf` too, so a value of unknown type must be named or used as a list. */
+function isNoString(file: ScriptFile, list: Node): boolean {
+  if (typeOf(file, list).kind !== "unknown") return true;
+  const name = /[\w$]*(?=(?:\(\))?$)/.exec(file.textOf(list))?.[0] ?? "";
+  const isNamedAsList =
+    (!!singularOf(name) && !/(?:ontents|hars|etters)$/.test(name)) || /^(?:list|arr|array)$/.test(name);
+  const reads = variableOf(file, list)?.reads ?? [];
+  const calls = [file.callOf(list), ...reads.slice(0, 50).map((read) => callOn(file, read))];
+  return isNamedAsList || calls.some((call) => ONLY_ON_ARRAYS.test(call?.name ?? ""));
+}
+
+/** A loop over a set for one of its elements needs `has`, and no second set. */
+function isIndexAlready(file: ScriptFile, { list, isMembership }: Scan<Node>): boolean {
+  const { kind } = typeOf(file, list);
+  return kind === "string" || kind === "map" || kind === "iterator" || (kind === "set" && isMembership);
+}

@@ -1,0 +1,69 @@
+/** Insertions at the front of one result, again and again. */
+
+import { factsAt } from "../../src/analysis/facts.ts";
+import { callOn } from "../../src/analysis/pipeline.ts";
+import type { Repetition, RepetitionLanguage } from "../../src/analysis/repetition.ts";
+import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
+import type { Call, Located, Reader } from "../../src/analysis/view.ts";
+import { firstUserOf, growthAround, usesIn } from "./growth.ts";
+
+export interface FrontInsertions<N> {
+  readonly result: N;
+  readonly repetition: Repetition<N>;
+  readonly calls: [Call<N>, ...Call<N>[]];
+}
+
+/** Groups the calls by their result and loop, since one rewrite must change them all. */
+export function frontInsertionsAmong<N extends Located>(
+  language: RepetitionLanguage<N>,
+  calls: readonly Call<N>[],
+): FrontInsertions<N>[] {
+  const { reader } = language;
+  const groups = new Map<N, FrontInsertions<N>[]>();
+  for (const call of calls.toSorted((a, b) => a.nameRange[0] - b.nameRange[0])) {
+    const result = call.receiver;
+    const repetition = result && growthAround(language, call.node, result);
+    if (!result || !repetition) continue;
+    const inLoop = groups.get(repetition.scope) ?? [];
+    groups.set(repetition.scope, inLoop);
+    const group = inLoop.find((other) => reader.same(other.result, result));
+    if (group) group.calls.push(call);
+    else inLoop.push({ result, repetition, calls: [call] });
+  }
+  return [...groups.values()].flat().filter((group) => !movesFewToFront(reader, group));
+}
+
+/** Under a test, and into a list that is filled in other ways, insertion at the front picks out the exceptions. */
+function movesFewToFront<N extends Located>(
+  reader: Reader<N>,
+  { result, repetition, calls }: FrontInsertions<N>,
+): boolean {
+  const isConditional = ({ node }: Call<N>): boolean =>
+    factsAt(reader, node).some(({ test }) => contains(repetition.body, test));
+  if (!calls.every(isConditional)) return false;
+  const isAppendedTo = usesIn(reader, result, repetition.scope).some((use) => {
+    const call = callOn(reader, use);
+    return !!call && /^(?:push|add|addAll|append)$/.test(call.name) && !calls.some(({ node }) => node === call.node);
+  });
+  return isAppendedTo || variableOf(reader, result)?.kind !== "local";
+}
+
+/** The loop's statement, where nothing can see the order of the result until it ends. */
+export function unobservedLoopOf<N extends Located>(
+  reader: Reader<N>,
+  { result, repetition, calls }: FrontInsertions<N>,
+  { maySeeSize }: { maySeeSize: boolean },
+): N | undefined {
+  const variable = variableOf(reader, result);
+  const statement = variable && firstUserOf(reader, variable, repetition);
+  if (!statement || !calls.every(({ node }) => isDiscarded(reader, node, repetition))) return undefined;
+  const isHarmless = (read: N): boolean =>
+    calls.some(({ receiver }) => receiver && reader.unwrap(receiver) === read) ||
+    (maySeeSize && /^(?:size|is-empty)$/.test(reader.expressionOf(userOf(reader, read) ?? read).kind));
+  const isUntouched = lyingIn(variable.writes, statement).length === 0;
+  return isUntouched && lyingIn(variable.reads, statement).every(isHarmless) ? statement : undefined;
+}
+
+function isDiscarded<N extends Located>(reader: Reader<N>, call: N, { body }: Repetition<N>): boolean {
+  return call === body || reader.statementOf(reader.parentOf(call) ?? call).kind === "expression";
+}

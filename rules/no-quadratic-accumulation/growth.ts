@@ -1,0 +1,127 @@
+/** Whether a step that is linear in the size of a result runs many times while that result grows. */
+
+import { callOn } from "../../src/analysis/pipeline.ts";
+import { isBrief, type Repetition, type RepetitionLanguage, repetitionsAround } from "../../src/analysis/repetition.ts";
+import { ancestorsOf, contains, lyingIn, placeOf, precedes, rootOf, subtreeOf } from "../../src/analysis/tree.ts";
+import { variableOf } from "../../src/analysis/tree.ts";
+import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+
+const SHRINKS = /^(?:pop|shift|splice|remove\w*|poll\w*|clear|delete\w*|setLength)$/;
+/** Loops that take one pass for each ancestor, digit or column. */
+const CLIMBS =
+  /=[^;\n]*(?:parent|super|owner|enclosing|outer|dirname|\.(?:expression|object|left|qualifier|return)\b|get(?:Expression|Qualifier|Cause))/i;
+const DIVIDES = /(?:\/|>>>?)=|\b(\w+) = (?:Math\.\w+\(|\()?\1(?: \/| >>|\.divide)/;
+
+/** The outermost repetition through which the result lives on, if the step can run many times in it. */
+export function growthAround<N extends Located>(
+  language: RepetitionLanguage<N>,
+  step: N,
+  result: N,
+): Repetition<N> | undefined {
+  const { reader } = language;
+  const repetitions: Repetition<N>[] = [];
+  for (const repetition of repetitionsAround(language, step)) {
+    if (isRenewedIn(reader, repetition, step, result)) break;
+    repetitions.push(repetition);
+  }
+  const isLong = (repetition: Repetition<N>): boolean =>
+    !isBrief(language, repetition) &&
+    !isShortByNature(reader, repetition, result) &&
+    !endsAfter(reader, step, repetition);
+  const outermost = repetitions.at(-1);
+  return outermost && repetitions.some(isLong) ? outermost : undefined;
+}
+
+/** The places in a node that are written as the result is. */
+export function usesIn<N extends Located>(reader: Reader<N>, result: N, place: N): readonly N[] {
+  const variable = variableOf(reader, result);
+  if (variable) return lyingIn(variable.reads, place);
+  const text = reader.textOf(result);
+  const mentions = (node: N): boolean => reader.textOf(node).includes(text);
+  return [...subtreeOf(reader, place, mentions)].filter((node) => reader.textOf(node) === text);
+}
+
+/** Whether passes get a result of their own, or take from it as they add. */
+function isRenewedIn<N extends Located>(reader: Reader<N>, { scope }: Repetition<N>, step: N, result: N): boolean {
+  const isSetElsewhere = (write: N): boolean => !contains(step, write) && !extendsItself(reader, write);
+  for (const part of subtreeOf(reader, result)) {
+    const variable = variableOf(reader, part);
+    if (!variable) continue;
+    if (contains(scope, variable.declarator) || lyingIn(variable.writes, scope).some(isSetElsewhere)) return true;
+  }
+  if (!rootOf(reader, result) && !reader.textOf(result).startsWith("this.")) return true;
+  const isReplaced = (use: N): boolean => {
+    const change = reader.expressionOf(reader.parentOf(use) ?? use);
+    return change.kind === "assign" && change.target === use && isSetElsewhere(use);
+  };
+  return usesIn(reader, result, scope).some((use) => {
+    const { name = "", args = [] } = callOn(reader, use) ?? {};
+    const takesNothing = name === "splice" && !!args[1] && reader.textOf(args[1]) === "0";
+    return isReplaced(use) || (SHRINKS.test(name) && !takesNothing);
+  });
+}
+
+/** `x = x.concat(…)` or `x = [...x, …]`, as opposed to a new start. */
+function extendsItself<N extends Located>(reader: Reader<N>, write: N): boolean {
+  const change = reader.expressionOf(reader.parentOf(write) ?? write);
+  const value = change.kind === "assign" && change.value ? reader.textOf(change.value) : "";
+  const name = reader.textOf(write);
+  const shapes = [`...${name}`, `${name}.concat(`, `concat(${name}`];
+  return shapes.some((shape) => value.includes(shape)) && !value.includes(".slice(");
+}
+
+function isShortByNature<N extends Located>(reader: Reader<N>, repetition: Repetition<N>, result: N): boolean {
+  const { scope, body, source } = repetition;
+  if (source) return false;
+  const head = reader.text.slice(scope.range[0], body.range[0]);
+  const isPadding = head.includes(`${reader.textOf(result)}.length`) || head.includes(`${reader.textOf(result)}.size`);
+  const text = reader.textOf(scope);
+  return isPadding || CLIMBS.test(text) || DIVIDES.test(text);
+}
+
+/** Whether the loop is left once the step has run. */
+function endsAfter<N extends Located>(reader: Reader<N>, step: N, { scope, call }: Repetition<N>): boolean {
+  const place = call ? undefined : placeOf(reader, step);
+  const last = place && contains(scope, place.block) ? place.siblings.at(-1) : undefined;
+  const jump = last && reader.statementOf(last);
+  if (jump?.kind === "break") return !!jump.target && contains(jump.target, scope);
+  return (jump?.kind === "return" || jump?.kind === "throw") && reader.functionOf(step) === reader.functionOf(scope);
+}
+
+/**
+ * The statement of a repetition, where it is the first to use a local and runs once for each value of it: what is done
+ * to the local there can be finished straight after it.
+ */
+export function firstUserOf<N extends Located>(
+  reader: Reader<N>,
+  local: Variable<N>,
+  { scope, call }: Repetition<N>,
+): N | undefined {
+  const statement = placeOf(reader, scope)?.statement;
+  const block = local.statement && reader.parentOf(local.statement);
+  if (!statement || !block || local.kind !== "local" || !contains(block, statement)) return undefined;
+  const view = reader.statementOf(statement);
+  const isTheLoop = call
+    ? view.kind === "for-each" && view.callback === scope
+    : statement === scope || view.kind === "labelled";
+  if (!isTheLoop) return undefined;
+
+  for (const outer of ancestorsOf(reader, statement)) {
+    if (outer === block) break;
+    if (!/^(?:if|block)$/.test(reader.statementOf(outer).kind) || /^(?:case|default)\b/.test(reader.textOf(outer)))
+      return undefined;
+  }
+  const owner = reader.functionOf(statement);
+  const isLater = (use: N): boolean => precedes(statement, use) && !isInNamedFunction(reader, use, owner);
+  return [...local.reads, ...local.writes].every((use) => contains(statement, use) || isLater(use))
+    ? statement
+    : undefined;
+}
+
+/** A declared function can be called before the place where it stands. */
+function isInNamedFunction<N extends Located>(reader: Reader<N>, node: N, owner: N | undefined): boolean {
+  for (let inner = reader.functionOf(node); inner && inner !== owner; inner = reader.functionOf(inner)) {
+    if (/^(?:async )?function\b/.test(reader.textOf(inner))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,110 @@
+/** `all = [...all, x]` and its kin, in a loop. */
+
+import { type Append, collectingOf } from "../../src/analysis/loops/collecting.ts";
+import { walkOf } from "../../src/analysis/loops/walk.ts";
+import type { Repetition } from "../../src/analysis/repetition.ts";
+import { contains, placeOf, userOf, variableOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Variable } from "../../src/analysis/view.ts";
+import type { PipelineRewrite } from "../../src/rewrite/collecting.ts";
+import { type Edit, replace } from "../../src/rewrite/edit.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import { quote } from "../../src/rule/quote.ts";
+import { rewriteCollecting } from "../../src/script/collect-calls.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { type Node, type NodeOf, unwrap } from "../../src/script/node.ts";
+import { isFreshArray } from "../../src/script/receivers.ts";
+import { repetitionLanguageOf } from "../../src/script/repetitions.ts";
+import { firstUserOf, growthAround, usesIn } from "./growth.ts";
+import type { MessageId } from "./index.ts";
+import { carrierOf, copiesElements, type Copy, copyOf, keepsVersion } from "./script-copies.ts";
+import { addedValuesOf, betterThan, inPlaceOf } from "./script-in-place.ts";
+
+type Assignment = NodeOf<"AssignmentExpression">;
+
+/** The `=` of an assignment whose value may spread or concatenate something. */
+const MAY_COPY = /=(?=\s*(?:[[{][^;=]{0,200}?\.\.\.|[^;=]{0,120}?(?:\.concat\(|Object\.assign\(|[[{]\s*\.\.\.)))/g;
+
+export function* copiesInLoops(file: ScriptFile): Generator<Finding<MessageId>> {
+  const language = repetitionLanguageOf(file);
+  for (const assignment of file.nodesAt(MAY_COPY, "AssignmentExpression")) {
+    const result = assignment.left;
+    const copy = copyAssignedBy(file, assignment);
+    const repetition = copy && growthAround(language, assignment, result);
+    if (!copy || !repetition || !copiesElements(file, copy, variableOf(file, result)?.initializer)) continue;
+    if (usesIn(file, result, repetition.scope).some((use) => keepsVersion(file, use))) continue;
+
+    const pipeline = asPipeline(file, assignment, copy, repetition);
+    const data = { better: pipeline?.methods ?? betterThan(copy), result: quote(file.textOf(result)) };
+    const rewrites = [pipeline ?? inPlace(file, assignment, copy, repetition)];
+    yield { at: copy.at, messageId: "copies", data, rewrites };
+  }
+}
+
+function copyAssignedBy(file: ScriptFile, { operator, left, right }: Assignment): Copy | undefined {
+  if (operator !== "=") return undefined;
+  return usesIn(file, left, right)
+    .flatMap((read) => copyOf(file, read) ?? [])
+    .find((copy) => carrierOf(file, copy.node) === unwrap(right));
+}
+
+function asPipeline(
+  file: ScriptFile,
+  assignment: Assignment,
+  copy: Copy,
+  { scope, call }: Repetition<Node>,
+): PipelineRewrite | undefined {
+  const isAppend = copy.kind === "array" && copy.before.length === 0 && copy.node === assignment.right;
+  const [added, ...others] = (isAppend && addedValuesOf(file, copy, copy.after)) || [];
+  const loop = call ? placeOf(file, scope)?.statement : scope;
+  const walk = loop && walkOf(file, loop);
+  if (!added || others.length > 0 || !walk) return undefined;
+  const append: Append<Node> = { kind: added.isSpread ? "all" : "one", target: copy.read, value: added.value };
+  const collecting = collectingOf(file, walk, (expression) => (expression === assignment ? append : undefined));
+  return collecting && rewriteCollecting(file, collecting);
+}
+
+function inPlace(
+  file: ScriptFile,
+  assignment: Assignment,
+  copy: Copy,
+  repetition: Repetition<Node>,
+): Rewrite | undefined {
+  const variable = variableOf(file, assignment.left);
+  const isStatement = userOf(file, assignment)?.type === "ExpressionStatement";
+  if (!variable || variable.kind !== "local" || !isStatement || copy.node !== assignment.right) return undefined;
+  const change = inPlaceOf(file, copy, writtenTypeOf(file, variable));
+  if (!change || !variable.initializer) return undefined;
+
+  const start = unwrap(variable.initializer);
+  const isFresh = /^(?:Object|New)Expression$/.test(start.type) || isFreshArray(file, start);
+  const isOwn = isFresh && !!firstUserOf(file, variable, repetition) && !isReadAsWhole(file, variable, repetition);
+  return {
+    label: `Add to \`${variable.name}\` in place.`,
+    edits: [...asConstant(variable), replace(assignment, change.text)],
+    caveats: [...change.caveats, !isOwn && suggestOnly(`This assumes that nothing else holds \`${variable.name}\`.`)],
+  };
+}
+
+/** Whether the loop walks or stores the accumulator, and so could see it change. */
+function isReadAsWhole(file: ScriptFile, { reads }: Variable<Node>, { scope }: Repetition<Node>): boolean {
+  const isQuery = (read: Node): boolean =>
+    /^\.(?:length|size|includes|indexOf|has|at)\b|^\[/.test(file.text.slice(read.range[1], read.range[1] + 10));
+  return reads.some((read) => contains(scope, read) && !copyOf(file, read) && !isQuery(read));
+}
+
+function writtenTypeOf(file: ScriptFile, { declarator, initializer }: Variable<Node>): string | undefined {
+  const annotation = declarator.type === "VariableDeclarator" ? declarator.id.typeAnnotation : undefined;
+  if (annotation) return file.textOf(annotation.typeAnnotation);
+  if (initializer?.type === "TSAsExpression") return file.textOf(initializer.typeAnnotation);
+  return initializer?.type === "NewExpression" ? file.textOf(initializer.callee) : undefined;
+}
+
+/** `let` becomes `const` when its only assignment goes. */
+function asConstant({ statement, writes }: Variable<Node>): Edit[] {
+  if (statement?.type !== "VariableDeclaration" || statement.kind !== "let") return [];
+  const [start] = statement.range;
+  const isSettled = statement.declarations.length === 1 && writes.length === 1;
+  return isSettled ? [replace({ range: [start, start + "let".length] }, "const")] : [];
+}

@@ -1,0 +1,184 @@
+/** One level of a collecting loop as a stream. */
+
+import type { Level, Local, Yield } from "../../src/analysis/loops/collecting.ts";
+import { levelsOf } from "../../src/analysis/loops/collecting.ts";
+import { type Stage, stagingOf } from "../../src/analysis/loops/stages.ts";
+import { contains, lyingIn, variableOf } from "../../src/analysis/tree.ts";
+import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Variable } from "../../src/analysis/view.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { lambdaCaveats } from "../../src/java/lambda-safety.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { lambda } from "../../src/java/printer.ts";
+import { streamEndingAt } from "../../src/java/streams.ts";
+import { boxed, isPrimitive, isSubtype, type JavaType, ownMethodsOf, sameType } from "../../src/java/types.ts";
+import { typeOf, typeOfVariable, writtenTypeOf } from "../../src/java/types.ts";
+import { keepsMeaningAs, streamOver } from "../../src/java/walk-streams.ts";
+import { call, choice, type Code, Precedence, primary, within } from "../../src/rewrite/code.ts";
+import { conjunctionCode } from "../../src/rewrite/predicate.ts";
+import type { Printer } from "../../src/rewrite/printer.ts";
+import { inlining } from "../../src/rewrite/search.ts";
+import { quote } from "../../src/rule/quote.ts";
+
+export interface Stream {
+  /** Such as `xs.stream()`. */
+  readonly opening: string;
+  readonly steps: readonly string[];
+  /** The classes that it names. */
+  readonly imported: readonly string[];
+  readonly caveats: Caveats;
+}
+
+/** The body of a lambda, and the method that takes it. */
+interface Body extends Partial<Pick<Stream, "imported" | "caveats">> {
+  readonly method: "filter" | "map" | "flatMap";
+  readonly code: Code;
+  /** The type argument, where the method would not infer it. */
+  readonly witness?: string | undefined;
+}
+
+const MOST_STAGES = 3;
+
+/** `wanted` is the element type of the list, as it is written. */
+export function streamOf(
+  file: JavaFile,
+  outer: Printer<JavaNode>,
+  level: Level<JavaNode>,
+  wanted: JavaNode,
+): Stream | undefined {
+  const { walk } = level;
+  const staging = stagingOf(file, level);
+  const source = staging && isPlainSource(file, walk.source) ? streamOver(file, outer, walk) : undefined;
+  if (!staging || !source || staging.stages.length > MOST_STAGES) return undefined;
+  if (!level.steps.every((step) => step.kind === "guard" || keepsType(file, step, staging.inlined))) return undefined;
+
+  const printer = inlining(source.printer, staging.inlined);
+  const opens = source.steps[0] === "stream()";
+  const steps = source.steps.slice(Number(opens));
+  const imported = source.imports.length > 0 ? ["java.util.Arrays"] : [];
+  const caveats = [...source.caveats];
+  let isUnboxed = isPrimitive(source.elementType);
+  for (const stage of staging.stages) {
+    const body = bodyOf(file, printer, stage, wanted);
+    if (!body || /[\r\n]/.test(body.code.text) || (isUnboxed && body.method === "flatMap")) return undefined;
+    const inputType = stage.input ? boxed(typeOfVariable(file, stage.input)) : source.elementType;
+    const method = isUnboxed && body.method === "map" ? "mapToObj" : body.method;
+    const argument = lambda(file, walk.node, stage.input?.name ?? source.name, body.code, inputType);
+    steps.push(`${body.witness ? `<${body.witness}>` : ""}${method}(${argument})`);
+    imported.push(...(body.imported ?? []));
+    caveats.push(...(body.caveats ?? []), ...lambdaCaveats(file, stage.parts, boundIn(file, level, stage)));
+    isUnboxed &&= body.method === "filter";
+  }
+  return {
+    opening: within(Precedence.primary, source.receiver) + (opens ? ".stream()" : ""),
+    steps: isUnboxed ? [...steps, "boxed()"] : steps,
+    imported: [...new Set(imported)],
+    caveats,
+  };
+}
+
+/** A raw collection gives a raw stream, and a parallel stream that fills a list is a fault of another kind. */
+function isPlainSource(file: JavaFile, source: JavaNode): boolean {
+  const type = typeOf(file, source);
+  const isRaw = !!type && /^java\.util\.\w+$/.test(type.name) && type.args.length === 0;
+  return !isRaw && !streamEndingAt(file, source)?.isParallel;
+}
+
+/** Whether a local means the same with the type of its value, which in a stream is a box. */
+function keepsType(file: JavaFile, { variable, value }: Local<JavaNode>, inlined: readonly object[]): boolean {
+  const actual = typeOf(file, value);
+  const isInlined = inlined.includes(variable);
+  const written = variable.statement?.field("type");
+  if (value.type === "array_initializer" || !written) return false;
+  if (isInlined && witnessFor(file, [value], written)) return false;
+  return keepsMeaningAs(file, variable, isInlined ? actual : boxed(actual));
+}
+
+/** The variables that a stage may use though a lambda could not: its own, and the list in `xs.get(i)`. */
+function boundIn(
+  file: JavaFile,
+  level: Level<JavaNode>,
+  { parts }: Stage<JavaNode>,
+): (Variable<JavaNode> | undefined)[] {
+  return levelsOf(level).flatMap(({ walk, steps }) => {
+    const list = variableOf(file, walk.source);
+    const reads = parts.flatMap((part) => lyingIn(list?.reads ?? [], part));
+    const isCaptured = reads.some((read) => !walk.elementReads.some((access) => contains(access, read)));
+    const locals = steps.flatMap((step) => (step.kind === "local" ? [step.variable] : []));
+    return [...walk.variables, walk.index, ...locals, isCaptured ? undefined : list];
+  });
+}
+
+function bodyOf(
+  file: JavaFile,
+  printer: Printer<JavaNode>,
+  stage: Stage<JavaNode>,
+  wanted: JavaNode,
+): Body | undefined {
+  if (stage.kind === "yield") return yieldBodyOf(file, printer, stage.yields, wanted);
+  if (stage.kind === "filter") {
+    const code = conjunctionCode(printer, stage.guards);
+    return code && { method: "filter", code };
+  }
+  const { value, variable } = stage.local;
+  return mapping(file, printer.code(value), [value], variable.statement?.field("type") ?? wanted);
+}
+
+function yieldBodyOf(
+  file: JavaFile,
+  printer: Printer<JavaNode>,
+  yields: Yield<JavaNode>,
+  wanted: JavaNode,
+): Body | undefined {
+  switch (yields.kind) {
+    case "one":
+      return mapping(file, printer.code(yields.value), [yields.value], wanted);
+    case "all":
+      return flattening(file, printer, yields.value);
+    case "choice": {
+      const [then, otherwise] = [yields.then.value, yields.otherwise.value];
+      // Between two types, `?:` converts numbers and unboxes.
+      if (!sameType(typeOf(file, then), typeOf(file, otherwise))) return undefined;
+      const code = choice(printer.code(yields.test), printer.code(then), printer.code(otherwise));
+      return code.text.split(" ? ").length === 2 ? mapping(file, code, [then, otherwise], wanted) : undefined;
+    }
+    case "nested": {
+      const inner = streamOf(file, printer, yields.level, wanted);
+      if (!inner || inner.steps.length > 2 || inner.steps.some((step) => step.startsWith("flatMap"))) return undefined;
+      return { ...inner, method: "flatMap", code: primary([inner.opening, ...inner.steps].join(".")) };
+    }
+  }
+}
+
+function mapping(file: JavaFile, code: Code, values: readonly JavaNode[], wanted: JavaNode): Body | undefined {
+  const needsTarget = values.some((value) => /^(?:lambda_expression|method_reference|null_literal)$/.test(value.type));
+  return needsTarget ? undefined : { method: "map", code, witness: witnessFor(file, values, wanted) };
+}
+
+/** `addAll` takes a collection, so its argument has `stream()`, but a raw or inferred one has the wrong elements. */
+function flattening(file: JavaFile, printer: Printer<JavaNode>, value: JavaNode): Body | undefined {
+  const type = typeOf(file, value);
+  const isInferred = /^new [\w.]+<>|\bempty\w*\(\)/.test(value.text);
+  if (isInferred || !isPlainSource(file, value) || (type && !isSubtype(file, type, "java.util.Collection")))
+    return undefined;
+  const caveats = [!type && suggestOnly(`This assumes that the type of \`${quote(value.text)}\` is not raw.`)];
+  return { method: "flatMap", code: call(printer.code(value), "stream"), caveats };
+}
+
+/** A diamond or a generic method infers its type from its place, which `map` does not pass on. */
+function witnessFor(file: JavaFile, values: readonly JavaNode[], wanted: JavaNode): string | undefined {
+  const type = wanted.text === "var" ? undefined : writtenTypeOf(file, wanted);
+  if (!type || isPrimitive(type)) return undefined;
+  return values.some((value) => mayInferOtherType(file, file.unwrap(value), type)) ? wanted.text : undefined;
+}
+
+function mayInferOtherType(file: JavaFile, value: JavaNode, wanted: JavaType): boolean {
+  if (value.type === "ternary_expression") {
+    return value.children.slice(1).some((branch) => mayInferOtherType(file, file.unwrap(branch), wanted));
+  }
+  if (value.type !== "method_invocation") return value.type === "switch_expression" || /^new [\w.]+<>/.test(value.text);
+  const invoked = file.callOf(value);
+  const own = invoked ? ownMethodsOf(file, invoked) : [];
+  if (own.length > 0) return own.some((method) => method.childOfType("type_parameters"));
+  return wanted.args.length > 0 && !sameType(typeOf(file, value), wanted);
+}

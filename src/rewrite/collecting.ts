@@ -1,0 +1,101 @@
+/** Puts a pipeline in the place of a loop that collects, and of its list's declaration. */
+
+import type { Collecting } from "../analysis/loops/collecting.ts";
+import { contains, firstFrom, lyingIn, placeOf, span, variableOf } from "../analysis/tree.ts";
+import type { Located, Reader } from "../analysis/view.ts";
+import { type Edit, replace } from "./edit.ts";
+import { indentAt, indentUnitOf, lineEndOf, removeStatements } from "./layout.ts";
+import type { Rewrite } from "./rewrite.ts";
+
+export interface PipelineRewrite extends Rewrite {
+  /** The calls that do the loop's work, as a message lists them. */
+  readonly methods: string;
+}
+
+export interface PipelineText {
+  readonly receiver: string;
+  /** The calls, without their dots. The later lines of one are indented as if it began the statement. */
+  readonly steps: readonly string[];
+  /** What the declaration says before its `=`. */
+  readonly declared: string;
+  /** Whether a `return` gives the pipeline the type that the declaration would. */
+  readonly mayReturn: boolean;
+  /** By how many levels the language indents a continued line. */
+  readonly continuation: number;
+  /** A call around the whole pipeline, such as `new Set`. */
+  readonly wrapper?: string | undefined;
+  readonly semicolon: string;
+}
+
+const LINE_WIDTH = 100;
+const LONGEST_STEP = 90;
+const MOST_LINES_OF_STEP = 12;
+
+/** None where the loop reads better: a step is too long, or comments explain its parts. */
+export function pipelineEdits<N extends Located>(
+  reader: Reader<N>,
+  collecting: Collecting<N>,
+  pipeline: PipelineText,
+): Edit[] | undefined {
+  const { declaration, statement, level } = collecting;
+  if (!pipeline.steps.every(isReadable) || lyingIn(reader.comments, statement).length > 1) return undefined;
+  const isAdjacent = reader.text.slice(declaration.range[1], statement.range[0]).trim() === "";
+  const isAnnotated = hasCommentBeside(reader, declaration);
+  if (isAnnotated && !isAdjacent) return undefined;
+
+  const returning = pipeline.mayReturn && !isAnnotated ? returnAfter(reader, collecting) : undefined;
+  const text = layOut(reader.text, statement, returning ? "return " : `${pipeline.declared} = `, pipeline);
+  const main = replace(span(isAdjacent ? declaration : statement, returning ?? statement), text);
+  const size = level.walk.size?.statement;
+  const sizeView = size && reader.statementOf(size);
+  if (sizeView?.kind === "declare" && sizeView.variables.length > 1) return undefined;
+  const unused = [...(isAdjacent ? [] : [declaration]), ...(size ? [size] : [])];
+  return [...removeStatements(reader.text, unused, [main]), main];
+}
+
+/** `filter()` and `map()`, for steps that call these. */
+export function methodsIn(steps: readonly string[]): string {
+  const names = steps.flatMap((step) => /^(?:<.*?>)?(filter|map|flatMap|flat)(?:ToObj)?\(/.exec(step)?.[1] ?? []);
+  return new Intl.ListFormat("en-GB").format([...new Set(names)].map((name) => `\`${name}()\``));
+}
+
+function isReadable(step: string): boolean {
+  const lines = step.split(/\r\n|\r|\n/);
+  return lines.length <= MOST_LINES_OF_STEP && lines.every((line) => line.trim().length <= LONGEST_STEP);
+}
+
+/** A comment on the line above or at the end of its own, which would not move along. */
+function hasCommentBeside<N extends Located>({ comments, text }: Reader<N>, { range: [start, end] }: N): boolean {
+  const next = firstFrom(comments, start);
+  const [before, after] = [comments[next - 1], comments[next]];
+  return (
+    (!!before && /^[ \t]*(?:\r\n|\r|\n)?[ \t]*$/.test(text.slice(before.range[1], start))) ||
+    (!!after && /^[ \t]*$/.test(text.slice(end, after.range[0])))
+  );
+}
+
+/** `return list;` straight after the loop, where that is the list's only other use. */
+function returnAfter<N extends Located>(reader: Reader<N>, { statement, list }: Collecting<N>): N | undefined {
+  const place = placeOf(reader, statement);
+  const next = place?.siblings[place.index + 1];
+  const view = next && reader.statementOf(next);
+  if (!next || view?.kind !== "return" || variableOf(reader, view.value) !== list) return undefined;
+  const isBare = !!view.value && reader.textOf(view.value) === list.name;
+  const touches = reader.text.slice(statement.range[1], next.range[0]).trim() === "";
+  return isBare && touches && list.reads.every((read) => contains(span(statement, next), read)) ? next : undefined;
+}
+
+function layOut(text: string, at: Located, head: string, pipeline: PipelineText): string {
+  const { receiver, steps, continuation, wrapper, semicolon } = pipeline;
+  const indent = indentAt(text, at.range[0]);
+  const [opening, closing] = wrapper ? [`${head}${wrapper}(`, `)${semicolon}`] : [head, semicolon];
+  const flat = opening + [receiver, ...steps].join(".") + closing;
+  const [firstLine = "", ...laterLines] = flat.split(/\r\n|\r|\n/);
+  const fits = indent.length + firstLine.length <= LINE_WIDTH;
+  if (steps.length === 0 || (fits && (laterLines.length === 0 || steps.length === 1))) return flat;
+
+  const extra = indentUnitOf(text).repeat(continuation);
+  const lineBreak = lineEndOf(text) + indent + extra;
+  const lines = steps.map((step) => `${lineBreak}.${step.replace(/\r\n|\r|\n/g, (end) => end + extra)}`);
+  return opening + receiver + lines.join("") + closing;
+}
