@@ -5,7 +5,7 @@ import { interferenceOf } from "../../src/analysis/interference.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { callTaking, isBrief, isTiny, type Repetition, repetitionBy } from "../../src/analysis/repetition.ts";
 import { type RepetitionLanguage, repetitionsAround } from "../../src/analysis/repetition.ts";
-import { contains, lyingIn, placeOf, variableOf } from "../../src/analysis/tree.ts";
+import { contains, lyingIn, placeOf, precedes, variableOf } from "../../src/analysis/tree.ts";
 import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Effect, Located, Reader, Variable } from "../../src/analysis/view.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
@@ -71,7 +71,8 @@ export function indexPlaceOf<N extends Located>(reader: Reader<N>, scan: NestedS
   const isSettled = ({ declarator, writes }: Variable<N>): boolean =>
     !contains(statement, declarator) && lyingIn(writes, statement).length === 0;
   const isGuarded = factsAt(reader, node).some(
-    ({ test }) => contains(statement, test) && reader.textOf(test).includes(reader.textOf(scan.base)),
+    ({ test }) =>
+      contains(statement, test) && precedes(test, node) && reader.textOf(test).includes(reader.textOf(scan.base)),
   );
   const isPure = parts.every((part) => reader.effectsOf(part).length === 0);
   return needed.every(isSettled) && !isGuarded && isPure ? statement : undefined;

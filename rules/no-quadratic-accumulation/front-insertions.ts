@@ -2,7 +2,7 @@
 
 import { factsAt } from "../../src/analysis/facts.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import type { Repetition, RepetitionLanguage } from "../../src/analysis/repetition.ts";
+import { callTaking, type Repetition, type RepetitionLanguage } from "../../src/analysis/repetition.ts";
 import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call, Located, Reader } from "../../src/analysis/view.ts";
 import { firstUserOf, growthAround, usesIn } from "./growth.ts";
@@ -56,7 +56,7 @@ export function unobservedLoopOf<N extends Located>(
 ): N | undefined {
   const variable = variableOf(reader, result);
   const statement = variable && firstUserOf(reader, variable, repetition);
-  if (!statement || !calls.every(({ node }) => isDiscarded(reader, node, repetition))) return undefined;
+  if (!statement || !calls.every(({ node }) => isDiscarded(reader, node))) return undefined;
   const isHarmless = (read: N): boolean =>
     calls.some(({ receiver }) => receiver && reader.unwrap(receiver) === read) ||
     (maySeeSize && /^(?:size|is-empty)$/.test(reader.expressionOf(userOf(reader, read) ?? read).kind));
@@ -64,6 +64,7 @@ export function unobservedLoopOf<N extends Located>(
   return isUntouched && lyingIn(variable.reads, statement).every(isHarmless) ? statement : undefined;
 }
 
-function isDiscarded<N extends Located>(reader: Reader<N>, call: N, { body }: Repetition<N>): boolean {
-  return call === body || reader.statementOf(reader.parentOf(call) ?? call).kind === "expression";
+function isDiscarded<N extends Located>(reader: Reader<N>, call: N): boolean {
+  const parent = reader.parentOf(call) ?? call;
+  return reader.statementOf(parent).kind === "expression" || !!callTaking(reader, parent)?.name.startsWith("forEach");
 }

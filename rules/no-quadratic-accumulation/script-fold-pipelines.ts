@@ -7,6 +7,7 @@ import type { PipelineRewrite } from "../../src/rewrite/collecting.ts";
 import { type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
 import { reindent } from "../../src/rewrite/layout.ts";
 import { asArray } from "../../src/script/as-array.ts";
+import { elementTypeIn } from "../../src/script/collect-chains.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isOptionalChain, type Node, unwrap } from "../../src/script/node.ts";
 import { arrow, codeOf, printerOf } from "../../src/script/printing.ts";
@@ -26,6 +27,8 @@ interface Addition {
   readonly value?: Node;
   readonly caveats?: Caveats;
 }
+
+const RECORD = /^Record<string, (.+)>$|^\{ ?\[\w+: string\]: (.+?);? ?\}$/;
 
 export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): PipelineRewrite | undefined {
   const { call, source, callback } = fold;
@@ -148,12 +151,7 @@ function typeArgumentOf(
 ): string | undefined {
   if (!file.isTypeScript) return "";
   if (!type) return kind === "array" ? "" : undefined;
-  const shape =
-    kind === "array"
-      ? /^(?:readonly )?\(?(.+?)\)?\[\]$|^(?:Readonly)?Array<(.+)>$/
-      : /^Record<string, (.+)>$|^\{ ?\[\w+: string\]: (.+?);? ?\}$/;
-  const [, first, second] = shape.exec(type) ?? [];
-  const held = first ?? second;
+  const held = kind === "array" ? elementTypeIn(type) : RECORD.exec(type)?.slice(1).find(Boolean);
   if (held === undefined) return undefined;
   const own = value && typeOf(file, value);
   const given = own?.kind === "array" && method === "flatMap" ? own.element() : own;

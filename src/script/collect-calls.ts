@@ -29,7 +29,8 @@ export function appendOf(file: ScriptFile, expression: Node): Append<Node> | und
 export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>): PipelineRewrite | undefined {
   const start = startOf(file, collecting);
   if (!start || file.target < 2015 || !keepsBindings(file, collecting)) return undefined;
-  const chain = chainOf(file, printerOf(file), collecting.level, collecting.statement);
+  const type = start.type ?? (start.wrapper?.includes("<") ? start.wrapper.slice("new ".length) : undefined);
+  const chain = chainOf(file, printerOf(file), collecting.level, { statement: collecting.statement, type });
   if (!chain || chain.steps.length === 0) return undefined;
 
   const caveats = [

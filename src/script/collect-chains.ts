@@ -25,10 +25,19 @@ export interface Chain {
   readonly caveats: Caveats;
 }
 
+/** Where the outermost chain goes. */
+export interface Destination {
+  readonly statement: Node;
+  /** The declared type of the result. */
+  readonly type: string | undefined;
+}
+
 /** The body of a callback, and the method that takes it. */
 interface Body {
   readonly method: "filter" | "map" | "flatMap";
   readonly code: Code;
+  /** The values that took their type from the list. */
+  readonly values?: readonly Node[];
   readonly innerPasses?: number;
   readonly caveats?: Caveats;
 }
@@ -37,7 +46,12 @@ const MOST_STAGES = 3;
 const LONGEST_CHOICE = 70;
 const NEEDS_INFERENCE = suggestOnly("The filter narrows the type only from TypeScript 5.5 on.");
 
-export function chainOf(file: ScriptFile, outer: Printer<Node>, level: Level<Node>, at: Node): Chain | undefined {
+export function chainOf(
+  file: ScriptFile,
+  outer: Printer<Node>,
+  level: Level<Node>,
+  at: Destination,
+): Chain | undefined {
   const { walk } = level;
   const [staging, array] = [stagingOf(file, level), walkedArray(file, outer, walk)];
   if (!staging || !array || staging.stages.length > MOST_STAGES || hasTypedLocal(level)) return undefined;
@@ -60,11 +74,32 @@ export function chainOf(file: ScriptFile, outer: Printer<Node>, level: Level<Nod
     const parameters = input ? [input.name] : parametersOf(file, outer, walk, parts);
     if (!body || !parameters || (body.method === "flatMap" && file.target < 2019)) return undefined;
     const isFlattening = body.method === "flatMap" && body.code.text === parameters[0];
-    steps.push(isFlattening ? "flat()" : `${body.method}(${arrow(file, parameters, body.code).text})`);
+    const isOutOfContext = body.method === "flatMap" || walk.node.range[0] > at.statement.range[0];
+    const typeArgument = isOutOfContext ? typeArgumentFor(at.type, body.values ?? []) : "";
+    if (typeArgument === undefined) return undefined;
+    steps.push(isFlattening ? "flat()" : `${body.method}${typeArgument}(${arrow(file, parameters, body.code).text})`);
     caveats.push(...(body.caveats ?? []));
     passes += Math.max(1, body.innerPasses ?? 1);
   }
   return { receiver: array.code, steps, passes, caveats };
+}
+
+/** `flatMap` does not pass the list's type on to a literal, which would then be no tuple and have no literal type. */
+function typeArgumentFor(listType: string | undefined, values: readonly Node[]): string | undefined {
+  const hasOwnType = ({ type }: Node): boolean => /^(?:Identifier|(?:Member|Call|Binary|TSAs)Expression)$/.test(type);
+  if (!listType || values.every(hasOwnType)) return "";
+  const element = elementTypeIn(listType);
+  return element && (/^(?:string|number|boolean|unknown|any)$/.test(element) ? "" : `<${element}>`);
+}
+
+/** `T` in `T[]`, `Array<T>` and `Set<T>`. */
+export function elementTypeIn(listType: string): string | undefined {
+  const shapes = [
+    /^(?:readonly )?\((.+)\)\[\]$/,
+    /^(?:readonly )?((?:[^|]|\|(?=.*[}>\]]\[\]$))+)\[\]$/,
+    /^(?:Readonly)?(?:Array|Set)<(.+)>$/,
+  ];
+  return shapes.map((shape) => shape.exec(listType)?.[1]).find((element) => element !== undefined);
 }
 
 /** An annotation may be what gives the value its type. */
@@ -87,7 +122,7 @@ function parametersOf(
   return pattern === undefined ? undefined : [pattern, ...index];
 }
 
-function bodyOf(file: ScriptFile, printer: Printer<Node>, stage: Stage<Node>, at: Node): Body | undefined {
+function bodyOf(file: ScriptFile, printer: Printer<Node>, stage: Stage<Node>, at: Destination): Body | undefined {
   if (stage.kind === "yield") return yieldBodyOf(file, printer, stage.yields, at);
   const code = stage.kind === "map" ? printer.code(stage.local.value) : conjunctionCode(printer, stage.guards);
   return code && isOneLine(code) ? { method: stage.kind, code } : undefined;
@@ -97,23 +132,26 @@ function isOneLine({ text }: Code): boolean {
   return !/[\r\n]/.test(text);
 }
 
-function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Node>, at: Node): Body | undefined {
+function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Node>, at: Destination): Body | undefined {
   switch (yields.kind) {
     case "one": {
       const code = printer.code(yields.value);
-      if (isOneLine(code)) return { method: "map", code };
+      if (isOneLine(code)) return { method: "map", code, values: [yields.value] };
       // Of the values that span lines, a literal that only lists its parts reads as well in a callback.
       if (!/^\{[^`]*\}$/.test(code.text) || /=>|\bfunction\b|\)\s*\{/.test(code.text)) return undefined;
-      return { method: "map", code: primary(reindent(file.text, code.text, yields.target.range[0], at.range[0])) };
+      return {
+        method: "map",
+        code: primary(reindent(file.text, code.text, yields.target.range[0], at.statement.range[0])),
+      };
     }
     case "all": {
       const array = asArray(file, printer, yields.value);
-      return array && { method: "flatMap", code: array.code, caveats: array.caveats };
+      return array && { method: "flatMap", code: array.code, values: [yields.value], caveats: array.caveats };
     }
     case "choice": {
       const { test, then, otherwise } = yields;
       const code = choice(printer.code(test), printer.code(then.value), printer.code(otherwise.value));
-      return isPlainChoice(code) ? { method: "map", code } : undefined;
+      return isPlainChoice(code) ? { method: "map", code, values: [then.value, otherwise.value] } : undefined;
     }
     case "nested": {
       const inner = chainOf(file, printer, yields.level, at);
@@ -136,12 +174,12 @@ function fused(
   printer: Printer<Node>,
   { yields }: Level<Node>,
   [filter, ...later]: readonly Stage<Node>[],
-  at: Node,
+  at: Destination,
 ): { input: undefined; parts: readonly Node[]; body: Body }[] {
   if (filter?.kind !== "filter" || yields.kind !== "one" || later.some(({ kind }) => kind !== "yield")) return [];
   const test = bodyOf(file, printer, filter, at)?.code;
   const code = test && choice(test, primary(`[${printer.code(yields.value).text}]`), primary("[]"));
   if (!code || !isPlainChoice(code)) return [];
   const parts = [...filter.parts, ...(later[0]?.parts ?? [yields.value])];
-  return [{ input: undefined, parts, body: { method: "flatMap", code } }];
+  return [{ input: undefined, parts, body: { method: "flatMap", code, values: [yields.value] } }];
 }
