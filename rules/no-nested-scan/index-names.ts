@@ -1,12 +1,14 @@
-import { singularOf } from "../../src/analysis/names.ts";
+import { singularOf, wordsOf } from "../../src/analysis/names.ts";
 import type { Located, Reader } from "../../src/analysis/view.ts";
 import type { NestedScan } from "./nesting.ts";
+
+export type Holds = "keys" | "elements" | "positions";
 
 /** `userSet`, `userIds`, `usersById` or `userPositions`, for what the index holds. */
 export function indexNameOf<N extends Located>(
   reader: Reader<N>,
   { base, list, comparison }: NestedScan<N>,
-  holds: "keys" | "elements" | "positions",
+  holds: Holds,
 ): string {
   const last = /([\w$]+)(?:\(\))?$/.exec(reader.textOf(reader.unwrap(base)))?.[1] ?? "items";
   const plural = last.replace(/^_+(?=\w)/, "").replace(/^get([A-Z])/, (_, initial: string) => initial.toLowerCase());
@@ -16,8 +18,15 @@ export function indexNameOf<N extends Located>(
   const view = keyNode && reader.expressionOf(keyNode);
   const key = view?.kind === "member" ? view.name.charAt(0).toUpperCase() + view.name.slice(1) : undefined;
 
+  const name = nameFor(holds, { plural, singular, key: key && /^[\w$]+$/.test(key) ? key : undefined });
+  return /^[a-z\d]+(?:_[a-z\d]+)+$/.test(plural) ? wordsOf(name).join("_") : name;
+}
+
+function nameFor(
+  holds: Holds,
+  { plural, singular, key }: { plural: string; singular: string; key: string | undefined },
+): string {
   if (holds === "positions") return `${singular}Positions`;
-  const isName = key !== undefined && /^[\w$]+$/.test(key);
-  if (holds === "elements") return `${plural}By${isName ? key : "Key"}`;
-  return isName && !/[sxy]$/.test(key) ? `${singular}${key}s` : `${singular}${isName ? key : ""}Set`;
+  if (holds === "elements") return `${plural}By${key ?? "Key"}`;
+  return key && !/[sxy]$/.test(key) ? `${singular}${key}s` : `${singular}${key ?? ""}Set`;
 }

@@ -21,6 +21,8 @@ export interface NestedScan<N> extends Scan<N> {
 }
 
 const DERIVES = /^(?:stream|parallelStream|filter|map|mapTo\w+|boxed|slice|skip|values|keySet|entrySet|keys|entries)$/;
+/** A table or an enum, whose size no input decides. */
+const CONSTANT_NAME = /(?:^|\.)[A-Z]\w*$/;
 const CHANGES = /^(?:push|pop|shift|unshift|splice|sort|reverse|add\w*|remove\w*|retainAll|clear|set|put\w*)$/;
 
 export function nestingOf<N extends Located>(
@@ -37,7 +39,12 @@ export function nestingOf<N extends Located>(
     (variable) => contains(scan.comparison?.scope ?? outer.scope, variable.declarator) || !varies(variable),
   );
   if (!isFixedKey || !isPath(reader, base) || variablesIn(reader, base).some(varies)) return undefined;
-  if (isTiny(language, scan.list) || isBrief(language, outer) || isChanged(reader, scan, base, outer)) return undefined;
+  const isBounded =
+    CONSTANT_NAME.test(reader.textOf(base)) ||
+    isTiny(language, scan.list) ||
+    isBrief(language, outer) ||
+    (!!outer.source && !!language.listedCount(outer.source));
+  if (isBounded || isChanged(reader, scan, base, outer)) return undefined;
   return { ...scan, outer, base };
 }
 
@@ -125,6 +132,12 @@ function isChanged<N extends Located>(reader: Reader<N>, scan: Scan<N>, base: N,
   effectsOfBodies.set(outer.body, effects);
   if (interferenceOf(reader, effects, base, () => false) === "sure") return true;
   if (effects.some(({ node }) => assignsPartOf(reader, node, base, scan.comparison?.key))) return true;
+
+  // What a getter gives may change with any other call on its object.
+  const owner = reader.callOf(base)?.receiver;
+  const isOnOwner = ({ node }: Effect<N>): boolean =>
+    !!owner && reader.same(reader.callOf(node)?.receiver ?? node, owner);
+  if (effects.some(isOnOwner)) return true;
 
   // Another step of the same pipeline may change it, and so may a function that is handed it.
   const region = (outer.call && placeOf(reader, outer.call.node)?.statement) ?? outer.scope;

@@ -2,7 +2,7 @@
 
 import { type Fact, factsFrom } from "../../src/analysis/facts.ts";
 import { matchOf, type Predicate } from "../../src/analysis/loops/match.ts";
-import { searchOf } from "../../src/analysis/loops/search.ts";
+import { answerOf, searchOf } from "../../src/analysis/loops/search.ts";
 import { isElementOf, readsOfWalkIn, type Walk } from "../../src/analysis/loops/walk.ts";
 import { contains, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call, ComparedBy, Located, Reader, Variable } from "../../src/analysis/view.ts";
@@ -65,7 +65,9 @@ export function scanByLoop<N extends Located>(reader: Reader<N>, walk: Walk<N>):
   const found = equalityAmong(reader, factsOf(reader, search?.predicate ?? match.predicate), walk.node, isOwn);
   // `i === j` compares places, and no elements.
   if (!found || walk.indexReads.some((read) => contains(found.comparison.key, read))) return undefined;
-  const isMembership = isElementOf(reader, walk, found.comparison.key);
+  const isMembership = search
+    ? answerOf(reader, search).kind === "fixed"
+    : isElementOf(reader, walk, found.comparison.key) && walk.indexReads.length === 0;
   return { ...found, node: walk.node, list: walk.source, isMembership };
 }
 
@@ -84,7 +86,8 @@ function equalityAmong<N extends Located>(
     const view = reader.expressionOf(test);
     if (view.kind !== "compare" || view.operator !== (holds ? "==" : "!=") || view.by === "equalsIgnoreCase") continue;
     const [key, probe] = isOwn(view.left) ? [view.left, view.right] : [view.right, view.left];
-    if (!isOwn(key) || isOwn(probe) || variablesIn(reader, probe).length === 0) continue;
+    if (!isOwn(key) || isOwn(probe) || reader.expressionOf(key).kind === "size") continue;
+    if (variablesIn(reader, probe).length === 0) continue;
     return { at: test, probe, comparison: { by: view.by, key, scope, isAlone: facts.length === 1 } };
   }
   return undefined;

@@ -13,11 +13,11 @@ import { unlessArray } from "../../src/script/receivers.ts";
 import { styleOf } from "../../src/script/style.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { elementName } from "../../src/script/walk-parameters.ts";
-import { indexNameOf } from "./index-names.ts";
+import { type Holds, indexNameOf } from "./index-names.ts";
 import { indexPlaceOf, type NestedScan, staysTheSame } from "./nesting.ts";
 
 interface Index {
-  readonly holds: "keys" | "elements" | "positions";
+  readonly holds: Holds;
   readonly value: string;
   /** What the lookup replaces, where that is more than the call. */
   readonly replaced?: Node;

@@ -55,7 +55,12 @@ function isNoString(file: ScriptFile, list: Node): boolean {
 }
 
 /** A loop over a set for one of its elements needs `has`, and no second set. */
-function isIndexAlready(file: ScriptFile, { list, isMembership }: Scan<Node>): boolean {
+function isIndexAlready(file: ScriptFile, { list, comparison }: Scan<Node>): boolean {
   const { kind } = typeOf(file, list);
-  return kind === "string" || kind === "map" || kind === "iterator" || (kind === "set" && isMembership);
+  return (
+    kind === "string" ||
+    kind === "map" ||
+    kind === "iterator" ||
+    (kind === "set" && comparison?.key.type === "Identifier")
+  );
 }

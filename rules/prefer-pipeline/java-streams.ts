@@ -1,12 +1,12 @@
 /** One level of a collecting loop as a stream. */
 
-import type { Level, Local, Yield } from "../../src/analysis/loops/collecting.ts";
-import { levelsOf } from "../../src/analysis/loops/collecting.ts";
+import { type Level, levelsOf, type Local, type Yield } from "../../src/analysis/loops/collecting.ts";
 import { type Stage, stagingOf } from "../../src/analysis/loops/stages.ts";
 import { contains, lyingIn, variableOf } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Variable } from "../../src/analysis/view.ts";
 import type { JavaFile } from "../../src/java/file.ts";
+import { importType } from "../../src/java/imports.ts";
 import { lambdaCaveats } from "../../src/java/lambda-safety.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { lambda } from "../../src/java/printer.ts";
@@ -63,7 +63,9 @@ export function streamOf(
     if (!body || /[\r\n]/.test(body.code.text) || (isUnboxed && body.method === "flatMap")) return undefined;
     const inputType = stage.input ? boxed(typeOfVariable(file, stage.input)) : source.elementType;
     const method = isUnboxed && body.method === "map" ? "mapToObj" : body.method;
-    const argument = lambda(file, walk.node, stage.input?.name ?? source.name, body.code, inputType);
+    const name = stage.input?.name ?? source.name;
+    const argument =
+      jdkReferenceFor(file, name, body.code, inputType) ?? lambda(file, walk.node, name, body.code, inputType);
     steps.push(`${body.witness ? `<${body.witness}>` : ""}${method}(${argument})`);
     imported.push(...(body.imported ?? []));
     caveats.push(...(body.caveats ?? []), ...lambdaCaveats(file, stage.parts, boundIn(file, level, stage)));
@@ -75,6 +77,16 @@ export function streamOf(
     imported: [...new Set(imported)],
     caveats,
   };
+}
+
+/** `String::trim` and `List::stream`, which no overload makes ambiguous. */
+function jdkReferenceFor(file: JavaFile, name: string, { text }: Code, type: JavaType | undefined): string | undefined {
+  const method = text.startsWith(`${name}.`) ? text.slice(name.length + 1) : "";
+  const isOfString =
+    type?.name === "java.lang.String" && /^(?:trim|strip|length|to(?:Lower|Upper)Case)\(\)$/.test(method);
+  const isOfCollection = /^java\.util\.(?:List|Set|Collection)$/.test(type?.name ?? "") && method === "stream()";
+  const owner = type && (isOfString || isOfCollection) ? importType(file, type.name) : undefined;
+  return owner?.edits.length === 0 ? `${owner.name}::${method.slice(0, -"()".length)}` : undefined;
 }
 
 /** A raw collection gives a raw stream, and a parallel stream that fills a list is a fault of another kind. */
@@ -117,7 +129,7 @@ function bodyOf(
 ): Body | undefined {
   if (stage.kind === "yield") return yieldBodyOf(file, printer, stage.yields, wanted);
   if (stage.kind === "filter") {
-    const code = conjunctionCode(printer, stage.guards);
+    const code = conjunctionCode(file, printer, stage.guards);
     return code && { method: "filter", code };
   }
   const { value, variable } = stage.local;

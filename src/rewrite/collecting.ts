@@ -3,8 +3,9 @@
 import type { Collecting } from "../analysis/loops/collecting.ts";
 import { contains, firstFrom, lyingIn, placeOf, span, variableOf } from "../analysis/tree.ts";
 import type { Located, Reader } from "../analysis/view.ts";
+import { isDirective } from "./comments.ts";
 import { type Edit, replace } from "./edit.ts";
-import { indentAt, indentUnitOf, lineEndOf, removeStatements } from "./layout.ts";
+import { indentAt, indentUnitOf, lineEndOf, removeStatements, startsLine } from "./layout.ts";
 import type { Rewrite } from "./rewrite.ts";
 
 export interface PipelineRewrite extends Rewrite {
@@ -38,7 +39,7 @@ export function pipelineEdits<N extends Located>(
   pipeline: PipelineText,
 ): Edit[] | undefined {
   const { declaration, statement, level } = collecting;
-  if (!pipeline.steps.every(isReadable) || lyingIn(reader.comments, statement).length > 1) return undefined;
+  if (!pipeline.steps.every(isReadable) || !canMoveComments(reader, statement)) return undefined;
   const isAdjacent = reader.text.slice(declaration.range[1], statement.range[0]).trim() === "";
   const isAnnotated = hasCommentBeside(reader, declaration);
   if (isAnnotated && !isAdjacent) return undefined;
@@ -62,6 +63,13 @@ export function methodsIn(steps: readonly string[]): string {
 function isReadable(step: string): boolean {
   const lines = step.split(/\r\n|\r|\n/);
   return lines.length <= MOST_LINES_OF_STEP && lines.every((line) => line.trim().length <= LONGEST_STEP);
+}
+
+/** One remark on a line of its own may stand above the pipeline as well. */
+function canMoveComments<N extends Located>(reader: Reader<N>, loop: N): boolean {
+  const [comment, ...others] = lyingIn(reader.comments, loop);
+  if (!comment) return true;
+  return others.length === 0 && startsLine(reader.text, comment.range[0]) && !isDirective(reader.textOf(comment));
 }
 
 /** A comment on the line above or at the end of its own, which would not move along. */
@@ -88,14 +96,19 @@ function returnAfter<N extends Located>(reader: Reader<N>, { statement, list }: 
 function layOut(text: string, at: Located, head: string, pipeline: PipelineText): string {
   const { receiver, steps, continuation, wrapper, semicolon } = pipeline;
   const indent = indentAt(text, at.range[0]);
-  const [opening, closing] = wrapper ? [`${head}${wrapper}(`, `)${semicolon}`] : [head, semicolon];
-  const flat = opening + [receiver, ...steps].join(".") + closing;
+  const chain = [receiver, ...steps].join(".");
+  const flat = head + (wrapper ? `${wrapper}(${chain})` : chain) + semicolon;
   const [firstLine = "", ...laterLines] = flat.split(/\r\n|\r|\n/);
   const fits = indent.length + firstLine.length <= LINE_WIDTH;
   if (steps.length === 0 || (fits && (laterLines.length === 0 || steps.length === 1))) return flat;
 
-  const extra = indentUnitOf(text).repeat(continuation);
-  const lineBreak = lineEndOf(text) + indent + extra;
-  const lines = steps.map((step) => `${lineBreak}.${step.replace(/\r\n|\r|\n/g, (end) => end + extra)}`);
-  return opening + receiver + lines.join("") + closing;
+  const [unit, lineEnd] = [indentUnitOf(text), lineEndOf(text)];
+  const broken = (extra: string): string => {
+    const lines = steps.map((step) => `${lineEnd}${indent}.${step}`.replace(/\r\n|\r|\n/g, (end) => end + extra));
+    return receiver + lines.join("");
+  };
+  if (!wrapper) return head + broken(unit.repeat(continuation)) + semicolon;
+  const fitsAlone = laterLines.length === 0 && (indent + unit + chain).length <= LINE_WIDTH;
+  const argument = indent + unit + (fitsAlone ? chain : broken(unit + unit));
+  return [`${head}${wrapper}(`, argument, `${indent})${semicolon}`].join(lineEnd);
 }

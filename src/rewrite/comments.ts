@@ -14,11 +14,16 @@ export interface CommentedText {
 
 const DIRECTIVE = /eslint|@ts-|prettier-ignore|biome-ignore|(?:istanbul|[cv]8) ignore|NOSONAR|NOPMD|noinspection/;
 
+/** Whether a tool reads the comment, and applies it to the line where it stands. */
+export function isDirective(comment: string): boolean {
+  return DIRECTIVE.test(comment);
+}
+
 /** The rewrite, with the comments that its edits would drop moved above the statement. */
 export function keepingComments(file: CommentedText, rewrite: Rewrite): Rewrite {
   const { lost, firstEdit } = lostComments(file, rewrite.edits);
   if (!firstEdit) return rewrite;
-  if (lost.some((comment) => DIRECTIVE.test(comment))) {
+  if (lost.some(isDirective)) {
     return { ...rewrite, caveats: [...rewrite.caveats, reportOnly("A directive comment would lose its line.")] };
   }
   const statementStart = file.statementStartAt(firstEdit.range[0]);

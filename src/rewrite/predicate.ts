@@ -1,7 +1,7 @@
-import type { Fact } from "../analysis/facts.ts";
+import { type Fact, factsFrom } from "../analysis/facts.ts";
 import { allOf, type Predicate } from "../analysis/loops/match.ts";
 import type { Walk } from "../analysis/loops/walk.ts";
-import type { Located } from "../analysis/view.ts";
+import type { Located, Reader } from "../analysis/view.ts";
 import { binary, type Code, not } from "./code.ts";
 import type { Printer } from "./printer.ts";
 
@@ -43,7 +43,13 @@ export function isDenial<N extends Located>(printer: Printer<N>, predicate: Pred
 }
 
 /** Code that is true when every test has its outcome. */
-export function conjunctionCode<N extends Located>(printer: Printer<N>, facts: readonly Fact<N>[]): Code | undefined {
-  const tests = facts.map(({ test, holds }): Predicate<N> => ({ kind: "test", test, holds }));
+export function conjunctionCode<N extends Located>(
+  reader: Reader<N>,
+  printer: Printer<N>,
+  facts: readonly Fact<N>[],
+): Code | undefined {
+  // `a && !b` reads better than `!(!a || b)`.
+  const split = facts.flatMap((fact) => (fact.holds ? [fact] : factsFrom(reader, fact.test, false)));
+  const tests = split.map(({ test, holds }): Predicate<N> => ({ kind: "test", test, holds }));
   return predicateCode(printer, allOf(...tests), true, () => undefined);
 }

@@ -28,7 +28,7 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
     return undefined;
   const { kind } = typeOf(file, source);
   const code = printer.code(source);
-  if (kind === "array" || (kind === "unknown" && !GIVES_ITERABLE.test(text))) {
+  if (kind === "array" || (kind === "unknown" && !seemsNoArray(file, text))) {
     const isSkippable = source.type === "ChainExpression" && isOptionalChain(source);
     return isSkippable ? undefined : { code, isCopy: false, caveats: [unlessArray(file, source)] };
   }
@@ -37,7 +37,8 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
 
 export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk<Node>): ArrayCode | undefined {
   const { source, form, skipped, indexReads } = walk;
-  const array = isOptionalChain(source) && form === "callback" ? undefined : asArray(file, printer, source);
+
+  const array = maySkipWalk(file, walk) ? undefined : asArray(file, printer, source);
   if (!array || form === "for-each") return array;
   if (!array.isCopy) {
     if (skipped === 0) return array;
@@ -48,6 +49,16 @@ export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk
   if (form !== "callback" || indexReads.length > 0) return undefined;
   if (kind === "map") return { ...array, code: copyOf(call(printer.code(source), "values")) };
   return kind === "set" ? array : undefined;
+}
+
+/** `list?.forEach(…)` */
+function maySkipWalk(file: ScriptFile, { node, form }: Walk<Node>): boolean {
+  return form === "callback" && node.type === "ExpressionStatement" && isOptionalChain(file.unwrap(node.expression));
+}
+
+/** Whether a value of unknown type is named or used as something other than an array. */
+function seemsNoArray(file: ScriptFile, text: string): boolean {
+  return GIVES_ITERABLE.test(text) || [".size", ".has(", ".add("].some((use) => file.text.includes(text + use));
 }
 
 function copyOf(iterable: Code): Code {

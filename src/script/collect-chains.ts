@@ -124,7 +124,7 @@ function parametersOf(
 
 function bodyOf(file: ScriptFile, printer: Printer<Node>, stage: Stage<Node>, at: Destination): Body | undefined {
   if (stage.kind === "yield") return yieldBodyOf(file, printer, stage.yields, at);
-  const code = stage.kind === "map" ? printer.code(stage.local.value) : conjunctionCode(printer, stage.guards);
+  const code = stage.kind === "map" ? printer.code(stage.local.value) : conjunctionCode(file, printer, stage.guards);
   return code && isOneLine(code) ? { method: stage.kind, code } : undefined;
 }
 

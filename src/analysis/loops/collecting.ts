@@ -103,6 +103,8 @@ function levelOf<N extends Located>(
   depth: number,
 ): Level<N> | undefined {
   if (walk.backwards || walk.conditions.length > 0 || depth > MOST_LEVELS) return undefined;
+  // A loop that reads no element counts, and what has the size may be no list.
+  if (walk.form === "indexed" && !walk.element && walk.elementReads.length === 0) return undefined;
   const steps: (Guard<N> | Local<N>)[] = [];
   for (let statements = walk.statements; steps.length <= MOST_STEPS;) {
     const next = firstStepOf(reader, walk, statements);
