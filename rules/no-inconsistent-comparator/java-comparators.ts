@@ -1,0 +1,99 @@
+/** The comparators that a Java file uses or declares. */
+
+import type { Comparator } from "../../src/analysis/comparators/dialect.ts";
+import { returnsOf } from "../../src/analysis/returns.ts";
+import type { Callback } from "../../src/analysis/view.ts";
+import { functionValueOf } from "../../src/java/callbacks.ts";
+import { classBodyAround, declaredSupertypesOf, lineageOf } from "../../src/java/classes.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { argumentsOf, hasModifier, parametersOf, simpleNameOf } from "../../src/java/tree.ts";
+import { ownMethodsOf } from "../../src/java/types.ts";
+import { variablesDeclaredBy, writerOf } from "../../src/java/variables.ts";
+
+/** Each takes a comparator last. A binary search is not among them, as its two arguments may play different parts. */
+const TAKERS = `sort sorted parallelSort min max minBy maxBy comparing thenComparing nullsFirst nullsLast reverseOrder
+  comparingByKey comparingByValue`.split(/\s+/);
+const SORTED = "TreeSet TreeMap PriorityQueue PriorityBlockingQueue ConcurrentSkipListSet ConcurrentSkipListMap".split(" ");
+const BY_KEY = ["comparing", "comparingInt", "comparingLong", "comparingDouble"];
+const DRAW = /^(?:Math\.random|UUID\.randomUUID|.*\.next(?:Int|Long|Double|Float|Boolean|Gaussian))\(/;
+
+export function comparatorsOf(file: JavaFile): Comparator<JavaNode>[] {
+  const given = [
+    ...file.calls(...TAKERS).flatMap(({ args }) => args.slice(-1).filter(mayBeFunction)),
+    ...file.creations(...SORTED).flatMap((creation) => argumentsOf(creation).slice(-1)),
+    ...file.nodesOfWord("Comparator").flatMap((word) => valuesDeclaredBy(file, word)),
+    ...file.methods("compare").filter((method) => supertypeNamesOf(file, method).some((name) => /^(?:Comparator|Ordering)$/.test(name))),
+  ];
+  const functions = given.flatMap((node) => callbacksOf(file, node)).filter(({ parameters }) => parameters.length === 2);
+  const methods = file.methods("compareTo").flatMap((method) => (isNaturalOrder(file, method) && file.callbackOf(method)) || []);
+  const comparators = [
+    ...functions.map((callback) => ({ callback, isMethod: false, distinct: [] })),
+    ...methods.map((callback) => ({ callback, isMethod: true, distinct: [] })),
+  ];
+  return [...new Map(comparators.map((comparator) => [comparator.callback.node, comparator])).values()];
+}
+
+/** Spares the many calls of `Math.max(x, y)` a look at their variables. */
+function mayBeFunction(arg: JavaNode): boolean {
+  return !/Math$/.test(arg.parent?.parent?.field("object")?.text ?? "");
+}
+
+function callbacksOf(file: JavaFile, node: JavaNode): Callback<JavaNode>[] {
+  const value = functionValueOf(file, node);
+  const choices = value.type === "ternary_expression" ? value.children.slice(1) : [value];
+  return choices.flatMap((choice) => file.callbackOf(choice) ?? []);
+}
+
+/** The expressions that get the type `Comparator` from this use of its name. */
+function valuesDeclaredBy(file: JavaFile, word: JavaNode): JavaNode[] {
+  let type = word;
+  while (/^(?:generic_type|scoped_type_identifier)$/.test(type.parent?.type ?? "")) type = type.parent!;
+  const owner = type.parent;
+  if (!owner || simpleNameOf(type) !== "Comparator") return [];
+  if (owner.type === "cast_expression") return [owner];
+  if (owner.type === "formal_parameter") return argumentsGivenTo(file, owner);
+  const method = owner.type === "method_declaration" ? file.callbackOf(owner) : undefined;
+  if (method) return returnsOf(file, method).flatMap(({ value }) => value ?? []);
+  return variablesDeclaredBy(file, owner).flatMap(({ initializer, writes }) =>
+    [initializer, ...writes.map((write) => writerOf(write)?.children[1])].filter((value) => !!value),
+  );
+}
+
+function argumentsGivenTo(file: JavaFile, parameter: JavaNode): JavaNode[] {
+  const method = parameter.parent?.parent;
+  if (method?.type !== "method_declaration") return [];
+  const index = parametersOf(method).indexOf(parameter);
+  return file.calls(method.field("name")!.text).flatMap((call) => {
+    const arg = call.args[index];
+    const isLiteral = arg?.type === "lambda_expression" || arg?.type === "method_reference";
+    return isLiteral && ownMethodsOf(file, call).includes(method) ? [arg] : [];
+  });
+}
+
+function supertypeNamesOf(file: JavaFile, method: JavaNode): string[] {
+  const supertypes = lineageOf(file, classBodyAround(method)).flatMap((body) => declaredSupertypesOf(file, body));
+  return supertypes.map(({ name }) => name.slice(name.lastIndexOf(".") + 1));
+}
+
+/** The names of a method's class and of all that it is known to extend. */
+export function ownClassNamesOf(file: JavaFile, method: JavaNode): string[] {
+  return [classBodyAround(method).parent?.field("name")?.text ?? "", ...supertypeNamesOf(file, method), "Object"];
+}
+
+/** A `compareTo` that takes another class has no arguments to swap. */
+function isNaturalOrder(file: JavaFile, method: JavaNode): boolean {
+  const [parameter, ...others] = parametersOf(method);
+  const type = parameter?.field("type");
+  if (!type || others.length > 0 || method.field("type")?.text !== "int" || hasModifier(method, "static")) return false;
+  return supertypeNamesOf(file, method).length > 0 && ownClassNamesOf(file, method).includes(simpleNameOf(type));
+}
+
+/** `Comparator.comparing(x -> Math.random())` draws anew for every comparison. */
+export function randomKeysOf(file: JavaFile): JavaNode[] {
+  return file.calls(...BY_KEY).flatMap(({ args: [key] }) => {
+    const callback = key?.type === "lambda_expression" ? file.callbackOf(key) : undefined;
+    const ignoresElement = callback?.parameters.every(({ variable }) => !variable?.reads.length);
+    return key && callback?.result && DRAW.test(callback.result.text) && ignoresElement ? [key] : [];
+  });
+}

@@ -1,0 +1,88 @@
+import type { Diagnosis } from "../../src/analysis/comparators/check.ts";
+import type { Dialect } from "../../src/analysis/comparators/dialect.ts";
+import { intendedOrderOf } from "../../src/analysis/comparators/intent.ts";
+import { isOperation } from "../../src/analysis/comparators/term.ts";
+import { returnsOf } from "../../src/analysis/returns.ts";
+import { numberOf, statementsOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import { binary, type Code, not, primary } from "../../src/rewrite/code.ts";
+import { insertAt, replace } from "../../src/rewrite/edit.ts";
+import { insertLinesAfter, startsLine } from "../../src/rewrite/layout.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import type { Node } from "../../src/script/node.ts";
+import { arrow, printerOf } from "../../src/script/printing.ts";
+import { styleOf } from "../../src/script/style.ts";
+import { isNullable } from "../../src/script/types/model.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import { ORDER_CHANGES, repairOf, threeWay, type Writer } from "./repair.ts";
+
+export function scriptRepairOf(file: ScriptFile, dialect: Dialect<Node>, diagnosis: Diagnosis<Node>): Rewrite | undefined {
+  const { defect, comparator } = diagnosis;
+  if (defect.kind === "random") return undefined;
+  if (defect.kind === "breach" && defect.witness.law === "result") return returningZero(file, diagnosis);
+  if (comparator.callback.parameters.length === 1) return addingParameter(file, diagnosis);
+  // A declared result of `boolean` would refuse the number.
+  const { node } = comparator.callback;
+  if ("returnType" in node && node.returnType && !file.textOf(node.returnType).includes("number")) return undefined;
+  return repairOf(writerFor(file, dialect), diagnosis, intendedOrderOf(diagnosis));
+}
+
+function writerFor(file: ScriptFile, dialect: Dialect<Node>): Writer<Node> {
+  return {
+    dialect,
+    printer: printerOf(file),
+    semicolon: styleOf(file).semicolon,
+    compare(left, right, { site }, operands) {
+      const subtracts = (site && isOperation(site.term, ["-"])) || operands.every((node) => isNumber(file, node));
+      return subtracts ? binary(left, "-", right) : threeWay(left, right);
+    },
+    compareFlags,
+    inTurn: (comparisons) => comparisons.reduce((earlier, later) => binary(earlier, "||", later)),
+  };
+}
+
+/** The `!` makes a boolean of a flag that is only truthy or missing. */
+function compareFlags(left: Code, right: Code): Code {
+  return binary(primary(`Number(${not(right).text})`), "-", primary(`Number(${not(left).text})`));
+}
+
+function isNumber(file: ScriptFile, node: Node): boolean {
+  const type = typeOf(file, node);
+  return (type.kind === "number" && !isNullable(type)) || file.expressionOf(node).kind === "size";
+}
+
+function returningZero(file: ScriptFile, { comparator: { callback } }: Diagnosis<Node>): Rewrite | undefined {
+  const last = statementsOf(file, callback.body).at(-1);
+  if (!last || returnsOf(file, callback).some(({ value }) => !value)) return undefined;
+  const statement = `return 0${styleOf(file).semicolon}`;
+  const separator = /[;}]$/.test(file.textOf(last)) ? " " : "; ";
+  const edit = startsLine(file.text, last.range[0]) ? insertLinesAfter(file.text, last, [statement]) : insertAt(last.range[1], separator + statement);
+  return { label: "Return 0 at the end.", edits: [edit], caveats: [suggestOnly("That path counts as a tie already.")] };
+}
+
+/** `(a) => a.age` was meant as a key, and `(a) => (a.active ? -1 : 1)` as a partition. */
+function addingParameter(file: ScriptFile, { comparator: { callback }, result: term }: Diagnosis<Node>): Rewrite | undefined {
+  const { node, result, parameters: [parameter] } = callback;
+  const variable = parameter?.variable;
+  const isInline = node.type === "ArrowFunctionExpression" && node.parent.type === "CallExpression";
+  if (!isInline || !result || !parameter || !variable) return undefined;
+  const name = file.scopes.freshName(node, variable.name === "a" ? "b" : "other");
+  const printer = printerOf(file);
+  const sidesOf = (key: Node): [Code, Code] => [printer.code(key), printer.replacing(variable.reads, primary(name)).code(key)];
+  const partition = partitionOf(file, result);
+  if (!partition && (term.kind !== "read" || term.type === "boolean")) return undefined;
+  const [left, right] = sidesOf(partition?.test ?? result);
+  const byKey = isNumber(file, result) ? binary(left, "-", right) : threeWay(left, right);
+  const body = partition ? (partition.comesFirst ? compareFlags(right, left) : compareFlags(left, right)) : byKey;
+  const first = file.textOf(parameter.node);
+  const comparator = arrow(file, [first, name + first.slice(variable.name.length)], body);
+  return { label: "Compare both arguments.", edits: [replace(node, comparator.text)], caveats: [ORDER_CHANGES] };
+}
+
+function partitionOf(file: ScriptFile, result: Node): { test: Node; comesFirst: boolean } | undefined {
+  const expression = file.expressionOf(result);
+  if (expression.kind !== "choice") return undefined;
+  const [then, otherwise] = [expression.then, expression.otherwise].map((branch) => numberOf(file, branch));
+  return then === undefined || otherwise === undefined ? undefined : { test: expression.test, comesFirst: then < otherwise };
+}

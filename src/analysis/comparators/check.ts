@@ -1,0 +1,109 @@
+/** Decides whether a comparator keeps the contract of sorting. Where it cannot tell, it finds nothing. */
+
+import { constantSignOf } from "../constant-comparator.ts";
+import { returnsOf } from "../returns.ts";
+import type { Located } from "../view.ts";
+import type { Comparator, Dialect } from "./dialect.ts";
+import { domainsOf } from "./domains.ts";
+import { mayHaveHiddenLinks, mismatchesIn, opposedIn } from "./hidden-links.ts";
+import { type Law, type Witness, witnessAgainst } from "./laws.ts";
+import { Lowering, type Site } from "./lowering.ts";
+import { EQUALITIES, isOfOneArgument, isOperation, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
+import { type Term, THREE_WAYS } from "./term.ts";
+import { usagesOf } from "./usage.ts";
+
+export type Defect<N> =
+  | { kind: "random" }
+  | { kind: "boolean"; witness: Witness | undefined }
+  | { kind: "unread"; position: number; witness: Witness | undefined }
+  | { kind: "same-side"; site: Site<N> }
+  | { kind: "breach"; witness: Witness };
+
+export interface Diagnosis<N> {
+  readonly comparator: Comparator<N>;
+  readonly defect: Defect<N>;
+  readonly result: Term;
+  readonly sites: readonly Site<N>[];
+  readonly helpers: ReadonlySet<N>;
+}
+
+/** The broken ones of a file's comparators, without those that only pass on the fault of another. */
+export function diagnoseAll<N extends Located>(
+  comparators: readonly Comparator<N>[],
+  dialectFor: (comparator: Comparator<N>) => Dialect<N>,
+): Diagnosis<N>[] {
+  const diagnoses = comparators.flatMap((comparator) => diagnose(dialectFor(comparator), comparator) ?? []);
+  const broken = new Set(diagnoses.map(({ comparator }) => comparator.callback.node));
+  return diagnoses.filter(({ helpers }) => ![...helpers].some((helper) => broken.has(helper)));
+}
+
+function diagnose<N extends Located>(dialect: Dialect<N>, comparator: Comparator<N>): Diagnosis<N> | undefined {
+  const lowering = new Lowering(dialect);
+  const result = lowering.lowerComparator(comparator);
+  if (isPlainlySound(result)) return undefined;
+  const defect = lowering.isRandom(result) ? { kind: "random" as const } : defectOf(lowering, comparator, result);
+  if (!defect || constantSignOf(dialect.reader, comparator.callback) !== undefined) return undefined;
+  return { comparator, defect, result, sites: lowering.sites, helpers: lowering.helpers };
+}
+
+/** `a.x - b.x || b.y.localeCompare(a.y)`: most comparators are this, and need no search. */
+function isPlainlySound(result: Term): boolean {
+  const links = partsOf(result, (term) => (isOperation(term, ["or"]) ? term.operands : []));
+  return links.every((link) => {
+    const pair = isOperation(link, THREE_WAYS) ? opposedIn(link) : undefined;
+    return isOperation(link, ["or"]) || (!!pair && pair[0].id === pair[1].id);
+  });
+}
+
+function defectOf<N extends Located>(lowering: Lowering<N>, comparator: Comparator<N>, result: Term): Defect<N> | undefined {
+  const { dialect } = lowering;
+  const site = lowering.sites.find(({ term }) => comparesWithItself(term));
+  if (site) return { kind: "same-side", site };
+  if (result.sides === Sides.none && !outcomesOf(result).some(({ kind }) => kind === "nothing")) return undefined;
+  const witness = witnessOf(result, comparator, dialect.hasTruthiness);
+  const position = unreadPositionOf(dialect, comparator);
+  if (position !== undefined && (witness || !comparator.isMethod)) return { kind: "unread", position, witness };
+  const isAlwaysBoolean = outcomesOf(result).every(isBoolean);
+  if (isAlwaysBoolean || witness?.answers.some(({ value }) => typeof value === "boolean")) return { kind: "boolean", witness };
+  return witness && { kind: "breach", witness };
+}
+
+export function witnessOf(result: Term, comparator: Comparator<unknown>, hasTruthiness: boolean): Witness | undefined {
+  const usages = usagesOf(result);
+  if (mayHaveHiddenLinks(result, usages)) return undefined;
+  // A `compareTo` that reads nothing of its objects is that of a sentinel, of which there is only one.
+  if (comparator.isMethod && [...usages.values()].every(({ read }) => read.operands.length === 0)) return undefined;
+  const domains = domainsOf(usages, comparator, hasTruthiness);
+  // Two elements with equal keys show all that one compared with itself would, and they do meet in a sort.
+  const laws: Law[] = ["swap", "chain"];
+  if (outcomesOf(result).some(({ kind }) => kind === "nothing")) laws.push("result");
+  for (const law of laws) {
+    const witness = witnessAgainst(law, result, domains);
+    if (witness) return (mismatchesIn(result).length > 0 && witnessAgainst("self", result, domains)) || witness;
+  }
+  return undefined;
+}
+
+/** `a.x !== a.x` is left out, as the test for `NaN`. */
+function comparesWithItself(term: Term): boolean {
+  if (!isOperation(term, [...RELATIONS, ...THREE_WAYS, "equals"])) return false;
+  const [left, right] = term.operands as [Term, Term];
+  return isOfOneArgument(term) && left.sides === right.sides && left.id === right.id;
+}
+
+function isBoolean(term: Term): boolean {
+  const isTest = term.kind === "constant" ? typeof term.value === "boolean" : term.type === "boolean";
+  return isTest || isOperation(term, [...EQUALITIES, ...RELATIONS, "not"]);
+}
+
+/** The argument that is never read, where the other one is. */
+function unreadPositionOf<N extends Located>(dialect: Dialect<N>, { callback, isMethod }: Comparator<N>): number | undefined {
+  const isRead = (index: number): boolean => {
+    const parameter = callback.parameters[index];
+    const variables = parameter?.variable ? [parameter.variable] : parameter ? dialect.variablesOf(parameter.node) : [];
+    return variables.some(({ reads }) => reads.length > 0);
+  };
+  const [first, second] = isMethod ? [true, isRead(0)] : [isRead(0), isRead(1)];
+  if (first === second || returnsOf(dialect.reader, callback).length === 0) return undefined;
+  return first ? 1 : 0;
+}

@@ -1,0 +1,48 @@
+/** Signs that two keys are bound together in a way that the comparator does not show, which would make a witness a guess. */
+
+import { shapeOf } from "./keys.ts";
+import { EQUALITIES, isOfOneArgument, isOperation, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
+import { type Term, THREE_WAYS } from "./term.ts";
+import type { Usages } from "./usage.ts";
+
+/** The operands of an operation that sets one argument against the other, that of the first argument first. */
+export function opposedIn(term: Term): [Term, Term] | undefined {
+  if (!isOperation(term, [...EQUALITIES, ...RELATIONS, ...THREE_WAYS])) return undefined;
+  const [left, right] = term.operands as [Term, Term];
+  if (!isOfOneArgument(left) || !isOfOneArgument(right) || left.sides === right.sides) return undefined;
+  return left.sides === Sides.first ? [left, right] : [right, left];
+}
+
+/** The places where one thing of the first argument meets another thing of the second. */
+export function mismatchesIn(result: Term): [Term, Term][] {
+  return partsOf(result).flatMap((part) => {
+    const pair = opposedIn(part);
+    return pair && pair[0].id !== pair[1].id ? [pair] : [];
+  });
+}
+
+export function mayHaveHiddenLinks(result: Term, usages: Usages): boolean {
+  const mismatches = mismatchesIn(result);
+  // `a.end <= b.start` beside `a.start >= b.end` rests on how start and end lie.
+  const comparesRanges = mismatches.some(([first, second]) =>
+    mismatches.some((other) => other[0].id === second.id && other[1].id === first.id),
+  );
+  const mayBeAliases = mismatches.some(([first, second]) => shapeOf(first) !== shapeOf(second));
+  return comparesRanges || mayBeAliases || readsDifferently(usages) || returnsSettings(result);
+}
+
+/** `this.flag` and `other.isSet()` may be one thing. */
+function readsDifferently(usages: Usages): boolean {
+  const [first = [], second = []] = [Sides.first, Sides.second].map((side) =>
+    [...usages.values()].filter((usage) => usage.isValued && usage.sides === side).map(({ read }) => read.key.shape),
+  );
+  return first.length > 0 && second.some((shape) => !first.includes(shape));
+}
+
+/** `a < b ? before : after`, where nothing shows the signs of the two. */
+function returnsSettings(result: Term): boolean {
+  const returned = outcomesOf(result).flatMap((term) => (isOperation(term, ["negate"]) ? term.operands : [term]));
+  const settings = returned.filter((term) => term.kind === "read" && term.sides === Sides.none);
+  const hasSign = returned.some((term) => term.kind === "constant" && !!term.value);
+  return new Set(settings.map(({ id }) => id)).size > (hasSign ? 0 : 1);
+}

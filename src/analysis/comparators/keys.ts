@@ -1,0 +1,48 @@
+import { ARGUMENT, type Key, partsOf, type Read, Sides, sidesOf, type Term, UNKNOWN } from "./term.ts";
+
+const ELEMENT: Key = { id: ARGUMENT, shape: ARGUMENT };
+const LONGEST_ID = 1000;
+
+/** These may give the very value that a property has, so a difference in name does not show one in value. */
+const ALIASES = /^(?:toString|hashCode|value|\w+Value)$/;
+
+export function argument(sides: number): Read {
+  return { kind: "read", key: ELEMENT, operands: [], sides, id: ELEMENT.id, isKnown: true, text: ARGUMENT };
+}
+
+export function idOfPath(path: readonly (string | number)[]): string {
+  return path.reduce<string>((id, step) => `.${step}(${id})`, ELEMENT.id);
+}
+
+/** Makes the reads of one comparator, so that those of the same thing share a key. */
+export class Keys {
+  readonly #keys = new Map<string, Key>();
+
+  property(owner: Term, name: string | number, isCalled = false): Term {
+    const label = typeof name === "number" ? "[]" : ALIASES.test(name) && isCalled ? name : isCalled ? "()" : ".";
+    const term = this.derived(`.${name}`, [owner], {
+      name: String(name),
+      isProperty: true,
+      shape: `${label}(${shapeOf(owner)})`,
+    });
+    return { ...term, text: (owner.text ?? "") + (typeof name === "number" ? `[${name}]` : `.${name}`) };
+  }
+
+  /** Some function of its inputs. One of both arguments is unknown. */
+  derived(label: string, operands: readonly Term[], traits: Partial<Key> = {}): Term {
+    const sides = sidesOf(operands);
+    const id = `${label}(${operands.map((operand) => operand.id).join()})`;
+    if (sides === Sides.both || id.length > LONGEST_ID) return UNKNOWN;
+    const inputs = operands.map(shapeOf).join();
+    const key = this.#keys.get(id) ?? { id, shape: traits.textFunction ? inputs : `${label}(${inputs})`, ...traits };
+    this.#keys.set(id, key);
+    return { kind: "read", key, operands, sides, id, isKnown: true };
+  }
+}
+
+export function shapeOf(term: Term): string {
+  if (term.kind === "read") return term.key.shape;
+  const parts = partsOf(term, (part) => (part.kind === "read" ? [] : part.operands));
+  const shapes = parts.flatMap((part) => (part.kind === "read" && part.sides !== Sides.none ? [part.key.shape] : []));
+  return [...new Set(shapes)].sort().join();
+}

@@ -1,0 +1,136 @@
+/** Calls as terms: built-ins by their meaning, helpers by their bodies, and the rest as keys. */
+
+import type { Call, Located } from "../view.ts";
+import type { Lowering } from "./lowering.ts";
+import { constant, isOfOneArgument, operation, type Operator, RANDOM, Sides, sidesOf } from "./term.ts";
+import { type Term, UNKNOWN } from "./term.ts";
+import { textFunctionOf } from "./text-functions.ts";
+
+const STATIC_FUNCTIONS: readonly (readonly [RegExp, Operator, number])[] = [
+  [/^(?:Integer|Long|Short|Byte|Character|Double|Float|Boolean|Ints|Longs|Doubles)\.compare$/, "order", 2],
+  [/^(?:Math|Integer|Long)\.sign(?:um)?$/, "sign", 1],
+  [/^(?:Number\.|Double\.|Float\.)?isNaN$/, "is-nan", 1],
+  [/^Number$/, "number", 1],
+  [/^Object\.is$/, "==", 2],
+  [/^Objects\.equals?$/, "equals", 2],
+  ...(["abs", "trunc", "round", "floor", "ceil"] as const).map((name) => [RegExp(`^Math\\.${name}$`), name, 1] as const),
+  ...(["min", "max"] as const).map((name) => [RegExp(`^Math\\.${name}$`), name, 2] as const),
+];
+
+const METHODS_OF_TWO: readonly (readonly [RegExp, Operator])[] = [
+  [/^compareTo$/, "order"],
+  [/^localeCompare$/, "collate"],
+  [/^(?:equals|isEqual|isSame|eq)$/, "equals"],
+  [/^(?:before|isBefore|lt|lessThan)$/, "<"],
+  [/^(?:after|isAfter|gt|greaterThan)$/, ">"],
+];
+
+/** These keep the order of their receivers. */
+const NUMBER_OF = /^(?:getTime|valueOf|toEpochMilli|(?:long|double|boolean)Value)$/;
+const BOXING = /^(?:Integer|Long|Double|Float|Boolean)\.valueOf$/;
+const DRAWS = /^(?:random(?:Int|Float|Bool|Boolean)?|rand|rng|next(?:Int|Long|Double|Float|Boolean|Gaussian))$/;
+const CHANGES_STATE = /^(?:next|pop|shift|poll|take|read|remove|add|push|put|set|increment|getAnd)(?![a-z])/;
+const COMPARES = /^(?!is|has|compareDocumentPosition).*(?:[cC]ompar|[cC]mp)|^(?:sort|by[A-Z]|(?:a|de)scending$)/;
+
+export function lowerCall<N extends Located>(lowering: Lowering<N>, call: Call<N>): Term {
+  const { dialect, reader } = lowering;
+  const args = call.args.map((arg) => lowering.lower(arg));
+  const callee = call.receiver ? `${reader.textOf(call.receiver)}.${call.name}` : call.name;
+  const helper = dialect.helperOf(call);
+  const builtIn = helper ? undefined : staticFunction(lowering, call, callee, args);
+  if (builtIn) return builtIn;
+  const isOnThis = dialect.isOnThis(call);
+  const receiver = call.receiver && !isOnThis ? lowering.lower(call.receiver) : isOnThis ? lowering.self : undefined;
+  const method = receiver && !callee.startsWith("super.") && builtInMethod(lowering, call, receiver, args);
+  if (method) return method;
+  const operands = receiver ? [receiver, ...args] : args;
+  const inlined = helper && lowering.inline(helper, receiver, args);
+  if (inlined?.isKnown || (inlined && sidesOf(operands) === Sides.both && inlined.kind !== "unknown")) return inlined;
+  if (inlined && lowering.isRandom(inlined)) return inlined;
+  if (DRAWS.test(call.name) && sidesOf(args) === Sides.none) return RANDOM;
+  if (CHANGES_STATE.test(call.name) || (inlined && sidesOf(operands) === Sides.none)) return UNKNOWN;
+  const delegated = COMPARES.test(call.name) && delegation(lowering, call, callee, receiver, args);
+  if (delegated) return delegated;
+  const accessor = reader.expressionOf(call.node);
+  if (receiver && accessor.kind === "member") return lowering.keys.property(receiver, accessor.name, true);
+  if (receiver && isOnThis && args.length === 0) return lowering.keys.property(receiver, propertyOf(call.name), true);
+  return lowering.keys.derived(call.name, operands, { name: call.name });
+}
+
+function propertyOf(accessor: string): string {
+  return accessor.replace(/^(?:get|is)([A-Z])/, (_match, initial: string) => initial.toLowerCase());
+}
+
+function staticFunction<N extends Located>(
+  lowering: Lowering<N>,
+  call: Call<N>,
+  callee: string,
+  args: readonly Term[],
+): Term | undefined {
+  const [first] = args;
+  if (first && args.length === 1) {
+    if (BOXING.test(callee)) return first;
+    if (callee === "Boolean") return operation("not", operation("not", first));
+    if (callee === "Objects.isNull") return operation("==", first, constant(null));
+    if (callee === "Objects.nonNull") return operation("!=", first, constant(null));
+  }
+  const operator = STATIC_FUNCTIONS.find(([pattern, , count]) => count === args.length && pattern.test(callee))?.[1];
+  return operator && lowering.operate(call.node, operator, call.args, args);
+}
+
+function builtInMethod<N extends Located>(
+  lowering: Lowering<N>,
+  call: Call<N>,
+  receiver: Term,
+  args: readonly Term[],
+): Term | undefined {
+  const { name } = call;
+  const [other] = args;
+  const textFunction = receiver.sides !== Sides.none && textFunctionOf(name, args);
+  if (textFunction) {
+    return lowering.keys.derived(`${name}:${other?.id ?? ""}`, [receiver], { name, textFunction });
+  }
+  if (!other) {
+    if (name === "size" || name === "length") return lowering.lengthOf(receiver);
+    if (name === "isEmpty") return operation("==", lowering.lengthOf(receiver), constant(0));
+    return NUMBER_OF.test(name) ? { ...receiver, type: undefined } : undefined;
+  }
+  if (args.length > 1) return undefined;
+  const nodes = [call.receiver, call.args[0]];
+  if (name === "compareToIgnoreCase" || name === "equalsIgnoreCase") {
+    const folded = [receiver, other].map((text) => lowerCaseOf(lowering, text));
+    return lowering.operate(call.node, name === "equalsIgnoreCase" ? "equals" : "order", nodes, folded);
+  }
+  const operator = METHODS_OF_TWO.find(([pattern]) => pattern.test(name))?.[1];
+  return operator && lowering.operate(call.node, operator, nodes, [receiver, other]);
+}
+
+function lowerCaseOf<N extends Located>({ keys }: Lowering<N>, text: Term): Term {
+  if (text.kind === "constant" && typeof text.value === "string") return constant(text.value.toLowerCase());
+  const textFunction = text.sides === Sides.none ? undefined : textFunctionOf("toLowerCase", []);
+  const folded = keys.derived("toLowerCase:", [text], { name: "toLowerCase", ...(textFunction && { textFunction }) });
+  return { ...folded, text: `${text.text ?? ""}.toLowerCase()` };
+}
+
+/** A comparator that is out of sight is taken to be sound: it puts its two inputs in some order of its own. */
+function delegation<N extends Located>(
+  lowering: Lowering<N>,
+  call: Call<N>,
+  callee: string,
+  receiver: Term | undefined,
+  args: readonly Term[],
+): Term | undefined {
+  const given = args.map((term, index) => ({ term, node: call.args[index] }));
+  const isReceiverCompared = receiver && given.filter(({ term }) => term.sides !== Sides.none).length === 1;
+  const operands = isReceiverCompared ? [{ term: receiver, node: call.receiver }, ...given] : given;
+  const compared = operands.filter(({ term }) => term.sides !== Sides.none);
+  if (compared.length !== 2 || !compared.every(({ term }) => isOfOneArgument(term))) return undefined;
+  const orderedBy = isReceiverCompared ? call.name : callee;
+  const label = [orderedBy, ...args.filter(({ sides }) => sides === Sides.none).map(({ id }) => id)].join();
+  const ranks = compared.map(({ term }) => ({
+    ...lowering.keys.derived(label, [term], { name: call.name, orderedBy }),
+    text: term.text ?? "",
+  }));
+  const nodes = compared.map(({ node }) => node);
+  return lowering.operate(call.node, "order", nodes, ranks);
+}

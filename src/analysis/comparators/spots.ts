@@ -1,0 +1,70 @@
+/** Repairs of single expressions, for a comparator that is sound apart from them. */
+
+import { contains, userOf } from "../tree.ts";
+import type { Located } from "../view.ts";
+import { type Diagnosis, witnessOf } from "./check.ts";
+import type { Dialect } from "./dialect.ts";
+import { opposedIn } from "./hidden-links.ts";
+import type { Criterion } from "./intent.ts";
+import type { Site } from "./lowering.ts";
+import { isOperation, operation, outcomesOf, partsOf, RELATIONS, Sides, type Term } from "./term.ts";
+
+/** An expression that was meant to compare by one key: `x > y`, `x > y ? 1 : -1` or `(int) (x - y)`. */
+export interface Spot<N> {
+  readonly node: N;
+  readonly term: Term;
+  readonly criterion: Criterion<N>;
+}
+
+const MOST_SPOTS = 8;
+
+/** The spots that, once each gives all three answers, leave no witness against the comparator. */
+export function spotsOf<N extends Located>(dialect: Dialect<N>, diagnosis: Diagnosis<N>): Spot<N>[] | undefined {
+  const { result, sites, comparator } = diagnosis;
+  const spots = sites
+    .filter(({ node }) => contains(comparator.callback.body, node))
+    .flatMap((site) => spotAt(dialect, diagnosis, site) ?? []);
+  const mends = (some: readonly Spot<N>[]): boolean => {
+    const mended = replacing(result, new Map(some.map(({ term, criterion }) => [term, orderBy(criterion)])));
+    return !witnessOf(mended, comparator, dialect.hasTruthiness);
+  };
+  if (spots.length === 0 || spots.length > MOST_SPOTS) return undefined;
+  // A test that follows one for equality is sound as it stands, so the last alone may do.
+  return [spots.slice(-1), spots].find(mends);
+}
+
+function spotAt<N extends Located>({ reader }: Dialect<N>, { result, sites }: Diagnosis<N>, site: Site<N>): Spot<N> | undefined {
+  const [key, other] = opposedIn(site.term) ?? [];
+  const user = userOf(reader, site.node);
+  if (!key || key.id !== other?.id || !user) return undefined;
+  const isFirstOnLeft = site.term.operands[0]?.sides === Sides.first;
+  const spot = (node: N, term: Term, growsWithLeft: boolean): Spot<N> => ({
+    node,
+    term,
+    criterion: { key, site, isDescending: growsWithLeft !== isFirstOnLeft },
+  });
+  if (isOperation(site.term, ["-"])) {
+    const cut = sites.find(({ term }) => isOperation(term, ["wrap", "trunc", "round"]) && term.operands[0] === site.term);
+    return cut && reader.unwrap(cut.operands[0]!) === site.node ? spot(cut.node, cut.term, true) : undefined;
+  }
+  if (!isOperation(site.term, RELATIONS)) return undefined;
+  const asksGreater = isOperation(site.term, [">", ">="]);
+  const isReturned = reader.statementOf(user).kind === "return" || reader.expressionOf(user).kind === "choice";
+  if (isReturned && outcomesOf(result).includes(site.term)) return spot(site.node, site.term, asksGreater);
+  const ternary = partsOf(result).find((part) => isOperation(part, ["choice"]) && part.operands[0] === site.term);
+  const [then, otherwise] = ternary?.operands.slice(1).map((branch) => branch.kind === "constant" && branch.value) ?? [];
+  if (!ternary || reader.expressionOf(user).kind !== "choice") return undefined;
+  if (typeof then !== "number" || typeof otherwise !== "number") return undefined;
+  return spot(user, ternary, asksGreater === then > otherwise);
+}
+
+function orderBy({ site, isDescending }: Criterion<unknown>): Term {
+  const [first, second] = opposedIn(site!.term)!;
+  return isDescending ? operation("order", second, first) : operation("order", first, second);
+}
+
+function replacing(term: Term, replaced: Map<Term, Term>): Term {
+  if (term.kind !== "operation" || term.sides !== Sides.both) return term;
+  if (!replaced.has(term)) replaced.set(term, { ...term, operands: term.operands.map((part) => replacing(part, replaced)) });
+  return replaced.get(term)!;
+}
