@@ -3,16 +3,7 @@ import { java } from "./java.ts";
 import { script } from "./script.ts";
 
 export type MessageId =
-  | "tie"
-  | "self"
-  | "swap"
-  | "chain"
-  | "boolean"
-  | "noResult"
-  | "unread"
-  | "sameSide"
-  | "narrowed"
-  | "random";
+  "tie" | "self" | "swap" | "chain" | "boolean" | "noResult" | "unread" | "sameSide" | "narrowed" | "random";
 
 export const noInconsistentComparator: RuleDefinition<MessageId> = {
   type: "problem",

@@ -14,7 +14,9 @@ import { variablesDeclaredBy, writerOf } from "../../src/java/variables.ts";
 /** Each takes a comparator last. A binary search is not among them, as its two arguments may play different parts. */
 const TAKERS = `sort sorted parallelSort min max minBy maxBy comparing thenComparing nullsFirst nullsLast reverseOrder
   comparingByKey comparingByValue`.split(/\s+/);
-const SORTED = "TreeSet TreeMap PriorityQueue PriorityBlockingQueue ConcurrentSkipListSet ConcurrentSkipListMap".split(" ");
+const SORTED = "TreeSet TreeMap PriorityQueue PriorityBlockingQueue ConcurrentSkipListSet ConcurrentSkipListMap".split(
+  " ",
+);
 const BY_KEY = ["comparing", "comparingInt", "comparingLong", "comparingDouble"];
 const DRAW = /^(?:Math\.random|UUID\.randomUUID|.*\.next(?:Int|Long|Double|Float|Boolean|Gaussian))\(/;
 
@@ -23,10 +25,16 @@ export function comparatorsOf(file: JavaFile): Comparator<JavaNode>[] {
     ...file.calls(...TAKERS).flatMap(({ args }) => args.slice(-1).filter(mayBeFunction)),
     ...file.creations(...SORTED).flatMap((creation) => argumentsOf(creation).slice(-1)),
     ...file.nodesOfWord("Comparator").flatMap((word) => valuesDeclaredBy(file, word)),
-    ...file.methods("compare").filter((method) => supertypeNamesOf(file, method).some((name) => /^(?:Comparator|Ordering)$/.test(name))),
+    ...file
+      .methods("compare")
+      .filter((method) => supertypeNamesOf(file, method).some((name) => /^(?:Comparator|Ordering)$/.test(name))),
   ];
-  const functions = given.flatMap((node) => callbacksOf(file, node)).filter(({ parameters }) => parameters.length === 2);
-  const methods = file.methods("compareTo").flatMap((method) => (isNaturalOrder(file, method) && file.callbackOf(method)) || []);
+  const functions = given
+    .flatMap((node) => callbacksOf(file, node))
+    .filter(({ parameters }) => parameters.length === 2);
+  const methods = file
+    .methods("compareTo")
+    .flatMap((method) => (isNaturalOrder(file, method) && file.callbackOf(method)) || []);
   const comparators = [
     ...functions.map((callback) => ({ callback, isMethod: false, distinct: [] })),
     ...methods.map((callback) => ({ callback, isMethod: true, distinct: [] })),

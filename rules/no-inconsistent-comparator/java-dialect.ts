@@ -71,6 +71,8 @@ function formOf(file: JavaFile, comparator: Comparator<JavaNode>, node: JavaNode
     case "cast_expression":
       return formOfCast(file, node);
     case "instanceof_expression":
+      // An object that is not `Comparable` would make its neighbour's `compareTo` throw.
+      if (/\binstanceof\s+Comparable\b/.test(node.text)) return { kind: "constant", value: true };
       return comparator.isMethod ? formOfClassTest(file, comparator, node) : undefined;
     case "method_invocation":
       return formOfIntValue(file, file.callOf(node)!);
@@ -116,7 +118,11 @@ function formOfIntValue(file: JavaFile, { name, receiver }: Call<JavaNode>): For
 }
 
 /** Both objects of a `compareTo` are of its class. How one answers those of other classes is only half of the story. */
-function formOfClassTest(file: JavaFile, { callback }: Comparator<JavaNode>, test: JavaNode): Form<JavaNode> | undefined {
+function formOfClassTest(
+  file: JavaFile,
+  { callback }: Comparator<JavaNode>,
+  test: JavaNode,
+): Form<JavaNode> | undefined {
   const [subject, written] = test.children as [JavaNode, JavaNode];
   const isElement = subject.type === "this" || variableOf(file, subject)?.kind === "parameter";
   if (!isElement) return undefined;
@@ -140,14 +146,21 @@ function isCastToInt(node: JavaNode): boolean {
 }
 
 /** In a `compareTo`, a call on the argument runs this class's method, whatever type the argument is declared with. */
-function helperOf(file: JavaFile, comparator: Comparator<JavaNode>, call: Call<JavaNode>): Callback<JavaNode> | undefined {
+function helperOf(
+  file: JavaFile,
+  comparator: Comparator<JavaNode>,
+  call: Call<JavaNode>,
+): Callback<JavaNode> | undefined {
   const { node, parameters } = comparator.callback;
   const receiver = call.receiver && unwrap(call.receiver);
   const isOnArgument = comparator.isMethod && !!receiver && variableOf(file, receiver) === parameters[0]?.variable;
   const methods = isOnArgument
-    ? methodsOf(file, classBodyAround(node), call.name).filter((method) => parametersOf(method).length === call.args.length)
+    ? methodsOf(file, classBodyAround(node), call.name).filter(
+        (method) => parametersOf(method).length === call.args.length,
+      )
     : ownMethodsOf(file, call);
-  const [only] = methods;
+  const [only, ...others] = methods;
+  const isOverloaded = others.some((other) => !isOnArgument || other.parent === only?.parent);
   const takesVarargs = only && parametersOf(only).at(-1)?.type === "spread_parameter";
-  return only && methods.length === 1 && !takesVarargs ? file.callbackOf(only) : undefined;
+  return only && !isOverloaded && !takesVarargs ? file.callbackOf(only) : undefined;
 }

@@ -8,7 +8,9 @@ import { importType } from "../../src/java/imports.ts";
 import { freshName } from "../../src/java/names.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { chain, lambda, printerOf } from "../../src/java/printer.ts";
-import { descendantsOf } from "../../src/java/tree.ts";
+import { fitInto } from "../../src/java/printing.ts";
+import { variableNamed } from "../../src/java/scopes.ts";
+import { descendantsOf, withParentheses } from "../../src/java/tree.ts";
 import { type JavaType, printType, typeOf, typeOfVariable } from "../../src/java/types.ts";
 import { variablesDeclaredBy } from "../../src/java/variables.ts";
 import { call, primary } from "../../src/rewrite/code.ts";
@@ -29,6 +31,10 @@ export function javaRepairOf(file: JavaFile, diagnosis: Diagnosis<JavaNode>): Re
     dialect: javaDialect(file, comparator),
     printer: printerOf(file),
     semicolon: ";",
+    replace(node, code) {
+      const enclosed = withParentheses(node);
+      return replace(enclosed, fitInto(file, enclosed, code));
+    },
     compare(left, right, _criterion, operands) {
       const [type, otherType] = operands.map((operand) => valueTypeOf(typeOf(file, operand)));
       return type && type === otherType ? call(primary(BOXES[type]), "compare", left, right) : threeWay(left, right);
@@ -50,17 +56,21 @@ function comparing(
   const elementType = variable && typeOfVariable(file, variable);
   const printed = printType(file, elementType, callback.node);
   if (!expression || !variable || !elementType || printed?.edits.length !== 0) return undefined;
-  const isMovable = (criterion: Criterion<JavaNode>): boolean => isNatural(file, criterion) && (!!criterion.site || helpers.size === 0 || isSpelledOut(callback, criterion));
+  const isMovable = (criterion: Criterion<JavaNode>): boolean =>
+    isNatural(file, criterion) && (!!criterion.site || helpers.size === 0 || isSpelledOut(callback, criterion));
   if (!criteria.every(isMovable) || !canLeaveBody(file, callback, criteria)) return undefined;
   const { name: comparator, edits } = importType(file, "java.util.Comparator");
   // The parameter of an anonymous class may share its name with a local, as that of a lambda may not.
-  const name = expression === callback.node ? variable.name : freshName(file, expression, variable.name, "item", "element");
+  const isTaken = (variableNamed(file, variable.name, expression)?.kind ?? "shared") !== "shared";
+  const name = isTaken ? freshName(file, expression, "item", "element") : variable.name;
   const steps = criteria.map(({ key, isDescending }, index) => {
     if (key.text === ARGUMENT && criteria.length === 1) return isDescending ? "reverseOrder()" : "naturalOrder()";
     const needsType = index === 0 && criteria.length > 1;
-    const extractor = extractorOf(file, expression, name, key.text ?? "", elementType, needsType ? printed.name : undefined);
+    const extractor = extractorOf(file, expression, name, key.text ?? "", elementType, printed.name, needsType);
     const method = index === 0 ? "comparing" : "thenComparing";
-    return isDescending ? `${method}(${extractor}, ${comparator}.reverseOrder())` : `${method}${key.type ? SUFFIXES[key.type] : ""}(${extractor})`;
+    return isDescending
+      ? `${method}(${extractor}, ${comparator}.reverseOrder())`
+      : `${method}${key.type ? SUFFIXES[key.type] : ""}(${extractor})`;
   });
   const [first, ...rest] = steps;
   return {
@@ -70,17 +80,37 @@ function comparing(
   };
 }
 
-function extractorOf(file: JavaFile, at: JavaNode, name: string, key: string, type: JavaType, typeName: string | undefined): string {
+function extractorOf(
+  file: JavaFile,
+  at: JavaNode,
+  name: string,
+  key: string,
+  type: JavaType,
+  typeName: string,
+  needsType: boolean,
+): string {
+  const [, method] = /^.\.(\w+)\(\)$/u.exec(key) ?? [];
+  const isComponent =
+    type.declaration?.type === "record_declaration" &&
+    type.args.length === 0 &&
+    !/^(?:toString|hashCode)$/.test(method ?? "");
+  const isLength = type.name === "java.lang.String" && method === "length";
+  if (method && (isComponent || isLength)) return `${typeName}::${method}`;
   const extractor = lambda(file, at, name, primary(key.replaceAll(ARGUMENT, name)), type);
-  return typeName && extractor.startsWith(`${name} ->`) ? `(${typeName} ${name})${extractor.slice(name.length)}` : extractor;
+  return needsType && extractor.startsWith(`${name} ->`)
+    ? `(${typeName} ${name})${extractor.slice(name.length)}`
+    : extractor;
 }
 
 function expressionOf({ node }: Callback<JavaNode>): JavaNode | undefined {
   if (node.type === "lambda_expression") return node;
   const creation = node.parent?.parent;
   const isPlain = creation?.type === "object_creation_expression" && membersOf(node.parent!).length === 1;
-  const isReceiver = creation?.parent?.type === "method_invocation" || creation?.parent?.parent?.field("type")?.text === "var";
-  return isPlain && !isReceiver && /^(?:java\.util\.)?Comparator</.test(creation.field("type")!.text) ? creation : undefined;
+  const isReceiver =
+    creation?.parent?.type === "method_invocation" || creation?.parent?.parent?.field("type")?.text === "var";
+  return isPlain && !isReceiver && /^(?:java\.util\.)?Comparator</.test(creation.field("type")!.text)
+    ? creation
+    : undefined;
 }
 
 function isNatural(file: JavaFile, { site }: Criterion<JavaNode>): boolean {

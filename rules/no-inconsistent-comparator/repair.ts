@@ -3,14 +3,14 @@
 import type { Diagnosis } from "../../src/analysis/comparators/check.ts";
 import type { Dialect } from "../../src/analysis/comparators/dialect.ts";
 import type { Criterion } from "../../src/analysis/comparators/intent.ts";
-import { spotsOf } from "../../src/analysis/comparators/spots.ts";
+import { mirroredGuardsOf, spotsOf } from "../../src/analysis/comparators/spots.ts";
 import { ARGUMENT, isOperation, Sides } from "../../src/analysis/comparators/term.ts";
 import { contains, lyingIn, span, statementsOf, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Callback, Located, Reader } from "../../src/analysis/view.ts";
 import { binary, choice, type Code, Precedence, primary } from "../../src/rewrite/code.ts";
 import { applyEdits, type Edit, replace } from "../../src/rewrite/edit.ts";
-import { removeStatements } from "../../src/rewrite/layout.ts";
+import { insertLinesBefore, removeStatements } from "../../src/rewrite/layout.ts";
 import type { Printer } from "../../src/rewrite/printer.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import { quote } from "../../src/rule/quote.ts";
@@ -22,10 +22,12 @@ export interface Writer<N extends Located> {
   readonly dialect: Dialect<N>;
   readonly printer: Printer<N>;
   readonly semicolon: string;
+  /** Puts code in the place of an expression, without the parentheses that only the old one needed. */
+  replace(node: N, code: Code): Edit;
   /** Negative when `left` is less. `operands` are the nodes that the two were printed from. */
   compare(left: Code, right: Code, criterion: Criterion<N>, operands: readonly N[]): Code;
   /** Negative when only `right` holds. */
-  compareFlags(left: Code, right: Code): Code;
+  compareFlags(left: Code, right: Code, areBooleans: boolean): Code;
   /** The first of some comparisons that is no tie. */
   inTurn(comparisons: readonly Code[]): Code | undefined;
 }
@@ -43,7 +45,9 @@ export function repairOf<N extends Located>(
 ): Rewrite | undefined {
   if (diagnosis.defect.kind === "same-side") return readingOtherArgument(writer, diagnosis);
   const whole = criteria && rewritingBody(writer, diagnosis.comparator.callback, criteria);
-  return criteria?.length === 1 && whole ? whole : (mendingSpots(writer, diagnosis) ?? whole);
+  return criteria?.length === 1 && whole
+    ? whole
+    : (mendingSpots(writer, diagnosis) ?? whole ?? addingTies(writer, diagnosis));
 }
 
 export function labelFor(criteria: readonly Criterion<unknown>[], name: string): string {
@@ -61,20 +65,43 @@ function mendingSpots<N extends Located>(writer: Writer<N>, diagnosis: Diagnosis
   const spots = spotsOf(writer.dialect, diagnosis) ?? [];
   const edits = spots.flatMap(({ node, criterion }) => {
     const code = comparisonBy(writer, diagnosis.comparator.callback, criterion);
-    return code ? [replace(node, writer.printer.fit(node, code))] : [];
+    return code ? [writer.replace(node, code)] : [];
   });
   if (edits.length === 0 || edits.length < spots.length) return undefined;
   return { label: "Return a negative number, 0 or a positive number.", edits, caveats: [ORDER_CHANGES] };
 }
 
-function comparisonBy<N extends Located>(writer: Writer<N>, callback: Callback<N>, criterion: Criterion<N>): Code | undefined {
+function addingTies<N extends Located>(
+  { dialect, printer, semicolon }: Writer<N>,
+  diagnosis: Diagnosis<N>,
+): Rewrite | undefined {
+  const { text } = dialect.reader;
+  const edits = mirroredGuardsOf(dialect, diagnosis).map(({ statement, tests }) => {
+    const both = tests.map((test) => printer.code(test)).reduce((first, second) => binary(first, "&&", second));
+    const hasBraces = dialect.reader.textOf(statement).endsWith("}");
+    const [head, tie] = [`if (${both.text})`, `return 0${semicolon}`];
+    return insertLinesBefore(text, statement, hasBraces ? [`${head} {`, `\t${tie}`, "}"] : [`${head} ${tie}`]);
+  });
+  return edits.length > 0
+    ? { label: "Return 0 where both elements pass the test.", edits, caveats: [ORDER_CHANGES] }
+    : undefined;
+}
+
+function comparisonBy<N extends Located>(
+  writer: Writer<N>,
+  callback: Callback<N>,
+  criterion: Criterion<N>,
+): Code | undefined {
   const { site, isDescending } = criterion;
   const { reader } = writer.dialect;
   if (!site) return comparisonByFlag(writer, callback, criterion);
   const [left, right] = site.operands;
   if (!left || !right) return undefined;
   const isInOrder = (site.term.operands[0]?.sides === Sides.first) !== isDescending;
-  const [first, second] = (isInOrder ? [left, right] : [right, left]).map((node) => writer.printer.code(node)) as [Code, Code];
+  const [first, second] = (isInOrder ? [left, right] : [right, left]).map((node) => writer.printer.code(node)) as [
+    Code,
+    Code,
+  ];
   if (!reader.callOf(site.node)) return writer.compare(first, second, criterion, [left, right]);
   if (!isOperation(site.term, ["order", "collate"])) return undefined;
   const operands = [replace(left, writer.printer.fit(left, first)), replace(right, writer.printer.fit(right, second))];
@@ -93,7 +120,7 @@ function comparisonByFlag<N extends Located>(
     text,
     precedence: /^[\w$.?()"]+$/.test(text) ? Precedence.primary : Precedence.relation,
   }));
-  return first && second && isSpelledOut ? writer.compareFlags(first, second) : undefined;
+  return first && second && isSpelledOut ? writer.compareFlags(first, second, key.type === "boolean") : undefined;
 }
 
 function rewritingBody<N extends Located>(
@@ -110,17 +137,24 @@ function rewritingBody<N extends Located>(
   const edits =
     reader.statementOf(body).kind === "block"
       ? returning(reader, body, `return ${code.text}${writer.semicolon}`, operands)
-      : [replace(body, writer.printer.fit(body, code))];
+      : [writer.replace(body, code)];
   return edits && { label: labelFor(criteria, firstNameOf(callback)), edits, caveats: [ORDER_CHANGES] };
 }
 
 /** Leaves in a block only one `return`, and the opening declarations that its operands need. */
-function returning<N extends Located>(reader: Reader<N>, body: N, text: string, operands: readonly N[]): Edit[] | undefined {
+function returning<N extends Located>(
+  reader: Reader<N>,
+  body: N,
+  text: string,
+  operands: readonly N[],
+): Edit[] | undefined {
   const statements = statementsOf(reader, body);
   const start = statements.findIndex((statement) => reader.statementOf(statement).kind !== "declare");
   if (start < 0 || hasExpressionStatement(reader, body)) return undefined;
   const rest = span(statements[start]!, statements.at(-1)!);
-  const variables = operands.flatMap((operand) => [...subtreeOf(reader, operand)].flatMap((node) => variableOf(reader, node) ?? []));
+  const variables = operands.flatMap((operand) =>
+    [...subtreeOf(reader, operand)].flatMap((node) => variableOf(reader, node) ?? []),
+  );
   if (variables.some(({ declarator }) => contains(rest, declarator))) return undefined;
   const users = [...operands];
   const unused: N[] = [];
@@ -139,11 +173,15 @@ export function hasExpressionStatement<N extends Located>(reader: Reader<N>, bod
 }
 
 /** `a.x - a.x` becomes `a.x - b.x`. */
-function readingOtherArgument<N extends Located>({ printer }: Writer<N>, { defect, comparator }: Diagnosis<N>): Rewrite | undefined {
+function readingOtherArgument<N extends Located>(
+  { printer }: Writer<N>,
+  { defect, comparator }: Diagnosis<N>,
+): Rewrite | undefined {
   if (defect.kind !== "same-side") return undefined;
   const { term, operands } = defect.site;
   const [first, second] = comparator.callback.parameters.map(({ variable }) => variable);
-  const [wrong, right, operand] = term.sides === Sides.first ? [first, second, operands[1]] : [second, first, operands[0]];
+  const [wrong, right, operand] =
+    term.sides === Sides.first ? [first, second, operands[1]] : [second, first, operands[0]];
   const reads = wrong && operand ? lyingIn(wrong.reads, operand) : [];
   if (!right || !operand || reads.length === 0) return undefined;
   const text = printer.replacing(reads, primary(right.name)).text(operand);

@@ -100,5 +100,7 @@ function mappedPathsOf(file: ScriptFile, { result, parameters }: Callback<Node>,
   const made = result && file.unwrap(result);
   if (made?.type === "ArrayExpression") return made.elements.flatMap((value, i) => (isUnique(value) ? [[i]] : []));
   if (made?.type !== "ObjectExpression") return [];
-  return made.properties.flatMap((part) => (part.type === "Property" && isUnique(part.value) ? [[keyOf(part) ?? ""]] : []));
+  return made.properties.flatMap((part) =>
+    part.type === "Property" && isUnique(part.value) ? [[keyOf(part) ?? ""]] : [],
+  );
 }

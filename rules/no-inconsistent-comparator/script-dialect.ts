@@ -5,7 +5,14 @@ import type { ScriptFile } from "../../src/script/file.ts";
 import { isFunction, keyOf, type Node } from "../../src/script/node.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 
-const LIMITS = new Set(["MAX_SAFE_INTEGER", "MIN_SAFE_INTEGER", "MAX_VALUE", "EPSILON", "POSITIVE_INFINITY", "NEGATIVE_INFINITY"]);
+const LIMITS = new Set([
+  "MAX_SAFE_INTEGER",
+  "MIN_SAFE_INTEGER",
+  "MAX_VALUE",
+  "EPSILON",
+  "POSITIVE_INFINITY",
+  "NEGATIVE_INFINITY",
+]);
 const TESTS = /^(?:includes|startsWith|endsWith|test|has|some|every)$/;
 
 export function scriptDialect(file: ScriptFile): Dialect<Node> {
@@ -68,7 +75,11 @@ function destructuringOf(file: ScriptFile, variable: Variable<Node>): Destructur
     if (parent.type === "VariableDeclarator") return parent.init ? { source: parent.init, path } : undefined;
     if (parent.type === "AssignmentPattern" || parent.type === "ObjectPattern") continue;
     const step =
-      parent.type === "ArrayPattern" ? (parent.elements as (Node | null)[]).indexOf(part) : parent.type === "Property" ? keyOf(parent) : undefined;
+      parent.type === "ArrayPattern"
+        ? (parent.elements as (Node | null)[]).indexOf(part)
+        : parent.type === "Property"
+          ? keyOf(parent)
+          : undefined;
     if (step === undefined) return undefined;
     path.unshift(step);
   }

@@ -3,24 +3,28 @@ import type { Dialect } from "../../src/analysis/comparators/dialect.ts";
 import { intendedOrderOf } from "../../src/analysis/comparators/intent.ts";
 import { isOperation } from "../../src/analysis/comparators/term.ts";
 import { returnsOf } from "../../src/analysis/returns.ts";
-import { numberOf, statementsOf } from "../../src/analysis/tree.ts";
+import { contains, numberOf, span, statementsOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
-import { binary, type Code, not, primary } from "../../src/rewrite/code.ts";
-import { insertAt, replace } from "../../src/rewrite/edit.ts";
+import { binary, type Code, not, Precedence, primary } from "../../src/rewrite/code.ts";
+import { type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
 import { insertLinesAfter, startsLine } from "../../src/rewrite/layout.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import type { Node } from "../../src/script/node.ts";
-import { arrow, printerOf } from "../../src/script/printing.ts";
+import { arrow, printerOf, replaceExpression } from "../../src/script/printing.ts";
 import { styleOf } from "../../src/script/style.ts";
 import { isNullable } from "../../src/script/types/model.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { ORDER_CHANGES, repairOf, threeWay, type Writer } from "./repair.ts";
 
-export function scriptRepairOf(file: ScriptFile, dialect: Dialect<Node>, diagnosis: Diagnosis<Node>): Rewrite | undefined {
+export function scriptRepairOf(
+  file: ScriptFile,
+  dialect: Dialect<Node>,
+  diagnosis: Diagnosis<Node>,
+): Rewrite | undefined {
   const { defect, comparator } = diagnosis;
   if (defect.kind === "random") return undefined;
-  if (defect.kind === "breach" && defect.witness.law === "result") return returningZero(file, diagnosis);
+  if (defect.kind === "breach" && defect.witness.law === "result") return addingReturn(file, diagnosis);
   if (comparator.callback.parameters.length === 1) return addingParameter(file, diagnosis);
   // A declared result of `boolean` would refuse the number.
   const { node } = comparator.callback;
@@ -33,6 +37,7 @@ function writerFor(file: ScriptFile, dialect: Dialect<Node>): Writer<Node> {
     dialect,
     printer: printerOf(file),
     semicolon: styleOf(file).semicolon,
+    replace: (node, code) => replaceWithoutParentheses(file, node, code),
     compare(left, right, { site }, operands) {
       const subtracts = (site && isOperation(site.term, ["-"])) || operands.every((node) => isNumber(file, node));
       return subtracts ? binary(left, "-", right) : threeWay(left, right);
@@ -43,8 +48,18 @@ function writerFor(file: ScriptFile, dialect: Dialect<Node>): Writer<Node> {
 }
 
 /** The `!` makes a boolean of a flag that is only truthy or missing. */
-function compareFlags(left: Code, right: Code): Code {
-  return binary(primary(`Number(${not(right).text})`), "-", primary(`Number(${not(left).text})`));
+function compareFlags(left: Code, right: Code, areBooleans: boolean): Code {
+  const [first, second] = areBooleans ? [left, right] : [not(right), not(left)];
+  return binary(primary(`Number(${first.text})`), "-", primary(`Number(${second.text})`));
+}
+
+function replaceWithoutParentheses(file: ScriptFile, node: Node, code: Code): Edit {
+  const [before, after] = [file.sourceCode.getTokenBefore(node), file.sourceCode.getTokenAfter(node)];
+  const needsNone =
+    code.precedence > Precedence.choice &&
+    /^(?:ArrowFunction|Conditional|Logical)Expression$/.test(node.parent?.type ?? "");
+  const isEnclosed = before?.value === "(" && after?.value === ")" && contains(node.parent!, span(before, after));
+  return isEnclosed && needsNone ? replace(span(before, after), code.text) : replaceExpression(file, node, code);
 }
 
 function isNumber(file: ScriptFile, node: Node): boolean {
@@ -52,29 +67,50 @@ function isNumber(file: ScriptFile, node: Node): boolean {
   return (type.kind === "number" && !isNullable(type)) || file.expressionOf(node).kind === "size";
 }
 
-function returningZero(file: ScriptFile, { comparator: { callback } }: Diagnosis<Node>): Rewrite | undefined {
+function addingReturn(file: ScriptFile, { comparator: { callback } }: Diagnosis<Node>): Rewrite | undefined {
   const last = statementsOf(file, callback.body).at(-1);
-  if (!last || returnsOf(file, callback).some(({ value }) => !value)) return undefined;
+  const returns = returnsOf(file, callback);
+  if (!last || returns.some(({ value }) => !value)) return undefined;
+  if (returns.length === 0) {
+    const edits = [insertAt(last.range[0], "return ")];
+    return last.type === "ExpressionStatement"
+      ? { label: "Return the result.", edits, caveats: [ORDER_CHANGES] }
+      : undefined;
+  }
   const statement = `return 0${styleOf(file).semicolon}`;
   const separator = /[;}]$/.test(file.textOf(last)) ? " " : "; ";
-  const edit = startsLine(file.text, last.range[0]) ? insertLinesAfter(file.text, last, [statement]) : insertAt(last.range[1], separator + statement);
+  const edit = startsLine(file.text, last.range[0])
+    ? insertLinesAfter(file.text, last, [statement])
+    : insertAt(last.range[1], separator + statement);
   return { label: "Return 0 at the end.", edits: [edit], caveats: [suggestOnly("That path counts as a tie already.")] };
 }
 
 /** `(a) => a.age` was meant as a key, and `(a) => (a.active ? -1 : 1)` as a partition. */
-function addingParameter(file: ScriptFile, { comparator: { callback }, result: term }: Diagnosis<Node>): Rewrite | undefined {
-  const { node, result, parameters: [parameter] } = callback;
+function addingParameter(
+  file: ScriptFile,
+  { comparator: { callback }, result: term }: Diagnosis<Node>,
+): Rewrite | undefined {
+  const {
+    node,
+    result,
+    parameters: [parameter],
+  } = callback;
   const variable = parameter?.variable;
   const isInline = node.type === "ArrowFunctionExpression" && node.parent.type === "CallExpression";
   if (!isInline || !result || !parameter || !variable) return undefined;
   const name = file.scopes.freshName(node, variable.name === "a" ? "b" : "other");
   const printer = printerOf(file);
-  const sidesOf = (key: Node): [Code, Code] => [printer.code(key), printer.replacing(variable.reads, primary(name)).code(key)];
+  const sidesOf = (key: Node): [Code, Code] => [
+    printer.code(key),
+    printer.replacing(variable.reads, primary(name)).code(key),
+  ];
   const partition = partitionOf(file, result);
   if (!partition && (term.kind !== "read" || term.type === "boolean")) return undefined;
   const [left, right] = sidesOf(partition?.test ?? result);
   const byKey = isNumber(file, result) ? binary(left, "-", right) : threeWay(left, right);
-  const body = partition ? (partition.comesFirst ? compareFlags(right, left) : compareFlags(left, right)) : byKey;
+  const isBoolean = !!partition && typeOf(file, partition.test).kind === "boolean";
+  const [lesser, greater] = partition?.comesFirst ? [right, left] : [left, right];
+  const body = partition ? compareFlags(lesser, greater, isBoolean) : byKey;
   const first = file.textOf(parameter.node);
   const comparator = arrow(file, [first, name + first.slice(variable.name.length)], body);
   return { label: "Compare both arguments.", edits: [replace(node, comparator.text)], caveats: [ORDER_CHANGES] };
@@ -84,5 +120,7 @@ function partitionOf(file: ScriptFile, result: Node): { test: Node; comesFirst: 
   const expression = file.expressionOf(result);
   if (expression.kind !== "choice") return undefined;
   const [then, otherwise] = [expression.then, expression.otherwise].map((branch) => numberOf(file, branch));
-  return then === undefined || otherwise === undefined ? undefined : { test: expression.test, comesFirst: then < otherwise };
+  return then === undefined || otherwise === undefined
+    ? undefined
+    : { test: expression.test, comesFirst: then < otherwise };
 }

@@ -2,13 +2,13 @@
 
 import { constantSignOf } from "../constant-comparator.ts";
 import { returnsOf } from "../returns.ts";
-import type { Located } from "../view.ts";
+import type { Located, Reader } from "../view.ts";
 import type { Comparator, Dialect } from "./dialect.ts";
 import { domainsOf } from "./domains.ts";
 import { mayHaveHiddenLinks, mismatchesIn, opposedIn } from "./hidden-links.ts";
 import { type Law, type Witness, witnessAgainst } from "./laws.ts";
 import { Lowering, type Site } from "./lowering.ts";
-import { EQUALITIES, isOfOneArgument, isOperation, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
+import { EQUALITIES, isOfOneArgument, isOperation, NOTHING, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
 import { type Term, THREE_WAYS } from "./term.ts";
 import { usagesOf } from "./usage.ts";
 
@@ -25,6 +25,7 @@ export interface Diagnosis<N> {
   readonly result: Term;
   readonly sites: readonly Site<N>[];
   readonly helpers: ReadonlySet<N>;
+  readonly termOf: (node: N) => Term | undefined;
 }
 
 /** The broken ones of a file's comparators, without those that only pass on the fault of another. */
@@ -39,11 +40,19 @@ export function diagnoseAll<N extends Located>(
 
 function diagnose<N extends Located>(dialect: Dialect<N>, comparator: Comparator<N>): Diagnosis<N> | undefined {
   const lowering = new Lowering(dialect);
-  const result = lowering.lowerComparator(comparator);
+  const result = neverReturns(dialect.reader, comparator) ? NOTHING : lowering.lowerComparator(comparator);
   if (isPlainlySound(result)) return undefined;
   const defect = lowering.isRandom(result) ? { kind: "random" as const } : defectOf(lowering, comparator, result);
   if (!defect || constantSignOf(dialect.reader, comparator.callback) !== undefined) return undefined;
-  return { comparator, defect, result, sites: lowering.sites, helpers: lowering.helpers };
+  const { sites, helpers } = lowering;
+  return { comparator, defect, result, sites, helpers, termOf: (node) => lowering.termOf(node) };
+}
+
+/** `(a, b) => { compare(a, b); }`, whatever the call does. */
+function neverReturns<N extends Located>(reader: Reader<N>, { callback }: Comparator<N>): boolean {
+  return (
+    !callback.result && !/\b(?:return|throw)\b/.test(reader.textOf(callback.body)) && callback.parameters.length > 0
+  );
 }
 
 /** `a.x - b.x || b.y.localeCompare(a.y)`: most comparators are this, and need no search. */
@@ -55,7 +64,11 @@ function isPlainlySound(result: Term): boolean {
   });
 }
 
-function defectOf<N extends Located>(lowering: Lowering<N>, comparator: Comparator<N>, result: Term): Defect<N> | undefined {
+function defectOf<N extends Located>(
+  lowering: Lowering<N>,
+  comparator: Comparator<N>,
+  result: Term,
+): Defect<N> | undefined {
   const { dialect } = lowering;
   const site = lowering.sites.find(({ term }) => comparesWithItself(term));
   if (site) return { kind: "same-side", site };
@@ -63,8 +76,10 @@ function defectOf<N extends Located>(lowering: Lowering<N>, comparator: Comparat
   const witness = witnessOf(result, comparator, dialect.hasTruthiness);
   const position = unreadPositionOf(dialect, comparator);
   if (position !== undefined && (witness || !comparator.isMethod)) return { kind: "unread", position, witness };
-  const isAlwaysBoolean = outcomesOf(result).every(isBoolean);
-  if (isAlwaysBoolean || witness?.answers.some(({ value }) => typeof value === "boolean")) return { kind: "boolean", witness };
+  const { result: returned } = comparator.callback;
+  const isAlwaysBoolean = outcomesOf(result).every(isBoolean) || (!!returned && dialect.typeOf(returned) === "boolean");
+  if (isAlwaysBoolean || witness?.answers.some(({ value }) => typeof value === "boolean"))
+    return { kind: "boolean", witness };
   return witness && { kind: "breach", witness };
 }
 
@@ -97,7 +112,10 @@ function isBoolean(term: Term): boolean {
 }
 
 /** The argument that is never read, where the other one is. */
-function unreadPositionOf<N extends Located>(dialect: Dialect<N>, { callback, isMethod }: Comparator<N>): number | undefined {
+function unreadPositionOf<N extends Located>(
+  dialect: Dialect<N>,
+  { callback, isMethod }: Comparator<N>,
+): number | undefined {
   const isRead = (index: number): boolean => {
     const parameter = callback.parameters[index];
     const variables = parameter?.variable ? [parameter.variable] : parameter ? dialect.variablesOf(parameter.node) : [];

@@ -32,7 +32,9 @@ export function domainsOf(usages: Usages, comparator: Comparator<unknown>, hasTr
   const domainOf = (usage: Usage): Domain => {
     const isThis = comparator.isMethod && usage.read.operands.length === 0 && usage.sides !== Sides.none;
     const { samples, isRanked } = valuesOf(usage, usages, hasTruthiness);
-    const rivals = tests.filter((test) => tests.includes(usage) && test !== usage && subjectOf(test) === subjectOf(usage));
+    const rivals = tests.filter(
+      (test) => tests.includes(usage) && test !== usage && subjectOf(test) === subjectOf(usage),
+    );
     return {
       usage,
       samples: samples.filter((value) => !(isThis && value === null)),
@@ -49,7 +51,8 @@ export function domainsOf(usages: Usages, comparator: Comparator<unknown>, hasTr
 function isBoolean(usage: Usage, hasTruthiness: boolean): boolean {
   const named = [...usage.constants].filter((value) => value !== null && value !== undefined);
   if (usage.type === "boolean" || (named.length > 0 && named.every((value) => typeof value === "boolean"))) return true;
-  const hasOtherUse = usage.isOrdered || usage.isCalculated || usage.isText || usage.children.size > 0 || named.length > 0;
+  const hasOtherUse =
+    usage.isOrdered || usage.isCalculated || usage.isText || usage.children.size > 0 || named.length > 0;
   return usage.isTested && (!hasTruthiness || !hasOtherUse);
 }
 
@@ -59,7 +62,9 @@ function isKindTest({ read, sides }: Usage): boolean {
 }
 
 function subjectOf({ read }: Usage): string {
-  return inputsOf(read).map(({ id }) => id).join();
+  return inputsOf(read)
+    .map(({ id }) => id)
+    .join();
 }
 
 function valuesOf(usage: Usage, usages: Usages, hasTruthiness: boolean): Pick<Domain, "samples" | "isRanked"> {
@@ -75,7 +80,8 @@ function valuesOf(usage: Usage, usages: Usages, hasTruthiness: boolean): Pick<Do
   const named = [...constants, ...falsy];
   if (usage.isText || (hasText && usage.isOrdered)) return fixed([...textsOf(usage, usages), ...named]);
   if (usage.sides === Sides.none && usage.isCalculated && usage.bounds.size === 0) return fixed([1, 2, ...named]);
-  if (usage.isCalculated || usage.bounds.size > 0 || usage.steps.size > 0) return fixed([...numbersOf(usage), ...named]);
+  if (usage.isCalculated || usage.bounds.size > 0 || usage.steps.size > 0)
+    return fixed([...numbersOf(usage), ...named]);
   const isEnumeration = !usage.isOrdered && usage.children.size === 0 && constants.length > 0;
   if (!isEnumeration && usage.isCompared && !hasText) return { samples: [...new Set(named)], isRanked: true };
   // The constants that the code names may be all there are: a third kind beside "file" and "folder" is only a guess.
@@ -84,7 +90,7 @@ function valuesOf(usage: Usage, usages: Usages, hasTruthiness: boolean): Pick<Do
   return fixed([...others.slice(0, count), ...named]);
 }
 
-function numbersOf({ read, type, steps, bounds }: Usage): number[] {
+function numbersOf({ read, type, steps, bounds, limits }: Usage): number[] {
   const isWhole = type === "int" || type === "long";
   const spread = [...steps].flatMap((exact) => {
     const step = isWhole ? Math.round(exact) : exact;
@@ -93,8 +99,11 @@ function numbersOf({ read, type, steps, bounds }: Usage): number[] {
   const highest = Math.max(0, ...bounds);
   const lowest = read.key.name === "length" ? 0 : /indexOf|findIndex/i.test(read.key.name ?? "") ? -1 : -Infinity;
   const below = bounds.size > 0 && Math.min(...bounds) !== 0 ? [Math.min(...bounds) - 1] : [];
-  return [...spread, ...bounds, ...below, highest + 1, highest + 2, highest + 3].filter(
-    (value) => value >= lowest && (!isWhole || Number.isInteger(value)) && (type !== "int" || Math.abs(value) < 2 ** 31),
+  // Code that tests `id < 0` and `id > 0` may know that there is no 0.
+  const occurring = [...bounds].filter((bound) => !limits.has(`< ${bound}`) || !limits.has(`> ${bound}`));
+  return [...spread, ...occurring, ...below, highest + 1, highest + 2, highest + 3].filter(
+    (value) =>
+      value >= lowest && (!isWhole || Number.isInteger(value)) && (type !== "int" || Math.abs(value) < 2 ** 31),
   );
 }
 
@@ -106,9 +115,16 @@ function textsOf(usage: Usage, usages: Usages): string[] {
     const named = [...child.constants, ...child.bounds, ...(child.isTested && isLength ? [0] : [])];
     const lengths = named.filter((value) => typeof value === "number").filter((n) => n >= 0 && n <= LONGEST_SAMPLE);
     const texts = named.filter((value) => typeof value === "string");
-    return [...samples, ...texts, ...lengths.map((n) => "a".repeat(n)), ...(child.children.size > 0 ? textsOf(child, usages) : [])];
+    return [
+      ...samples,
+      ...texts,
+      ...lengths.map((n) => "a".repeat(n)),
+      ...(child.children.size > 0 ? textsOf(child, usages) : []),
+    ];
   });
-  const tests = derived.flatMap(({ read: { key } }) => (typeof key.textFunction?.apply("") === "boolean" ? [key.textFunction.samples[0]!] : []));
+  const tests = derived.flatMap(({ read: { key } }) =>
+    typeof key.textFunction?.apply("") === "boolean" ? [key.textFunction.samples[0]!] : [],
+  );
   const passingTwo = tests.flatMap((first) => tests.flatMap((second) => (first === second ? [] : [first + second])));
   return ["a", "b", "c", ...groups.flat(), ...passingTwo];
 }

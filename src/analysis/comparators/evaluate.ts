@@ -1,6 +1,6 @@
 import { compares } from "../comparison.ts";
 import type { Comparison } from "../view.ts";
-import { type Operation, type Operator, Sides, type Term, type Value } from "./term.ts";
+import { isOfOneArgument, type Operation, type Operator, Sides, type Term, type Value } from "./term.ts";
 
 /** Thrown where the checker cannot be sure of what the code would do. One object, since it is thrown often. */
 export const UNDECIDED = new Error("undecided");
@@ -77,16 +77,26 @@ export class Evaluation {
       case "not":
         return !this.#holds(left);
       default:
-        return this.#apply(term, term.operands.map((operand) => this.valueOf(operand)));
+        return this.#apply(
+          term,
+          term.operands.map((operand) => this.valueOf(operand)),
+        );
     }
   }
 
-  #apply({ operator, sides }: Operation, values: readonly Value[]): Value {
+  #apply(term: Operation, values: readonly Value[]): Value {
+    const { operator, sides } = term;
     const [left, right] = values;
     const arithmetic = OF_NUMBERS[operator];
     if (arithmetic) {
+      if (isBackwardSpan(term, values)) throw UNDECIDED;
       const result = arithmetic(numberOf(left), values.length > 1 ? numberOf(right) : 0);
-      if (sides === Sides.both && (operator === "wrap" || operator === "trunc" || operator === "round") && result !== left) this.hasLostDifference = true;
+      if (
+        sides === Sides.both &&
+        (operator === "wrap" || operator === "trunc" || operator === "round") &&
+        result !== left
+      )
+        this.hasLostDifference = true;
       return result;
     }
     switch (operator) {
@@ -108,6 +118,12 @@ export class Evaluation {
         return compares(orderOf(left, right), operator as Comparison, 0);
     }
   }
+}
+
+/** `a.end - a.start` may never be negative. */
+function isBackwardSpan(term: Operation, [left, right]: readonly Value[]): boolean {
+  const isSpan = term.operator === "-" && isOfOneArgument(term) && term.operands.every(isOfOneArgument);
+  return isSpan && numberOf(left) < numberOf(right);
 }
 
 export function numberOf(value: Value): number {

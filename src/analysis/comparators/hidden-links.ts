@@ -1,9 +1,11 @@
 /** Signs that two keys are bound together in a way that the comparator does not show, which would make a witness a guess. */
 
+import type { Domains } from "./domains.ts";
 import { shapeOf } from "./keys.ts";
 import { EQUALITIES, isOfOneArgument, isOperation, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
-import { type Term, THREE_WAYS } from "./term.ts";
+import { type Key, type Term, THREE_WAYS } from "./term.ts";
 import type { Usages } from "./usage.ts";
+import type { World } from "./world.ts";
 
 /** The operands of an operation that sets one argument against the other, that of the first argument first. */
 export function opposedIn(term: Term): [Term, Term] | undefined {
@@ -29,6 +31,23 @@ export function mayHaveHiddenLinks(result: Term, usages: Usages): boolean {
   );
   const mayBeAliases = mismatches.some(([first, second]) => shapeOf(first) !== shapeOf(second));
   return comparesRanges || mayBeAliases || readsDifferently(usages) || returnsSettings(result);
+}
+
+/**
+ * Whether a witness needs two keys to order its elements differently, where one may be worked out from the other. That
+ * is the shape of a shortcut: `if (a.unit == b.unit) return a.count - b.count; return a.toMillis() - b.toMillis();`
+ */
+export function restsOnIndependence(seen: World["seen"], domains: Domains): boolean {
+  const compared = [...seen.keys()].filter((key) => domains.get(key)?.usage.isCompared && !domains.get(key)?.isShared);
+  const differing = compared.filter((key) => new Set(seen.get(key)?.values()).size > 1);
+  const inputOf = (key: Key): string | undefined => domains.get(key)?.usage.read.operands[0]?.id;
+  const hasTwin = (key: Key): boolean =>
+    compared.some((other) => other !== key && other.orderedBy && inputOf(other) === inputOf(key));
+  const parts = differing.filter((key) => key.name !== undefined || domains.get(key)?.usage.isOrdered);
+  return (
+    (parts.length > 1 && parts.some(({ isStored }) => !isStored)) ||
+    differing.some((key) => key.orderedBy && hasTwin(key))
+  );
 }
 
 /** `this.flag` and `other.isSet()` may be one thing. */

@@ -19,13 +19,21 @@ export interface Criterion<N> {
 const MOST_CRITERIA = 4;
 
 /** The keys that the comparator compares in turn. */
-export function intendedOrderOf<N extends Located>({ result, sites, comparator }: Diagnosis<N>): Criterion<N>[] | undefined {
+export function intendedOrderOf<N extends Located>({
+  result,
+  sites,
+  comparator,
+}: Diagnosis<N>): Criterion<N>[] | undefined {
   const keys = keysOf(result);
   if (keys.length === 0 || keys.length > MOST_CRITERIA) return undefined;
-  const ownSites = sites.filter(({ node, term }) => contains(comparator.callback.body, node) && !isOperation(term, EQUALITIES));
-  const siteOf = (key: Term): Site<N> | undefined => ownSites.find(({ term }) => opposedIn(term)?.every(({ id }) => id === key.id));
+  const ownSites = sites.filter(
+    ({ node, term }) => contains(comparator.callback.body, node) && !isOperation(term, EQUALITIES),
+  );
+  const siteOf = (key: Term): Site<N> | undefined =>
+    ownSites.find(({ term }) => opposedIn(term)?.every(({ id }) => id === key.id));
   const isFlag = (key: Term): boolean => key.kind === "read" && isOnlyTested(result, key);
-  if (!keys.every((key) => siteOf(key) || isFlag(key))) return undefined;
+  if (!keys.every((key) => (siteOf(key) ? isOnlyCompared(result, key) : isFlag(key)))) return undefined;
+  if (keys.some((key) => guardsAnother(key, keys)) || hasTolerance(result)) return undefined;
   const criteria = keys.map((key, index) => {
     const leanings = tailsOf(keys.length - index - 1).map((tail) =>
       leaningOf(result, keys, [...Array<number>(index).fill(0), -1, ...tail], (term) => !siteOf(term)),
@@ -45,8 +53,30 @@ function keysOf(result: Term): Term[] {
   return keys.filter((key, index) => keys.findIndex(({ id }) => id === key.id) === index);
 }
 
+function usersOf(result: Term, key: Term): Term[] {
+  return partsOf(result).filter(({ kind, operands }) => kind !== "read" && operands.some(({ id }) => id === key.id));
+}
+
+/** A key that is also tested, as for null, has values that a plain comparison would not treat as the author did. */
+function isOnlyCompared(result: Term, key: Term): boolean {
+  return usersOf(result, key).every((user) => opposedIn(user));
+}
+
+/** In `a.owner ? a.owner.name : …` the first key makes it safe to read the second. */
+function guardsAnother(key: Term, keys: readonly Term[]): boolean {
+  const readsFromKey = (part: Term): boolean => part.operands.some(({ id }) => id === key.id);
+  const isTextTest = (other: Term): boolean =>
+    other.kind === "read" && !!other.key.textFunction && other.type === "boolean";
+  return keys.some((other) => !isTextTest(other) && partsOf(other).some(readsFromKey));
+}
+
+/** Near values were meant to tie, which no comparator can do. */
+function hasTolerance(result: Term): boolean {
+  return partsOf(result).some((part) => part.sides === Sides.both && isOperation(part, ["abs", "quotient"]));
+}
+
 function isOnlyTested(result: Term, key: Term): boolean {
-  const users = partsOf(result).filter(({ operands }) => operands.some(({ id }) => id === key.id));
+  const users = usersOf(result, key);
   const tests = users.filter((user) => isOperation(user, ["choice", "and", "or", "not"]));
   return isOfOneArgument(key) && tests.length > 0 && users.every((user) => tests.includes(user) || opposedIn(user));
 }
@@ -57,7 +87,12 @@ function tailsOf(count: number): number[][] {
 }
 
 /** Which of two elements the comparator puts first, asked both ways round, when their keys lie in these orders. */
-function leaningOf(result: Term, keys: readonly Term[], orders: readonly number[], isFlag: (key: Term) => boolean): number | undefined {
+function leaningOf(
+  result: Term,
+  keys: readonly Term[],
+  orders: readonly number[],
+  isFlag: (key: Term) => boolean,
+): number | undefined {
   const signOf = (direction: number): number => {
     const evaluation = new Evaluation((term): { value: Value } | undefined => {
       const index = isOfOneArgument(term) ? keys.findIndex(({ id }) => id === term.id) : -1;
@@ -69,4 +104,3 @@ function leaningOf(result: Term, keys: readonly Term[], orders: readonly number[
   };
   return ifDecided(() => Math.sign(signOf(1) - signOf(-1)));
 }
-

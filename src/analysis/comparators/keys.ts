@@ -1,6 +1,6 @@
 import { ARGUMENT, type Key, partsOf, type Read, Sides, sidesOf, type Term, UNKNOWN } from "./term.ts";
 
-const ELEMENT: Key = { id: ARGUMENT, shape: ARGUMENT };
+const ELEMENT: Key = { id: ARGUMENT, shape: ARGUMENT, isStored: true };
 const LONGEST_ID = 1000;
 
 /** These may give the very value that a property has, so a difference in name does not show one in value. */
@@ -18,11 +18,13 @@ export function idOfPath(path: readonly (string | number)[]): string {
 export class Keys {
   readonly #keys = new Map<string, Key>();
 
-  property(owner: Term, name: string | number, isCalled = false): Term {
+  property(owner: Term, name: string | number, access: "field" | "accessor" | "method" = "field"): Term {
+    const isCalled = access !== "field";
     const label = typeof name === "number" ? "[]" : ALIASES.test(name) && isCalled ? name : isCalled ? "()" : ".";
     const term = this.derived(`.${name}`, [owner], {
       name: String(name),
       isProperty: true,
+      isStored: access !== "method" && isStored(owner),
       shape: `${label}(${shapeOf(owner)})`,
     });
     return { ...term, text: (owner.text ?? "") + (typeof name === "number" ? `[${name}]` : `.${name}`) };
@@ -34,10 +36,16 @@ export class Keys {
     const id = `${label}(${operands.map((operand) => operand.id).join()})`;
     if (sides === Sides.both || id.length > LONGEST_ID) return UNKNOWN;
     const inputs = operands.map(shapeOf).join();
-    const key = this.#keys.get(id) ?? { id, shape: traits.textFunction ? inputs : `${label}(${inputs})`, ...traits };
+    const { textFunction } = traits;
+    const shape = textFunction && !textFunction.isLength ? inputs : `${label}(${inputs})`;
+    const key = this.#keys.get(id) ?? { id, shape, isStored: !!textFunction && operands.every(isStored), ...traits };
     this.#keys.set(id, key);
     return { kind: "read", key, operands, sides, id, isKnown: true };
   }
+}
+
+function isStored(term: Term): boolean {
+  return term.kind === "read" && !!term.key.isStored;
 }
 
 export function shapeOf(term: Term): string {

@@ -2,6 +2,7 @@
 
 import type { Domains } from "./domains.ts";
 import { ifDecided, UNDECIDED } from "./evaluate.ts";
+import { restsOnIndependence } from "./hidden-links.ts";
 import type { Term, Value } from "./term.ts";
 import { type Answer, World } from "./world.ts";
 
@@ -52,7 +53,7 @@ export function witnessAgainst(law: Law, result: Term, domains: Domains): Witnes
       return options[(picks[depth++] ??= { index: 0, count: options.length }).index];
     });
     const answers = ifDecided(() => LAWS[law](world));
-    if (answers) return { law, answers, seen: world.seen, domains };
+    if (answers && !restsOnIndependence(world.seen, domains)) return { law, answers, seen: world.seen, domains };
     work += world.work + 1;
     while (picks.length > 0 && ++picks.at(-1)!.index === picks.at(-1)!.count) picks.pop();
     if (picks.length === 0) break;

@@ -13,7 +13,9 @@ const STATIC_FUNCTIONS: readonly (readonly [RegExp, Operator, number])[] = [
   [/^Number$/, "number", 1],
   [/^Object\.is$/, "==", 2],
   [/^Objects\.equals?$/, "equals", 2],
-  ...(["abs", "trunc", "round", "floor", "ceil"] as const).map((name) => [RegExp(`^Math\\.${name}$`), name, 1] as const),
+  ...(["abs", "trunc", "round", "floor", "ceil"] as const).map(
+    (name) => [RegExp(`^Math\\.${name}$`), name, 1] as const,
+  ),
   ...(["min", "max"] as const).map((name) => [RegExp(`^Math\\.${name}$`), name, 2] as const),
 ];
 
@@ -30,6 +32,7 @@ const NUMBER_OF = /^(?:getTime|valueOf|toEpochMilli|(?:long|double|boolean)Value
 const BOXING = /^(?:Integer|Long|Double|Float|Boolean)\.valueOf$/;
 const DRAWS = /^(?:random(?:Int|Float|Bool|Boolean)?|rand|rng|next(?:Int|Long|Double|Float|Boolean|Gaussian))$/;
 const CHANGES_STATE = /^(?:next|pop|shift|poll|take|read|remove|add|push|put|set|increment|getAnd)(?![a-z])/;
+const CALCULATES = /^(?:to|as|compute|calculate)[A-Z]/;
 const COMPARES = /^(?!is|has|compareDocumentPosition).*(?:[cC]ompar|[cC]mp)|^(?:sort|by[A-Z]|(?:a|de)scending$)/;
 
 export function lowerCall<N extends Located>(lowering: Lowering<N>, call: Call<N>): Term {
@@ -51,10 +54,9 @@ export function lowerCall<N extends Located>(lowering: Lowering<N>, call: Call<N
   if (CHANGES_STATE.test(call.name) || (inlined && sidesOf(operands) === Sides.none)) return UNKNOWN;
   const delegated = COMPARES.test(call.name) && delegation(lowering, call, callee, receiver, args);
   if (delegated) return delegated;
-  const accessor = reader.expressionOf(call.node);
-  if (receiver && accessor.kind === "member") return lowering.keys.property(receiver, accessor.name, true);
-  if (receiver && isOnThis && args.length === 0) return lowering.keys.property(receiver, propertyOf(call.name), true);
-  return lowering.keys.derived(call.name, operands, { name: call.name });
+  if (!receiver || args.length > 0) return lowering.keys.derived(call.name, operands, { name: call.name });
+  const access = inlined || CALCULATES.test(call.name) ? "method" : "accessor";
+  return lowering.keys.property(receiver, propertyOf(call.name), access);
 }
 
 function propertyOf(accessor: string): string {
@@ -92,7 +94,8 @@ function builtInMethod<N extends Located>(
   }
   if (!other) {
     if (name === "size" || name === "length") return lowering.lengthOf(receiver);
-    if (name === "isEmpty") return operation("==", lowering.lengthOf(receiver), constant(0));
+    if (name === "isEmpty")
+      return operation("==", { ...lowering.lengthOf(receiver), text: `${receiver.text}.size()` }, constant(0));
     return NUMBER_OF.test(name) ? { ...receiver, type: undefined } : undefined;
   }
   if (args.length > 1) return undefined;

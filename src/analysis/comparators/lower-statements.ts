@@ -1,6 +1,6 @@
 /** Statements as guarded exits and assignments, which keeps the term linear in the size of the body. */
 
-import type { Located, Statement, Variable } from "../view.ts";
+import type { Located, Reader, Statement, Variable } from "../view.ts";
 import type { Lowering } from "./lowering.ts";
 import { constant, FALSE, NOTHING, operation, type Term, UNKNOWN } from "./term.ts";
 
@@ -27,7 +27,7 @@ export function lowerStatement<N extends Located>(lowering: Lowering<N>, node: N
       return lowerSwitch(lowering, statement);
     case "expression":
       if (lowering.reader.expressionOf(statement.expression).kind === "assign") lowering.lower(statement.expression);
-      else if (!HARMLESS_CALL.test(lowering.reader.textOf(statement.expression))) lowering.leave(UNKNOWN);
+      else if (!isHarmless(lowering.reader, statement.expression)) lowering.leave(UNKNOWN);
       return;
     default: {
       const asserted = lowering.dialect.assertionOf(node);
@@ -35,6 +35,10 @@ export function lowerStatement<N extends Located>(lowering: Lowering<N>, node: N
       lowering.under(operation("not", lowering.lower(asserted)), () => lowering.leave(UNKNOWN));
     }
   }
+}
+
+function isHarmless<N extends Located>(reader: Reader<N>, expression: N): boolean {
+  return HARMLESS_CALL.test(reader.textOf(expression)) || reader.effectsOf(expression).length === 0;
 }
 
 function lowerAll<N extends Located>(lowering: Lowering<N>, statements: readonly N[]): void {

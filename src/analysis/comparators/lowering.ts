@@ -60,7 +60,9 @@ export class Lowering<N extends Located> {
 
   lowerComparator({ callback, isMethod }: Comparator<N>): Term {
     const [first, second] = [argument(Sides.first), argument(Sides.second)];
-    const result = isMethod ? this.inline(callback, first, [second]) : this.inline(callback, undefined, [first, second]);
+    const result = isMethod
+      ? this.inline(callback, first, [second])
+      : this.inline(callback, undefined, [first, second]);
     this.helpers.delete(callback.node);
     return result;
   }
@@ -105,6 +107,11 @@ export class Lowering<N extends Located> {
     return term;
   }
 
+  /** What the node was last lowered to. */
+  termOf(node: N): Term | undefined {
+    return this.#latest.get(node);
+  }
+
   #described(node: N, term: Term): Term {
     if (term.sides === Sides.both || term.kind === "constant") return term;
     const call = this.reader.callOf(node);
@@ -146,7 +153,10 @@ export class Lowering<N extends Located> {
   }
 
   follow(owner: Term, path: readonly (string | number)[]): Term {
-    return path.reduce<Term>((term, step) => (step === "length" ? this.lengthOf(term) : this.keys.property(term, step)), owner);
+    return path.reduce<Term>(
+      (term, step) => (step === "length" ? this.lengthOf(term) : this.keys.property(term, step)),
+      owner,
+    );
   }
 
   isRandom(term: Term): boolean {
@@ -197,6 +207,7 @@ function equality(operator: Operator, operands: readonly Term[]): Term {
   // The name may stand for any number that a comparison gives.
   if (operands.some(isNamed) && operands.some(({ sides }) => sides === Sides.both)) return UNKNOWN;
   if (!operands.some(isOfOneArgument)) return operation(operator, ...operands);
-  const named = (term: Term): Term => (term.kind === "read" && isNamed(term) ? constant(Symbol.for(term.text ?? term.id)) : term);
+  const named = (term: Term): Term =>
+    term.kind === "read" && isNamed(term) ? constant(Symbol.for(term.text ?? term.id)) : term;
   return operation(operator, ...operands.map(named));
 }

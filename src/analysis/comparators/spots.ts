@@ -1,13 +1,24 @@
 /** Repairs of single expressions, for a comparator that is sound apart from them. */
 
-import { contains, userOf } from "../tree.ts";
+import { contains, statementsOf, userOf } from "../tree.ts";
 import type { Located } from "../view.ts";
 import { type Diagnosis, witnessOf } from "./check.ts";
 import type { Dialect } from "./dialect.ts";
 import { opposedIn } from "./hidden-links.ts";
 import type { Criterion } from "./intent.ts";
 import type { Site } from "./lowering.ts";
-import { isOperation, operation, outcomesOf, partsOf, RELATIONS, Sides, type Term } from "./term.ts";
+import {
+  choice,
+  constant,
+  isOfOneArgument,
+  isOperation,
+  operation,
+  outcomesOf,
+  partsOf,
+  RELATIONS,
+  Sides,
+  type Term,
+} from "./term.ts";
 
 /** An expression that was meant to compare by one key: `x > y`, `x > y ? 1 : -1` or `(int) (x - y)`. */
 export interface Spot<N> {
@@ -33,7 +44,11 @@ export function spotsOf<N extends Located>(dialect: Dialect<N>, diagnosis: Diagn
   return [spots.slice(-1), spots].find(mends);
 }
 
-function spotAt<N extends Located>({ reader }: Dialect<N>, { result, sites }: Diagnosis<N>, site: Site<N>): Spot<N> | undefined {
+function spotAt<N extends Located>(
+  { reader }: Dialect<N>,
+  { result, sites }: Diagnosis<N>,
+  site: Site<N>,
+): Spot<N> | undefined {
   const [key, other] = opposedIn(site.term) ?? [];
   const user = userOf(reader, site.node);
   if (!key || key.id !== other?.id || !user) return undefined;
@@ -44,7 +59,9 @@ function spotAt<N extends Located>({ reader }: Dialect<N>, { result, sites }: Di
     criterion: { key, site, isDescending: growsWithLeft !== isFirstOnLeft },
   });
   if (isOperation(site.term, ["-"])) {
-    const cut = sites.find(({ term }) => isOperation(term, ["wrap", "trunc", "round"]) && term.operands[0] === site.term);
+    const cut = sites.find(
+      ({ term }) => isOperation(term, ["wrap", "trunc", "round"]) && term.operands[0] === site.term,
+    );
     return cut && reader.unwrap(cut.operands[0]!) === site.node ? spot(cut.node, cut.term, true) : undefined;
   }
   if (!isOperation(site.term, RELATIONS)) return undefined;
@@ -52,10 +69,36 @@ function spotAt<N extends Located>({ reader }: Dialect<N>, { result, sites }: Di
   const isReturned = reader.statementOf(user).kind === "return" || reader.expressionOf(user).kind === "choice";
   if (isReturned && outcomesOf(result).includes(site.term)) return spot(site.node, site.term, asksGreater);
   const ternary = partsOf(result).find((part) => isOperation(part, ["choice"]) && part.operands[0] === site.term);
-  const [then, otherwise] = ternary?.operands.slice(1).map((branch) => branch.kind === "constant" && branch.value) ?? [];
+  const [then, otherwise] =
+    ternary?.operands.slice(1).map((branch) => branch.kind === "constant" && branch.value) ?? [];
   if (!ternary || reader.expressionOf(user).kind !== "choice") return undefined;
   if (typeof then !== "number" || typeof otherwise !== "number") return undefined;
   return spot(user, ternary, asksGreater === then > otherwise);
+}
+
+/** `if (!a.x) return 1; if (!b.x) return -1;`, where a tie for the case that both tests hold is all that is missing. */
+export function mirroredGuardsOf<N extends Located>(
+  { reader, hasTruthiness }: Dialect<N>,
+  { result, comparator, termOf }: Diagnosis<N>,
+): { statement: N; tests: N[] }[] {
+  const guards = statementsOf(reader, comparator.callback.body).map((statement) => {
+    const view = reader.statementOf(statement);
+    const term = view.kind === "if" ? termOf(view.test) : undefined;
+    return view.kind === "if" && term && isOfOneArgument(term) ? { statement, view, term } : undefined;
+  });
+  const pairs = guards.flatMap((guard, index) => {
+    const next = guards[index + 1];
+    return guard && next && guard.term.id === next.term.id && guard.term.sides !== next.term.sides
+      ? [[guard, next] as const]
+      : [];
+  });
+  const mended = pairs.reduceRight((term, [first, second]) => {
+    const exit = partsOf(term).find((part) => isOperation(part, ["choice"]) && part.operands[0] === first.term);
+    const tie = exit && choice(operation("and", first.term, second.term), constant(0), exit);
+    return tie ? replacing(term, new Map([[exit, tie]])) : term;
+  }, result);
+  if (mended === result || witnessOf(mended, comparator, hasTruthiness)) return [];
+  return pairs.map(([first, second]) => ({ statement: first.statement, tests: [first.view.test, second.view.test] }));
 }
 
 function orderBy({ site, isDescending }: Criterion<unknown>): Term {
@@ -65,6 +108,7 @@ function orderBy({ site, isDescending }: Criterion<unknown>): Term {
 
 function replacing(term: Term, replaced: Map<Term, Term>): Term {
   if (term.kind !== "operation" || term.sides !== Sides.both) return term;
-  if (!replaced.has(term)) replaced.set(term, { ...term, operands: term.operands.map((part) => replacing(part, replaced)) });
+  if (!replaced.has(term))
+    replaced.set(term, { ...term, operands: term.operands.map((part) => replacing(part, replaced)) });
   return replaced.get(term)!;
 }

@@ -14,6 +14,8 @@ export class Usage {
   readonly constants = new Set<Value>();
   /** The values at which a test of it turns, and their neighbours. */
   readonly bounds = new Set<number>();
+  /** The tests of it against numbers, such as `< 0`. */
+  readonly limits = new Set<string>();
   /** Distances between two of its values that a tolerance or a cast can hide. */
   readonly steps = new Set<number>();
   isTested = false;
@@ -95,7 +97,11 @@ class Survey {
   noteText({ read }: Usage): void {
     const { textFunction } = read.key;
     for (const input of textFunction ? this.valuesIn(read.operands[0]!) : []) {
-      if (!textFunction?.isLength || input.isCompared || [...input.constants].some((value) => typeof value === "string")) {
+      if (
+        !textFunction?.isLength ||
+        input.isCompared ||
+        [...input.constants].some((value) => typeof value === "string")
+      ) {
         input.isText = true;
       }
     }
@@ -111,7 +117,8 @@ class Survey {
     if (/^(?:choice|and|or|not)$/.test(term.operator)) return mark(left, (usage) => (usage.isTested = true));
     if (term.operator === "??") return mark(left, ({ constants }) => constants.add(null));
     if (term.operator === "is-nan") return mark(left, ({ constants }) => constants.add(NaN));
-    const isDifference = term.operator === "-" && isOfOneArgument(left) && isOfOneArgument(right) && left.sides !== right.sides;
+    const isDifference =
+      term.operator === "-" && isOfOneArgument(left) && isOfOneArgument(right) && left.sides !== right.sides;
     if (CALCULATIONS.test(term.operator) && !isDifference) {
       const flag = term.operator === "number" ? "isOrdered" : "isCalculated";
       for (const operand of term.operands) mark(operand, (usage) => (usage[flag] = true));
@@ -140,11 +147,15 @@ class Survey {
     const numbers = constants.filter((value) => typeof value === "number");
     if (operand.sides === Sides.both) {
       const tolerances = other.kind === "read" && other.sides === Sides.none ? [2] : numbers;
-      if (isOperation(term, RELATIONS)) for (const limit of tolerances) this.#noteSteps(operand, stepsWithin(Math.abs(limit)));
+      if (isOperation(term, RELATIONS))
+        for (const limit of tolerances) this.#noteSteps(operand, stepsWithin(Math.abs(limit)));
     } else if (!isEquality) {
       const turnsBelow = /^(?:<|>=)$/.test(term.operator) === (operand === term.operands[0]);
       const bounds = numbers.flatMap((bound) => [bound, bound + 1, ...(bound > 0 || turnsBelow ? [bound - 1] : [])]);
-      for (const usage of this.valuesIn(operand)) for (const bound of bounds) usage.bounds.add(bound);
+      for (const usage of this.valuesIn(operand)) {
+        for (const bound of bounds) usage.bounds.add(bound);
+        if (operand === term.operands[0]) for (const bound of numbers) usage.limits.add(`${term.operator} ${bound}`);
+      }
     }
   }
 
@@ -156,12 +167,17 @@ class Survey {
   #noteSteps(term: Term, sizes: readonly number[]): void {
     if (sizes.length === 0) return;
     const below = (part: Term): readonly Term[] =>
-      part.kind === "operation" && /^(?:[*/]|quotient|abs|negate|round|floor|ceil|trunc)$/.test(part.operator) ? part.operands : branchesOf(part);
+      part.kind === "operation" && /^(?:[*/]|quotient|abs|negate|round|floor|ceil|trunc)$/.test(part.operator)
+        ? part.operands
+        : branchesOf(part);
     const parts = partsOf(term, below);
     const scale = parts.reduce((product, part) => product * factorOf(part), 1);
     const differences = parts.filter((part) => part.sides === Sides.both && isOperation(part, ["-"]));
-    for (const usage of differences.flatMap(({ operands }) => operands.flatMap((operand) => this.valuesIn(operand)))) {
-      for (const size of sizes) usage.steps.add(size / scale);
+    for (const operand of differences.flatMap(({ operands }) => operands)) {
+      const factor = factorOf(operand);
+      for (const usage of (factor === 1 ? [operand] : operand.operands).flatMap((part) => this.valuesIn(part))) {
+        for (const size of sizes) usage.steps.add(size / scale / factor);
+      }
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Domain } from "./domains.ts";
 import type { Witness } from "./laws.ts";
-import { ARGUMENT, type Value } from "./term.ts";
+import { ARGUMENT, type Key, type Value } from "./term.ts";
 import { type Answer, isRank, SHARED } from "./world.ts";
 
 export interface Vocabulary {
@@ -12,9 +12,16 @@ export interface Vocabulary {
   readonly quote: (code: string) => string;
 }
 
+const MOST_FACTS = 4;
+
 /** "when `a.age` equals `b.age`, both `compare(a, b)` and `compare(b, a)` return -1" */
 export function describeWitness(witness: Witness, vocabulary: Vocabulary): string {
-  const facts = [...witness.seen].flatMap(([key, values]) => factsOf(witness.domains.get(key)!, values, vocabulary));
+  const factsOn = (keys: readonly Key[]): string[] =>
+    keys.flatMap((key) => factsOf(witness.domains.get(key)!, witness.seen.get(key)!, vocabulary));
+  const keys = [...witness.seen.keys()];
+  const differing = keys.filter((key) => new Set(witness.seen.get(key)?.values()).size > 1);
+  const isLong = factsOn(keys).length > MOST_FACTS && factsOn(differing).length > 0;
+  const facts = isLong ? [...factsOn(differing), "the other keys tie"] : factsOn(keys);
   const answers = describeAnswers(witness.answers, vocabulary);
   return facts.length > 0 ? `when ${listOf([...new Set(facts)])}, ${answers}` : answers;
 }
@@ -27,7 +34,7 @@ function describeAnswers(answers: readonly Answer[], { names, isMethod }: Vocabu
     if (!second) return `${callOf(first)} returns ${resultOf(first)}`;
     return resultOf(first) === resultOf(second)
       ? `both ${callOf(first)} and ${callOf(second)} return ${resultOf(first)}`
-      : `${describe([first])} ${answers.length > 2 || first.sign !== second.sign ? "while" : "and"} ${describe([second])}`;
+      : `${describe([first])} ${answers.length === 2 && first.sign !== second.sign ? "while" : "and"} ${describe([second])}`;
   };
   const [across] = answers.slice(2);
   return across ? `${describe(answers.slice(0, 2))}, but ${describe([across])}` : describe(answers);
@@ -61,11 +68,20 @@ function factsOf(domain: Domain, values: ReadonlyMap<number, Value>, { names, qu
     // That two elements are not the same goes without saying.
     (relation) => usage.read.operands.length > 0 || !relation.includes("differs"),
   );
-  return [...facts, ...relations.map((relation) => (key.orderedBy ? `${relation} by \`${quote(key.orderedBy)}\`` : relation))];
+  return [
+    ...facts,
+    ...relations.map((relation) => (key.orderedBy ? `${relation} by \`${quote(key.orderedBy)}\`` : relation)),
+  ];
 }
 
-function relationsOf(ranks: readonly [number, number][], isOrdered: boolean, codeOf: (element: number) => string): string[] {
+function relationsOf(
+  ranks: readonly [number, number][],
+  isOrdered: boolean,
+  codeOf: (element: number) => string,
+): string[] {
   const sorted = ranks.toSorted(([, first], [, second]) => first - second);
+  const isAllTied = sorted.length > 2 && sorted[0]?.[1] === sorted.at(-1)?.[1];
+  if (isAllTied) return [`${listOf(sorted.map(([element]) => codeOf(element)))} are equal`];
   return sorted.slice(1).map(([element, rank], index) => {
     const [lower, lowerRank] = sorted[index]!;
     const relation = lowerRank === rank ? "equals" : isOrdered ? "is less than" : "differs from";

@@ -119,7 +119,9 @@ export function isRank(value: Value): value is number {
 function ranksBeside(held: readonly Value[]): number[] {
   const ranks = [...new Set(held.filter(isRank))];
   const gap = ranks.length === 1 ? 2 : 1;
-  return ranks.length === 0 ? [MIDDLE_RANK] : [...new Set([...ranks, ...ranks.flatMap((rank) => [rank + gap, rank - gap])])];
+  return ranks.length === 0
+    ? [MIDDLE_RANK]
+    : [...new Set([...ranks, ...ranks.flatMap((rank) => [rank + gap, rank - gap])])];
 }
 
 function entryOf<Place>(table: Map<Key, Map<Place, Value>>, key: Key): Map<Place, Value> {
