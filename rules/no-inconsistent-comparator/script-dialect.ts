@@ -72,7 +72,7 @@ function destructuringOf(file: ScriptFile, variable: Variable<Node>): Destructur
   for (let part: Node | undefined = file.scopes.bindingOf(variable)?.identifiers[0]; part?.parent; part = part.parent) {
     const { parent }: { parent: Node } = part;
     if (isFunction(parent)) return { source: part, path };
-    if (parent.type === "VariableDeclarator") return parent.init ? { source: parent.init, path } : undefined;
+    if (parent.type === "VariableDeclarator") return parent.init ? pickedFrom(parent.init, path) : undefined;
     if (parent.type === "AssignmentPattern" || parent.type === "ObjectPattern") continue;
     const step =
       parent.type === "ArrayPattern"
@@ -84,4 +84,14 @@ function destructuringOf(file: ScriptFile, variable: Variable<Node>): Destructur
     path.unshift(step);
   }
   return undefined;
+}
+
+/** `const [x, y] = [f(a), f(b)]` gives each name its own expression. */
+function pickedFrom(source: Node, path: Destructuring<Node>["path"]): Destructuring<Node> | undefined {
+  const [index, ...rest] = path;
+  if (source.type !== "ArrayExpression" || typeof index !== "number") return { source, path };
+  const element = source.elements[index];
+  return element && source.elements.every((other) => other?.type !== "SpreadElement")
+    ? { source: element, path: rest }
+    : undefined;
 }

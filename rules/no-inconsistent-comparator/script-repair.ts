@@ -64,7 +64,14 @@ function replaceWithoutParentheses(file: ScriptFile, node: Node, code: Code): Ed
 
 function isNumber(file: ScriptFile, node: Node): boolean {
   const type = typeOf(file, node);
-  return (type.kind === "number" && !isNullable(type)) || file.expressionOf(node).kind === "size";
+  const expression = file.expressionOf(node);
+  const hasNumberAsDefault =
+    "right" in expression && /\?\?|\|\|/.test(file.textOf(node)) && numberOf(file, expression.right) !== undefined;
+  return (
+    (type.kind === "number" && !isNullable(type)) ||
+    expression.kind === "size" ||
+    (type.kind === "unknown" && hasNumberAsDefault)
+  );
 }
 
 function addingReturn(file: ScriptFile, { comparator: { callback } }: Diagnosis<Node>): Rewrite | undefined {

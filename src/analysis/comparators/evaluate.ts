@@ -38,10 +38,6 @@ export class Evaluation {
     this.#given = given;
   }
 
-  get size(): number {
-    return this.#values.size;
-  }
-
   valueOf(term: Term): Value {
     if (term.kind === "constant") return term.value;
     if (!this.#values.has(term)) this.#values.set(term, (this.#given(term) ?? { value: this.#compute(term) }).value);

@@ -5,7 +5,7 @@ import { shapeOf } from "./keys.ts";
 import { EQUALITIES, isOfOneArgument, isOperation, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
 import { type Key, type Term, THREE_WAYS } from "./term.ts";
 import type { Usages } from "./usage.ts";
-import type { World } from "./world.ts";
+import type { Answer, World } from "./world.ts";
 
 /** The operands of an operation that sets one argument against the other, that of the first argument first. */
 export function opposedIn(term: Term): [Term, Term] | undefined {
@@ -37,17 +37,20 @@ export function mayHaveHiddenLinks(result: Term, usages: Usages): boolean {
  * Whether a witness needs two keys to order its elements differently, where one may be worked out from the other. That
  * is the shape of a shortcut: `if (a.unit == b.unit) return a.count - b.count; return a.toMillis() - b.toMillis();`
  */
-export function restsOnIndependence(seen: World["seen"], domains: Domains): boolean {
+export function restsOnIndependence(answers: readonly Answer[], seen: World["seen"], domains: Domains): boolean {
   const compared = [...seen.keys()].filter((key) => domains.get(key)?.usage.isCompared && !domains.get(key)?.isShared);
-  const differing = compared.filter((key) => new Set(seen.get(key)?.values()).size > 1);
-  const inputOf = (key: Key): string | undefined => domains.get(key)?.usage.read.operands[0]?.id;
-  const hasTwin = (key: Key): boolean =>
-    compared.some((other) => other !== key && other.orderedBy && inputOf(other) === inputOf(key));
-  const parts = differing.filter((key) => key.name !== undefined || domains.get(key)?.usage.isOrdered);
-  return (
-    (parts.length > 1 && parts.some(({ isStored }) => !isStored)) ||
-    differing.some((key) => key.orderedBy && hasTwin(key))
-  );
+  const differs = (key: Key): boolean => new Set(seen.get(key)?.values()).size > 1;
+  const decides = (key: Key): boolean => {
+    const { isOrdered, steps } = domains.get(key)!.usage;
+    const isMereIdentity = key.name === undefined && !isOrdered;
+    return differs(key) && !isMereIdentity && steps.size === 0;
+  };
+  return compared.some((key) => {
+    const source = key.workedOutFrom;
+    const isTiedThroughout = !differs(key) && answers.every(({ keys }) => keys.has(key));
+    if (source === undefined || isTiedThroughout) return false;
+    return compared.some((other) => other !== key && other.id.includes(source) && decides(other));
+  });
 }
 
 /** `this.flag` and `other.isSet()` may be one thing. */

@@ -1,10 +1,12 @@
 import { ARGUMENT, type Key, partsOf, type Read, Sides, sidesOf, type Term, UNKNOWN } from "./term.ts";
 
-const ELEMENT: Key = { id: ARGUMENT, shape: ARGUMENT, isStored: true };
+const ELEMENT: Key = { id: ARGUMENT, shape: ARGUMENT };
 const LONGEST_ID = 1000;
 
 /** These may give the very value that a property has, so a difference in name does not show one in value. */
 const ALIASES = /^(?:toString|hashCode|value|\w+Value)$/;
+
+const LOOKUPS = /^(?:\[\]|get|indexOf|findIndex)$/;
 
 export function argument(sides: number): Read {
   return { kind: "read", key: ELEMENT, operands: [], sides, id: ELEMENT.id, isKnown: true, text: ARGUMENT };
@@ -24,7 +26,7 @@ export class Keys {
     const term = this.derived(`.${name}`, [owner], {
       name: String(name),
       isProperty: true,
-      isStored: access !== "method" && isStored(owner),
+      workedOutFrom: sourceOf(owner) ?? (access === "method" ? owner.id : undefined),
       shape: `${label}(${shapeOf(owner)})`,
     });
     return { ...term, text: (owner.text ?? "") + (typeof name === "number" ? `[${name}]` : `.${name}`) };
@@ -38,14 +40,17 @@ export class Keys {
     const inputs = operands.map(shapeOf).join();
     const { textFunction } = traits;
     const shape = textFunction && !textFunction.isLength ? inputs : `${label}(${inputs})`;
-    const key = this.#keys.get(id) ?? { id, shape, isStored: !!textFunction && operands.every(isStored), ...traits };
+    const input = operands.find((operand) => operand.sides !== Sides.none);
+    const isPlain = !!textFunction || LOOKUPS.test(label);
+    const workedOutFrom = input && (sourceOf(input) ?? (isPlain ? undefined : input.id));
+    const key = this.#keys.get(id) ?? { id, shape, workedOutFrom, ...traits };
     this.#keys.set(id, key);
     return { kind: "read", key, operands, sides, id, isKnown: true };
   }
 }
 
-function isStored(term: Term): boolean {
-  return term.kind === "read" && !!term.key.isStored;
+function sourceOf(term: Term): string | undefined {
+  return term.kind === "read" ? term.key.workedOutFrom : undefined;
 }
 
 export function shapeOf(term: Term): string {

@@ -53,7 +53,8 @@ export function witnessAgainst(law: Law, result: Term, domains: Domains): Witnes
       return options[(picks[depth++] ??= { index: 0, count: options.length }).index];
     });
     const answers = ifDecided(() => LAWS[law](world));
-    if (answers && !restsOnIndependence(world.seen, domains)) return { law, answers, seen: world.seen, domains };
+    if (answers && !restsOnIndependence(answers, world.seen, domains))
+      return { law, answers, seen: world.seen, domains };
     work += world.work + 1;
     while (picks.length > 0 && ++picks.at(-1)!.index === picks.at(-1)!.count) picks.pop();
     if (picks.length === 0) break;

@@ -141,9 +141,18 @@ export class Lowering<N extends Located> {
 
   operate(node: N, operator: Operator, operands: readonly (N | undefined)[], lowered?: readonly Term[]): Term {
     const terms = lowered ?? operands.map((operand) => (operand ? this.lower(operand) : UNKNOWN));
-    const term = EQUALITIES.includes(operator) ? equality(operator, terms) : operation(operator, ...terms);
+    const term = EQUALITIES.includes(operator)
+      ? equality(operator, terms)
+      : operation(operator, ...terms.map((part) => this.#asNumber(part, operator)));
     this.sites.push({ term, node, operands });
     return term;
+  }
+
+  /** A constant of another file that is calculated with is some number. */
+  #asNumber(term: Term, operator: Operator): Term {
+    if (term.kind !== "constant" || typeof term.value !== "symbol" || operator === "??") return term;
+    const text = term.value.description ?? "";
+    return { ...this.keys.derived(text, []), text };
   }
 
   lengthOf(owner: Term): Term {

@@ -40,8 +40,8 @@ export interface Key {
   /** The name of the property or function. The argument itself has none. */
   readonly name?: string;
   readonly isProperty?: boolean;
-  /** It is stored, and not worked out by code that the checker cannot see, which may draw on other keys. */
-  readonly isStored?: boolean;
+  /** The id of what code that the checker cannot see works it out from. Such code may draw on any key of that. */
+  readonly workedOutFrom?: string | undefined;
   /** The comparator of another file whose order the key's values stand for. */
   readonly orderedBy?: string;
   readonly textFunction?: TextFunction;

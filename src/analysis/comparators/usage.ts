@@ -45,6 +45,9 @@ export type Usages = ReadonlyMap<Key, Usage>;
 
 const CALCULATIONS = /^(?:[-+*/%^]|quotient|negate|abs|sign|number|min|max|trunc|round|floor|ceil|wrap)$/;
 
+/** For one that comes from outside. Any other above 0 would do as well. */
+const SUPPOSED_TOLERANCE = 3;
+
 export function usagesOf(result: Term): Usages {
   const usages = new Map<Key, Usage>();
   const parts = partsOf(result, (term) => (term.kind === "read" ? inputsOf(term) : term.operands));
@@ -146,9 +149,7 @@ class Survey {
     }
     const numbers = constants.filter((value) => typeof value === "number");
     if (operand.sides === Sides.both) {
-      const tolerances = other.kind === "read" && other.sides === Sides.none ? [2] : numbers;
-      if (isOperation(term, RELATIONS))
-        for (const limit of tolerances) this.#noteSteps(operand, stepsWithin(Math.abs(limit)));
+      if (isOperation(term, RELATIONS)) this.#noteTolerance(operand, other, numbers);
     } else if (!isEquality) {
       const turnsBelow = /^(?:<|>=)$/.test(term.operator) === (operand === term.operands[0]);
       const bounds = numbers.flatMap((bound) => [bound, bound + 1, ...(bound > 0 || turnsBelow ? [bound - 1] : [])]);
@@ -157,6 +158,13 @@ class Survey {
         if (operand === term.operands[0]) for (const bound of numbers) usage.limits.add(`${term.operator} ${bound}`);
       }
     }
+  }
+
+  #noteTolerance(difference: Term, limit: Term, numbers: readonly number[]): void {
+    const settings = limit.sides === Sides.none ? this.valuesIn(limit) : [];
+    for (const { bounds } of settings) bounds.add(SUPPOSED_TOLERANCE);
+    for (const size of settings.length > 0 ? [SUPPOSED_TOLERANCE] : numbers)
+      this.#noteSteps(difference, stepsWithin(Math.abs(size)));
   }
 
   #noteRounding({ operator, operands }: Operation): void {

@@ -12,6 +12,7 @@ export interface Answer {
   readonly sign: number;
   /** The part of the comparator that gave the value. */
   readonly outcome: Term;
+  readonly keys: ReadonlySet<Key>;
   readonly hasLostDifference: boolean;
 }
 
@@ -38,15 +39,18 @@ export class World {
   }
 
   compare(...pair: Pair): Answer {
+    const keys = new Set<Key>();
     const evaluation: Evaluation = new Evaluation((term) => {
       this.work++;
-      return term.kind === "read" ? { value: this.#read(term, pair, evaluation) } : undefined;
+      if (term.kind !== "read") return undefined;
+      keys.add(term.key);
+      return { value: this.#read(term, pair, evaluation) };
     });
     const value = evaluation.valueOf(this.#result);
     const outcome = evaluation.outcomeOf(this.#result);
     const sign = outcome.kind === "nothing" ? 0 : Math.sign(numberOf(value));
     if (Number.isNaN(sign)) throw UNDECIDED;
-    return { pair, value, sign, outcome, hasLostDifference: evaluation.hasLostDifference };
+    return { pair, value, sign, outcome, keys, hasLostDifference: evaluation.hasLostDifference };
   }
 
   #read(read: Read, pair: Pair, evaluation: Evaluation): Value {
