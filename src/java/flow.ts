@@ -39,3 +39,10 @@ export function isSwitchStatement({ type, parent }: JavaNode): boolean {
   if (parent.type === "expression_statement") return parent.parent?.type !== "switch_rule";
   return isStatementList(parent) || /^(?:if|labeled|while|do|for|enhanced_for)_statement$/.test(parent.type);
 }
+
+/** Whether the expression is a whole statement. The grammar also calls the result of `case A -> value;` one. */
+export function isStatementExpression({ parent }: JavaNode): boolean {
+  if (parent?.type !== "expression_statement") return false;
+  const rule = parent.parent;
+  return rule?.type !== "switch_rule" || isSwitchStatement(rule.parent!.parent!);
+}

@@ -1,0 +1,60 @@
+/** What a callback changes, for both languages. */
+
+import { ancestorsOf, contains, originOf, rootOf, userOf } from "../../src/analysis/tree.ts";
+import type { Callback, Effect, Located, Reader } from "../../src/analysis/view.ts";
+
+export type Mutation<N> = Extract<Effect<N>, { kind: "mutation" }>;
+
+export function mutationsAmong<N>(effects: readonly Effect<N>[]): Mutation<N>[] {
+  return effects.filter((effect) => effect.kind === "mutation");
+}
+
+/** Whether the change is made for its own sake. `date.add(1)` as a value may well change nothing. */
+export function isDeliberate<N extends Located>(reader: Reader<N>, { node }: Effect<N>): boolean {
+  const user = userOf(reader, node);
+  return reader.expressionOf(node).kind === "assign" || (!!user && reader.statementOf(user).kind === "expression");
+}
+
+/** Whether the change is to the callback's first parameter, or to something that it holds. */
+export function isToElement<N extends Located>(
+  reader: Reader<N>,
+  { parameters: [element] }: Callback<N>,
+  { target }: Mutation<N>,
+): boolean {
+  const root = rootOf(reader, originOf(reader, target));
+  return !!root && !!element && contains(element.node, root.declarator) && root.writes.length === 0;
+}
+
+/** A change that the callback itself makes to something outside the pipeline, apart from the value that it gives. */
+export function isAside<N extends Located>(reader: Reader<N>, callback: Callback<N>, mutation: Mutation<N>): boolean {
+  const root = rootOf(reader, mutation.target);
+  const isOutside = !!root && !contains(callback.node, root.declarator);
+  return isOutside && isDeliberate(reader, mutation) && !isConditional(reader, mutation.node, callback.body);
+}
+
+/** Notes of what went wrong on the way, such as `catch (e) { errors.add(e); }`, are meant for the visited elements. */
+function isConditional<N extends Located>(reader: Reader<N>, node: N, body: N): boolean {
+  const statement = [...ancestorsOf(reader, node)].find((outer) => reader.statementOf(outer).kind === "expression");
+  return !statement || reader.parentOf(statement) !== body;
+}
+
+/** Whether a collection reaches the function from outside: through a parameter, a field or an import. */
+export function belongsToCaller<N extends Located>(reader: Reader<N>, collection: N): boolean {
+  let node = originOf(reader, collection);
+  for (let hops = 0; hops < 8; hops++) {
+    const expression = reader.expressionOf(node);
+    if (!("of" in expression)) break;
+    node = originOf(reader, expression.of);
+  }
+  const root = rootOf(reader, node);
+  if (!root) return reader.textOf(node) === "this";
+  return root.kind !== "local" && root.writes.length === 0 && !isCallbackParameter(reader, root.declarator);
+}
+
+/** What a callback is given, such as the rows in `query().then((rows) => …)`, may have been made for it. */
+function isCallbackParameter<N extends Located>(reader: Reader<N>, declarator: N): boolean {
+  const owner = reader.functionOf(declarator);
+  const user = owner && userOf(reader, owner);
+  const call = user && (reader.callOf(user) ?? reader.callOf(reader.parentOf(user) ?? user));
+  return !!owner && !!call?.args.includes(owner);
+}

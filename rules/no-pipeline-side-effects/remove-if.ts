@@ -1,0 +1,58 @@
+import { contains, statementsOf, variableOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { JavaCall } from "../../src/java/calls.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { methodReferenceOf } from "../../src/java/method-references.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { replace } from "../../src/rewrite/edit.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+
+/** `xs.stream().filter(p).forEach(xs::remove)` and `xs.forEach(x -> { if (p) xs.remove(x); })` */
+export function asRemoveIf(file: JavaFile, walked: JavaNode, steps: readonly JavaCall[]): Rewrite | undefined {
+  const [forEach, filter, ...others] = steps.toReversed();
+  const action = forEach?.name.startsWith("forEach") ? forEach.args[0] : undefined;
+  if (!forEach || !action || others.length > 0 || !contains(forEach.node, walked)) return undefined;
+  const predicate = filter ? filterBefore(file, filter, action, walked) : guardIn(file, action, walked);
+  if (!predicate) return undefined;
+  return {
+    label: "Use `removeIf()`.",
+    edits: [replace({ range: [walked.range[1], forEach.node.range[1]] }, `.removeIf(${predicate})`)],
+    caveats: [suggestOnly("Every match is then removed.")],
+  };
+}
+
+function filterBefore(file: JavaFile, filter: JavaCall, action: JavaNode, walked: JavaNode): string | undefined {
+  const reference = methodReferenceOf(file, action);
+  const body = action.field("body");
+  const removes = reference
+    ? reference.name === "remove" && holds(file, reference.receiver, walked)
+    : !!body && onlyRemovesElement(file, action, body, walked);
+  return filter.name === "filter" && removes ? filter.args[0]?.text : undefined;
+}
+
+function guardIn(file: JavaFile, action: JavaNode, walked: JavaNode): string | undefined {
+  const body = action.field("body");
+  const guard = body && onlyStatementOf(file, body);
+  const view = guard && file.statementOf(guard);
+  if (view?.kind !== "if" || view.otherwise || !onlyRemovesElement(file, action, view.then, walked)) return undefined;
+  return `${action.field("parameters")!.text} -> ${view.test.text}`;
+}
+
+function onlyRemovesElement(file: JavaFile, lambda: JavaNode, body: JavaNode, walked: JavaNode): boolean {
+  const only = onlyStatementOf(file, body);
+  const call = only && file.callOf(only.type === "expression_statement" ? only.children[0]! : only);
+  const [element, ...others] = file.callbackOf(lambda)?.parameters ?? [];
+  if (call?.name !== "remove" || !call.receiver || !element?.variable || others.length > 0) return false;
+  return holds(file, call.receiver, walked) && variableOf(file, call.args[0]) === element.variable;
+}
+
+/** Whether `owner.remove(x)` takes out the element `x` of what is walked. */
+function holds(file: JavaFile, owner: JavaNode, walked: JavaNode): boolean {
+  const view = file.callOf(walked);
+  return file.same(owner, view?.name === "keySet" && view.receiver ? view.receiver : walked);
+}
+
+function onlyStatementOf(file: JavaFile, body: JavaNode): JavaNode | undefined {
+  const statements = statementsOf(file, body);
+  return statements.length === 1 ? statements[0] : undefined;
+}

@@ -1,0 +1,117 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import { originOf } from "../../src/analysis/tree.ts";
+import type { Variable } from "../../src/analysis/view.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import { CALLBACK_METHODS } from "../../src/script/built-ins.ts";
+import { functionNamedBy } from "../../src/script/calls.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { type Node, unwrap } from "../../src/script/node.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import { collectingOnce } from "./collect-iterator.ts";
+import type { MessageId } from "./index.ts";
+import { LAZY_HELPER, type Reading, readingsOf } from "./iterator-uses.ts";
+import { describe, reuseOf } from "./reuse.ts";
+
+const SHOWS_ITERATOR = /\.(?:values|keys|entries)\(\)|matchAll|[iI]terator|Generator|\byield\b/;
+
+const MAY_WALK = /^(?:SpreadElement|ForOfStatement|YieldExpression|VariableDeclarator|NewExpression|CallExpression)$/;
+
+const WALKING_METHOD = /^(?:map|filter|flatMap|drop|take|toArray|forEach|reduce|some|every|find)$/;
+
+export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
+  const hasChecker = !!file.sourceCode.parserServices?.program;
+  if (!hasChecker && !SHOWS_ITERATOR.test(file.text)) return;
+  const reported = new Set<Node>();
+  for (const variable of walkedVariablesOf(file)) {
+    const [read] = variable.reads;
+    if (!read) continue;
+    const isShown = isShownAsIterator(file, read);
+    if (!isShown && !(hasChecker && typeOf(file, read, "syntax").kind === "unknown")) continue;
+    const closes = closesWhenLeft(file, variable, read);
+    const uses = readingsOf(file, variable).map((reading) => ({ ...reading, spends: spends(file, reading, closes) }));
+    const reuse = reuseOf(file, variable, uses, (callback) => isCalledForEach(file, callback));
+    if (!reuse || reported.has(reuse.second.read)) continue;
+    const { first, second } = reuse;
+    if (!isShown && typeOf(file, read).kind !== "iterator") continue;
+    const mayGoOn = !closes && first?.extent === "search" && second.extent === "all" && isTestedFirst(first);
+    if (mayGoOn) continue;
+    reported.add(second.read);
+    yield {
+      at: second.at,
+      messageId: !first ? "iteratorInLoop" : closes && first.extent !== "all" ? "closedIterator" : "iterator",
+      data: describe(file, variable, reuse),
+      rewrites: [typeOf(file, read).kind === "iterator" && collectingOnce(file, variable, uses)],
+    };
+  }
+}
+
+/** The variables that may be given an iterator, and that stand where one is walked. */
+function* walkedVariablesOf(file: ScriptFile): Generator<Variable<Node>> {
+  for (const scope of file.sourceCode.scopeManager?.scopes ?? []) {
+    for (const binding of scope.variables) {
+      const [definition] = binding.defs;
+      if (!definition || !mayHoldIterator(definition) || !binding.references.some(mayWalk)) continue;
+      const variable = file.scopes.variableOf(definition.name);
+      if (variable) yield variable;
+    }
+  }
+}
+
+function mayHoldIterator(definition: TSESLint.Scope.Variable["defs"][number]): boolean {
+  if (definition.type === "Parameter") return true;
+  if (definition.type !== "Variable") return false;
+  const { init } = definition.node;
+  return !init || /^(?:Call|Conditional)Expression$/.test(unwrap(init).type);
+}
+
+function mayWalk({ identifier }: TSESLint.Scope.Reference): boolean {
+  const { parent } = identifier;
+  if (parent.type === "MemberExpression") {
+    return parent.property.type === "Identifier" && WALKING_METHOD.test(parent.property.name);
+  }
+  return parent.type === "VariableDeclarator" ? parent.init === identifier : MAY_WALK.test(parent.type);
+}
+
+function isShownAsIterator(file: ScriptFile, read: Node): boolean {
+  const { kind } = typeOf(file, read, "syntax");
+  if (kind !== "unknown") return kind === "iterator";
+  const origin = originOf(file, read);
+  const call = file.callOf(origin);
+  const isMatchAll = call?.name === "matchAll" && !!call.receiver && call.args.length === 1;
+  return isGeneratorCall(file, origin) || (isMatchAll && typeOf(file, call.receiver).kind !== "object");
+}
+
+function isGeneratorCall(file: ScriptFile, node: Node): boolean {
+  return node.type === "CallExpression" && !!functionNamedBy(file, node.callee)?.generator;
+}
+
+/** A generator or a helper ends when its reader stops early. The iterator of a collection goes on where it was. */
+function closesWhenLeft(file: ScriptFile, { declarator }: Variable<Node>, read: Node): boolean {
+  const origin = originOf(file, read);
+  const name = declarator.type === "VariableDeclarator" ? declarator.id : declarator;
+  const annotation = name.type === "Identifier" && name.typeAnnotation ? file.textOf(name.typeAnnotation) : "";
+  return isGeneratorCall(file, origin) || LAZY_HELPER.test(file.callOf(origin)?.name ?? "") || /^:\s*Generator\b/.test(annotation);
+}
+
+function spends(file: ScriptFile, { extent, node }: Reading, closes: boolean): boolean {
+  if (extent === "all" || extent === "next") return extent === "all";
+  // `wanted.every((x) => it.some(…))` goes on from each match, to test for a subsequence.
+  const isSubsequenceTest = calleeOf(file, file.functionOf(node)) === "every";
+  return closes || (extent === "search" && !isSubsequenceTest);
+}
+
+/** `if (lines.some(isMarker)) rest = [...lines]` reads on from the marker. */
+function isTestedFirst({ node }: Reading): boolean {
+  const test = node.parent?.type === "UnaryExpression" ? node.parent : node;
+  return /^(?:IfStatement|WhileStatement|ConditionalExpression)$/.test(test.parent?.type ?? "");
+}
+
+function calleeOf(file: ScriptFile, callback: Node | undefined): string | undefined {
+  const call = callback?.parent && file.callOf(callback.parent);
+  const isOnCollection = !!call?.receiver && typeOf(file, call.receiver, "syntax").kind !== "object";
+  return isOnCollection && call.args[0] === callback ? call.name : undefined;
+}
+
+function isCalledForEach(file: ScriptFile, callback: Node): boolean {
+  return CALLBACK_METHODS.has(calleeOf(file, callback) ?? "");
+}
