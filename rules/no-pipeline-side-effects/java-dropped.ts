@@ -75,7 +75,8 @@ export function isDropped(file: JavaFile, { steps }: StreamPipeline): boolean {
   const [collector, ...others] = terminal.args;
   const onlyBuilds =
     terminal.name === "collect"
-      ? others.length === 0 && isCollectorCall(file, collector, "toList", "toSet", "toUnmodifiableList", "joining", "counting")
+      ? others.length === 0 &&
+        isCollectorCall(file, collector, "toList", "toSet", "toUnmodifiableList", "joining", "counting")
       : /^(?:toList|count)$/.test(terminal.name) || (terminal.name === "toArray" && !collector);
   return onlyBuilds && steps.some(({ name }) => STAGES.includes(name));
 }
@@ -92,16 +93,20 @@ function droppedTerminal(file: JavaFile, stream: StreamPipeline, terminal: JavaC
     at,
     messageId: "usedAsLoop",
     data: { method, remedy: "forEach()" },
-    rewrites: [isChained && asConsumer(file, stage, terminal, "forEach", "This assumes that the result is not needed.")],
+    rewrites: [
+      isChained && asConsumer(file, stage, terminal, "forEach", "This assumes that the result is not needed."),
+    ],
   };
 }
 
 /** `optional.map(x -> log.add(x));`. */
 function droppedOptional(file: JavaFile, call: JavaCall): Finding<MessageId> | undefined {
   const { receiver, name: method, node } = call;
-  if (!receiver || !isStatementExpression(node) || typeOf(file, receiver)?.name !== "java.util.Optional") return undefined;
+  if (!receiver || !isStatementExpression(node) || typeOf(file, receiver)?.name !== "java.util.Optional")
+    return undefined;
   const at = { range: call.nameRange };
-  if (file.effectsOf(node).length === 0) return { at, messageId: "dropped", data: { method, source: quote(receiver.text) } };
+  if (file.effectsOf(node).length === 0)
+    return { at, messageId: "dropped", data: { method, source: quote(receiver.text) } };
   return {
     at,
     messageId: "usedAsLoop",
@@ -111,7 +116,13 @@ function droppedOptional(file: JavaFile, call: JavaCall): Finding<MessageId> | u
 }
 
 /** Hands the function of the last stage to a method that takes a consumer, if it is fit to be one. */
-function asConsumer(file: JavaFile, stage: JavaCall, end: JavaCall, method: string, change: string): Rewrite | undefined {
+function asConsumer(
+  file: JavaFile,
+  stage: JavaCall,
+  end: JavaCall,
+  method: string,
+  change: string,
+): Rewrite | undefined {
   const [argument] = stage.args;
   if (!argument || effectsOfStep(file, stage).length === 0 || stage.node.field("type_arguments")) return undefined;
   const body = argument.type === "lambda_expression" ? argument.field("body") : undefined;
@@ -133,6 +144,7 @@ function asConsumer(file: JavaFile, stage: JavaCall, end: JavaCall, method: stri
 function withoutResult(file: JavaFile, lambda: JavaNode, body: JavaNode): string | undefined {
   const [only, ...others] = returnsOf(file, { node: lambda, body });
   const [before, last] = body.children.slice(-2);
-  if (!only?.value || others.length > 0 || !before || only.node !== last || file.effectsOf(only.value).length > 0) return undefined;
+  if (!only?.value || others.length > 0 || !before || only.node !== last || file.effectsOf(only.value).length > 0)
+    return undefined;
   return file.text.slice(lambda.range[0], before.range[1]) + file.text.slice(last.range[1], lambda.range[1]);
 }

@@ -18,6 +18,7 @@ export function* unorderedGenerators(file: JavaFile): Generator<Finding<MessageI
       const root = rootOf(file, target);
       return isIterator && /^(?:next|previous)/.test(name) && !(root && contains(supplier, root.declarator));
     });
-    if (step) yield { at: { range: nameRange }, messageId: "unorderedGenerator", data: { iterator: quote(step.target.text) } };
+    if (step)
+      yield { at: { range: nameRange }, messageId: "unorderedGenerator", data: { iterator: quote(step.target.text) } };
   }
 }

@@ -33,7 +33,10 @@ export function race(file: JavaFile, { isParallel, steps }: StreamPipeline): Fin
     return {
       at: shared.node,
       messageId: "race",
-      data: { target: quote(shared.target.text), remedy: file.expressionOf(shared.node).kind === "assign" ? "reduce()" : "collect()" },
+      data: {
+        target: quote(shared.target.text),
+        remedy: file.expressionOf(shared.node).kind === "assign" ? "reduce()" : "collect()",
+      },
       rewrites: [step.name === "forEach" && inOrder],
     };
   }
@@ -60,7 +63,8 @@ function unsafeCounters(file: JavaFile, effects: readonly JavaEffect[]): Write[]
     const update = file.expressionOf(node);
     if (update.kind !== "assign" || !/^(?:[-+*]=|\+\+|--)$/.test(update.operator)) return [];
     const target = file.expressionOf(update.target);
-    const isOneSlot = target.kind === "element" && target.index !== "first" && file.expressionOf(target.index).kind === "constant";
+    const isOneSlot =
+      target.kind === "element" && target.index !== "first" && file.expressionOf(target.index).kind === "constant";
     return isOneSlot || target.kind === "variable" ? [{ node, target: update.target }] : [];
   });
 }

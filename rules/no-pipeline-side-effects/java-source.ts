@@ -63,7 +63,9 @@ function behindView(file: JavaFile, collection: JavaNode): JavaNode {
 
 /** The changes to the size of the source, also by way of one method of the same object. */
 function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[] {
-  const effects = effectsOfStep(file, step).filter((effect) => effect.kind === "mutation" && file.same(effect.target, source));
+  const effects = effectsOfStep(file, step).filter(
+    (effect) => effect.kind === "mutation" && file.same(effect.target, source),
+  );
   const indirect = effects.flatMap(({ node }) => {
     const call = file.callOf(node);
     const isOwn = call && (!call.receiver || call.receiver.type === "this");
@@ -86,7 +88,8 @@ function putsKeyAtHand(file: JavaFile, step: JavaCall, { name, args: [key] }: Ch
   const parameter = step.args[0] && file.callbackOf(step.args[0])?.parameters[0]?.variable;
   if (!read || !parameter) return true;
   // A value may know its own key: `user.getId()`.
-  const owner = read.kind === "member" ? variableOf(file, read.of) : read.kind === "variable" ? read.variable : undefined;
+  const owner =
+    read.kind === "member" ? variableOf(file, read.of) : read.kind === "variable" ? read.variable : undefined;
   return owner === parameter;
 }
 
@@ -98,4 +101,3 @@ function failsFast(file: JavaFile, source: JavaNode): boolean {
   const isAccessor = !type && file.expressionOf(source).kind === "member";
   return (isCollection || isAccessor) && !classes.some((name) => TOLERANT.test(name));
 }
-

@@ -18,7 +18,8 @@ const KEEPS_ELEMENTS = /^(?:filter|peek|sorted|distinct|limit|skip|takeWhile|dro
 const STOPS_EARLY = /^(?:find(?:First|Any)|(?:any|all|none)Match)$/;
 
 /** What only watches or checks the elements that do come by. */
-const OBSERVING = /^(?:print|log|trace|debug|info|warn|error|fine|severe|assert|check|require|verify|validate|(?:getAnd)?[iI]ncrement)/;
+const OBSERVING =
+  /^(?:print|log|trace|debug|info|warn|error|fine|severe|assert|check|require|verify|validate|(?:getAnd)?[iI]ncrement)/;
 
 export function skippedEffect(file: JavaFile, stream: StreamPipeline): Finding<MessageId> | undefined {
   const terminal = stream.steps.at(-1)?.name ?? "";
@@ -84,7 +85,10 @@ function changeToElement(file: JavaFile, step: JavaCall): JavaNode | undefined {
   const callback = step.args[0] && file.callbackOf(step.args[0]);
   return mutationsAmong(effectsOfStep(file, step)).find((mutation) => {
     const isOnElement = callback ? isToElement(file, callback, mutation) : mutation.target === mutation.node;
-    const isSure = step.name === "peek" || isDeliberate(file, mutation) || isSubtype(file, typeOf(file, mutation.target), "java.util.Collection");
+    const isSure =
+      step.name === "peek" ||
+      isDeliberate(file, mutation) ||
+      isSubtype(file, typeOf(file, mutation.target), "java.util.Collection");
     return isOnElement && isSure;
   })?.node;
 }

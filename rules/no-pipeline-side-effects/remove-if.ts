@@ -1,7 +1,8 @@
-import { contains, statementsOf, variableOf } from "../../src/analysis/tree.ts";
+import { contains, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
+import { onlyStatementOf } from "../../src/java/flow.ts";
 import { methodReferenceOf } from "../../src/java/method-references.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { replace } from "../../src/rewrite/edit.ts";
@@ -32,14 +33,14 @@ function filterBefore(file: JavaFile, filter: JavaCall, action: JavaNode, walked
 
 function guardIn(file: JavaFile, action: JavaNode, walked: JavaNode): string | undefined {
   const body = action.field("body");
-  const guard = body && onlyStatementOf(file, body);
+  const guard = onlyStatementOf(body);
   const view = guard && file.statementOf(guard);
   if (view?.kind !== "if" || view.otherwise || !onlyRemovesElement(file, action, view.then, walked)) return undefined;
   return `${action.field("parameters")!.text} -> ${view.test.text}`;
 }
 
 function onlyRemovesElement(file: JavaFile, lambda: JavaNode, body: JavaNode, walked: JavaNode): boolean {
-  const only = onlyStatementOf(file, body);
+  const only = onlyStatementOf(body);
   const call = only && file.callOf(only.type === "expression_statement" ? only.children[0]! : only);
   const [element, ...others] = file.callbackOf(lambda)?.parameters ?? [];
   if (call?.name !== "remove" || !call.receiver || !element?.variable || others.length > 0) return false;
@@ -50,9 +51,4 @@ function onlyRemovesElement(file: JavaFile, lambda: JavaNode, body: JavaNode, wa
 function holds(file: JavaFile, owner: JavaNode, walked: JavaNode): boolean {
   const view = file.callOf(walked);
   return file.same(owner, view?.name === "keySet" && view.receiver ? view.receiver : walked);
-}
-
-function onlyStatementOf(file: JavaFile, body: JavaNode): JavaNode | undefined {
-  const statements = statementsOf(file, body);
-  return statements.length === 1 ? statements[0] : undefined;
 }

@@ -62,7 +62,8 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
     unlessArray(file, receiver),
     kind === "typed-array" && suggestOnly("What the callback returns is then no longer converted to a number."),
     !givesNothing(file, argument, callback) && suggestOnly("This assumes that the result is not needed."),
-    effects.some((effect) => accumulates(file, effect)) && suggestOnly("A pipeline that returns its result may read better."),
+    effects.some((effect) => accumulates(file, effect)) &&
+      suggestOnly("A pipeline that returns its result may read better."),
   ];
   const hasTypeArguments = call.node.type === "CallExpression" && !!call.node.typeArguments;
   return {
@@ -78,14 +79,19 @@ function asForEach({ nameRange }: Call<Node>): Pick<Rewrite, "label" | "edits"> 
 }
 
 /** Query builders, routers and results have methods of these names, which may be called for their effect. */
-function looksLikeArray(file: ScriptFile, { receiver, name, args, node }: Call<Node>, callback: Callback<Node>): boolean {
+function looksLikeArray(
+  file: ScriptFile,
+  { receiver, name, args, node }: Call<Node>,
+  callback: Callback<Node>,
+): boolean {
   if (!receiver || args.length > 1 || (name === "filter" && callback.parameters.length === 0)) return false;
   const origin = originOf(file, receiver);
   if (/^(?:\$|jQuery|_|cy|d3)[(.]/.test(file.textOf(origin))) return false;
   // A query runs when it is awaited, and Bluebird's promises have a `map`.
   if (userOf(file, node)?.type === "AwaitExpression" && file.callOf(origin)) return false;
   const lastName = /([\w$#]+)(?:\(.*\))?!?$/s.exec(file.textOf(receiver))?.[1] ?? "";
-  const isUsedAsArray = (read: Node): boolean => /^(?:\.length\b|\.push\(|\[\d)/.test(file.text.slice(read.range[1], read.range[1] + 8));
+  const isUsedAsArray = (read: Node): boolean =>
+    /^(?:\.length\b|\.push\(|\[\d)/.test(file.text.slice(read.range[1], read.range[1] + 8));
   return (
     !!singularOf(lastName) ||
     /^(?:list|array|arr|data)$/i.test(lastName) ||
@@ -126,7 +132,8 @@ function assigningBack(file: ScriptFile, { node, name }: Call<Node>, receiver: N
   const variable = variableOf(file, receiver);
   const declaration = variable?.statement;
   const isAssignable =
-    variable?.kind === "parameter" || (declaration?.type === "VariableDeclaration" && /^(?:let|var)$/.test(declaration.kind));
+    variable?.kind === "parameter" ||
+    (declaration?.type === "VariableDeclaration" && /^(?:let|var)$/.test(declaration.kind));
   const keepsType = !file.isTypeScript || (name === "filter" && typeOf(file, receiver).minLength === 0);
   if (!variable || !isAssignable || !keepsType || node.parent?.type !== "ExpressionStatement") return undefined;
   return {

@@ -25,11 +25,18 @@ export function skippedEffect(file: ScriptFile, map: Call<Node>): Finding<Messag
   const mutations = mutationsAmong(callEffectsOf(file, map.args[0]));
   if (!callback || !mutations.some((mutation) => isAside(file, callback, mutation))) return undefined;
   if (typeOf(file, map.receiver).kind !== "iterator") return undefined;
-  return { at: { range: map.nameRange }, messageId: "skippedByStopping", data: { method: "map", terminal: terminal.name } };
+  return {
+    at: { range: map.nameRange },
+    messageId: "skippedByStopping",
+    data: { method: "map", terminal: terminal.name },
+  };
 }
 
 /** `users.map((user) => { user.name = …; return user; })` */
-export function changedElements(file: ScriptFile, { receiver, args: [argument] }: Call<Node>): Finding<MessageId> | undefined {
+export function changedElements(
+  file: ScriptFile,
+  { receiver, args: [argument] }: Call<Node>,
+): Finding<MessageId> | undefined {
   if (!receiver || !argument) return undefined;
   const callback = file.callbackOf(argument);
   if (!callback || !MAY_CHANGE.test(file.textOf(callback.body))) return undefined;
@@ -39,7 +46,11 @@ export function changedElements(file: ScriptFile, { receiver, args: [argument] }
     (effect) => isToElement(file, callback, effect) && isSure(file, effect),
   );
   if (!mutation || !(mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator")) return undefined;
-  return { at: mutation.node, messageId: "changesElements", data: { method: "map", source: quote(file.textOf(source)) } };
+  return {
+    at: mutation.node,
+    messageId: "changesElements",
+    data: { method: "map", source: quote(file.textOf(source)) },
+  };
 }
 
 /** Sorting in place has a rule of its own. */

@@ -75,8 +75,11 @@ function reshapingsIn(file: ScriptFile, body: Node, isSource: (target: Node) => 
     const callee = isOwn && node.type === "CallExpression" ? file.callbackOf(node.callee) : undefined;
     if (!call || !callee) return [];
     const parameter = callee.parameters[call.args.findIndex(isSource)]?.variable;
-    const isSame = (target: Node): boolean => isSource(target) || (!!parameter && variableOf(file, target) === parameter);
-    return directReshapingsIn(file, callee.body, isSame).flatMap(({ name }) => (name === "push" ? [] : [{ at: node, name }]));
+    const isSame = (target: Node): boolean =>
+      isSource(target) || (!!parameter && variableOf(file, target) === parameter);
+    return directReshapingsIn(file, callee.body, isSame).flatMap(({ name }) =>
+      name === "push" ? [] : [{ at: node, name }],
+    );
   });
   return [...directReshapingsIn(file, body, isSource), ...indirect];
 }
@@ -101,7 +104,10 @@ function stopsAfter(file: ScriptFile, method: string, change: Node): boolean {
   const last = place?.siblings.at(-1);
   if (last?.type === "ThrowStatement") return true;
   if (!/^(?:some|every|find|findIndex)$/.test(method)) return false;
-  const isInResult = !place || place.statement.type === "ReturnStatement" || file.functionOf(place.statement) !== file.functionOf(change);
+  const isInResult =
+    !place ||
+    place.statement.type === "ReturnStatement" ||
+    file.functionOf(place.statement) !== file.functionOf(change);
   if (isInResult) return method !== "every";
   // A result that is not a constant may well be the test that led here.
   const result = last?.type === "ReturnStatement" ? last : lastReturnOf(file, change);
@@ -118,7 +124,13 @@ function walkingCopy(file: ScriptFile, { node }: Call<Node>, list: Node): Rewrit
   if (isOptionalChain(node)) return undefined;
   return {
     label: "Walk a copy.",
-    edits: [replaceExpression(file, list, primary(file.target < 2015 ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`))],
+    edits: [
+      replaceExpression(
+        file,
+        list,
+        primary(file.target < 2015 ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`),
+      ),
+    ],
     caveats: [suggestOnly("Each of the original elements is then visited once.")],
   };
 }

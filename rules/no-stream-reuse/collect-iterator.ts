@@ -14,7 +14,8 @@ export function collectingOnce(
   { declarator, initializer, kind, reads, writes }: Variable<Node>,
   readings: readonly Reading[],
 ): Rewrite | undefined {
-  if (declarator.type !== "VariableDeclarator" || !initializer || kind !== "local" || writes.length > 0) return undefined;
+  if (declarator.type !== "VariableDeclarator" || !initializer || kind !== "local" || writes.length > 0)
+    return undefined;
   const fitsArray = (read: Node): boolean =>
     readings.some((reading) => reading.read === read && reading.extent !== "next" && !isPassedToOwn(file, reading)) &&
     helpersOn(file, read).every(({ name }) => name !== "flatMap");
@@ -50,5 +51,8 @@ function asArrayCalls(file: ScriptFile, read: Node): Edit[] {
   const last = helpers.at(-1)?.node;
   const terminal = callOn(file, last ?? read);
   if (terminal?.name !== "toArray") return edits;
-  return [...edits, last ? removeBetween(last.range[1], terminal.node.range[1]) : replace(fromName(terminal), "slice()")];
+  return [
+    ...edits,
+    last ? removeBetween(last.range[1], terminal.node.range[1]) : replace(fromName(terminal), "slice()"),
+  ];
 }

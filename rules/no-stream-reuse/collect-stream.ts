@@ -86,5 +86,7 @@ function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode, set
 
 function nameForElements(file: JavaFile, { name, declaration }: JavaVariable, isArray: boolean): string {
   if (name === "stream") return freshName(file, declaration, "elements", "items");
-  return name.endsWith("Stream") ? freshName(file, declaration, name.replace(/Stream$/, isArray ? "Array" : "List")) : name;
+  return name.endsWith("Stream")
+    ? freshName(file, declaration, name.replace(/Stream$/, isArray ? "Array" : "List"))
+    : name;
 }

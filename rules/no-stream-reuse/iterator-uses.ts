@@ -39,9 +39,12 @@ export function readingsOf(file: ScriptFile, { reads }: Variable<Node>, hops = 0
     const helpers = helpersOn(file, read);
     const value = helpers.at(-1)?.node ?? read;
     const alias = file.variableInitializedBy(value);
-    const readings = alias?.writes.length === 0 ? readingsOf(file, alias, hops + 1) : readingAt(file, read, value, hops);
+    const readings =
+      alias?.writes.length === 0 ? readingsOf(file, alias, hops + 1) : readingAt(file, read, value, hops);
     const isCut = helpers.some(({ name }) => name === "take");
-    return isCut ? readings.map((reading) => ({ ...reading, extent: reading.extent === "next" ? "next" : "some" })) : readings;
+    return isCut
+      ? readings.map((reading) => ({ ...reading, extent: reading.extent === "next" ? "next" : "some" }))
+      : readings;
   });
 }
 

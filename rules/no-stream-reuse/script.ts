@@ -90,7 +90,11 @@ function closesWhenLeft(file: ScriptFile, { declarator }: Variable<Node>, read: 
   const origin = originOf(file, read);
   const name = declarator.type === "VariableDeclarator" ? declarator.id : declarator;
   const annotation = name.type === "Identifier" && name.typeAnnotation ? file.textOf(name.typeAnnotation) : "";
-  return isGeneratorCall(file, origin) || LAZY_HELPER.test(file.callOf(origin)?.name ?? "") || /^:\s*Generator\b/.test(annotation);
+  return (
+    isGeneratorCall(file, origin) ||
+    LAZY_HELPER.test(file.callOf(origin)?.name ?? "") ||
+    /^:\s*Generator\b/.test(annotation)
+  );
 }
 
 function spends(file: ScriptFile, { extent, node }: Reading, closes: boolean): boolean {

@@ -46,7 +46,7 @@ function leaveUntil<N extends Located>(reader: Reader<N>, start: N, goal: N): N 
 }
 
 function reachesNextRound<N extends Located>(reader: Reader<N>, start: N, loop: N): boolean {
-  for (let node: N | undefined = start; node; ) {
+  for (let node: N | undefined = start; node;) {
     if (node === loop) return true;
     const jump: Jump<N> | undefined = closingJumpOf(reader, node, start);
     if (jump?.target === loop) return jump.kind === "continue";
@@ -57,11 +57,7 @@ function reachesNextRound<N extends Located>(reader: Reader<N>, start: N, loop: 
 }
 
 /** The jump that is sure to end a statement around the start. One that leaves the function has no target. */
-function closingJumpOf<N extends Located>(
-  reader: Reader<N>,
-  node: N,
-  start: N,
-): Jump<N> | undefined {
+function closingJumpOf<N extends Located>(reader: Reader<N>, node: N, start: N): Jump<N> | undefined {
   const statement = reader.statementOf(node);
   if (statement.kind === "return" || statement.kind === "throw") return { kind: statement.kind };
   if (statement.kind === "if") {

@@ -46,3 +46,9 @@ export function isStatementExpression({ parent }: JavaNode): boolean {
   const rule = parent.parent;
   return rule?.type !== "switch_rule" || isSwitchStatement(rule.parent!.parent!);
 }
+
+/** The one statement of a block, or the code that stands in the place of a block. */
+export function onlyStatementOf(body: JavaNode | undefined): JavaNode | undefined {
+  if (body?.type !== "block") return body;
+  return body.children.length === 1 ? body.children[0] : undefined;
+}

@@ -21,4 +21,3 @@ function variablesOfType(file: JavaFile, word: JavaNode): readonly JavaVariable[
   while (type.parent?.type === "generic_type" || type.parent?.type === "scoped_type_identifier") type = type.parent;
   return word.type === "type_identifier" && type.parent ? variablesDeclaredBy(file, type.parent) : [];
 }
-

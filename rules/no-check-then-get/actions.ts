@@ -1,0 +1,120 @@
+/** Statements that run, or throw, by whether an optional is present. */
+
+import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
+import { contains, fromName, placeOf, statementsOf } from "../../src/analysis/tree.ts";
+import { verdictOf } from "../../src/analysis/verdict.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { onlyStatementOf } from "../../src/java/flow.ts";
+import { lambdaCaveats } from "../../src/java/lambda-safety.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { printerOf } from "../../src/java/printer.ts";
+import { sameType, typeOfVariable } from "../../src/java/types.ts";
+import { call, primary } from "../../src/rewrite/code.ts";
+import { replace } from "../../src/rewrite/edit.ts";
+import { linesAt, reindent, removeStatement } from "../../src/rewrite/layout.ts";
+import { type Better, caveatsOfReadingOnce, fitsLambda, getsIn, nameForValue, nameOfGet } from "./presence.ts";
+import type { PresenceCheck } from "./presence.ts";
+
+/** Beyond this an `if` reads better than a lambda. */
+const MOST_LINES = 6;
+
+const LONGEST_LINE = 90;
+
+export function asAction(file: JavaFile, check: PresenceCheck, release: () => number): Better | undefined {
+  const { fork, present, absent } = check;
+  if (placeOf(file, fork)?.statement !== fork) return undefined;
+  if (!present) return orElseThrow(file, check);
+  return absent ? ifPresentOrElse(file, check, release) : ifPresent(file, check, present);
+}
+
+/** `if (o.isPresent()) { use(o.get()); }` */
+function ifPresent(file: JavaFile, check: PresenceCheck, body: JavaNode): Better | undefined {
+  const gets = getsIn(file, check, body);
+  const isSimple = statementsOf(file, body).every(({ type }) =>
+    /^(?:expression_statement|local_variable_declaration)$/.test(type),
+  );
+  if (gets.length === 0 || !isSimple || body.text.split("\n").length > MOST_LINES || !fitsLambda(file, check, body))
+    return undefined;
+  const code = call(printerOf(file).code(check.optional), "ifPresent", consumerOf(file, check, body, gets));
+  return {
+    remedy: "ifPresent()",
+    get: nameOfGet(file, gets),
+    edits: [replace(check.fork, `${code.text};`)],
+    caveats: caveatsOfReadingOnce(file, check, body),
+  };
+}
+
+/** `if (o.isPresent()) use(o.get()); else other();` */
+function ifPresentOrElse(file: JavaFile, check: PresenceCheck, release: () => number): Better | undefined {
+  const [action, other] = [check.present, check.absent].map((branch) => {
+    const only = onlyStatementOf(branch);
+    const isShortCall =
+      only?.type === "expression_statement" && !!file.callOf(only.children[0]!) && !/\n|.{80}/.test(only.text);
+    return isShortCall ? only : undefined;
+  });
+  const gets = action ? getsIn(file, check, action) : [];
+  if (!action || !other || gets.length === 0 || !fitsLambda(file, check, action)) return undefined;
+  if (verdictOf(lambdaCaveats(file, [other])) !== "autofix" || release() < 9) return undefined;
+  const head = call(printerOf(file).code(check.optional), "ifPresentOrElse").text.slice(0, -1);
+  const [consumer, runnable] = [consumerOf(file, check, action, gets), `() -> ${other.children[0]!.text}`];
+  const line = `${head}${consumer}, ${runnable});`;
+  const lines = line.length > LONGEST_LINE ? [head, `\t\t${consumer},`, `\t\t${runnable});`] : [line];
+  return {
+    remedy: "ifPresentOrElse()",
+    get: nameOfGet(file, gets),
+    edits: [replace(check.fork, linesAt(file.text, check.fork.range[0], lines))],
+    caveats: caveatsOfReadingOnce(file, check, action),
+  };
+}
+
+function consumerOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: readonly JavaNode[]): string {
+  const statements = statementsOf(file, body);
+  const own = ownNameOf(file, check, statements, gets);
+  const name = own ?? nameForValue(file, check);
+  const printer = printerOf(file).replacing(own ? gets.slice(1) : gets, primary(name));
+  const [first, second] = own ? statements.slice(1) : statements;
+  const hasComment = file.comments.some((comment) => contains(body, comment));
+  if (first?.type === "expression_statement" && !second && !hasComment) {
+    return `${name} -> ${reindent(file.text, printer.text(first.children[0]!), first.range[0], check.fork.range[0])}`;
+  }
+  const text = printer.text(body, own ? [removeStatement(file.text, statements[0]!)] : []);
+  return `${name} -> ${body.type === "block" ? text : `{ ${text} }`}`;
+}
+
+/** The name in an opening `User user = o.get();`, which the lambda's parameter can take over. */
+function ownNameOf(
+  file: JavaFile,
+  check: PresenceCheck,
+  statements: readonly JavaNode[],
+  [get]: readonly JavaNode[],
+): string | undefined {
+  const variable = get && file.variableInitializedBy(get);
+  if (!variable || variable.statement !== statements[0] || statements.length < 2 || variable.writes.length > 0)
+    return undefined;
+  const isAlone = variable.statement?.fields("declarator").length === 1;
+  return isAlone && sameType(typeOfVariable(file, variable), check.element) ? variable.name : undefined;
+}
+
+/** `if (!o.isPresent()) throw new X(); return o.get();` */
+function orElseThrow(file: JavaFile, check: PresenceCheck): Better | undefined {
+  const only = onlyStatementOf(check.absent);
+  const exception = only?.type === "throw_statement" ? only.children[0] : undefined;
+  const place = placeOf(file, check.fork);
+  if (exception?.type !== "object_creation_expression" || !place) return undefined;
+  const [next, ...later] = place.siblings.slice(place.index + 1);
+  const [get, ...others] = next ? getsIn(file, check, next) : [];
+  if (!next || !get || others.length > 0 || statementOpenedBy(file, get) !== next) return undefined;
+  const isWholeValue = /^(?:return_statement|variable_declarator|assignment_expression)$/.test(get.parent!.type);
+  // A later use may lean on the check.
+  const isUsedLater = later.some(({ text }) => text.includes(check.optional.text));
+  if (!isWholeValue || isUsedLater || verdictOf(lambdaCaveats(file, [exception])) !== "autofix") return undefined;
+  // The new variable would hide a field that the exception reads.
+  if (file.hasWord(file.variableInitializedBy(get)?.name ?? "_", exception.range)) return undefined;
+  const supplier = `() -> ${reindent(file.text, exception.text, exception.range[0], next.range[0])}`;
+  return {
+    remedy: "orElseThrow()",
+    get: nameOfGet(file, [get]),
+    edits: [removeStatement(file.text, check.fork), replace(fromName(file.callOf(get)!), `orElseThrow(${supplier})`)],
+    caveats: caveatsOfReadingOnce(file, check, next),
+  };
+}

@@ -1,0 +1,47 @@
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Call } from "../../src/analysis/view.ts";
+import type { Finding } from "../../src/rule/definition.ts";
+import { callEffectsOf } from "../../src/script/effects.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { type Node } from "../../src/script/node.ts";
+import { mayBeArray, mayHaveHoles, unlessArray } from "../../src/script/receivers.ts";
+import type { MessageId } from "./index.ts";
+import { caveatsOfSearchingOnce, repeatedSearches } from "./repeated-search.ts";
+import { type ArraySearch, searchingOnce } from "./search-once.ts";
+
+/** `if (xs.some(p)) use(xs.find(p))` */
+export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
+  const checks = new Map(
+    file
+      .calls("some")
+      .flatMap(asSearch)
+      .map((check) => [check.node, check]),
+  );
+  if (checks.size === 0) return;
+  const checked = new Set([...checks.values()].map(({ source }) => file.textOf(source)));
+  const searches = file
+    .calls("find", "findLast", "findIndex", "findLastIndex")
+    .flatMap(asSearch)
+    .filter(({ source }) => checked.has(file.textOf(source)));
+  for (const { check, between, searches: all } of repeatedSearches(file, searches, (test) => checks.get(test))) {
+    const [search] = all;
+    if (!search || !mayBeArray(file, check.source)) continue;
+    const repeated = { check, between, searches: all.filter(({ name }) => name === search.name) };
+    const caveats = [
+      unlessArray(file, check.source),
+      mayHaveHoles(file, check.source) && suggestOnly("The predicate is then also called for holes."),
+      ...caveatsOfSearchingOnce(file, repeated, callEffectsOf(file, check.predicate)),
+    ];
+    yield {
+      at: { range: check.nameRange },
+      messageId: "searchTwice",
+      data: { check: "some", search: search.name },
+      rewrites: [searchingOnce(file, repeated, search, caveats)],
+    };
+  }
+}
+
+function asSearch(call: Call<Node>): ArraySearch[] {
+  const [predicate, ...others] = call.args;
+  return call.receiver && predicate && others.length === 0 ? [{ ...call, source: call.receiver, predicate }] : [];
+}
