@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { build } from "esbuild";
-import { declarationsOf } from "./declarations.js";
+import { asCommonJs, declarationsOf } from "./declarations.js";
 import { readGrammar } from "./grammar/read.js";
 import { writeAtomically } from "./write-atomically.js";
 
 const ENTRIES = ["index", "java"];
 const root = join(import.meta.dirname, "..");
 const dist = join(root, "dist");
+/** @param {string} entry */
 const sourceOf = (entry) => join(root, "src", `${entry}.ts`);
 
 const { outputFiles } = await build({
@@ -30,3 +31,7 @@ writeAtomically(join(dist, "tree-sitter-java.wasm"), wasm);
 writeAtomically(join(dist, "tree-sitter-java.LICENSE"), licence);
 
 for (const entry of ENTRIES) writeAtomically(join(dist, `${entry}.d.ts`), declarationsOf(sourceOf(entry)));
+
+// `require` gets the very object that `import` does, so that presets from both can stand in one config.
+writeAtomically(join(dist, "index.cjs"), 'module.exports = require("./index.js").default;\n');
+writeAtomically(join(dist, "index.d.cts"), asCommonJs(declarationsOf(sourceOf("index"))));

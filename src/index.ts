@@ -7,4 +7,4 @@ const streamwise: ESLint.Plugin & { configs: { recommended: Linter.Config; stric
   { configs: presetsFor("streamwise", {}) },
 );
 
-export { streamwise as default, streamwise as "module.exports" };
+export default streamwise;

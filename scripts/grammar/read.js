@@ -17,6 +17,10 @@ function isPinnedVersionInstalled() {
   return existsSync(installed) && manifestIn(installed).version === manifestIn(import.meta.dirname).dependencies[NAME];
 }
 
+/**
+ * @param {string} directory
+ * @returns {{ version: string, dependencies: Record<string, string> }}
+ */
 function manifestIn(directory) {
   return JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
 }
