@@ -50,6 +50,8 @@ describe("comments", () => {
     "// eslint-disable-next-line t/no-bad -- a reason\nbad();",
     "/* eslint-disable t/no-bad */ bad(); /* eslint-enable t/no-bad */",
     "/* eslint t/no-bad: off */ bad();",
+    "/** eslint-disable t/no-bad */ bad();",
+    "/** eslint is a linter */ /**/",
     '// eslint is a linter\nString s = "bad()"; /* bad() */',
   ])("are quiet: %s", (body) => expect(lint(method(body))).toEqual([]));
 

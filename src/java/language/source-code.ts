@@ -25,6 +25,8 @@ interface SourceCodeTypes {
 
 export class JavaSourceCode extends TextSourceCodeBase<SourceCodeTypes> {
   readonly file: JavaFile;
+  /** The rules of Vue and Svelte look in here as they start, when a config without `files` applies them to Java. */
+  readonly parserServices = {};
   #directives: DirectiveComment[] | undefined;
   #lineStarts: number[] | undefined;
 
@@ -99,13 +101,16 @@ export class JavaSourceCode extends TextSourceCodeBase<SourceCodeTypes> {
     return { configs, problems };
   }
 
-  /** As in JavaScript, rules are configured in block comments only: a line comment that starts with "eslint" is prose. */
+  /**
+   * As in JavaScript, rules are configured in plain block comments only: elsewhere, a leading "eslint" is prose.
+   * Javadoc may disable rules, since that is what the ESLint language server writes to disable one for a Java file.
+   */
   readonly #readDirective = (comment: Located): DirectiveComment[] => {
     const text = this.file.textOf(comment);
-    const isBlock = text.startsWith("/*");
-    const content = text.slice(2, isBlock ? -2 : undefined);
+    const content = text.startsWith("//") ? text.slice(2) : text.replace(/^\/\*\*?|\*\/$/g, "");
+    const mayConfigure = /^\/\*(?!\*)/.test(text);
     const directive = DIRECTIVE.test(content) ? commentParser.parseDirective(content) : undefined;
-    return directive && (isBlock || directive.label !== "eslint") ? [{ ...directive, range: comment.range }] : [];
+    return directive && (mayConfigure || directive.label !== "eslint") ? [{ ...directive, range: comment.range }] : [];
   };
 }
 
