@@ -1,6 +1,7 @@
 import type { Rule } from "eslint";
 import type { JavaFile } from "../java/file.ts";
 import { commentedTextOf } from "../java/commented-text.ts";
+import { keptOutOfMarkup } from "../script/svelte.ts";
 import { visitScript } from "../script/visit.ts";
 import { readSettings } from "../settings.ts";
 import type { RuleDefinition } from "./definition.ts";
@@ -24,7 +25,7 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
       }
       if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
       return visitScript(eslint, context.settings, (file) => {
-        reportAll(eslint, file, definition.offers, () => definition.script(file, context));
+        reportAll(eslint, file, definition.offers, () => keptOutOfMarkup(file, definition.script(file, context)));
       });
     },
   };

@@ -1,0 +1,46 @@
+import { reportOnly, verdictOf } from "../analysis/verdict.ts";
+import type { Located } from "../analysis/view.ts";
+import type { Rewrite } from "../rewrite/rewrite.ts";
+import type { Finding } from "../rule/definition.ts";
+import type { ScriptFile } from "./file.ts";
+import type { Node } from "./node.ts";
+
+const IN_MARKUP = reportOnly("It would add code to the component's markup.");
+
+interface ScriptElement {
+  readonly startTag: Located;
+  readonly endTag: Located;
+}
+
+/** The top level of a Svelte component is markup, so what a rewrite puts there would be shown as text. */
+export function keptOutOfMarkup(file: ScriptFile, findings: Iterable<Finding<string>>): Iterable<Finding<string>> {
+  if (!isSvelte(file.sourceCode.ast.body[0])) return findings;
+  return Array.from(findings, (finding) => {
+    const code = codeAround(file, finding.at);
+    return { ...finding, rewrites: finding.rewrites?.map((rewrite) => rewrite && confined(rewrite, code)) };
+  });
+}
+
+function confined(rewrite: Rewrite, { range: [start, end] }: Located): Rewrite {
+  const staysInside = rewrite.edits.every(({ range }) => start <= range[0] && range[1] <= end);
+  return staysInside || verdictOf(rewrite.caveats) === "report" ? rewrite : { ...rewrite, caveats: [IN_MARKUP] };
+}
+
+/** The content of the `<script>` around a place, or else the whole expression that the markup holds there. */
+function codeAround(file: ScriptFile, at: Located): Located {
+  let expression = at;
+  let node: Node | null | undefined = file.sourceCode.getNodeByRangeIndex(at.range[0]);
+  for (; node?.parent; node = node.parent) {
+    if (isScriptElement(node)) return { range: [node.startTag.range[1], node.endTag.range[0]] };
+    if (!isSvelte(node)) expression = node;
+  }
+  return expression;
+}
+
+function isSvelte(node: { type: string } | undefined): boolean {
+  return node?.type.startsWith("Svelte") ?? false;
+}
+
+function isScriptElement(node: { type: string }): node is { type: string } & ScriptElement {
+  return node.type === "SvelteScriptElement";
+}
