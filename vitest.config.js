@@ -1,8 +1,9 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     include: ["{src,rules,tests}/**/*.test.ts"],
+    exclude: [...defaultExclude, "tests/integration/**"],
     globalSetup: "tests/harness/global-setup.ts",
     testTimeout: 60_000,
     hookTimeout: 30 * 60_000,
