@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { scratchPath } from "../workspace.ts";
 import type { Check } from "./check.ts";
 import { compareOutputs } from "./compare.ts";
@@ -45,7 +46,13 @@ function outputOfJavac(side: string, sources: string): string {
   const output = scratchPath("output", "javac", side);
   const compilations = [
     { module: "jdk.compiler", sources, output: compiler },
-    ...TOOL_MODULES.map((module) => ({ module, sources: sourcesOfModule(module), output, compiler })),
+    // javac takes a `module-info.class` in its output folder for the module that it compiles, so each has its own.
+    ...TOOL_MODULES.map((module) => ({
+      module,
+      sources: sourcesOfModule(module),
+      output: join(output, module),
+      compiler,
+    })),
   ];
   for (const compilation of compilations) {
     const errors = compileModule(compilation);
