@@ -20,6 +20,8 @@ const MOST_LINES = 6;
 
 const LONGEST_LINE = 90;
 
+const LONGEST_LAMBDA = 75;
+
 export function asAction(file: JavaFile, check: PresenceCheck, release: () => number): Better | undefined {
   const { fork, present, absent } = check;
   if (placeOf(file, fork)?.statement !== fork) return undefined;
@@ -75,7 +77,9 @@ function consumerOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: 
   const [first, second] = own ? statements.slice(1) : statements;
   const hasComment = file.comments.some((comment) => contains(body, comment));
   if (first?.type === "expression_statement" && !second && !hasComment) {
-    return `${name} -> ${reindent(file.text, printer.text(first.children[0]!), first.range[0], check.fork.range[0])}`;
+    const short = `${name} -> ${printer.text(first.children[0]!)}`;
+    const fitsLine = !short.includes("\n") && check.optional.text.length + short.length <= LONGEST_LAMBDA;
+    if (fitsLine || body.type !== "block") return short;
   }
   const text = printer.text(body, own ? [removeStatement(file.text, statements[0]!)] : []);
   return `${name} -> ${body.type === "block" ? text : `{ ${text} }`}`;

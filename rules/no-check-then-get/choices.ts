@@ -4,7 +4,7 @@ import { lyingIn, placeOf, precedes, span } from "../../src/analysis/tree.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { variableOf } from "../../src/java/scopes.ts";
-import { onlyStatementOf } from "../../src/java/flow.ts";
+import { alwaysJumps, onlyStatementOf } from "../../src/java/flow.ts";
 import { expectedTypeOf } from "../../src/java/types.ts";
 import { type Edit, replace } from "../../src/rewrite/edit.ts";
 import { removeStatement } from "../../src/rewrite/layout.ts";
@@ -55,7 +55,8 @@ function twoReturns(file: JavaFile, { fork, present, absent }: PresenceCheck): C
   // The last of a row of like guards is no different from the others.
   const previous = place.siblings[place.index - 1];
   const isInRow = previous?.type === "if_statement" && /\.isPresent\(\)\)$/.test(previous.children[0]!.text);
-  if (!value || !fallback || isInRow) return undefined;
+  const followsGuards = !present && place.siblings.slice(0, place.index).some(isGuard);
+  if (!value || !fallback || isInRow || (followsGuards && file.callOf(value)?.name !== "get")) return undefined;
   return { value, fallback, write: ({ text }) => [replace(span(fork, next ?? fork), `return ${text};`)] };
 }
 
@@ -85,6 +86,10 @@ function assignments(file: JavaFile, check: PresenceCheck): Choice | undefined {
   const head = joinsDeclaration ? file.textOf(span(declaration, variable.nameNode)) : target.text;
   const removal = joinsDeclaration ? [removeStatement(file.text, declaration)] : [];
   return fallback && { value, fallback, write: ({ text }) => [...removal, replace(fork, `${head} = ${text};`)] };
+}
+
+function isGuard(statement: JavaNode): boolean {
+  return statement.type === "if_statement" && alwaysJumps(statement.field("consequence"));
 }
 
 function isFixed(file: JavaFile, node: JavaNode): boolean {

@@ -9,7 +9,7 @@ import { unwrap } from "../../src/java/tree.ts";
 import { isNeverNull, isPrimitive, isStaticCall, type JavaType, printType, typeOf } from "../../src/java/types.ts";
 import { type Code, primary } from "../../src/rewrite/code.ts";
 import type { Edit } from "../../src/rewrite/edit.ts";
-import { fitsLambda, nameForValue, type PresenceCheck } from "./presence.ts";
+import { fitsLambda, nameForValue, nameOfGet, type PresenceCheck } from "./presence.ts";
 import { typingOf } from "./typing.ts";
 
 export interface Alternatives {
@@ -40,11 +40,17 @@ export function fallbackChain(
   const { value, fallback, gets } = choice;
   const isMapped = unwrap(value) !== gets[0];
   if ([value, fallback].some(({ text }) => text.replace(/\s+/g, " ").length > LONGEST_LAMBDA)) return undefined;
-  if (isMapped && (check.isPrimitive || !fitsLambda(file, check, value))) return undefined;
+  const hasMap = !check.isPrimitive && !nameOfGet(file, gets).startsWith("getAs");
+  if (isMapped && (!hasMap || !fitsLambda(file, check, value) || needsMoreThanOne(value, gets))) return undefined;
   const found = isEmptyOptional(file, fallback)
     ? staysOptional(file, check, choice)
     : withDefault(file, check, choice, isMapped);
   return found && { ...found, code: chain(file, check.fork, printerOf(file).code(check.optional), found.steps) };
+}
+
+/** Code that has a lambda of its own, or unwraps a second optional, gains nothing inside `map`. */
+function needsMoreThanOne({ text }: JavaNode, gets: readonly JavaNode[]): boolean {
+  return text.includes("->") || text.split(".get()").length - 1 > gets.length;
 }
 
 function isEmptyOptional(file: JavaFile, node: JavaNode): boolean {

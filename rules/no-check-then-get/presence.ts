@@ -1,6 +1,7 @@
 /** A test of whether an optional has a value, and the code that then takes the value out. */
 
 import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
+import { wordsOf } from "../../src/analysis/names.ts";
 import { contains, lyingIn, rootOf, statementsOf, userOf } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly, verdictOf } from "../../src/analysis/verdict.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
@@ -118,11 +119,19 @@ export function fitsLambda(file: JavaFile, check: PresenceCheck, code: JavaNode)
 export function nameForValue(file: JavaFile, { optional, element, fork }: PresenceCheck): string {
   const own = propertyNameOf(file.callOf(optional)?.name ?? /\w*$/.exec(optional.text)![0]);
   const bare = own.replace(/^(?:maybe|optional|opt|find(?!First|Any))(?=[A-Z])|(?:Optional|Opt)$/, "");
-  const className =
-    element && !/^java\.|^[a-z]+$|^\[|^.$/.test(element.name) ? element.name.split(".").at(-1) : undefined;
+  const className = element && nameOfClass(element);
   const isTelling = bare !== own || /^get[A-Z]/.test(file.callOf(optional)?.name ?? "");
   const names = [isTelling && bare, className].flatMap((name) =>
     name ? [name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase())] : [],
   );
   return freshName(file, fork, ...names, "value", "present");
+}
+
+const LONGEST_NAME = 14;
+
+/** A long name is cut to its last word. The names of the JDK's classes, such as `String`, tell nothing. */
+function nameOfClass({ name, isVariable }: JavaType): string | undefined {
+  const simpleName = /(?:^|\.)(\p{Lu}\w+)$/u.exec(name)?.[1];
+  if (!simpleName || isVariable || /^java\.(?:lang|util)\./.test(name)) return undefined;
+  return simpleName.length > LONGEST_NAME ? wordsOf(simpleName).at(-1) : simpleName;
 }

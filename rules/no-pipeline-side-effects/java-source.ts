@@ -4,7 +4,7 @@ import type { JavaFile } from "../../src/java/file.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { valueOf } from "../../src/java/scopes.ts";
 import type { StreamPipeline } from "../../src/java/streams.ts";
-import { isSubtype, ownMethodsOf, streamKindOf, typeOf } from "../../src/java/types.ts";
+import { isSubtype, jdkMethodOf, ownMethodsOf, streamKindOf, typeOf } from "../../src/java/types.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import type { MessageId } from "./index.ts";
@@ -99,5 +99,8 @@ function failsFast(file: JavaFile, source: JavaNode): boolean {
   const classes = [type?.name ?? "", ...classesOf(file, source)];
   // If `getLines()` gave a copy, there would be no point in changing it.
   const isAccessor = !type && file.expressionOf(source).kind === "member";
+  // A map or a set that another method hands out is often concurrent.
+  const maker = variableOf(file, source) && file.callOf(valueOf(file, source));
+  if (maker && !jdkMethodOf(file, maker) && !isSubtype(file, type, "java.util.List")) return false;
   return (isCollection || isAccessor) && !classes.some((name) => TOLERANT.test(name));
 }

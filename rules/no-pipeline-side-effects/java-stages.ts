@@ -9,7 +9,7 @@ import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import type { MessageId } from "./index.ts";
 import { effectsOfStep } from "./java-callbacks.ts";
-import { belongsToCaller, isAside, isDeliberate, isToElement, mutationsAmong } from "./mutations.ts";
+import { belongsToCaller, isAside, isConditional, isDeliberate, isToElement, mutationsAmong } from "./mutations.ts";
 
 const KEEPS_SIZE = /^(?:map(?:To\w+)?|peek|sorted|boxed|as\w+Stream|parallel|sequential|unordered|limit|skip|count)$/;
 
@@ -56,6 +56,7 @@ function mattersLater(file: JavaFile, step: JavaCall, before: readonly JavaCall[
   const name = (file.callOf(effect.node) ?? methodReferenceOf(file, effect.node))?.name ?? "";
   if (effect.kind === "throw" || OBSERVING.test(name)) return false;
   const callback = step.args[0] && file.callbackOf(step.args[0]);
+  if (callback && callback.body.type === "block" && isConditional(file, effect.node, callback.body)) return false;
   const holdsOwnObjects = !before.every((earlier) => KEEPS_ELEMENTS.test(earlier.name));
   if (effect.kind === "call") return step.name === "peek" && !holdsOwnObjects && isAction(file, step, effect.node);
   if (effect.kind !== "mutation") return false;

@@ -33,7 +33,8 @@ export function isAside<N extends Located>(reader: Reader<N>, callback: Callback
 }
 
 /** Notes of what went wrong on the way, such as `catch (e) { errors.add(e); }`, are meant for the visited elements. */
-function isConditional<N extends Located>(reader: Reader<N>, node: N, body: N): boolean {
+export function isConditional<N extends Located>(reader: Reader<N>, node: N, body: N): boolean {
+  if (node === body) return false;
   const statement = [...ancestorsOf(reader, node)].find((outer) => reader.statementOf(outer).kind === "expression");
   return !statement || reader.parentOf(statement) !== body;
 }

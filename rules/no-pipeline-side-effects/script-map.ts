@@ -10,7 +10,15 @@ import type { Node } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import type { MessageId } from "./index.ts";
-import { belongsToCaller, isAside, isDeliberate, isToElement, type Mutation, mutationsAmong } from "./mutations.ts";
+import {
+  belongsToCaller,
+  isAside,
+  isConditional,
+  isDeliberate,
+  isToElement,
+  type Mutation,
+  mutationsAmong,
+} from "./mutations.ts";
 
 const KEEPS_ELEMENTS = /^(?:filter|slice|concat|sort|toSorted|reverse|toReversed|values|take|drop|flat)$/;
 
@@ -42,12 +50,15 @@ export function changedElements(
   if (!callback || !MAY_CHANGE.test(file.textOf(callback.body))) return undefined;
   const source = holderOfElements(file, receiver);
   if (!belongsToCaller(file, source)) return undefined;
+  // A function with a name that changes its argument only at times is likely to be filling a cache.
+  const isInline = callback.node === argument;
+  const isPlain = ({ node }: Mutation<Node>): boolean => isInline || !isConditional(file, node, callback.body);
   const mutation = mutationsAmong(file.effectsOf(callback.body)).find(
-    (effect) => isToElement(file, callback, effect) && isSure(file, effect),
+    (effect) => isToElement(file, callback, effect) && isSure(file, effect) && isPlain(effect),
   );
   if (!mutation || !(mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator")) return undefined;
   return {
-    at: mutation.node,
+    at: isInline ? mutation.node : argument,
     messageId: "changesElements",
     data: { method: "map", source: quote(file.textOf(source)) },
   };
@@ -56,7 +67,8 @@ export function changedElements(
 /** Sorting in place has a rule of its own. */
 function isSure(file: ScriptFile, mutation: Mutation<Node>): boolean {
   const name = file.callOf(mutation.node)?.name ?? "";
-  if (name === "sort" || name === "reverse") return false;
+  const isIndirect = mutation.node.type === "CallExpression" && !!file.callbackOf(mutation.node.callee);
+  if (isIndirect || name === "sort" || name === "reverse") return false;
   return !/^(?:add|set|delete|clear)$/.test(name) || isDeliberate(file, mutation);
 }
 

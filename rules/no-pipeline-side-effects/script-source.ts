@@ -1,4 +1,4 @@
-import { booleanOf, lyingIn, numberOf, placeOf, rootOf, variableOf } from "../../src/analysis/tree.ts";
+import { booleanOf, lyingIn, numberOf, placeOf, rootOf, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call, Callback } from "../../src/analysis/view.ts";
 import { primary } from "../../src/rewrite/code.ts";
@@ -31,6 +31,7 @@ export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<Messa
   const change = reshapingsIn(file, callback.body, isSource).find(({ at }) => !stopsAfter(file, method, at));
   if (!change || !mayBeArray(file, receiver)) return undefined;
   const isAppend = change.name === "push";
+  if (isAppend && recurses(file, callback)) return undefined;
   return {
     at: change.at,
     messageId: "changesSource",
@@ -55,6 +56,14 @@ function mayBeReshaped(file: ScriptFile, list: Node, callback: Node): boolean {
   const names = reshapedNames.get(file) ?? new Set(file.calls(...RESHAPING).map(({ receiver }) => nameOf(receiver!)));
   reshapedNames.set(file, names);
   return names.has(nameOf(list)) || ("params" in callback && callback.params.length > 2);
+}
+
+/** What a recursive call has found is complete, and needs no visit of its own. */
+function recurses(file: ScriptFile, { node }: Callback<Node>): boolean {
+  const owner = file.functionOf(node);
+  return [...subtreeOf(file, node)].some(
+    (part) => part.type === "CallExpression" && !!owner && file.callbackOf(part.callee)?.node === owner,
+  );
 }
 
 function keepsThis(file: ScriptFile, { node }: Callback<Node>, { receiver, args }: Call<Node>): boolean {

@@ -71,10 +71,20 @@ function closingJumpOf<N extends Located>(reader: Reader<N>, node: N, start: N):
 
 function areAlternatives<N extends Located>(reader: Reader<N>, fork: N, branch: N, goal: N): boolean {
   const other = reader.childrenOf(fork).find((child) => contains(child, goal));
-  if (isCase(reader, branch) || (other && startsWithWord(reader, other, /^catch\b/))) return true;
+  if (isCase(reader, branch)) return !fallsInto(reader, fork, branch, goal);
+  if (other && startsWithWord(reader, other, /^catch\b/)) return true;
   const statement = reader.statementOf(fork);
   const split = statement.kind === "if" ? statement : reader.expressionOf(fork);
   return "then" in split && !contains(split.test, branch);
+}
+
+/** Whether one case runs on into the case that holds the goal. Java has a node between a `switch` and its cases. */
+function fallsInto<N extends Located>(reader: Reader<N>, fork: N, branch: N, goal: N): boolean {
+  const views = [fork, reader.parentOf(fork) ?? fork].map((node) => reader.statementOf(node));
+  const cases = views.find((view) => view.kind === "switch")?.cases ?? [];
+  const from = cases.findIndex(({ body }) => body.some((statement) => contains(branch, statement)));
+  const to = cases.findIndex(({ body }) => body.some((statement) => contains(statement, goal)));
+  return from >= 0 && to > from && cases.slice(from, to).every(({ fallsThrough }) => fallsThrough);
 }
 
 /** `if (a) first; if (!a) second;`, or a flag that is set between the two. */
