@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { programsOfCases } from "./support/cases.ts";
-import { findingsIn, Project, type Report } from "./support/project.ts";
+import { Project, type Report } from "./support/project.ts";
 import { configOf } from "./support/samples.ts";
 
 /** With every library allowed, rewrites also have to add imports. */
@@ -53,7 +53,7 @@ test("oxlint finds in every case what ESLint finds", async () => {
 });
 
 test.each(["vue", "svelte"])("a .%s component gets the findings and rewrites of a plain script", async (host) => {
-  const reported = scripts.filter(({ name }) => findingsIn(plain, `plain/${name}`).length > 0);
+  const reported = scripts.filter(({ name }) => outcomesIn(plain, `plain/${name}`).length > 0);
   for (const { name, language, text } of reported) {
     project.write({ [`${host}/${name}.${host}`]: `<script lang="${language}">\n${text}</script>\n` });
   }

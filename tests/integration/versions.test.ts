@@ -1,11 +1,20 @@
 import { existsSync } from "node:fs";
 import { memoize } from "es-toolkit";
 import { describe, expect, test } from "vitest";
-import { expectFixes } from "./support/expectations.ts";
+import { expectFindings, expectFixes } from "./support/expectations.ts";
 import { INSTALLERS } from "./support/installers.ts";
 import { Project, workspace } from "./support/project.ts";
 import { succeed } from "./support/run.ts";
-import { BOTH_PRESETS, configOf, filesOf, JAVA, JAVASCRIPT, SEARCH } from "./support/samples.ts";
+import {
+  BOTH_PRESETS,
+  configOf,
+  filesOf,
+  JAVA,
+  JAVASCRIPT,
+  SEARCH,
+  TYPESCRIPT,
+  USUAL_CONFIG,
+} from "./support/samples.ts";
 import { NODE_VERSIONS } from "./support/workspace.ts";
 
 const SAMPLES = [JAVASCRIPT, JAVA];
@@ -72,6 +81,14 @@ describe.each(SETUPS)("$installer, ESLint $eslint, TypeScript $typescript", (set
     const project = (await install(setup)).nested(TYPED_CONFIGS);
     expect(await project.tool("typescript/bin/tsc", [])).toEqual({ status: 0, stdout: "", stderr: "" });
   });
+});
+
+test("on the oldest ESLint, Java survives the usual presets without `files`, also with --cache", async () => {
+  const project = Project.empty().write({ "eslint.config.js": USUAL_CONFIG, ...filesOf(TYPESCRIPT, JAVA) });
+  const eslint = [`eslint@${OLDEST.eslint}`, `@eslint/js@${OLDEST.eslint}`];
+  const parser = [`typescript@${OLDEST.typescript}`, "typescript-eslint@8.76.0"];
+  await INSTALLERS.npm(project, [...eslint, ...parser, workspace.tarball]);
+  expectFindings(await project.lint(["--cache"]), [TYPESCRIPT, JAVA]);
 });
 
 const CONFIGS = {

@@ -3,6 +3,7 @@ import { dirname, join, relative } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { inject } from "vitest";
 import { type Outcome, run, type RunOptions } from "./run.ts";
+import { REVERSE } from "./samples.ts";
 
 export const workspace = inject("workspace");
 
@@ -80,11 +81,15 @@ export class Project {
   }
 }
 
-/** Each finding in a file as `line:column rule`. One that no rule made, such as a parse error, shows its text. */
+/**
+ * Each finding in a file as `line:column rule`. One that no rule made, such as a parse error, shows its text.
+ * Of our own rules only that of the samples counts, so that a new rule breaks no test.
+ */
 export function findingsIn({ results }: Report, file: string): string[] {
   const result = results[file];
   if (!result) throw new Error(`${file} was not linted.`);
-  return result.messages.map(describeFinding);
+  const counts = ({ ruleId }: Linter.LintMessage): boolean => ruleId === REVERSE || !ruleId?.startsWith("streamwise/");
+  return result.messages.filter(counts).map(describeFinding);
 }
 
 function describeFinding({ line, column, ruleId, message }: Linter.LintMessage): string {
