@@ -25,7 +25,8 @@ let plain: Report;
 
 beforeAll(async () => {
   project = Project.withTools({ "eslint.config.js": CONFIG });
-  for (const { name, text } of scripts) project.write({ [`plain/${name}`]: text });
+  // Messages name lines, so a blank one stands where a component has its opening tag.
+  for (const { name, text } of scripts) project.write({ [`plain/${name}`]: `\n${text}` });
   plain = await project.lint(["plain"]);
 });
 
@@ -74,6 +75,6 @@ function outcomesIn({ results }: Report, file: string): string[][] {
   return messages.map(({ message, fix, suggestions = [] }) => {
     const fixes = fix ? [fix] : suggestions.map((suggestion) => suggestion.fix);
     const texts = fixes.map(({ range, text }) => source.slice(0, range[0]) + text + source.slice(range[1]));
-    return [message, ...texts.map((text) => text.replace(/^<script.*\n([^]*)<\/script>\n$/, "$1"))];
+    return [message, ...texts.map((text) => text.replace(/^<script.*(\n[^]*)<\/script>\n$/, "$1"))];
   });
 }

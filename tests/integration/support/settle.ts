@@ -11,6 +11,13 @@ import { PROJECT } from "../../harness/project.ts";
 import { programOf } from "../../harness/script/program.ts";
 import { type Program, programsOfCases } from "./cases.ts";
 
+export interface Settling {
+  readonly tried: number;
+  readonly problems: string[];
+  /** Cases that the other plugins fail to settle on their own too. */
+  readonly problemsOfOthers: string[];
+}
+
 type Presets = Record<"script" | "java" | "others", Linter.Config>;
 
 const presets = (await import(pathToFileURL(process.argv[2]!).href)) as Presets;
@@ -20,18 +27,17 @@ const UNTYPED = onlyFixing([...tseslint.configs.recommended, presets.others]);
 const TYPED = onlyFixing([...tseslint.configs.recommendedTypeChecked, presets.others]);
 
 const programs = programsOfCases();
-const problems = programs.flatMap((program) =>
-  rivalsOf(program).flatMap((rivals) => {
-    const ours = [
-      presets[program.language === "java" ? "java" : "script"],
-      { settings: { streamwise: program.settings } },
-    ];
-    const problem = problemOf(program, [...rivals, ...ours]);
-    const isOurs = problem !== undefined && problemOf(program, rivals) === undefined;
-    return isOurs ? [`${program.title}: ${problem}`] : [];
-  }),
-);
-console.log(JSON.stringify({ tried: programs.length, problems }));
+const settling: Settling = { tried: programs.length, problems: [], problemsOfOthers: [] };
+for (const program of programs) {
+  const preset = program.language === "java" ? presets.java : presets.script;
+  for (const rivals of rivalsOf(program)) {
+    const problem = problemOf(program, [...rivals, preset, { settings: { streamwise: program.settings } }]);
+    if (problem === undefined) continue;
+    const list = problemOf(program, rivals) === undefined ? settling.problems : settling.problemsOfOthers;
+    list.push(`${program.title}: ${problem}`);
+  }
+}
+console.log(JSON.stringify(settling));
 
 /** The configs to run beside ours. A TypeScript case is fixed with and without type information. */
 function rivalsOf(program: Program): Linter.Config[][] {
