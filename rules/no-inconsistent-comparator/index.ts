@@ -3,7 +3,17 @@ import { java } from "./java.ts";
 import { script } from "./script.ts";
 
 export type MessageId =
-  "tie" | "self" | "swap" | "chain" | "boolean" | "noResult" | "unread" | "sameSide" | "narrowed" | "random";
+  | "tie"
+  | "self"
+  | "swap"
+  | "chain"
+  | "boolean"
+  | "noResult"
+  | "unread"
+  | "sameSide"
+  | "narrowed"
+  | "arithmetic"
+  | "random";
 
 export const noInconsistentComparator: RuleDefinition<MessageId> = {
   type: "problem",
@@ -20,6 +30,7 @@ export const noInconsistentComparator: RuleDefinition<MessageId> = {
     unread: "Compare both arguments: this comparator never reads {{argument}}{{example}}.",
     sameSide: "Compare one argument with the other: `{{code}}` has the same value on both sides.",
     narrowed: "Use {{call}}: cutting a difference down to an integer loses its sign{{example}}.",
+    arithmetic: "Use `Integer::compare`: `{{code}}` is no comparison, and is positive for 1 and 2 in either order.",
     random: "Use {{call}}: a comparator that answers at random breaks the contract of sorting, and shuffles unevenly.",
   },
   script,

@@ -3,6 +3,7 @@
 import type { Comparator } from "../../src/analysis/comparators/dialect.ts";
 import { returnsOf } from "../../src/analysis/returns.ts";
 import type { Callback } from "../../src/analysis/view.ts";
+import { cachedPerFile } from "../../src/java/cache.ts";
 import { functionValueOf } from "../../src/java/callbacks.ts";
 import { classBodyAround, declaredSupertypesOf, lineageOf } from "../../src/java/classes.ts";
 import type { JavaFile } from "../../src/java/file.ts";
@@ -18,18 +19,21 @@ const SORTED = "TreeSet TreeMap PriorityQueue PriorityBlockingQueue ConcurrentSk
   " ",
 );
 const BY_KEY = ["comparing", "comparingInt", "comparingLong", "comparingDouble"];
+const ARITHMETIC = /^(?:Integer|Math)::(?:max|min|sum)$/;
 const DRAW = /^(?:Math\.random|UUID\.randomUUID|.*\.next(?:Int|Long|Double|Float|Boolean|Gaussian))\(/;
 
+/** The expressions and methods that serve as a comparator. */
+const comparatorPlacesOf = cachedPerFile((file): readonly JavaNode[] => [
+  ...file.calls(...TAKERS).flatMap(({ args }) => args.slice(-1).filter(mayBeFunction)),
+  ...file.creations(...SORTED).flatMap((creation) => argumentsOf(creation).slice(-1)),
+  ...file.nodesOfWord("Comparator").flatMap((word) => valuesDeclaredBy(file, word)),
+  ...file
+    .methods("compare")
+    .filter((method) => supertypeNamesOf(file, method).some((name) => /^(?:Comparator|Ordering)$/.test(name))),
+]);
+
 export function comparatorsOf(file: JavaFile): Comparator<JavaNode>[] {
-  const given = [
-    ...file.calls(...TAKERS).flatMap(({ args }) => args.slice(-1).filter(mayBeFunction)),
-    ...file.creations(...SORTED).flatMap((creation) => argumentsOf(creation).slice(-1)),
-    ...file.nodesOfWord("Comparator").flatMap((word) => valuesDeclaredBy(file, word)),
-    ...file
-      .methods("compare")
-      .filter((method) => supertypeNamesOf(file, method).some((name) => /^(?:Comparator|Ordering)$/.test(name))),
-  ];
-  const functions = given
+  const functions = comparatorPlacesOf(file)
     .flatMap((node) => callbacksOf(file, node))
     .filter(({ parameters }) => parameters.length === 2);
   const methods = file
@@ -104,4 +108,10 @@ export function randomKeysOf(file: JavaFile): JavaNode[] {
     const ignoresElement = callback?.parameters.every(({ variable }) => !variable?.reads.length);
     return key && callback?.result && DRAW.test(callback.result.text) && ignoresElement ? [key] : [];
   });
+}
+
+/** `max(Integer::max)` compiles, as any function of two `int`s does. */
+export function arithmeticReferencesOf(file: JavaFile): JavaNode[] {
+  const values = comparatorPlacesOf(file).map((node) => functionValueOf(file, node));
+  return [...new Set(values)].filter(({ type, text }) => type === "method_reference" && ARITHMETIC.test(text));
 }

@@ -46,6 +46,7 @@ export function javaDialect(file: JavaFile, comparator: Comparator<JavaNode>): D
     fixedValueOf: (variable) => (isEffectivelyFinal(file, variable) ? variable.initializer : undefined),
     destructuringOf: () => undefined,
     variablesOf: () => [],
+    isOneToOne: () => false,
     assertionOf: (statement) => (statement.type === "assert_statement" ? statement.children[0] : undefined),
   };
 }

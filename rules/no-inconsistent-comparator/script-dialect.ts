@@ -1,5 +1,5 @@
 import type { Destructuring, Dialect, Form } from "../../src/analysis/comparators/dialect.ts";
-import { contains, isConstant } from "../../src/analysis/tree.ts";
+import { contains, isConstant, numberOf, originOf } from "../../src/analysis/tree.ts";
 import type { Variable } from "../../src/analysis/view.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isFunction, keyOf, type Node } from "../../src/script/node.ts";
@@ -33,8 +33,15 @@ export function scriptDialect(file: ScriptFile): Dialect<Node> {
     destructuringOf: (variable) => destructuringOf(file, variable),
     variablesOf: (parameter) =>
       file.scopes.declaredBy(parameter.parent!).filter(({ declarator }) => contains(parameter, declarator)),
+    isOneToOne: (table) => hasDistinctValues(file, originOf(file, table)),
     assertionOf: () => undefined,
   };
+}
+
+function hasDistinctValues(file: ScriptFile, table: Node): boolean {
+  if (table.type !== "ObjectExpression" || table.properties.length === 0) return false;
+  const values = table.properties.map((part) => (part.type === "Property" ? numberOf(file, part.value) : undefined));
+  return !values.includes(undefined) && new Set(values).size === values.length;
 }
 
 function formOf(file: ScriptFile, node: Node): Form<Node> | undefined {

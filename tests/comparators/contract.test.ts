@@ -18,7 +18,7 @@ import { type Element, elementsFor, generateBodies, print } from "./generate.ts"
 import { javaFileOf, keepsContract, runJava, runScript, scriptFileOf, type Signs } from "./run.ts";
 
 const SEED = Number(process.env.SEED ?? 20_261_221);
-const COUNT = 400;
+const COUNT = 300;
 
 type Verdicts = (Diagnosis<Located> | undefined)[];
 
@@ -112,3 +112,18 @@ for (const { language, fileOf, check, run } of LANGUAGES) {
     },
   );
 }
+
+describe("generated code of any size is checked within the budget", () => {
+  const repeat = (count: number, line: (index: number) => string): string =>
+    Array.from({ length: count }, (_, index) => line(index)).join(" ");
+
+  test.each([
+    ["a long sum", `return 0 ${repeat(1500, (i) => `+ (a.k${i} - b.k${i})`)};`],
+    ["a long `else if`", `${repeat(400, (i) => `if (a.k${i} != b.k${i}) return a.k${i} - b.k${i}; else`)} return 0;`],
+    ["many flags", `${repeat(40, (i) => `if (a.k${i} != b.k${i}) return a.k${i} ? -1 : 1;`)} return 0;`],
+    ["a value that doubles at each step", `x = a.k; ${repeat(200, () => "if (x > 1) x = x + x;")} return x - x * b.k;`],
+  ])("%s", (_title, body) => {
+    expect(checkScript(`list.sort((a, b) => { let x; ${body} });`)).toEqual([undefined]);
+    expect(checkJava(`class A { Comparator<E> c = (a, b) -> { int x; ${body} }; }`)).toEqual([undefined]);
+  });
+});

@@ -36,6 +36,8 @@ export interface Dialect<N extends Located> {
   destructuringOf(variable: Variable<N>): Destructuring<N> | undefined;
   /** The names that a parameter's pattern declares. */
   variablesOf(parameter: N): readonly Variable<N>[];
+  /** Whether the expression is a table that is written out with a different value for each name. */
+  isOneToOne(table: N): boolean;
   /** What a statement asserts. */
   assertionOf(statement: N): N | undefined;
 }

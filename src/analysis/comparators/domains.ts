@@ -134,7 +134,8 @@ function isDistinct(usage: Usage, usages: Usages, distinctIds: readonly string[]
   if (distinctIds.includes(key.id)) return true;
   const [input] = inputsOf(usage.read);
   const parent = input?.kind === "read" ? usages.get(input.key) : undefined;
-  if (parent && ONE_TO_ONE.test(key.name ?? "") && isDistinct(parent, usages, distinctIds)) return true;
+  const isOneToOne = key.isOneToOne || ONE_TO_ONE.test(key.name ?? "");
+  if (parent && isOneToOne && isDistinct(parent, usages, distinctIds)) return true;
   return mayTellApart(usage, usages);
 }
 

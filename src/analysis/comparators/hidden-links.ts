@@ -1,11 +1,14 @@
 /** Signs that two keys are bound together in a way that the comparator does not show, which would make a witness a guess. */
 
-import type { Domains } from "./domains.ts";
+import type { Domain, Domains } from "./domains.ts";
 import { shapeOf } from "./keys.ts";
 import { EQUALITIES, isOfOneArgument, isOperation, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
 import { type Key, type Term, THREE_WAYS } from "./term.ts";
 import type { Usages } from "./usage.ts";
 import type { Answer, World } from "./world.ts";
+
+/** The more keys a cycle needs in just the right order, the likelier it is that an invariant rules it out. */
+const MOST_INDEPENDENT_KEYS = 3;
 
 /** The operands of an operation that sets one argument against the other, that of the first argument first. */
 export function opposedIn(term: Term): [Term, Term] | undefined {
@@ -38,19 +41,23 @@ export function mayHaveHiddenLinks(result: Term, usages: Usages): boolean {
  * is the shape of a shortcut: `if (a.unit == b.unit) return a.count - b.count; return a.toMillis() - b.toMillis();`
  */
 export function restsOnIndependence(answers: readonly Answer[], seen: World["seen"], domains: Domains): boolean {
-  const compared = [...seen.keys()].filter((key) => domains.get(key)?.usage.isCompared && !domains.get(key)?.isShared);
   const differs = (key: Key): boolean => new Set(seen.get(key)?.values()).size > 1;
-  const decides = (key: Key): boolean => {
-    const { isOrdered, steps } = domains.get(key)!.usage;
-    const isMereIdentity = key.name === undefined && !isOrdered;
-    return differs(key) && !isMereIdentity && steps.size === 0;
-  };
-  return compared.some((key) => {
-    const source = key.workedOutFrom;
-    const isTiedThroughout = !differs(key) && answers.every(({ keys }) => keys.has(key));
-    if (source === undefined || isTiedThroughout) return false;
-    return compared.some((other) => other !== key && other.id.includes(source) && decides(other));
-  });
+  const isTiedThroughout = (key: Key): boolean => !differs(key) && answers.every(({ keys }) => keys.has(key));
+  const involved = [...seen.keys()].filter((key) => ordersElements(domains.get(key)!) && !isTiedThroughout(key));
+  const mayDrawOn = (key: Key, other: Key): boolean =>
+    key !== other && key.workedOutFrom !== undefined && other.id.includes(key.workedOutFrom);
+  const disagree = involved.some((key) =>
+    involved.some((other) => mayDrawOn(key, other) && [key, other].some(differs)),
+  );
+  const free = involved.filter(({ textFunction }) => !textFunction);
+  return disagree || (answers.length > 2 && free.length > MOST_INDEPENDENT_KEYS);
+}
+
+/** A test for the same object is no key to order by, and a tolerance is at fault whatever follows it. */
+function ordersElements({ usage, isShared }: Domain): boolean {
+  const isMereIdentity = usage.read.operands.length === 0 && !usage.isOrdered;
+  const hasTolerance = [...usage.steps].some((step) => step < 2 ** 31);
+  return usage.isCompared && !isShared && !isMereIdentity && !hasTolerance;
 }
 
 /** `this.flag` and `other.isSet()` may be one thing. */

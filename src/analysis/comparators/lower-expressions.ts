@@ -86,9 +86,10 @@ function lowerOuter<N extends Located>(lowering: Lowering<N>, node: N, variable:
 function lowerElement<N extends Located>(lowering: Lowering<N>, of: N, index: N): Term {
   const [owner, position] = [lowering.lower(of), lowering.lower(index)];
   const name = position.kind === "constant" ? position.value : undefined;
-  return typeof name === "number" || typeof name === "string"
-    ? lowering.keys.property(owner, name)
-    : lowering.keys.derived("[]", [owner, position], { name: "[]", isProperty: position.sides === Sides.none });
+  if (typeof name === "number" || typeof name === "string") return lowering.keys.property(owner, name);
+  const isProperty = position.sides === Sides.none;
+  const isOneToOne = !isProperty && lowering.dialect.isOneToOne(of);
+  return lowering.keys.derived("[]", [owner, position], { name: "[]", isProperty, isOneToOne });
 }
 
 function lowerLazy<N extends Located>(

@@ -44,6 +44,8 @@ export interface Key {
   readonly workedOutFrom?: string | undefined;
   /** The comparator of another file whose order the key's values stand for. */
   readonly orderedBy?: string;
+  /** Different inputs give different values, where they give any. */
+  readonly isOneToOne?: boolean;
   readonly textFunction?: TextFunction;
 }
 

@@ -183,11 +183,15 @@ class Survey {
     const differences = parts.filter((part) => part.sides === Sides.both && isOperation(part, ["-"]));
     for (const operand of differences.flatMap(({ operands }) => operands)) {
       const factor = factorOf(operand);
-      for (const usage of (factor === 1 ? [operand] : operand.operands).flatMap((part) => this.valuesIn(part))) {
+      for (const usage of partsOf(operand, termsOfFormula).flatMap((part) => this.valuesIn(part))) {
         for (const size of sizes) usage.steps.add(size / scale / factor);
       }
     }
   }
+}
+
+function termsOfFormula(term: Term): readonly Term[] {
+  return isOperation(term, ["+", "-", "*", "/"]) ? term.operands : [];
 }
 
 function constantOf(term: Term): Value[] {
