@@ -4,12 +4,7 @@ import { script } from "./script.ts";
 
 export type MessageId = "missingMatch" | "missingIndex" | "emptyOptional" | "nullFallback" | "emptyList";
 
-export interface Options {
-  readonly identityKeys: readonly string[];
-  readonly ignoreFirstMatches: boolean;
-}
-
-export const noUncheckedResult: RuleDefinition<MessageId, Options> = {
+export const noUncheckedResult: RuleDefinition<MessageId> = {
   type: "problem",
   description: "Disallow using a search result as if it must exist",
   recommended: false,
@@ -23,21 +18,6 @@ export const noUncheckedResult: RuleDefinition<MessageId, Options> = {
       "Use `map()` or `orElseThrow()`: this reads from the null that `orElse()` gives when `{{method}}()` finds nothing.",
     emptyList:
       "Use `findFirst()` with `orElse()` or `orElseThrow()`: `{{getter}}()` throws when the collected list is empty.",
-  },
-  options: {
-    schema: {
-      identityKeys: {
-        description: "The further keys that `prefer-only-element` is given, whose lookups are left to it.",
-        type: "array",
-        items: { type: "string", minLength: 1 },
-        uniqueItems: true,
-      },
-      ignoreFirstMatches: {
-        description: "Leave every first match to `prefer-only-element`, for use with its `reportAll`.",
-        type: "boolean",
-      },
-    },
-    defaults: { identityKeys: [], ignoreFirstMatches: false },
   },
   script,
   java,

@@ -17,15 +17,17 @@ import { emptinessAt } from "../../src/java/walks.ts";
 import { replace } from "../../src/rewrite/edit.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
+import { type Options, preferOnlyElement } from "../prefer-only-element/index.ts";
 import { isCaught, mayBeEmpty } from "./empty-streams.ts";
 import { isCallersValue, uncheckedUseOf } from "./guards.ts";
-import type { MessageId, Options } from "./index.ts";
+import type { MessageId } from "./index.ts";
 
 type Found = Finding<MessageId>;
 
 const TERMINALS = ["findFirst", "findAny", "min", "max", "reduce", "average", "collect", "toList"];
 
-export function* java(file: JavaFile, { options }: Context<Options>): Generator<Found> {
+export function* java(file: JavaFile, { optionsOf }: Context): Generator<Found> {
+  const options = optionsOf(preferOnlyElement);
   for (const terminal of file.calls(...TERMINALS)) {
     if (!terminal.receiver) continue;
     const found = givesOptional(file, terminal) ? uncheckedOptional(file, terminal) : uncheckedList(file, terminal);
@@ -47,13 +49,9 @@ function givesOptional(file: JavaFile, { name, args }: JavaCall): boolean {
   return !!argument && others.length === 0 && !(reducer && onlyThrows(file, reducer));
 }
 
-function isOnlyElementLookup(
-  file: JavaFile,
-  terminal: JavaCall,
-  { identityKeys, ignoreFirstMatches }: Options,
-): boolean {
+function isOnlyElementLookup(file: JavaFile, terminal: JavaCall, { identityKeys, reportAll }: Options): boolean {
   const match = firstMatchOf(file, terminal);
-  return !!match && (ignoreFirstMatches || !!onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]));
+  return !!match && (reportAll || !!onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]));
 }
 
 function uncheckedOptional(file: JavaFile, terminal: JavaCall): Found | undefined {

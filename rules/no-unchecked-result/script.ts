@@ -9,13 +9,15 @@ import { firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "../../src/script/
 import { isOptionalChain, isWritten, type Node, withWrappers } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
+import { type Options, preferOnlyElement } from "../prefer-only-element/index.ts";
 import { isCallersValue, isHolderChecked, uncheckedUseOf } from "./guards.ts";
-import type { MessageId, Options } from "./index.ts";
+import type { MessageId } from "./index.ts";
 import { optionalChaining, skippingStatement, throwingIfMissing } from "./script-checks.ts";
 
 type Found = Finding<MessageId>;
 
-export function* script(file: ScriptFile, { options }: Context<Options>): Generator<Found> {
+export function* script(file: ScriptFile, { optionsOf }: Context): Generator<Found> {
+  const options = optionsOf(preferOnlyElement);
   for (const search of file.calls("find", "findLast")) yield* uncheckedMatch(file, search, options);
   for (const search of file.calls("filter")) yield* uncheckedFirst(file, search, options);
   for (const search of file.calls("findIndex", "findLastIndex", "indexOf", "lastIndexOf"))
@@ -76,13 +78,9 @@ function isGuarded(file: ScriptFile, { receiver, args }: Call<Node>, use: Node):
   return !!receiver && isSearchedBefore(file, receiver, args.slice(0, 1), use);
 }
 
-function isOnlyElementLookup(
-  file: ScriptFile,
-  search: Call<Node>,
-  { identityKeys, ignoreFirstMatches }: Options,
-): boolean {
+function isOnlyElementLookup(file: ScriptFile, search: Call<Node>, { identityKeys, reportAll }: Options): boolean {
   const match = firstMatchOf(file, search);
-  if (ignoreFirstMatches && match?.isAssumedPresent) return true;
+  if (reportAll && match?.isAssumedPresent) return true;
   return !!match && !!onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
 }
 

@@ -4,8 +4,11 @@ import { commentedTextOf } from "../java/commented-text.ts";
 import { keptOutOfMarkup } from "../script/svelte.ts";
 import { visitScript } from "../script/visit.ts";
 import { readSettings } from "../settings.ts";
-import type { RuleDefinition } from "./definition.ts";
+import type { Context, RuleDefinition } from "./definition.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
+
+/** The options of the rules that are on, by tree. ESLint creates every rule of a file before it runs any. */
+const optionsByTree = new WeakMap<object, Map<RuleDefinition, object>>();
 
 /** One ESLint rule that runs the half for the file's language, and does nothing in any other language. */
 export function createRule(definition: RuleDefinition, url: string): Rule.RuleModule {
@@ -13,7 +16,13 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
     meta: metaOf(definition, url),
     create(eslint) {
       const options = { ...definition.options?.defaults, ...(eslint.options[0] as object | undefined) };
-      const context = { options, settings: readSettings(eslint.settings.streamwise) };
+      const optionsByRule = optionsByTree.get(eslint.sourceCode.ast) ?? new Map<RuleDefinition, object>();
+      optionsByTree.set(eslint.sourceCode.ast, optionsByRule.set(definition, options));
+      const context: Context = {
+        options,
+        settings: readSettings(eslint.settings.streamwise),
+        optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
+      };
       const rootType: string = eslint.sourceCode.ast.type;
       if (rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
         const file = eslint.sourceCode.file as JavaFile;

@@ -17,6 +17,8 @@ export interface Finding<MessageId extends string> {
 export interface Context<Options = object> {
   readonly options: Options;
   readonly settings: Settings;
+  /** The options that another rule has for this file, or its defaults where it is off. */
+  readonly optionsOf: <Other extends object>(rule: RuleDefinition<string, Other>) => Other;
 }
 
 export interface RuleDefinition<MessageId extends string = string, Options extends object = object> {
