@@ -2,10 +2,10 @@
 
 import { factsAt } from "../../src/analysis/facts.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import { callTaking, type Repetition, type RepetitionLanguage } from "../../src/analysis/repetition.ts";
+import { callTaking, type Repetition } from "../../src/analysis/repetition.ts";
 import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call, Located, Reader } from "../../src/analysis/view.ts";
-import { firstUserOf, growthAround, usesIn } from "./growth.ts";
+import { firstUserOf, growthAround, type GrowthLanguage, usesIn } from "./growth.ts";
 
 export interface FrontInsertions<N> {
   readonly result: N;
@@ -15,7 +15,7 @@ export interface FrontInsertions<N> {
 
 /** Groups the calls by their result and loop, since one rewrite must change them all. */
 export function frontInsertionsAmong<N extends Located>(
-  language: RepetitionLanguage<N>,
+  language: GrowthLanguage<N>,
   calls: readonly Call<N>[],
 ): FrontInsertions<N>[] {
   const { reader } = language;

@@ -5,16 +5,21 @@ import { isBrief, type Repetition, type RepetitionLanguage, repetitionsAround } 
 import { ancestorsOf, contains, lyingIn, placeOf, precedes, rootOf, subtreeOf } from "../../src/analysis/tree.ts";
 import { variableOf } from "../../src/analysis/tree.ts";
 import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+import type { Options } from "./index.ts";
+
+export interface GrowthLanguage<N extends Located> extends RepetitionLanguage<N>, Options {}
 
 const SHRINKS = /^(?:pop|shift|splice|remove\w*|poll\w*|clear|delete\w*|setLength)$/;
-/** Loops that take one pass for each ancestor, digit or column. */
+/** Loops that take one pass for each ancestor, parameter, column or digit. */
 const CLIMBS =
   /=[^;\n]*(?:parent|super|owner|enclosing|outer|dirname|\.(?:expression|object|left|qualifier|return)\b|get(?:Expression|Qualifier|Cause))/i;
+const SIGNATURE = /(?:params|parameters|parameterTypes)(?:\(\))?$/i;
+const FILLS_COLUMN = /<=? *\d\d? *- *\w/;
 const DIVIDES = /(?:\/|>>>?)=|\b(\w+) = (?:Math\.\w+\(|\()?\1(?: \/| >>|\.divide)/;
 
 /** The outermost repetition through which the result lives on, if the step can run many times in it. */
 export function growthAround<N extends Located>(
-  language: RepetitionLanguage<N>,
+  language: GrowthLanguage<N>,
   step: N,
   result: N,
 ): Repetition<N> | undefined {
@@ -26,10 +31,19 @@ export function growthAround<N extends Located>(
   }
   const isLong = (repetition: Repetition<N>): boolean =>
     !isBrief(language, repetition) &&
-    !isShortByNature(reader, repetition, result) &&
+    !isShortByNature(language, repetition, result) &&
     !endsAfter(reader, step, repetition);
   const outermost = repetitions.at(-1);
   return outermost && repetitions.some(isLong) ? outermost : undefined;
+}
+
+/** Tells, once for each result and loop, that it is new: several steps that copy one result are one defect. */
+export function firstInLoop<N extends Located>(reader: Reader<N>): (repetition: Repetition<N>, result: N) => boolean {
+  const seen = new Set<string>();
+  return ({ scope }, result) => {
+    const key = `${scope.range[0]} ${reader.textOf(result)}`;
+    return !seen.has(key) && !!seen.add(key);
+  };
 }
 
 /** The places in a node that are written as the result is. */
@@ -70,13 +84,17 @@ function extendsItself<N extends Located>(reader: Reader<N>, write: N): boolean 
   return shapes.some((shape) => value.includes(shape)) && !value.includes(".slice(");
 }
 
-function isShortByNature<N extends Located>(reader: Reader<N>, repetition: Repetition<N>, result: N): boolean {
+function isShortByNature<N extends Located>(
+  { reader, ancestorPaths }: GrowthLanguage<N>,
+  repetition: Repetition<N>,
+  result: N,
+): boolean {
   const { scope, body, source } = repetition;
-  if (source) return false;
+  if (source) return SIGNATURE.test(reader.textOf(source));
   const head = reader.text.slice(scope.range[0], body.range[0]);
   const isPadding = head.includes(`${reader.textOf(result)}.length`) || head.includes(`${reader.textOf(result)}.size`);
   const text = reader.textOf(scope);
-  return isPadding || CLIMBS.test(text) || DIVIDES.test(text);
+  return isPadding || FILLS_COLUMN.test(head) || DIVIDES.test(text) || (!ancestorPaths && CLIMBS.test(text));
 }
 
 /** Whether the loop is left once the step has run. */

@@ -9,29 +9,29 @@ import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import { importType } from "../../src/java/imports.ts";
 import type { JavaNode } from "../../src/java/node.ts";
-import { repetitionLanguageOf } from "../../src/java/repetitions.ts";
 import { argumentsOf } from "../../src/java/tree.ts";
 import { isStaticCall, streamKindOf, typeOf } from "../../src/java/types.ts";
 import { replace } from "../../src/rewrite/edit.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
-import { growthAround } from "./growth.ts";
+import { firstInLoop, growthAround, type GrowthLanguage } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 
 const COPIED_CLASS = /^java\.util\.(?:ArrayList|LinkedList|(?:Linked)?Hash(?:Set|Map)|Tree(?:Set|Map))$/;
 
-export function* copies(file: JavaFile): Generator<Finding<MessageId>> {
-  const language = repetitionLanguageOf(file);
+export function* copies(file: JavaFile, language: GrowthLanguage<JavaNode>): Generator<Finding<MessageId>> {
   for (const fold of file.calls("reduce")) {
     if (!fold.receiver || !streamKindOf(file, fold.receiver)) continue;
     const finding = foldedText(file, fold) ?? foldedCollection(file, fold);
     if (finding && !isTiny(language, fold.receiver)) yield finding;
   }
+  const isFirst = firstInLoop(file);
   for (const call of file.calls("concat", "copyOf")) {
     const copy = extensionBy(file, call);
     const assignment = copy && assignmentOf(file, call.node, copy.result);
-    if (copy && assignment && growthAround(language, assignment, copy.result)) {
+    const repetition = copy && assignment && growthAround(language, assignment, copy.result);
+    if (copy && repetition && isFirst(repetition, copy.result)) {
       const data = { better: copy.better, result: quote(copy.result.text) };
       yield { at: fromName(call), messageId: "copies", data };
     }
@@ -92,9 +92,9 @@ function foldedText(file: JavaFile, fold: JavaCall): Finding<MessageId> | undefi
   if (reducer.text !== "String::concat" && !extendsSum) return undefined;
 
   const isPlain = !result || [`${sum} + ${next}`, `${sum}.concat(${next})`].includes(result.text);
-  const data = { better: "`Collectors.joining()`", result: sum ?? "reduce()" };
+
   const isJoin = isPlain && fold.args.length === 2 && isConstant(file, seed, "");
-  return { at: fromName(fold), messageId: "copies", data, rewrites: [isJoin && joined(file, fold, result)] };
+  return { at: fromName(fold), messageId: "joins", rewrites: [isJoin && joined(file, fold, result)] };
 }
 
 function joined(file: JavaFile, fold: JavaCall, result: JavaNode | undefined): Rewrite {
@@ -122,5 +122,5 @@ function foldedCollection(file: JavaFile, fold: JavaCall): Finding<MessageId> | 
     return isCopy && grows && contains(callback.node, copy) && COPIED_CLASS.test(typeOf(file, copy)?.name ?? "");
   };
   if (!returnsOf(file, callback).some(({ value }) => value && isGrownCopy(value))) return undefined;
-  return { at: fromName(fold), messageId: "copies", data: { better: "`collect()`", result: sum.name } };
+  return { at: { range: fold.nameRange }, messageId: "copies", data: { better: "`collect()`", result: sum.name } };
 }

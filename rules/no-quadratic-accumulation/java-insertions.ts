@@ -8,7 +8,6 @@ import type { JavaFile } from "../../src/java/file.ts";
 import { importType, importTypes } from "../../src/java/imports.ts";
 import { freshName } from "../../src/java/names.ts";
 import type { JavaNode } from "../../src/java/node.ts";
-import { repetitionLanguageOf } from "../../src/java/repetitions.ts";
 import { valueOf } from "../../src/java/scopes.ts";
 import { argumentsOf } from "../../src/java/tree.ts";
 import { isNeverNull, typeOf } from "../../src/java/types.ts";
@@ -18,6 +17,7 @@ import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import { type FrontInsertions, frontInsertionsAmong, unobservedLoopOf } from "./front-insertions.ts";
+import type { GrowthLanguage } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 
 type Insertions = FrontInsertions<JavaNode>;
@@ -27,8 +27,7 @@ const BUILDER = /^java\.lang\.StringBu(?:ilder|ffer)$/;
 const BETTER_FOR_LIST = "`add()` and one `Collections.reverse()`, or a deque";
 const BETTER_FOR_BUILDER = "a deque of the parts, joined once";
 
-export function* insertions(file: JavaFile): Generator<Finding<MessageId>> {
-  const language = repetitionLanguageOf(file);
+export function* insertions(file: JavaFile, language: GrowthLanguage<JavaNode>): Generator<Finding<MessageId>> {
   const calls = file.calls("add", "addAll", "addFirst", "insert").filter((call) => isAtFront(file, call));
   for (const group of frontInsertionsAmong(language, calls)) {
     const [first] = group.calls;

@@ -8,19 +8,17 @@ import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import { freshName } from "../../src/java/names.ts";
 import type { JavaNode } from "../../src/java/node.ts";
-import { repetitionLanguageOf } from "../../src/java/repetitions.ts";
 import { isStaticCall, streamKindOf, typeNamedBy } from "../../src/java/types.ts";
 import { removeBetween, replace } from "../../src/rewrite/edit.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Finding } from "../../src/rule/definition.ts";
-import { growthAround } from "./growth.ts";
+import { growthAround, type GrowthLanguage } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 
 const STREAMS = ["Stream", "IntStream", "LongStream", "DoubleStream"].map((name) => `java.util.stream.${name}`);
 const EMPTY_STREAM = /^(?:\(\) -> )?\w*Stream(?:\.(?:<.*>)?(?:empty|of)\(\)|::empty)$/;
 
-export function* nestedStreams(file: JavaFile): Generator<Finding<MessageId>> {
-  const language = repetitionLanguageOf(file);
+export function* nestedStreams(file: JavaFile, language: GrowthLanguage<JavaNode>): Generator<Finding<MessageId>> {
   const isLongFold = (fold: JavaCall | undefined): fold is JavaCall =>
     fold?.name === "reduce" &&
     !!fold.receiver &&

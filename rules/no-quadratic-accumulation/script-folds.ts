@@ -13,8 +13,8 @@ import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isFunction, type Node, unwrap } from "../../src/script/node.ts";
-import { repetitionLanguageOf } from "../../src/script/repetitions.ts";
 import { styleOf } from "../../src/script/style.ts";
+import type { GrowthLanguage } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 import { carrierOf, copiesElements, type Copy, copyOf, isEmptyLiteral, keepsVersion } from "./script-copies.ts";
 import { foldAsPipeline } from "./script-fold-pipelines.ts";
@@ -29,8 +29,7 @@ export interface Fold {
   readonly type: string | undefined;
 }
 
-export function* copiesInFolds(file: ScriptFile): Generator<Finding<MessageId>> {
-  const language = repetitionLanguageOf(file);
+export function* copiesInFolds(file: ScriptFile, language: GrowthLanguage<Node>): Generator<Finding<MessageId>> {
   const reported = new Set<Node>();
   for (const call of file.calls("reduce", "reduceRight")) {
     const fold = foldOf(file, call);

@@ -15,8 +15,7 @@ import { rewriteCollecting } from "../../src/script/collect-calls.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { type Node, type NodeOf, unwrap } from "../../src/script/node.ts";
 import { isFreshArray } from "../../src/script/receivers.ts";
-import { repetitionLanguageOf } from "../../src/script/repetitions.ts";
-import { firstUserOf, growthAround, usesIn } from "./growth.ts";
+import { firstUserOf, growthAround, type GrowthLanguage, usesIn } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 import { carrierOf, copiesElements, type Copy, copyOf, keepsVersion } from "./script-copies.ts";
 import { addedValuesOf, betterThan, inPlaceOf } from "./script-in-place.ts";
@@ -26,8 +25,7 @@ type Assignment = NodeOf<"AssignmentExpression">;
 /** The `=` of an assignment whose value may spread or concatenate something. */
 const MAY_COPY = /=(?=\s*(?:[[{][^;=]{0,200}?\.\.\.|[^;=]{0,120}?(?:\.concat\(|Object\.assign\(|[[{]\s*\.\.\.)))/g;
 
-export function* copiesInLoops(file: ScriptFile): Generator<Finding<MessageId>> {
-  const language = repetitionLanguageOf(file);
+export function* copiesInLoops(file: ScriptFile, language: GrowthLanguage<Node>): Generator<Finding<MessageId>> {
   for (const assignment of file.nodesAt(MAY_COPY, "AssignmentExpression")) {
     const result = assignment.left;
     const copy = copyAssignedBy(file, assignment);

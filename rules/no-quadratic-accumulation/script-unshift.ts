@@ -13,16 +13,15 @@ import { quote } from "../../src/rule/quote.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import type { Node } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
-import { repetitionLanguageOf } from "../../src/script/repetitions.ts";
 import { styleOf } from "../../src/script/style.ts";
 import { type FrontInsertions, frontInsertionsAmong, unobservedLoopOf } from "./front-insertions.ts";
+import type { GrowthLanguage } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 import { isEmptyLiteral } from "./script-copies.ts";
 
 const LABEL = "Append with `push()`, and reverse once.";
 
-export function* unshifts(file: ScriptFile): Generator<Finding<MessageId>> {
-  const language = repetitionLanguageOf(file);
+export function* unshifts(file: ScriptFile, language: GrowthLanguage<Node>): Generator<Finding<MessageId>> {
   const isAtFront = ({ name, args }: Call<Node>): boolean =>
     name === "unshift" || (args.length > 2 && args.slice(0, 2).every((arg) => isConstant(file, arg, 0)));
   const calls = file.calls("unshift", "splice").filter(isAtFront);

@@ -99,11 +99,12 @@ function returnTypeAround(file: ScriptFile, node: Node): string | undefined {
 /** A `function` has its own `this`, closures share one `var`, and a `catch` can see a `var` half filled. */
 function keepsBindings(file: ScriptFile, { level, statement, declaration }: Collecting<Node>): boolean {
   const isVar = (node: Node): boolean => node.type === "VariableDeclaration" && node.kind === "var";
+  const mentionsOwnScope = (node: Node): boolean => /\b(?:this|arguments)\b/.test(file.textOf(node));
   const moved = expressionsOf(level).flatMap((part) => [...subtreeOf(file, part)]);
   const nodes = [...subtreeOf(file, statement)];
-  const usesOwnScope =
-    nodes.some((node) => node.type === "FunctionExpression" && (!!node.id || !moved.includes(node))) &&
-    (/\b(?:this|arguments)\b/.test(file.textOf(statement)) || nodes.some((node) => isFunction(node) && !!node.id));
+  const usesOwnScope = nodes.some(
+    (node) => node.type === "FunctionExpression" && (!!node.id || mentionsOwnScope(node)),
+  );
   const isInTry = file.sourceCode.getAncestors(statement).some(({ type }) => type === "TryStatement");
   return !usesOwnScope && !(nodes.some(isVar) && moved.some(isFunction)) && !(isVar(declaration) && isInTry);
 }

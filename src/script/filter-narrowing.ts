@@ -59,6 +59,7 @@ function isLocalValue(node: Node): boolean {
 function isReference(node: Node): boolean {
   if (node.type !== "Identifier") return node.type === "MemberExpression";
   const { parent } = node;
+
   if (parent.type === "MemberExpression") return parent.object === node || parent.computed;
   return parent.type !== "Property" || parent.value === node || parent.computed;
 }
