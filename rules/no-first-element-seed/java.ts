@@ -13,8 +13,10 @@ import { removeStatements } from "../../src/rewrite/layout.ts";
 import { inlining, rewriteSearch } from "../../src/rewrite/search.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
+import { mayArriveEmpty } from "./arrival.ts";
 import { distinctCall, EMPTY_IS_EQUAL, meansEquals } from "./distinct.ts";
 import type { MessageId } from "./index.ts";
+import { arrivalsIn } from "./java-arrivals.ts";
 import { sampledStreams } from "./sampled-streams.ts";
 
 type Found = Finding<MessageId>;
@@ -111,7 +113,7 @@ function isReflexive(file: JavaFile, { by, sampled }: SampleTest<JavaNode>): boo
 }
 
 function* unguardedSeed(file: JavaFile, list: JavaNode, seed: JavaNode): Generator<Found> {
-  if (emptinessAt(file, list, seed) !== "unchecked") return;
+  if (emptinessAt(file, list, seed) !== "unchecked" || !mayArriveEmpty(arrivalsIn(file), list)) return;
   const remedy = "a stream's `min()`, `max()` or `reduce()`, which give an `Optional`";
   yield {
     at: seed,

@@ -9,9 +9,11 @@ import type { ScriptFile } from "../../src/script/file.ts";
 import { isFunction, isTested, type Node } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
 import { samplesOf, searchesOf, walksOf } from "../../src/script/walks.ts";
+import { mayArriveEmpty } from "./arrival.ts";
 import type { MessageId } from "./index.ts";
 
 import { allEqualLoop, allEqualPipeline } from "./script-all-equal.ts";
+import { arrivalsIn } from "./script-arrivals.ts";
 import { throwsWhenEmpty } from "./script-samples.ts";
 
 type Found = Finding<MessageId>;
@@ -48,6 +50,7 @@ export function* script(file: ScriptFile): Generator<Found> {
 /** `uses` are those of the result: where one allows for `undefined`, the empty list is handled. */
 function isUnguarded(file: ScriptFile, list: Node, seed: Node, shape: Shape<Node>, uses: readonly Node[]): boolean {
   if (!mayBeArray(file, list) || emptinessAt(file, list, seed) !== "unchecked") return false;
+  if (!mayArriveEmpty(arrivalsIn(file), list)) return false;
   if (throwsWhenEmpty(shape)) return true;
   const owner = file.functionOf(seed);
   const annotations = [
@@ -68,7 +71,7 @@ function isUnguarded(file: ScriptFile, list: Node, seed: Node, shape: Shape<Node
 }
 
 function unguardedSeed(file: ScriptFile, list: Node, seed: Node, shape: Shape<Node>): Found {
-  const outcome = throwsWhenEmpty(shape) ? "throws" : "has no element to read";
+  const outcome = throwsWhenEmpty(shape) ? "throws" : "reads `undefined`";
   const data = {
     seed: quote(file.textOf(seed)),
     list: quote(file.textOf(list)),

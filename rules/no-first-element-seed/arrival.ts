@@ -1,0 +1,36 @@
+/** Whether an empty list can be expected to reach a seed. Many lists are non-empty by a contract that no file states. */
+
+import type { Emptiness } from "../../src/analysis/emptiness.ts";
+import { formsOf } from "../../src/analysis/list-forms.ts";
+import { rootOf, variableOf } from "../../src/analysis/tree.ts";
+import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+
+export interface Arrivals<N extends Located> {
+  readonly reader: Reader<N>;
+  emptinessAt(list: N, at: N): Emptiness;
+  /** Whether a property or a call's result is known to be a list that varies in length. */
+  isOpenEnded(list: N): boolean;
+  /** What each call passes for a parameter, where the file has all the calls of its function. */
+  argumentsFor(parameter: Variable<N>): readonly N[] | undefined;
+}
+
+const DROPS_ELEMENTS = /^(?:filter|flatMap|flat|slice|subList|skip|takeWhile|dropWhile)$/;
+const LOOKS_UP = /^(?:find|query|fetch|load|search|list|select)/;
+const STARTS_EMPTY = /^\[\s*\]$|^new \w+(?:<.*>)?\(\)$/;
+const DEEPEST_CALLER = 2;
+
+export function mayArriveEmpty<N extends Located>(arrivals: Arrivals<N>, list: N, depth = 0): boolean {
+  const { reader } = arrivals;
+  const origin = reader.unwrap([...formsOf(reader, list)].at(-1) ?? list);
+  const variable = variableOf(reader, origin);
+  if (variable?.kind === "parameter") {
+    const passed = depth < DEEPEST_CALLER ? arrivals.argumentsFor(variable) : undefined;
+    const mayBeEmpty = (argument: N): boolean =>
+      arrivals.emptinessAt(argument, argument) === "unchecked" && mayArriveEmpty(arrivals, argument, depth + 1);
+    return !passed?.length || passed.some(mayBeEmpty);
+  }
+  const name = reader.callOf(origin)?.name ?? "";
+  if (DROPS_ELEMENTS.test(name) || STARTS_EMPTY.test(reader.textOf(variable?.initializer ?? origin))) return true;
+  const isFromOutside = LOOKS_UP.test(name) || (!!rootOf(reader, origin) && variable?.kind !== "shared");
+  return isFromOutside && arrivals.isOpenEnded(list);
+}

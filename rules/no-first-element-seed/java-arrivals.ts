@@ -1,0 +1,28 @@
+import type { Variable } from "../../src/analysis/view.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { hasModifier, parametersOf } from "../../src/java/tree.ts";
+import { typeOf } from "../../src/java/types.ts";
+import { emptinessAt } from "../../src/java/walks.ts";
+import type { Arrivals } from "./arrival.ts";
+
+export function arrivalsIn(file: JavaFile): Arrivals<JavaNode> {
+  return {
+    reader: file,
+    emptinessAt: (list, at) => emptinessAt(file, list, at),
+    // An object's array mostly has one slot for each of something, such as the bands of an image.
+    isOpenEnded: (list) => typeOf(file, list)?.name !== "[]",
+    argumentsFor: (parameter) => argumentsFor(file, parameter),
+  };
+}
+
+function argumentsFor(file: JavaFile, { declarator }: Variable<JavaNode>): JavaNode[] | undefined {
+  const method = file.functionOf(declarator);
+  const name = method?.type === "method_declaration" ? method.field("name")?.text : undefined;
+  if (!method || !name || !hasModifier(method, "private") || file.methodReferences(name).length > 0) return undefined;
+  const parameters = parametersOf(method);
+  return file
+    .calls(name)
+    .filter(({ args }) => args.length === parameters.length)
+    .flatMap(({ args }) => args[parameters.indexOf(declarator)] ?? []);
+}

@@ -1,0 +1,30 @@
+import type { Variable } from "../../src/analysis/view.ts";
+import { emptinessAt } from "../../src/script/emptiness.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { isFunction, type Node } from "../../src/script/node.ts";
+import { isArray } from "../../src/script/receivers.ts";
+import type { Arrivals } from "./arrival.ts";
+
+export function arrivalsIn(file: ScriptFile): Arrivals<Node> {
+  return {
+    reader: file,
+    emptinessAt: (list, at) => emptinessAt(file, list, at),
+    isOpenEnded: (list) => isArray(file, list),
+    argumentsFor: (parameter) => argumentsFor(file, parameter),
+  };
+}
+
+function argumentsFor(file: ScriptFile, { declarator }: Variable<Node>): Node[] | undefined {
+  const owner = file.functionOf(declarator);
+  if (!owner || !isFunction(owner)) return undefined;
+  const index = owner.params.findIndex((parameter) => parameter === declarator);
+  const named =
+    owner.type === "FunctionDeclaration" && owner.id
+      ? file.scopes.variableOf(owner.id)
+      : file.variableInitializedBy(owner);
+  if (named?.kind !== "local") return undefined;
+  const passed = named.reads.map((read) =>
+    read.parent?.type === "CallExpression" && read.parent.callee === read ? read.parent.arguments[index] : undefined,
+  );
+  return passed.every((argument) => !!argument) ? passed : undefined;
+}
