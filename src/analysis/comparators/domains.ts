@@ -40,12 +40,18 @@ export function domainsOf(usages: Usages, comparator: Comparator<unknown>, hasTr
       samples: samples.filter((value) => !(isThis && value === null)),
       isRanked,
       isDistinct: !isBoolean(usage, hasTruthiness) && isDistinct(usage, usages, distinctIds),
-      // What `compareTo` never asks of its argument is a setting, which the objects of one sort share.
-      isShared: usage.sides === Sides.none || (comparator.isMethod && usage.sides === Sides.first && !isThis),
+      isShared: !isThis && isShared(usage, comparator),
       rivals: rivals.map(({ read }) => read.key),
     };
   };
   return new Map(all.map((usage) => [usage.read.key, domainOf(usage)]));
+}
+
+/** A list of mixed types is only a guess, and what `compareTo` never asks of its argument is a setting. */
+function isShared({ sides, read }: Usage, { isMethod }: Comparator<unknown>): boolean {
+  const name = read.key.name ?? "";
+  const isTypeTest = name.startsWith("typeof") || (sides !== Sides.both && /instanceof|^isArray$/.test(name));
+  return sides === Sides.none || isTypeTest || (isMethod && sides === Sides.first);
 }
 
 function isBoolean(usage: Usage, hasTruthiness: boolean): boolean {

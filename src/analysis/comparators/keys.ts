@@ -23,7 +23,8 @@ export class Keys {
   property(owner: Term, name: string | number, access: "field" | "accessor" | "method" = "field"): Term {
     const isCalled = access !== "field";
     const label = typeof name === "number" ? "[]" : ALIASES.test(name) && isCalled ? name : isCalled ? "()" : ".";
-    const term = this.derived(`.${name}`, [owner], {
+    // A method that does more than return its field is a key apart from that field.
+    const term = this.derived(access === "method" ? `.${name}()` : `.${name}`, [owner], {
       name: String(name),
       isProperty: true,
       workedOutFrom: sourceOf(owner) ?? (access === "method" ? owner.id : undefined),

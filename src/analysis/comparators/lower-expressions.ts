@@ -77,7 +77,8 @@ function namedConstant<N extends Located>({ reader }: Lowering<N>, node: N): Ter
 function lowerOuter<N extends Located>(lowering: Lowering<N>, node: N, variable: Variable<N>): Term {
   if (lowering.isDeclaredInside(variable)) return UNKNOWN;
   const fixed = lowering.dialect.fixedValueOf(variable);
-  const value = fixed && lowering.lowerOutside(fixed);
+  // What a call gives is a value of its own, and following its arguments would only spend the budget.
+  const value = fixed && !lowering.reader.callOf(fixed) ? lowering.lowerOutside(fixed) : undefined;
   if (value?.isKnown && value.sides === Sides.none) return { ...value, text: variable.name };
   const outer = lowering.keys.derived(`${variable.name}@${variable.declarator.range[0]}`, []);
   return namedConstant(lowering, node) ?? { ...outer, text: variable.name };
