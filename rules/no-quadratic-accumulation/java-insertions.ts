@@ -3,6 +3,7 @@
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { isBrief, repetitionsAround } from "../../src/analysis/repetition.ts";
 import { fromName, isConstant, variableOf } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import { importType, importTypes } from "../../src/java/imports.ts";
@@ -124,6 +125,6 @@ function joinedOnce(file: JavaFile, group: Insertions): Rewrite | undefined {
       ...group.calls.map(({ node, args }) => replace(node, `${parts}.addFirst(${asText(args[1] ?? node)})`)),
       insertLinesAfter(file.text, loop, [`${builder.name}.insert(0, String.join("", ${parts}));`]),
     ],
-    caveats: [],
+    caveats: [suggestOnly("This pays only for many thousands of parts: a short text is moved faster.")],
   };
 }
