@@ -1,11 +1,17 @@
 import type { RuleDefinition } from "../../src/rule/definition.ts";
+import { java } from "./java.ts";
+import { script } from "./script.ts";
 
-export const preferMinMax: RuleDefinition = {
+export type MessageId = "sortedForOne";
+
+export const preferMinMax: RuleDefinition<MessageId> = {
   type: "suggestion",
   description: "Prefer one pass to a whole sort for the smallest or largest element",
   recommended: "warn",
-  offers: "report",
-  messages: {},
-  script: () => [],
-  java: () => [],
+  offers: "autofix",
+  messages: {
+    sortedForOne: "Use `{{call}}`: this sorts every element to take only the {{end}}, which one pass finds.",
+  },
+  script,
+  java,
 };

@@ -1,5 +1,5 @@
 import { ancestorsOf, contains, placeOf, precedes } from "./tree.ts";
-import type { Located, Reader } from "./view.ts";
+import type { Located, Reader, Variable } from "./view.ts";
 
 /**
  * The statement before which an expression may be worked out instead: the statement always evaluates it, once, and does
@@ -40,4 +40,17 @@ export function statementOpenedBy<N extends Located>(reader: Reader<N>, node: N)
       return undefined;
   }
   return undefined;
+}
+
+/** The one read of a local, where its value may be worked out there instead, and its declaration dropped. */
+export function inlinableReadOf<N extends Located>(reader: Reader<N>, variable: Variable<N>): N | undefined {
+  const { kind, reads, writes, statement } = variable;
+  const [read] = reads;
+  if (kind !== "local" || !read || reads.length > 1 || writes.length > 0 || !statement) return undefined;
+  const declaration = reader.statementOf(statement);
+  const place = placeOf(reader, statement);
+  if (declaration.kind !== "declare" || declaration.variables.length > 1 || place?.statement !== statement)
+    return undefined;
+  const next = place.siblings[place.index + 1];
+  return next && statementOpenedBy(reader, read) === next ? read : undefined;
 }

@@ -1,5 +1,9 @@
 import { type Pipeline, pipelineEndingAt } from "../analysis/pipeline.ts";
+import { variableOf } from "../analysis/tree.ts";
+import { type Caveat, suggestOnly } from "../analysis/verdict.ts";
+import { type Edit, insertAt, removeBetween } from "../rewrite/edit.ts";
 import type { JavaCall } from "./calls.ts";
+import { callEffectsOf, type JavaEffect } from "./effects.ts";
 import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
 import { isStaticCall, streamKindOf } from "./types.ts";
@@ -55,4 +59,35 @@ export function collectsToList(file: JavaFile, { name, args }: JavaCall): boolea
     isCollectorCall(file, collector, "toList", "toUnmodifiableList") ||
     file.callOf(collector)?.name === "toImmutableList"
   );
+}
+
+/** What the functions that are given to these steps do when they are called. */
+export function effectsOfSteps(file: JavaFile, steps: readonly JavaCall[]): JavaEffect[] {
+  return steps
+    .filter(({ name }) => name !== "limit" && name !== "skip")
+    .flatMap(({ args }) => args.flatMap((argument) => callEffectsOf(file, argument)));
+}
+
+export function unlessProven({ isProven }: StreamPipeline): Caveat | false {
+  return !isProven && suggestOnly("This assumes a JDK stream.");
+}
+
+/** Adds a stage before a step, on a line of its own if the step has one. */
+export function insertStageBefore(file: JavaFile, step: JavaCall, stage: string): Edit {
+  const gap = file.text.slice(step.receiver?.range[1], step.nameRange[0]);
+  const lineBreak = /(?:\r\n|\r|\n)[ \t]*(?=\.\s*$)/.exec(gap)?.[0] ?? "";
+  return insertAt(step.receiver?.range[1] ?? step.nameRange[0], `${lineBreak}.${stage}`);
+}
+
+/** Removes a step from its chain. */
+export function removeStep({ receiver, node }: JavaCall): Edit {
+  return removeBetween(receiver?.range[1] ?? node.range[0], node.range[1]);
+}
+
+/** `reduce((a, b) -> b)` */
+export function keepsLast(file: JavaFile, { name, args }: JavaCall): boolean {
+  const [reducer, ...others] = args;
+  const callback = name === "reduce" && reducer && others.length === 0 ? file.callbackOf(reducer) : undefined;
+  const later = callback?.parameters[1]?.variable;
+  return !!later && variableOf(file, callback.result) === later;
 }

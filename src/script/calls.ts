@@ -25,6 +25,14 @@ export function isStaticCall(file: ScriptFile, call: Call<Node>, owner: string, 
   return names.includes(call.name) && !!call.receiver && file.scopes.isGlobal(call.receiver, owner);
 }
 
+/** Whether a callback may read more than its first few arguments, such as the index that follows an element. */
+export function mayReadBeyond(file: ScriptFile, callback: Node, count: number): boolean {
+  const target = functionNamedBy(file, callback);
+  if (!target) return !["Boolean", "String", "Number"].some((name) => file.scopes.isGlobal(callback, name));
+  const hasRest = target.params.some(({ type }) => type === "RestElement");
+  return target.params.length > count || hasRest || /\barguments\b/.test(file.textOf(target));
+}
+
 export function callbackOf(file: ScriptFile, expression: Node): Callback<Node> | undefined {
   const node = functionNamedBy(file, expression);
   if (!node) return undefined;

@@ -22,10 +22,40 @@ export function importName(file: ScriptFile, at: Node, name: string, module: str
   const line = isCommonJs(file)
     ? `const { ${specifier.replace(" as ", ": ")} } = require(${source})`
     : `import { ${specifier} } from ${source}`;
+  return { name: local, edits: [insertImport(file, line)] };
+}
+
+/** Node finds no named exports in lodash, so a module takes a function from that function's own file. */
+export function importFromLodash(file: ScriptFile, at: Node, name: string): { name: string; edits: Edit[] } {
+  const specifiers = file.sourceCode.ast.body.flatMap((statement) =>
+    statement.type === "ImportDeclaration" && statement.importKind !== "type" ? statement.specifiers : [],
+  );
+  const from = (module: RegExp): typeof specifiers =>
+    specifiers.filter(({ parent, local }) => isVisible(file, local, at) && module.test(parent.source?.value ?? ""));
+  const [own] = from(new RegExp(`^lodash/${name}(?:\\.js)?$`));
+  if (own) return { name: own.local.name, edits: [] };
+  const [whole] = from(/^lodash$/);
+  if (whole && whole.type !== "ImportSpecifier") return { name: `${whole.local.name}.${name}`, edits: [] };
+  if (whole || isCommonJs(file)) return importName(file, at, name, "lodash");
+  const local = file.scopes.freshName(at, name);
+  return {
+    name: local,
+    edits: [insertImport(file, `import ${local} from ${stringLiteral(file, `lodash/${name}.js`)}`)],
+  };
+}
+
+function insertImport(file: ScriptFile, line: string): Edit {
+  const { body } = file.sourceCode.ast;
   const statement = line + styleOf(file).semicolon;
-  const last = imports.at(-1) ?? body.findLast((part) => part.type === "ExpressionStatement" && part.directive);
-  if (last) return { name: local, edits: [insertLinesAfter(file.text, last, [statement])] };
-  return { name: local, edits: [insertAt(topOf(file), statement + lineEndOf(file.text).repeat(2))] };
+  const last =
+    body.findLast(({ type }) => type === "ImportDeclaration") ??
+    body.findLast((part) => part.type === "ExpressionStatement" && part.directive);
+  if (last) return insertLinesAfter(file.text, last, [statement]);
+  return insertAt(topOf(file), statement + lineEndOf(file.text).repeat(2));
+}
+
+function isVisible(file: ScriptFile, local: Node, at: Node): boolean {
+  return local.type === "Identifier" && file.scopes.lookUp(local.name, at) === file.scopes.lookUp(local.name, local);
 }
 
 function importedAs(file: ScriptFile, at: Node, name: string, module: string): string | undefined {
@@ -49,10 +79,7 @@ function importedAs(file: ScriptFile, at: Node, name: string, module: string): s
       return id.properties.flatMap((part) => (part.type === "Property" && keyOf(part) === name ? [part.value] : []));
     });
   });
-  const visible = candidates.find(
-    (local) =>
-      local.type === "Identifier" && file.scopes.lookUp(local.name, at) === file.scopes.lookUp(local.name, local),
-  );
+  const visible = candidates.find((local) => isVisible(file, local, at));
   return visible && file.textOf(visible);
 }
 

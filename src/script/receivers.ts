@@ -1,3 +1,4 @@
+import { isConstant } from "../analysis/tree.ts";
 import { type Caveat, suggestOnly } from "../analysis/verdict.ts";
 import { quote } from "../rule/quote.ts";
 import type { ScriptFile } from "./file.ts";
@@ -44,6 +45,25 @@ export function isFreshArray(file: ScriptFile, expression: Node): boolean {
     if (name !== "sort" && name !== "reverse" && name !== "fill") return false;
     node = unwrap(receiver);
   }
+}
+
+/** What `[...xs]`, `Array.from(xs)`, `xs.slice()` or `[].concat(xs)` copies. */
+export function copiedBy(file: ScriptFile, expression: Node): Node | undefined {
+  if (expression.type === "ArrayExpression") {
+    const [only, ...others] = expression.elements;
+    return only?.type === "SpreadElement" && others.length === 0 ? only.argument : undefined;
+  }
+  const { receiver, name, args = [] } = (expression.type === "CallExpression" && file.callOf(expression)) || {};
+  const [first] = args;
+  if (!receiver || args.length > 1 || first?.type === "SpreadElement") return undefined;
+  if (name === "from") return file.scopes.isGlobal(receiver, "Array") ? first : undefined;
+  if (name === "slice") return !first || isConstant(file, first, 0) ? receiver : undefined;
+  if (name !== "concat") return undefined;
+  return first ? (file.textOf(receiver) === "[]" && isArray(file, first) ? first : undefined) : receiver;
+}
+
+export function unlessDense(file: ScriptFile, list: Node): Caveat | false {
+  return mayHaveHoles(file, list) && suggestOnly("This assumes that the array has no holes.");
 }
 
 /** Whether the code shows that the array may have holes, which its methods skip and a loop does not. */

@@ -1,0 +1,81 @@
+/** A list that a function has from its caller, and whether the function is meant to change it. */
+
+import { wordsOf } from "../../src/analysis/names.ts";
+import { callOn } from "../../src/analysis/pipeline.ts";
+import { returnsOf } from "../../src/analysis/returns.ts";
+import { readsAfter } from "../../src/analysis/sorted-in-place.ts";
+import { contains, originOf, precedes, rootOf, userOf, variableOf } from "../../src/analysis/tree.ts";
+import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+
+const LONGEST_PATH = 8;
+
+/** The parameter that the list is, or is a part of, also through constants. */
+export function parameterBehind<N extends Located>(reader: Reader<N>, list: N): Variable<N> | undefined {
+  for (let node: N | undefined = list, hops = 0; node && hops < LONGEST_PATH; hops++) {
+    const root: Variable<N> | undefined = rootOf(reader, node);
+    if (!root || root.writes.some((write) => precedes(write, list) && !isAssignedFrom(reader, write, list)))
+      return undefined;
+    if (root.kind === "parameter") return root;
+    node = root.kind === "local" && root.writes.length === 0 ? root.initializer : undefined;
+  }
+  return undefined;
+}
+
+/** `xs = xs.sort(c)`, where the sort still has the caller's list. */
+function isAssignedFrom<N extends Located>(reader: Reader<N>, write: N, list: N): boolean {
+  const assignment = userOf(reader, write);
+  return !!assignment && contains(assignment, list);
+}
+
+export function saysInPlace(name: string): boolean {
+  return /\bin ?place\b|\bmutat/.test(wordsOf(name).join(" "));
+}
+
+/** `sortRows`, `normalize`: the change is the function's job. */
+export function announcesChange(name: string): boolean {
+  const [verb = ""] = wordsOf(name);
+  return /^(?:re)?(?:sort|order|reverse|shuffle|arrange|normalize|canonicalize)$/.test(verb) || saysInPlace(name);
+}
+
+const CHANGES_CONTENT = /^(?:push|pop|shift|unshift|splice|add\w*|remove\w*|retainAll|clear|set)$/;
+
+/** A function that also adds to a list or takes from it treats it as its own. */
+export function isChangedAnyway<N extends Located>(reader: Reader<N>, list: N): boolean {
+  return (rootOf(reader, list)?.reads ?? []).some((read) => {
+    let use: N | undefined = read;
+    while (use && use.range[1] - use.range[0] < list.range[1] - list.range[0]) use = reader.parentOf(use);
+    if (!use || !reader.same(use, list)) return false;
+    const element = userOf(reader, use);
+    const user = element && userOf(reader, element);
+    const assignment = user && reader.expressionOf(user);
+    const isElementSet =
+      assignment?.kind === "assign" && assignment.target === element && reader.expressionOf(element).kind === "element";
+    return isElementSet || CHANGES_CONTENT.test(callOn(reader, use)?.name ?? "");
+  });
+}
+
+/** The later reads of a list that a statement has reordered, if the function goes on to return something else. */
+export function readsForResult<N extends Located>(
+  reader: Reader<N>,
+  owner: { node: N; body: N },
+  statement: N,
+  list: N,
+): N[] | undefined {
+  const root = rootOf(reader, list);
+  const results = returnsOf(reader, owner).flatMap(({ value }) => (value && precedes(statement, value) ? [value] : []));
+  const isComputed = (value: N): boolean =>
+    reader.expressionOf(value).kind !== "constant" && reader.textOf(value) !== "this";
+  const isHandedBack = (value: N): boolean =>
+    reader.same(originOf(reader, value), originOf(reader, list)) || variableOf(reader, value) === root;
+  if (!root || !results.some(isComputed) || results.some(isHandedBack)) return undefined;
+  const reads = readsAfter(reader, root, statement).filter((read) => precedes(statement, read));
+  return reads.length > 0 ? reads : undefined;
+}
+
+/** The later reads of a plain variable, if a copy declared in the statement's place can serve them all. */
+export function readsServedByCopy<N extends Located>(reader: Reader<N>, statement: N, list: N): N[] | undefined {
+  const [variable, block] = [variableOf(reader, list), reader.parentOf(statement)];
+  if (!variable || !block || variable.writes.length > 0) return undefined;
+  const reads = variable.reads.filter((read) => precedes(statement, read));
+  return reads.every((read) => contains(block, read)) ? reads : undefined;
+}

@@ -1,0 +1,49 @@
+import { statementOfCall } from "../../src/analysis/sorted-in-place.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Call } from "../../src/analysis/view.ts";
+import { primary } from "../../src/rewrite/code.ts";
+import { type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import { quote } from "../../src/rule/quote.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import type { Node } from "../../src/script/node.ts";
+import { printerOf } from "../../src/script/printing.ts";
+import { unlessArray } from "../../src/script/receivers.ts";
+import { readsServedByCopy } from "./borrowed.ts";
+
+export function copyingFormOf(file: ScriptFile, method: string): string {
+  return `${copyingCallOf(file, method)}()`;
+}
+
+function copyingCallOf(file: ScriptFile, method: string): string {
+  if (file.target < 2023) return `slice().${method}`;
+  return method === "sort" ? "toSorted" : "toReversed";
+}
+
+export function reorderingCopy(
+  file: ScriptFile,
+  { name, node, nameRange }: Call<Node>,
+  list: Node,
+): Rewrite | undefined {
+  const statement = statementOfCall(file, node);
+  const naming = statement ? namingCopy(file, statement, list, name === "sort" ? "sorted" : "reversed") : [];
+  if (!naming || file.textOf({ range: nameRange }) !== name) return undefined;
+  return {
+    label: `Use \`${copyingFormOf(file, name)}\`.`,
+    edits: [...naming, replace({ range: nameRange }, copyingCallOf(file, name))],
+    caveats: [suggestOnly(`\`${quote(file.textOf(list))}\` then keeps its order.`), unlessArray(file, list)],
+  };
+}
+
+/** Gives the statement's value a name, which the later reads of the list take. */
+function namingCopy(file: ScriptFile, statement: Node, list: Node, preferred: string): Edit[] | undefined {
+  const reads = readsServedByCopy(file, statement, list);
+  if (!reads) return undefined;
+  const name = file.scopes.freshName(statement.parent ?? statement, preferred);
+  const keyword = file.target < 2015 && !file.isTypeScript ? "var" : "const";
+  const printer = printerOf(file);
+  return [
+    insertAt(statement.range[0], `${keyword} ${name} = `),
+    ...reads.map((read) => replace(read, printer.fit(read, primary(name)))),
+  ];
+}

@@ -1,0 +1,90 @@
+/** One end of a sorted array as a `reduce()`. */
+
+import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
+import type { Caveats } from "../../src/analysis/verdict.ts";
+import type { Call } from "../../src/analysis/view.ts";
+import { namesOfElement } from "../../src/rewrite/answer-names.ts";
+import { binary, call, choice, type Code, member, Precedence, primary, within } from "../../src/rewrite/code.ts";
+import type { Edit } from "../../src/rewrite/edit.ts";
+import { insertLinesBefore } from "../../src/rewrite/layout.ts";
+import { claimOfName } from "../../src/rewrite/name-claim.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { isOptionalChain, type Node } from "../../src/script/node.ts";
+import { arrow, codeOf } from "../../src/script/printing.ts";
+import { styleOf } from "../../src/script/style.ts";
+import { type Contest, contestOf } from "./contest.ts";
+import { isJustShownNonEmpty } from "./guard.ts";
+
+export interface Wanted {
+  readonly sort: Call<Node>;
+  readonly list: Node;
+  readonly comparator: Node | undefined;
+  readonly end: "first" | "last";
+  /** Where the new code is evaluated. */
+  readonly at: Node;
+  readonly reads: readonly Node[];
+}
+
+/** Code that gives the element, and the edits that it needs elsewhere. */
+export interface Extreme {
+  readonly call: string;
+  readonly code: Code;
+  readonly edits: readonly Edit[];
+  readonly caveats: Caveats;
+}
+
+export function byFold(file: ScriptFile, wanted: Wanted): Extreme | undefined {
+  const { sort, list, at } = wanted;
+  const names = {
+    best: file.scopes.freshName(sort.node, "best", "winner"),
+    next: file.scopes.freshName(sort.node, ...namesOfElement(file, list)),
+  };
+  const contest = isOptionalChain(sort.node) ? undefined : contestOf(file, wanted, names);
+  if (!contest) return undefined;
+  const reducer = functionOf(file, [names.best, names.next], contest);
+  const extreme = (code: Code, ...edits: Edit[]): Extreme => ({ call: "reduce()", code, edits, caveats: [] });
+  if (isNeverEmpty(file, list, at)) return extreme(call(codeOf(file, list), "reduce", reducer));
+  if (isPath(file, list)) return extreme(guardedFold(codeOf(file, list), reducer));
+
+  const statement = statementOpenedBy(file, at);
+  if (statement?.parent) {
+    const held = file.scopes.freshName(statement.parent, "candidates", "contenders");
+    const keyword = isBeforeArrows(file) ? "var" : "const";
+    const value = within(Precedence.assignment, codeOf(file, list));
+    const declaration = `${keyword} ${held} = ${value}${styleOf(file).semicolon}`;
+    const edits = [claimOfName(file, statement), insertLinesBefore(file.text, statement, [declaration])];
+    return extreme(guardedFold(primary(held), reducer), ...edits);
+  }
+  // TypeScript would need the element's type spelled out for a seed of `undefined`.
+  if (file.isTypeScript || "block" in contest) return undefined;
+  const isFirst = binary(primary(names.best), "===", primary("undefined"));
+  const seeded = functionOf(file, [names.best, names.next], choice(isFirst, primary(names.next), contest));
+  return extreme(call(codeOf(file, list), "reduce", seeded, "undefined"));
+}
+
+/** `xs[0]` answers for one element and for none, and has the type that the sorted list's end had. */
+function guardedFold(list: Code, reducer: string): Code {
+  const hasSeveral = binary(member(list, "length"), ">", primary("1"));
+  return choice(hasSeveral, call(list, "reduce", reducer), primary(`${within(Precedence.primary, list)}[0]`));
+}
+
+function functionOf(file: ScriptFile, parameters: readonly string[], body: Contest): string {
+  const head = `(${parameters.join(", ")})`;
+  if ("block" in body) return isBeforeArrows(file) ? `function ${head} ${body.block}` : `${head} => ${body.block}`;
+  if (isBeforeArrows(file)) return `function ${head} { return ${body.text}${styleOf(file).semicolon} }`;
+  return arrow(file, parameters, primary(`(${body.text})`)).text;
+}
+
+function isBeforeArrows(file: ScriptFile): boolean {
+  return file.target < 2015 && !file.isTypeScript;
+}
+
+function isNeverEmpty(file: ScriptFile, list: Node, at: Node): boolean {
+  if (list.type === "ArrayExpression") return list.elements.some((element) => element?.type !== "SpreadElement");
+  return isJustShownNonEmpty(file, list, at);
+}
+
+/** `xs` or `this.a.b`, which may be read several times. */
+function isPath(file: ScriptFile, node: Node): boolean {
+  return /^[\w$]+(?:!?\.#?[\w$]+)*$/.test(file.textOf(node));
+}

@@ -1,0 +1,18 @@
+import { showsElement } from "../../src/analysis/emptiness.ts";
+import { factsAt } from "../../src/analysis/facts.ts";
+import { ancestorsOf, contains, precedes } from "../../src/analysis/tree.ts";
+import type { Located, Reader } from "../../src/analysis/view.ts";
+
+/** Whether a test shows that the list has an element, with nothing since that could have emptied it. */
+export function isJustShownNonEmpty<N extends Located>(reader: Reader<N>, list: N, at: N, ignored?: N): boolean {
+  const guard = factsAt(reader, at).find((fact) => showsElement(reader, fact, list))?.test;
+  if (!guard || reader.functionOf(guard) !== reader.functionOf(at)) return false;
+  const isDisturbing = (node: N): boolean =>
+    node !== ignored && precedes(guard, node) && precedes(node, at) && reader.effectsOf(node).length > 0;
+  for (const outer of ancestorsOf(reader, at)) {
+    if (reader.childrenOf(outer).some(isDisturbing)) return false;
+    if (contains(outer, guard)) return true;
+    if (reader.isLoop(outer)) return false;
+  }
+  return false;
+}

@@ -1,0 +1,99 @@
+import { constantSignOf } from "../../src/analysis/constant-comparator.ts";
+import { isPrivate } from "../../src/analysis/interference.ts";
+import { returnsOf } from "../../src/analysis/returns.ts";
+import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { readsAfter } from "../../src/analysis/sorted-in-place.ts";
+import { fromName, variableOf } from "../../src/analysis/tree.ts";
+import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Call } from "../../src/analysis/view.ts";
+import type { Code } from "../../src/rewrite/code.ts";
+import type { Edit } from "../../src/rewrite/edit.ts";
+import { removeStatements } from "../../src/rewrite/layout.ts";
+import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import type { Context, Finding } from "../../src/rule/definition.ts";
+import { quote } from "../../src/rule/quote.ts";
+import { callEffectsOf } from "../../src/script/effects.ts";
+import type { ScriptFile } from "../../src/script/file.ts";
+import { isOptionalChain, type Node } from "../../src/script/node.ts";
+import { readingElement, replaceRead } from "../../src/script/questions.ts";
+import { copiedBy, isArray, isFreshArray, mayBeArray, unlessArray, unlessDense } from "../../src/script/receivers.ts";
+import { type SortedEnd, sortedEndOf } from "../../src/script/sorted-for-end.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
+import { byFold, type Extreme } from "./fold.ts";
+import type { MessageId } from "./index.ts";
+import { byLibrary } from "./library.ts";
+
+export function* script(file: ScriptFile, { settings }: Context): Generator<Finding<MessageId>> {
+  for (const sort of file.calls("sort", "toSorted")) {
+    const { receiver, args } = sort;
+    const [comparator] = args;
+    const taken = args.length <= 1 ? sortedEndOf(file, sort) : undefined;
+    if (!receiver || !taken || !mayBeArray(file, receiver) || (comparator && !isOrdering(file, comparator))) continue;
+    const isSeen = isSeenByOthers(file, sort, receiver);
+    const reads = taken.from === "list" ? [taken.read] : taken.asked.filter((read) => read.kind === "element");
+    // Taking from a list that lives on is how a queue works.
+    if (isSeen && reads.some(({ removes }) => removes)) continue;
+    const list = withoutCopy(file, receiver);
+    const at = taken.from === "list" ? taken.read.node : sort.node;
+    const wanted = { sort, list, comparator, at, end: taken.end, reads: reads.map(({ node }) => node) };
+    const caveats = [
+      unlessArray(file, list),
+      unlessDense(file, list),
+      comparator && unlessPure(callEffectsOf(file, comparator), "the comparator"),
+      isSeen && suggestOnly(`\`${quote(file.textOf(receiver))}\` is then no longer sorted.`),
+      typeOf(file, list).element().mayBeUndefined && suggestOnly("This assumes that no element is `undefined`."),
+    ];
+    const extreme = byLibrary(file, settings, wanted) ?? byFold(file, wanted);
+    yield {
+      at: fromName(sort),
+      messageId: "sortedForOne",
+      data: { call: extreme?.call ?? "reduce()", end: taken.end },
+      rewrites: [extreme && rewriteOf(file, taken, extreme, caveats)],
+    };
+  }
+}
+
+/** No shuffle, and no comparator that `no-sort-to-reverse` or `no-inconsistent-comparator` has more to say about. */
+function isOrdering(file: ScriptFile, comparator: Node): boolean {
+  if (/Literal$|^(?:Object|Array)Expression$|^SpreadElement$/.test(comparator.type)) return false;
+  const callback = file.callbackOf(comparator);
+  if (!callback) return file.expressionOf(comparator).kind !== "constant";
+  const { parameters, node } = callback;
+  const readsBoth = parameters.length === 2 && parameters.every(({ variable }) => variable?.reads.length !== 0);
+  const givesNumber = returnsOf(file, callback).every(({ value }) => value && typeOf(file, value).kind !== "boolean");
+  const isShuffle = /\brandom\b/i.test(file.textOf(node));
+  if (!readsBoth || !givesNumber || isShuffle || Reflect.get(node, "async")) return false;
+  return constantSignOf(file, callback) === undefined && !isRunForEffect(callEffectsOf(file, comparator));
+}
+
+function isSeenByOthers(file: ScriptFile, { name, node }: Call<Node>, receiver: Node): boolean {
+  if (name === "toSorted") return false;
+  if (!isPrivate(file, receiver, (made) => isFreshArray(file, made))) return true;
+  const variable = variableOf(file, receiver);
+  if (!variable) return false;
+  const isOwnRead = node.parent?.type === "ExpressionStatement";
+  const isRunAgain = file.functionOf(variable.declarator) !== file.functionOf(node);
+  return isRunAgain || readsAfter(file, variable, node).length > (isOwnRead ? 1 : 0);
+}
+
+/** A fold needs no copy. */
+function withoutCopy(file: ScriptFile, receiver: Node): Node {
+  const copied = copiedBy(file, receiver);
+  if (!copied || isOptionalChain(receiver)) return receiver;
+  return isArray(file, copied) || file.callOf(receiver)?.name === "slice" ? copied : receiver;
+}
+
+function rewriteOf(file: ScriptFile, taken: SortedEnd, extreme: Extreme, caveats: Caveats): Rewrite {
+  const placed = placing(file, taken, extreme.code);
+  return {
+    label: `Use \`${extreme.call}\`.`,
+    edits: [...extreme.edits, ...placed.edits],
+    caveats: [...caveats, ...extreme.caveats, ...placed.caveats],
+  };
+}
+
+function placing(file: ScriptFile, taken: SortedEnd, code: Code): { edits: Edit[]; caveats: Caveats } {
+  if (taken.from === "value") return readingElement(file, taken, code, [taken.end, "extreme"]);
+  const edits = replaceRead(file, taken.read.node, code);
+  return { edits: [...removeStatements(file.text, [taken.statement], edits), ...edits], caveats: [] };
+}

@@ -1,0 +1,88 @@
+/** `sorted()` that is followed by a search for the first element, or collected and read at one end. */
+
+import { callOn } from "../../src/analysis/pipeline.ts";
+import { endAskedFor, questionsOfList } from "../../src/analysis/questions.ts";
+import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { fromName, isConstant } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { JavaCall } from "../../src/java/calls.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { importType } from "../../src/java/imports.ts";
+import { givesNoNull } from "../../src/java/null-elements.ts";
+import type { Sort } from "../../src/java/sorts.ts";
+import { collectsToList, effectsOfSteps, insertStageBefore, keepsLast } from "../../src/java/streams.ts";
+import { removeStep, streamEndingAt, unlessProven } from "../../src/java/streams.ts";
+import { elementTypeOf, streamKindOf, typeOf } from "../../src/java/types.ts";
+import { replace } from "../../src/rewrite/edit.ts";
+import type { Settings } from "../../src/settings.ts";
+import { type End, type JavaExtreme, orderOf } from "./java-order.ts";
+import { takingFromOptional } from "./list-to-optional.ts";
+
+/** What follows `sorted()`: filters, then maps, then perhaps `limit(1)`, and the terminal. */
+interface Tail {
+  readonly filters: readonly JavaCall[];
+  readonly maps: readonly JavaCall[];
+  readonly limits: readonly JavaCall[];
+  readonly terminal: JavaCall;
+}
+
+export function extremeOfStream(file: JavaFile, settings: Settings, sort: Sort): JavaExtreme | undefined {
+  const tail = tailOf(file, sort.call);
+  const stream = tail && streamEndingAt(file, tail.terminal.node);
+  if (!tail || !stream) return undefined;
+  const { terminal, filters, maps, limits } = tail;
+  const questions = collectsToList(file, terminal) ? questionsOfList(file, terminal.node) : undefined;
+  const end = questions ? endAskedFor(questions.asked) : endFoundBy(file, terminal);
+  const isOfObjects = streamKindOf(file, sort.subject)?.kind === "object";
+  const effects = effectsOfSteps(file, [...filters, ...maps]);
+  if (!end || (end === "last" && limits.length > 0) || (maps.length > 0 && !isOfObjects) || isRunForEffect(effects))
+    return undefined;
+
+  const order = orderOf(file, sort.comparator, end, elementTypeOf(file, typeOf(file, sort.subject)));
+  const natural = isOfObjects && !order.comparator ? importType(file, "java.util.Comparator") : undefined;
+  const search = `${order.method}(${natural ? `${natural.name}.naturalOrder()` : (order.comparator ?? "")})`;
+  const lastFilter = filters.at(-1);
+  const firstAfter = lastFilter && callOn(file, lastFilter.node);
+  const moved = firstAfter
+    ? [removeStep(sort.call), insertStageBefore(file, firstAfter, search)]
+    : [replace(fromName(sort.call), search)];
+  const taking = questions
+    ? takingFromOptional(file, settings, stream, terminal, questions)
+    : { edits: [], caveats: [] };
+  const edits = taking && [
+    ...(natural?.edits ?? []),
+    ...moved,
+    ...[...limits, terminal].map(removeStep),
+    ...taking.edits,
+  ];
+  const givesNull = maps.some(({ args: [mapper] }) => !mapper || !givesNoNull(file, mapper));
+  const caveats = [
+    unlessProven(stream),
+    ...order.caveats,
+    ...(taking?.caveats ?? []),
+    unlessPure(effects, "the pipeline"),
+    filters.length > 0 && suggestOnly("The filter then runs before the comparator, on every element."),
+    givesNull && suggestOnly("A null from `map()` then gives an empty result."),
+  ];
+  return { call: `${order.method}()`, end, edits, caveats };
+}
+
+function tailOf(file: JavaFile, sorted: JavaCall): Tail | undefined {
+  let next = callOn(file, sorted.node);
+  const take = (accepts: (step: JavaCall) => boolean): JavaCall[] => {
+    const steps: JavaCall[] = [];
+    for (; next && accepts(next); next = callOn(file, next.node)) steps.push(next);
+    return steps;
+  };
+  const isOne = ({ name, args }: JavaCall): boolean => name === "limit" && isConstant(file, args[0], 1);
+  const filters = take(({ name }) => name === "filter");
+  const early = take(isOne);
+  const maps = take(({ name }) => name === "map");
+  const limits = [...early, ...take(isOne)];
+  return next && { filters, maps, limits, terminal: next };
+}
+
+function endFoundBy(file: JavaFile, terminal: JavaCall): End | undefined {
+  if (terminal.name === "findFirst" || terminal.name === "findAny") return "first";
+  return keepsLast(file, terminal) ? "last" : undefined;
+}

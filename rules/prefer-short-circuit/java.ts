@@ -1,0 +1,70 @@
+import { questionsOfCount, questionsOfList } from "../../src/analysis/questions.ts";
+import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { fromName } from "../../src/analysis/tree.ts";
+import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { JavaCall } from "../../src/java/calls.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import { firstMatchOf, onlyMatchEvidenceOf } from "../../src/java/first-match.ts";
+import { yieldsNoNull } from "../../src/java/null-elements.ts";
+import { collectsToList, effectsOfSteps, isCollectorCall, unlessProven } from "../../src/java/streams.ts";
+import type { Context, Finding } from "../../src/rule/definition.ts";
+import type { Settings } from "../../src/settings.ts";
+import { type Ending, endingOf, hasPlainSource, type Shortcut } from "./ending.ts";
+import type { MessageId } from "./index.ts";
+import { lastOfList } from "./last-element.ts";
+import { limitStream, takeFirst } from "./limited-stream.ts";
+import { matchAll, matchAny, matchPresent, matchValue } from "./matched-stream.ts";
+
+export function* java(file: JavaFile, { settings }: Context): Generator<Finding<MessageId>> {
+  for (const terminal of file.calls("count", "collect", "toList", "toArray", "findAny", "findFirst", "reduce")) {
+    const ending = endingOf(file, terminal);
+    const shortcut = ending && shortcutOf(file, settings, ending);
+    if (!ending || !shortcut) continue;
+    const { call, edits, messageId = "runsOn" } = shortcut;
+    const skipsWork = !terminal.name.startsWith("find");
+    const effects = skipsWork ? effectsOfSteps(file, ending.stages) : [];
+    if (isRunForEffect(effects) || (skipsWork && ending.stages.some(({ name }) => name === "peek"))) continue;
+    const caveats = [
+      unlessProven(ending.stream),
+      unlessPure(effects, "the pipeline"),
+      skipsWork && !hasPlainSource(file, ending) && suggestOnly("The source is then not read to its end."),
+      refusesNull(file, terminal) &&
+        !yieldsNoNull(file, ending.stages) &&
+        suggestOnly("A null element may then go unnoticed."),
+      ...shortcut.caveats,
+    ];
+    yield {
+      at: fromName(terminal),
+      messageId,
+      data: { call, written: terminal.name },
+      rewrites: [edits && { label: `Use \`${call}\`.`, edits, caveats }],
+    };
+  }
+}
+
+function shortcutOf(file: JavaFile, settings: Settings, ending: Ending): Shortcut | undefined {
+  const { name, node, args } = ending.terminal;
+  if (name === "reduce") return lastOfList(file, settings, ending);
+  if (name === "findAny" || name === "findFirst") return matchPresent(file, ending);
+  if (name === "count" || isCollectorCall(file, args[0], "counting")) {
+    const tests = questionsOfCount(file, node);
+    return (
+      tests && (matchAny(file, ending, tests) ?? matchAll(file, ending, tests) ?? limitStream(file, ending, tests))
+    );
+  }
+  if (name !== "toArray" && !ending.isSet && !collectsToList(file, ending.terminal)) return undefined;
+  const questions = questionsOfList(file, node);
+  if (!questions) return matchValue(file, ending);
+  const match = firstMatchOf(file, ending.terminal);
+  if (match && onlyMatchEvidenceOf(file, match)) return undefined;
+  return (
+    matchAny(file, ending, questions) ??
+    matchAll(file, ending, questions) ??
+    takeFirst(file, settings, ending, questions) ??
+    limitStream(file, ending, questions)
+  );
+}
+
+function refusesNull(file: JavaFile, { args: [collector] }: JavaCall): boolean {
+  return /^to(?:Unmodifiable|Immutable)/.test((collector && file.callOf(collector)?.name) ?? "");
+}

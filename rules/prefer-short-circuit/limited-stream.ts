@@ -1,0 +1,78 @@
+/** A stream whose first few elements answer all that is asked of it. */
+
+import { elementsNeededBy, type Question, type Questions } from "../../src/analysis/questions.ts";
+import { fromName, precedes, variableOf } from "../../src/analysis/tree.ts";
+import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
+import type { JavaFile } from "../../src/java/file.ts";
+import type { JavaNode } from "../../src/java/node.ts";
+import { releaseOf } from "../../src/java/project.ts";
+import { insertStageBefore } from "../../src/java/streams.ts";
+import { isIntegral, typeOf } from "../../src/java/types.ts";
+import { replace } from "../../src/rewrite/edit.ts";
+import type { Settings } from "../../src/settings.ts";
+import { type Ending, hasPlainSource, keepsSize, type Shortcut } from "./ending.ts";
+
+/** `count() > 3`, `distinct().count() == 1`, or a list that is checked for exactly one element and then read. */
+export function limitStream(file: JavaFile, ending: Ending, { asked }: Questions<JavaNode>): Shortcut | undefined {
+  const { terminal, stages, isSet } = ending;
+  const limit = canStopEarly(ending) ? limitFor(file, ending, asked) : undefined;
+  if (!limit) return undefined;
+  // The JDK counts a source of known size without a walk, which a limit may even prevent.
+  const isCounted = terminal.name === "count";
+  if (isCounted && stages.every(keepsSize) && (hasPlainSource(file, ending) || stages.length === 0)) return undefined;
+  const call = `limit(${limit.text})`;
+  const added = isSet && stages.at(-1)?.name !== "distinct" ? ["distinct()", call] : [call];
+  const readsSet = isSet && asked.some(({ kind }) => kind === "element");
+  return {
+    call: added.join("."),
+    edits: added.map((stage) => insertStageBefore(file, terminal, stage)),
+    caveats: [limit.caveat, readsSet && suggestOnly("Of several elements, the set may then give another.")],
+  };
+}
+
+/** `collect(toList()).get(0)` */
+export function takeFirst(
+  file: JavaFile,
+  settings: Settings,
+  ending: Ending,
+  { holder, asked: [read] }: Questions<JavaNode>,
+): Shortcut | undefined {
+  const { terminal, isSet } = ending;
+  if (holder || read?.kind !== "element" || read.index !== 0) return undefined;
+  if (isSet || terminal.name === "toArray" || !canStopEarly(ending)) return undefined;
+  const take = releaseOf(file, settings) >= 10 ? "orElseThrow()" : "get()";
+  return {
+    call: "findFirst()",
+    edits: [replace(fromName(terminal, read.node), `findFirst().${take}`)],
+    caveats: [suggestOnly("No element then throws `NoSuchElementException`, and a null one throws too.")],
+  };
+}
+
+/** A sort takes in everything first, and a limit slows an ordered parallel stream down. */
+function canStopEarly({ stream, stages }: Ending): boolean {
+  return !stream.isParallel && !stages.some(({ name }) => name === "sorted" || name === "limit");
+}
+
+function limitFor(
+  file: JavaFile,
+  { terminal }: Ending,
+  asked: readonly Question<JavaNode>[],
+): { text: string; caveat?: Caveat | undefined } | undefined {
+  const [test, ...others] = asked;
+  const named = test?.kind === "size" && others.length === 0 ? variableOf(file, test.other) : undefined;
+  if (named && test?.kind === "size" && test.other) {
+    const isInReach =
+      named.writes.length === 0 && (named.kind === "shared" || precedes(named.declarator, terminal.node));
+    const isThreshold = test.bound === undefined ? /[<>]/.test(test.operator) : test.bound > 0;
+    if (!isInReach || !isThreshold || !isIntegral(typeOf(file, test.other))) return undefined;
+    const { text } = test.other;
+    return {
+      text: test.operator === ">=" || test.operator === "<" ? text : `${text} + 1L`,
+      caveat: test.bound === undefined ? suggestOnly(`This assumes that \`${text}\` is not negative.`) : undefined,
+    };
+  }
+  const most = asked.reduce((highest, question) => Math.max(highest, elementsNeededBy(question) ?? Infinity), 0);
+  return most <= LARGEST_INT ? { text: String(most) } : undefined;
+}
+
+const LARGEST_INT = 2 ** 31 - 1;

@@ -1,0 +1,24 @@
+import type { Variable } from "../analysis/view.ts";
+import { type Edit, replace } from "../rewrite/edit.ts";
+import { claimOfName } from "../rewrite/name-claim.ts";
+import type { JavaFile } from "./file.ts";
+import { freshName } from "./names.ts";
+import type { JavaNode } from "./node.ts";
+
+/** Gives a local another type and a free name, where it is declared. None if it shares its declaration. */
+export function redeclare(
+  file: JavaFile,
+  { statement, declarator }: Variable<JavaNode>,
+  type: string,
+  names: readonly string[],
+): { name: string; edits: Edit[] } | undefined {
+  const [written, nameNode] = [statement?.field("type"), declarator.field("name")];
+  if (!statement || !written || !nameNode || statement.fields("declarator").length > 1) return undefined;
+  const name = freshName(file, statement, ...names);
+  const end = declarator.field("dimensions") ?? nameNode;
+  const retyping = written.text === "var" ? [] : [replace(written, type)];
+  return {
+    name,
+    edits: [claimOfName(file, statement), ...retyping, { range: [nameNode.range[0], end.range[1]], text: name }],
+  };
+}

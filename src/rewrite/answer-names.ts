@@ -1,0 +1,28 @@
+/** Names for what a rewrite takes from a list: whether it has an element, or one of its elements. */
+
+import { elementNamesFor, singularOf, wordsOf } from "../analysis/names.ts";
+import { pipelineEndingAt } from "../analysis/pipeline.ts";
+import type { Located, Reader } from "../analysis/view.ts";
+
+/** `hasErrors` for `errors` and `numErrors`. */
+export function presenceNameFor(name: string): string {
+  const words = wordsOf(name).filter(
+    (word) => !/^(?:any|count|num|number|of|nb?|total|len|length|size|opt\w*)$/.test(word),
+  );
+  const saysNothing =
+    words.join("").length < 3 || /^(?:filtered|found|matching|matched|first|res|results?)$/.test(words.join(""));
+  return saysNothing ? "hasMatch" : `has${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("")}`;
+}
+
+/** `admin` for `admins`. */
+export function matchNamesFor(name: string): [string, ...string[]] {
+  const singular = singularOf(name);
+  return singular ? [singular, "match", "found"] : ["match", "found"];
+}
+
+/** `user` for `users.filter(p)`. */
+export function namesOfElement<N extends Located>(reader: Reader<N>, list: N): [string, ...string[]] {
+  const { source } = pipelineEndingAt(reader, list, ({ name }) => /^(?:filter|slice|concat)$/.test(name));
+  const [best = "item", ...others] = elementNamesFor(reader.textOf(source));
+  return [best, ...others];
+}
