@@ -42,6 +42,7 @@ export function takingFromOptional(
   const caveats = [
     !reads.every(isGuarded) && suggestOnly("An empty stream then throws without the list's message."),
     !yieldsNoNull(file, stages) && suggestOnly("This assumes that the element is not null."),
+    reads.length < asked.length && suggestOnly("The test and the read may then be joined, as by `orElse()`."),
   ];
   if (!holder || !use) {
     const gap = insertStageBefore(file, terminal, "").text;
