@@ -1,6 +1,6 @@
 import { headOf } from "../../src/analysis/loops/head.ts";
 import type { Search } from "../../src/analysis/loops/search.ts";
-import { isPartOfFirst, seedsOf } from "../../src/analysis/loops/seeds.ts";
+import { isPartOfFirst, mayBeSeeded, seedsOf } from "../../src/analysis/loops/seeds.ts";
 import { Samples, type SampleTest, variablesOfSamples } from "../../src/analysis/samples.ts";
 import { isConstant } from "../../src/analysis/tree.ts";
 import type { JavaFile } from "../../src/java/file.ts";
@@ -28,7 +28,7 @@ export function* java(file: JavaFile): Generator<Found> {
   const samples = new Samples(file);
   for (const search of searchesOf(file)) yield* allEqualLoop(file, samples, search);
   yield* sampledStreams(file, samples);
-  for (const walk of walksOf(file)) {
+  for (const walk of walksOf(file, (_, loop) => mayBeSeeded(file, loop))) {
     const list = streamEndingAt(file, walk.source)?.collection;
     const [seed] = seedsOf(file, samples, list ? { ...walk, source: list } : walk);
     if (seed) yield* unguardedSeed(file, seed.list, seed.value);

@@ -1,4 +1,4 @@
-import { isPartOfFirst, seedsOf } from "../../src/analysis/loops/seeds.ts";
+import { isPartOfFirst, mayBeSeeded, seedsOf } from "../../src/analysis/loops/seeds.ts";
 import { usesOfValue } from "../../src/analysis/pipeline.ts";
 import { type Shape } from "../../src/analysis/samples.ts";
 import { precedes, userOf } from "../../src/analysis/tree.ts";
@@ -25,7 +25,7 @@ export function* script(file: ScriptFile): Generator<Found> {
   const samples = samplesOf(file);
   for (const search of searchesOf(file)) yield* allEqualLoop(file, samples, search);
   for (const call of file.calls("every", "some")) yield* allEqualPipeline(file, samples, call);
-  for (const walk of walksOf(file)) {
+  for (const walk of walksOf(file, (_, loop) => mayBeSeeded(file, loop))) {
     const seed = seedsOf(file, samples, walk).find(({ list, value, shape, variable }) =>
       isUnguarded(
         file,

@@ -1,28 +1,21 @@
-import type { TSESLint } from "@typescript-eslint/utils";
 import { originOf } from "../../src/analysis/tree.ts";
 import type { Variable } from "../../src/analysis/view.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { CALLBACK_METHODS } from "../../src/script/built-ins.ts";
 import { functionNamedBy } from "../../src/script/calls.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
-import { type Node, unwrap } from "../../src/script/node.ts";
+import { type Node } from "../../src/script/node.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
+import { walkedVariablesOf } from "./candidates.ts";
 import { collectingOnce } from "./collect-iterator.ts";
 import type { MessageId } from "./index.ts";
 import { LAZY_HELPER, type Reading, readingsOf } from "./iterator-uses.ts";
 import { describe, reuseOf } from "./reuse.ts";
 
-const SHOWS_ITERATOR = /\.(?:values|keys|entries)\(\)|matchAll|[iI]terator|Generator|\byield\b/;
-
-const MAY_WALK = /^(?:SpreadElement|ForOfStatement|YieldExpression|VariableDeclarator|NewExpression|CallExpression)$/;
-
-const WALKING_METHOD = /^(?:map|filter|flatMap|drop|take|toArray|forEach|reduce|some|every|find)$/;
-
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
   const hasChecker = !!file.sourceCode.parserServices?.program;
-  if (!hasChecker && !SHOWS_ITERATOR.test(file.text)) return;
   const reported = new Set<Node>();
-  for (const variable of walkedVariablesOf(file)) {
+  for (const variable of walkedVariablesOf(file, hasChecker)) {
     const [read] = variable.reads;
     if (!read) continue;
     const isShown = isShownAsIterator(file, read);
@@ -43,33 +36,6 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
       rewrites: [typeOf(file, read).kind === "iterator" && collectingOnce(file, variable, uses)],
     };
   }
-}
-
-/** The variables that may be given an iterator, and that stand where one is walked. */
-function* walkedVariablesOf(file: ScriptFile): Generator<Variable<Node>> {
-  for (const scope of file.sourceCode.scopeManager?.scopes ?? []) {
-    for (const binding of scope.variables) {
-      const [definition] = binding.defs;
-      if (!definition || !mayHoldIterator(definition) || !binding.references.some(mayWalk)) continue;
-      const variable = file.scopes.variableOf(definition.name);
-      if (variable) yield variable;
-    }
-  }
-}
-
-function mayHoldIterator(definition: TSESLint.Scope.Variable["defs"][number]): boolean {
-  if (definition.type === "Parameter") return true;
-  if (definition.type !== "Variable") return false;
-  const { init } = definition.node;
-  return !init || /^(?:Call|Conditional)Expression$/.test(unwrap(init).type);
-}
-
-function mayWalk({ identifier }: TSESLint.Scope.Reference): boolean {
-  const { parent } = identifier;
-  if (parent.type === "MemberExpression") {
-    return parent.property.type === "Identifier" && WALKING_METHOD.test(parent.property.name);
-  }
-  return parent.type === "VariableDeclarator" ? parent.init === identifier : MAY_WALK.test(parent.type);
 }
 
 function isShownAsIterator(file: ScriptFile, read: Node): boolean {

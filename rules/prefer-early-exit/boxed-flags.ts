@@ -16,7 +16,7 @@ import type { MessageId } from "./index.ts";
 /** A flag that is boxed so that a lambda can set it: `found.set(true)` or `found[0] = true` inside `forEach`. */
 export function* boxedFlags(file: JavaFile): Generator<Finding<MessageId>> {
   const language = searchLanguageOf(file);
-  for (const walk of walksOf(file).filter(({ form }) => form === "callback")) {
+  for (const walk of walksOf(file, (text) => /\.\s*forEach/.test(text)).filter(({ form }) => form === "callback")) {
     const { predicate, locals, hit } = matchOf(file, walk);
     const [action] = hit;
     const set = action && hit.length === 1 ? flagSetBy(file, action) : undefined;

@@ -17,7 +17,7 @@ const LEAVES_FUNCTION = suggestOnly("The `return` then leaves the function.");
 
 /** `xs.forEach((x) => { if (test) return answer; }); return otherAnswer;` */
 export function* lostReturns(file: ScriptFile): Generator<Finding<MessageId>> {
-  for (const walk of walksOf(file)) {
+  for (const walk of walksOf(file, (text, loop) => !file.isLoop(loop) && text.includes("return"))) {
     const callback = walk.form === "callback" && walk.body.type === "BlockStatement" ? walk.body.parent : undefined;
     const owner = file.functionOf(walk.node);
     if (!callback || !owner || !isFunction(owner)) continue;

@@ -22,6 +22,7 @@ import {
   type SearchRewrite,
 } from "../../src/rewrite/search.ts";
 import type { Finding } from "../../src/rule/definition.ts";
+import { listed } from "../../src/rule/quote.ts";
 import { takesConstantTime } from "./constant-time.ts";
 import type { MessageId } from "./index.ts";
 
@@ -60,7 +61,7 @@ export function* settledLoops<N extends Located>(
       messageId: "settled",
       data: {
         remedy: isCallBest ? `${call.method}()` : "break",
-        names: `${new Intl.ListFormat("en").format(names)} ${names.length > 1 ? "are" : "is"}`,
+        names: `${listed(names)} ${names.length > 1 ? "are" : "is"}`,
       },
       rewrites: [call, exit],
     };

@@ -1,3 +1,4 @@
+import { mayCollect } from "../../src/analysis/loops/sieve.ts";
 import { type Append, type Collecting, expressionsOf, levelsOf } from "../../src/analysis/loops/collecting.ts";
 import { interferenceOf } from "../../src/analysis/interference.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
@@ -25,7 +26,7 @@ export function java(file: JavaFile): Iterable<Finding<MessageId>> {
   if (!file.hasWord("add") && !file.hasWord("addAll")) return [];
   return collectingLoops(
     file,
-    walksOf(file),
+    walksOf(file, mayCollect),
     (expression) => appendOf(file, expression),
     (collecting) => rewriteCollecting(file, collecting),
   );

@@ -1,3 +1,4 @@
+import { mayCollect } from "../../src/analysis/loops/sieve.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { appendOf, rewriteCollecting } from "../../src/script/collect-calls.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
@@ -8,7 +9,7 @@ import type { MessageId } from "./index.ts";
 export function script(file: ScriptFile): Iterable<Finding<MessageId>> {
   return collectingLoops(
     file,
-    walksOf(file),
+    walksOf(file, mayCollect),
     (expression) => appendOf(file, expression),
     (collecting) => rewriteCollecting(file, collecting),
   );

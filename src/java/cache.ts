@@ -1,11 +1,16 @@
 import type { JavaFile } from "./file.ts";
 
-/** Computes once for each file. */
+let slotCount = 0;
+
+/** Computes once for each file. The file holds the values, since a `WeakMap` for each cache slows the collector. */
 export function cachedPerFile<V>(compute: (file: JavaFile) => V): (file: JavaFile) => V {
-  const values = new WeakMap<JavaFile, V>();
+  const slot = slotCount++;
   return (file) => {
-    if (!values.has(file)) values.set(file, compute(file));
-    return values.get(file) as V;
+    const known = file.cacheSlots[slot] as { value: V } | undefined;
+    if (known) return known.value;
+    const value = compute(file);
+    file.cacheSlots[slot] = { value };
+    return value;
   };
 }
 

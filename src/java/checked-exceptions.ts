@@ -1,10 +1,11 @@
+import { contains } from "../analysis/tree.ts";
 import { callOf } from "./calls.ts";
 import { constructorsOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
 import { isUniversalName } from "./method-names.ts";
 import { methodReferenceOf } from "./method-references.ts";
 import type { JavaNode } from "./node.ts";
-import { argumentsOf, contains, evaluatedNodesOf, isFunction, unwrap } from "./tree.ts";
+import { argumentsOf, evaluatedNodesOf, isFunction, unwrap } from "./tree.ts";
 import { expectedTypeOf, isSubtype, type JavaType, ownMethodsOf, typeOf, writtenTypeOf } from "./types.ts";
 import { jdkClassOf } from "./types/jdk.ts";
 import { probableCandidatesOf } from "./types/probable.ts";

@@ -7,7 +7,9 @@ import { isClassBody, isStatementList } from "./tree.ts";
 export function commentedTextOf(file: JavaFile): CommentedText {
   return {
     text: file.text,
-    comments: file.comments,
+    get comments() {
+      return file.comments;
+    },
     statementStartAt(offset) {
       let node = file.nodeAt(offset);
       while (node.parent?.parent && !holdsStatements(node.parent)) node = node.parent;

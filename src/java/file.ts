@@ -24,6 +24,8 @@ import { WordIndex } from "./words.ts";
 export class JavaFile implements Reader<JavaNode> {
   readonly text: string;
   readonly root: JavaNode;
+  /** For cache.ts. */
+  readonly cacheSlots: unknown[] = [];
   readonly #syntax: Syntax;
   readonly #found = new Map<string, readonly JavaNode[]>();
   #wordIndex: WordIndex | undefined;
@@ -44,10 +46,11 @@ export class JavaFile implements Reader<JavaNode> {
 
   /** The calls of methods with any of these names. In a chain, the earlier call comes first. */
   calls(...names: readonly string[]): Call<JavaNode>[] {
-    return names
-      .flatMap((name) => this.#named("method_invocation", name))
-      .map((node) => callOf(this, node)!)
-      .sort((a, b) => a.nameRange[0] - b.nameRange[0]);
+    const calls: Call<JavaNode>[] = [];
+    for (const name of this.#present(names)) {
+      for (const node of this.#named("method_invocation", name)) calls.push(callOf(this, node)!);
+    }
+    return names.length > 1 ? calls.sort((a, b) => a.nameRange[0] - b.nameRange[0]) : calls;
   }
 
   /** The declarations of methods with this name. */
@@ -74,7 +77,7 @@ export class JavaFile implements Reader<JavaNode> {
         const isCreated = type.parent?.type === "object_creation_expression" && type.parent.field("type") === type;
         return isCreated && simpleNameOf(type) === name ? [type.parent!] : [];
       });
-    return inSourceOrder(simpleNames.flatMap((name) => this.#cached(`new ${name}`, () => find(name))));
+    return inSourceOrder(this.#present(simpleNames).flatMap((name) => this.#cached(`new ${name}`, () => find(name))));
   }
 
   /** `x::name`, where the name may be `new`. */
@@ -86,7 +89,7 @@ export class JavaFile implements Reader<JavaNode> {
         const node = name === "new" ? word : word.parent;
         return node?.type === "method_reference" && node.range[1] === offset + name.length ? [node] : [];
       });
-    return inSourceOrder(names.flatMap((name) => this.#cached(`::${name}`, () => find(name))));
+    return inSourceOrder(this.#present(names).flatMap((name) => this.#cached(`::${name}`, () => find(name))));
   }
 
   /** For each match of the pattern, the node of this type that is, or directly holds, the token where it starts. */
@@ -171,6 +174,10 @@ export class JavaFile implements Reader<JavaNode> {
 
   effectsOf(node: JavaNode): readonly Effect<JavaNode>[] {
     return effectsOf(this, node);
+  }
+
+  #present(words: readonly string[]): string[] {
+    return words.filter((word) => this.hasWord(word));
   }
 
   /** Calls or declarations: nodes whose name stands before a parenthesis. */

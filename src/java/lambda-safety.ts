@@ -1,3 +1,4 @@
+import { contains } from "../analysis/tree.ts";
 import { type Caveat, type Caveats, reportOnly } from "../analysis/verdict.ts";
 import type { Variable } from "../analysis/view.ts";
 import { checkedThrowerIn } from "./checked-exceptions.ts";
@@ -5,7 +6,7 @@ import type { JavaFile } from "./file.ts";
 import { jumpTargetOf } from "./flow.ts";
 import type { JavaNode } from "./node.ts";
 import { isEffectivelyFinal, variableOf } from "./scopes.ts";
-import { contains, descendantsOf, evaluatedNodesOf } from "./tree.ts";
+import { descendantsOf, evaluatedNodesOf } from "./tree.ts";
 import { writerOf } from "./variables.ts";
 
 /**

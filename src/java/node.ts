@@ -9,28 +9,40 @@ export interface Syntax {
   readonly root: Node;
 }
 
+const SLASH = 47;
+
 /**
  * A named node of the grammar of tree-sitter-java-orchard. Nodes are made a level at a time, when first asked for,
  * and only once: they compare by identity.
  */
 export class JavaNode {
-  readonly type: string;
-  readonly range: Range;
   readonly parent: JavaNode | undefined;
   readonly #syntax: Syntax;
   readonly #namedIndex: number;
   #parsed: Node;
+  // Each of these costs a call into WASM, and most nodes are only passed on the way to another.
+  #type: string | undefined;
+  #range: Range | undefined;
   #children: readonly JavaNode[] | undefined;
-  #fields: Record<string, JavaNode | null> | undefined;
+  #fields: Map<string, JavaNode | undefined> | undefined;
   #operator: string | undefined;
 
   constructor(syntax: Syntax, parsed: Node, parent?: JavaNode, namedIndex = 0) {
-    this.type = parent ? parsed.type : "CompilationUnit";
-    this.range = parent ? [parsed.startIndex, parsed.endIndex] : [0, syntax.text.length];
     this.parent = parent;
     this.#syntax = syntax;
     this.#namedIndex = namedIndex;
     this.#parsed = parsed;
+    if (parent) return;
+    this.#type = "CompilationUnit";
+    this.#range = [0, syntax.text.length];
+  }
+
+  get type(): string {
+    return (this.#type ??= this.#live().type);
+  }
+
+  get range(): Range {
+    return (this.#range ??= [this.#parsed.startIndex, this.#live().endIndex]);
   }
 
   get text(): string {
@@ -39,9 +51,15 @@ export class JavaNode {
 
   /** The named children, without comments. */
   get children(): readonly JavaNode[] {
-    return (this.#children ??= this.#live()
-      .namedChildren.map((child, index) => new JavaNode(this.#syntax, child, this, index))
-      .filter(({ type }) => type !== "line_comment" && type !== "block_comment"));
+    if (this.#children) return this.#children;
+    const children: JavaNode[] = [];
+    const code = this.#syntax.normalizedText;
+    const isInString = this.#isStringLiteral();
+    this.#live().namedChildren.forEach((child, index) => {
+      const isComment = code.charCodeAt(child.startIndex) === SLASH && !isInString;
+      if (!isComment) children.push(new JavaNode(this.#syntax, child, this, index));
+    });
+    return (this.#children = children);
   }
 
   /** The operator of a unary, binary, update or assignment expression. */
@@ -55,12 +73,12 @@ export class JavaNode {
   }
 
   field(name: string): JavaNode | undefined {
-    const fields = (this.#fields ??= {});
-    if (fields[name] === undefined) {
+    const fields = (this.#fields ??= new Map<string, JavaNode | undefined>());
+    if (!fields.has(name)) {
       const child = this.#live().childForFieldName(name);
-      fields[name] = (child && this.childAt(child.startIndex)) ?? null;
+      fields.set(name, child ? this.childAt(child.startIndex) : undefined);
     }
-    return fields[name] ?? undefined;
+    return fields.get(name);
   }
 
   fields(name: string): JavaNode[] {
@@ -80,12 +98,15 @@ export class JavaNode {
     let high = children.length - 1;
     while (low <= high) {
       const middle = (low + high) >>> 1;
-      const child = children[middle]!;
-      if (offset < child.range[0]) high = middle - 1;
-      else if (offset >= child.range[1]) low = middle + 1;
-      else return child;
+      if (offset < children[middle]!.#parsed.startIndex) high = middle - 1;
+      else low = middle + 1;
     }
-    return undefined;
+    const child = children[high];
+    return child && offset < child.range[1] ? child : undefined;
+  }
+
+  #isStringLiteral(): boolean {
+    return this.#syntax.normalizedText[this.#parsed.startIndex] === '"' && this.type === "string_literal";
   }
 
   /** The parser's node in the tree that is now in memory. */

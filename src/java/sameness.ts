@@ -1,7 +1,8 @@
+import { contains } from "../analysis/tree.ts";
 import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
 import { variableOf } from "./scopes.ts";
-import { contains, unwrap } from "./tree.ts";
+import { unwrap } from "./tree.ts";
 
 /** Variables that the two declare for themselves, such as lambda parameters, match by name. */
 export function same(file: JavaFile, left: JavaNode, right: JavaNode): boolean {

@@ -1,3 +1,4 @@
+import { contains } from "../analysis/tree.ts";
 import type { Variable } from "../analysis/view.ts";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import { classBodyAround, fieldOf } from "./classes.ts";
@@ -5,7 +6,7 @@ import type { JavaFile } from "./file.ts";
 import { alwaysJumps } from "./flow.ts";
 import type { JavaNode } from "./node.ts";
 import { type PatternBinding, patternBindingsOf, variablesOfPattern } from "./patterns.ts";
-import { contains, enclosing, isClassBody, isLoop, parametersOf, unwrap, withParentheses } from "./tree.ts";
+import { enclosing, isClassBody, isLoop, parametersOf, unwrap, withParentheses } from "./tree.ts";
 import { typeNamedBy } from "./types.ts";
 import { type JavaVariable, variablesDeclaredBy, writerOf } from "./variables.ts";
 

@@ -2,8 +2,6 @@
 
 import type { JavaNode } from "./node.ts";
 
-export { contains } from "../analysis/tree.ts";
-
 const LOOPS = new Set(["for_statement", "enhanced_for_statement", "while_statement", "do_statement"]);
 const CLASS_BODIES = new Set(["class_body", "interface_body", "enum_body", "annotation_type_body"]);
 const CLASSES = /^(?:class|interface|enum|record|annotation_type)_declaration$/;

@@ -1,22 +1,29 @@
 import { type Emptiness, emptinessOf } from "../analysis/emptiness.ts";
 import { searchOf } from "../analysis/loops/search.ts";
-import { walkOf } from "../analysis/loops/walk.ts";
-import { cachedPerFile } from "./cache.ts";
+import { maySearch } from "../analysis/loops/sieve.ts";
+import { type Walk, walkOf } from "../analysis/loops/walk.ts";
+import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
 import { typeOf } from "./types.ts";
 
 /** The `for` loops of a file, and its statements that call `forEach`. */
 export const loopsOf = cachedPerFile((file): readonly JavaNode[] => [
-  ...file.loops().filter(({ type }) => type.endsWith("for_statement")),
+  ...file.nodesOfWord("for").filter(({ type }) => type.endsWith("for_statement")),
   ...file
     .calls("forEach", "forEachOrdered")
     .flatMap(({ node: { parent } }) => (parent?.type === "expression_statement" ? [parent] : [])),
 ]);
 
-export const walksOf = cachedPerFile((file) => loopsOf(file).flatMap((loop) => walkOf(file, loop) ?? []));
+const walkAt = cachedPerKey((file, loop: JavaNode) => walkOf(file, loop));
 
-export const searchesOf = cachedPerFile((file) => walksOf(file).flatMap((walk) => searchOf(file, walk) ?? []));
+export function walksOf(file: JavaFile, mayMatter: (text: string, loop: JavaNode) => boolean): Walk<JavaNode>[] {
+  return loopsOf(file).flatMap((loop) => (mayMatter(loop.text, loop) && walkAt(file, loop)) || []);
+}
+
+export const searchesOf = cachedPerFile((file) =>
+  walksOf(file, maySearch).flatMap((walk) => searchOf(file, walk) ?? []),
+);
 
 export function emptinessAt(file: JavaFile, list: JavaNode, at: JavaNode): Emptiness {
   return emptinessOf(file, list, at, (form) => {

@@ -3,6 +3,7 @@
 import type { Collecting } from "../analysis/loops/collecting.ts";
 import { contains, firstFrom, lyingIn, placeOf, span, variableOf } from "../analysis/tree.ts";
 import type { Located, Reader } from "../analysis/view.ts";
+import { listed } from "../rule/quote.ts";
 import { isDirective } from "./comments.ts";
 import { type Edit, replace } from "./edit.ts";
 import { indentAt, indentUnitOf, lineEndOf, removeStatements, startsLine } from "./layout.ts";
@@ -57,7 +58,7 @@ export function pipelineEdits<N extends Located>(
 /** `filter()` and `map()`, for steps that call these. */
 export function methodsIn(steps: readonly string[]): string {
   const names = steps.flatMap((step) => /^(?:<.*?>)?(filter|map|flatMap|flat)(?:ToObj)?\(/.exec(step)?.[1] ?? []);
-  return new Intl.ListFormat("en-GB").format([...new Set(names)].map((name) => `\`${name}()\``));
+  return listed([...new Set(names)].map((name) => `\`${name}()\``));
 }
 
 function isReadable(step: string): boolean {

@@ -14,6 +14,8 @@ const LOOP_TYPES = ["ForOfStatement", "ForStatement", "ForInStatement", "WhileSt
 
 export const INDEXED_TYPES = [...LOOP_TYPES, "CallExpression"] as const;
 
+const NONE: readonly Node[] = [];
+
 const LOOPS = new Set<string>(LOOP_TYPES);
 
 /** A TypeScript or JavaScript file, as the rules and the analysis read it. */
@@ -46,7 +48,14 @@ export class ScriptFile implements Reader<Node> {
 
   /** Every call of a method with one of these names. */
   calls(...names: string[]): Call<Node>[] {
-    return names.flatMap((name) => this.#methodCalls.get(name)?.flatMap((node) => callOf(node) ?? []) ?? []);
+    const calls: Call<Node>[] = [];
+    for (const name of names) {
+      for (const node of this.#methodCalls.get(name) ?? NONE) {
+        const call = callOf(node);
+        if (call) calls.push(call);
+      }
+    }
+    return calls;
   }
 
   loops(): readonly Node[] {

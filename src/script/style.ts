@@ -8,7 +8,8 @@ export interface Style {
   readonly parenthesizesParameter: boolean;
 }
 
-const SAMPLED_TOKENS = 5000;
+const SAMPLED_TOKENS = 3000;
+const CLEAR_LEAD = 8;
 
 const styles = new WeakMap<ScriptFile, Style>();
 
@@ -34,6 +35,7 @@ function measure({ sourceCode }: ScriptFile): Style {
     if (value === "=>" && tokens[i - 1]?.value === ")" && tokens[i - 3]?.value === "(") votes.bareParameters--;
     if (
       type === "Keyword" &&
+      Math.abs(votes.semicolons) < CLEAR_LEAD &&
       /^(?:const|let|var|return|throw|import)$/.test(value) &&
       tokens[i - 1]?.loc.end.line !== loc.start.line
     ) {

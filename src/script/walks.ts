@@ -1,31 +1,47 @@
 import { type Search, searchOf } from "../analysis/loops/search.ts";
+import { maySearch } from "../analysis/loops/sieve.ts";
 import { type Walk, walkOf } from "../analysis/loops/walk.ts";
 import { Samples } from "../analysis/samples.ts";
 import { destructuredFromList } from "./destructured-first.ts";
 import type { ScriptFile } from "./file.ts";
 import { type Node, withWrappers } from "./node.ts";
 
-const cache = new WeakMap<ScriptFile, { walks: Walk<Node>[]; searches?: Search<Node>[] }>();
+interface Loops {
+  readonly nodes: readonly Node[];
+  readonly walks: Map<Node, Walk<Node> | undefined>;
+  searches?: readonly Search<Node>[];
+}
 
-/** The loops of a file, and its statements that call `forEach`. */
-export function loopsOf(file: ScriptFile): Node[] {
+const cache = new WeakMap<ScriptFile, Loops>();
+
+function knownLoopsOf(file: ScriptFile): Loops {
+  const known = cache.get(file);
+  if (known) return known;
   const callers = file.calls("forEach").flatMap(({ node }) => {
     const { parent } = withWrappers(node);
     return parent?.type === "ExpressionStatement" ? [parent] : [];
   });
-  return [...file.loops(), ...callers];
+  const loops = { nodes: [...file.loops(), ...callers], walks: new Map() };
+  cache.set(file, loops);
+  return loops;
 }
 
-export function walksOf(file: ScriptFile): readonly Walk<Node>[] {
-  const known = cache.get(file) ?? { walks: loopsOf(file).flatMap((loop) => walkOf(file, loop) ?? []) };
-  cache.set(file, known);
-  return known.walks;
+/** The loops of a file, and its statements that call `forEach`. */
+export function loopsOf(file: ScriptFile): readonly Node[] {
+  return knownLoopsOf(file).nodes;
+}
+
+export function walksOf(file: ScriptFile, mayMatter: (text: string, loop: Node) => boolean): Walk<Node>[] {
+  const { nodes, walks } = knownLoopsOf(file);
+  return nodes.flatMap((loop) => {
+    if (!mayMatter(file.textOf(loop), loop)) return [];
+    if (!walks.has(loop)) walks.set(loop, walkOf(file, loop));
+    return walks.get(loop) ?? [];
+  });
 }
 
 export function searchesOf(file: ScriptFile): readonly Search<Node>[] {
-  const walks = walksOf(file);
-  const known = cache.get(file) ?? { walks: [] };
-  return (known.searches ??= walks.flatMap((walk) => searchOf(file, walk) ?? []));
+  return (knownLoopsOf(file).searches ??= walksOf(file, maySearch).flatMap((walk) => searchOf(file, walk) ?? []));
 }
 
 export function samplesOf(file: ScriptFile): Samples<Node> {

@@ -1,7 +1,7 @@
 /** A loop that goes on although, from some element on, nothing that it does can matter. */
 
 import { alwaysLeaves } from "../facts.ts";
-import { contains, lyingIn, placeOf, variableOf } from "../tree.ts";
+import { contains, lyingIn, placeOf, statementsOf, variableOf } from "../tree.ts";
 import type { Effect, Located, Reader, Variable } from "../view.ts";
 import { expressionIn, type Latch, latchOf, type ValueKinds } from "./latches.ts";
 import { updateOf } from "./search.ts";
@@ -27,6 +27,7 @@ export function settlingOf<N extends Located>(
 ): Settling<N> | undefined {
   const head = reader.statementOf(loop);
   if (head.kind !== "for-each" && !(head.kind === "for" && head.test)) return undefined;
+  if (callsOnEveryPass(reader, head.body)) return undefined;
   const statements = statementsUnder(reader, head.body);
   if (!statements || statements.some((node) => leaves(reader, node, loop))) return undefined;
 
@@ -63,6 +64,15 @@ export function settlingOf<N extends Located>(
     nestedLoops,
     doesNothingElse: new Rehearsal(reader, loop, chosen, false).isIdle(loop),
   };
+}
+
+/** A statement that is a call is there for its effect. Most loops have one, and so cost no more than this. */
+function callsOnEveryPass<N extends Located>(reader: Reader<N>, body: N): boolean {
+  const hasCall = statementsOf(reader, body).some((node) => {
+    const statement = reader.statementOf(node);
+    return statement.kind === "expression" && !!reader.callOf(statement.expression);
+  });
+  return hasCall && !/\b(?:continue|return)\b/.test(reader.textOf(body));
 }
 
 function canBeAsked<N>(latches: readonly Latch<N>[]): boolean {
