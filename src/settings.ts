@@ -14,7 +14,10 @@ export interface Settings {
 
 const KEYS = ["target", "javaRelease", "libraries"];
 
-export function readSettings(raw: unknown = {}): Settings {
+const DEFAULTS: Settings = { target: undefined, javaRelease: undefined, libraries: [] };
+
+export function readSettings(raw: unknown): Settings {
+  if (raw === undefined) return DEFAULTS;
   if (typeof raw !== "object" || raw === null || Array.isArray(raw)) {
     throw invalid("", `an object with the keys ${KEYS.join(", ")}`, raw);
   }

@@ -23,7 +23,8 @@ import { addedValuesOf, betterThan, inPlaceOf } from "./script-in-place.ts";
 type Assignment = NodeOf<"AssignmentExpression">;
 
 /** The `=` of an assignment whose value may spread or concatenate something. */
-const MAY_COPY = /=(?=\s*(?:[[{][^;=]{0,200}?\.\.\.|[^;=]{0,120}?(?:\.concat\(|Object\.assign\(|[[{]\s*\.\.\.)))/g;
+const MAY_COPY =
+  /=(?<!\b(?:const|let|var) [\w$]+ =)(?![>=])(?=\s*(?:[[{][^;=]{0,200}?\.\.\.|[^;=]{0,120}?(?:\.concat\(|Object\.assign\(|[[{]\s*\.\.\.)))/g;
 
 export function* copiesInLoops(file: ScriptFile, language: GrowthLanguage<Node>): Generator<Finding<MessageId>> {
   for (const assignment of file.nodesAt(MAY_COPY, "AssignmentExpression")) {

@@ -22,5 +22,7 @@ export function visitScript(
   if (shared) return { "Program:exit": finish };
   filesBeingVisited.set(ast, file);
   const index = (node: Node): void => file.index(node);
-  return { ...Object.fromEntries(INDEXED_TYPES.map((type) => [type, index])), "Program:exit": finish };
+  const listeners: Record<string, (node: never) => void> = { "Program:exit": finish };
+  for (const type of INDEXED_TYPES) listeners[type] = index;
+  return listeners as Rule.RuleListener;
 }
