@@ -1,4 +1,4 @@
-import { maySearch } from "../../src/analysis/loops/sieve.ts";
+import { mayTestEquality } from "../../src/analysis/loops/sieve.ts";
 import { fromName } from "../../src/analysis/tree.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
@@ -37,7 +37,7 @@ function* scansOf(file: JavaFile): Generator<Scan<JavaNode>> {
     const scan = call.receiver && streamKindOf(file, call.receiver) ? streamScanOf(file, call) : undefined;
     if (scan) yield scan;
   }
-  for (const walk of walksOf(file, maySearch)) {
+  for (const walk of walksOf(file, mayTestEquality)) {
     const scan = scanByLoop(file, walk);
     if (scan) yield scan;
   }

@@ -1,4 +1,4 @@
-import { maySearch } from "../../src/analysis/loops/sieve.ts";
+import { mayTestEquality } from "../../src/analysis/loops/sieve.ts";
 import { singularOf } from "../../src/analysis/names.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { fromName, variableOf } from "../../src/analysis/tree.ts";
@@ -28,7 +28,7 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
     if (nested.comparison || isNoString(file, nested.list))
       yield findingOf(file, nested, indexRewrite(file, nested, call));
   }
-  for (const walk of walksOf(file, maySearch)) {
+  for (const walk of walksOf(file, mayTestEquality)) {
     const scan = scanByLoop(file, walk);
     const nested = scan && nestingOf(language, scan);
     if (nested && !isIndexAlready(file, nested)) yield findingOf(file, nested);

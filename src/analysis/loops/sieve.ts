@@ -11,6 +11,8 @@ export const maySearch: Sieve = (text) => isShort(text) && LEAVES_OR_SETS_FLAG.t
 
 export const mayCollect: Sieve = (text) => isShort(text) && /\b(?:push|add|addAll)\b/.test(text);
 
+export const mayTestEquality: Sieve = (text) => /[=!]=|\bequals/.test(text);
+
 function isShort(text: string): boolean {
   let end = 0;
   for (let count = 0; count <= MOST_SEMICOLONS; count++) {
