@@ -1,9 +1,10 @@
 /** Whether a scan is repeated for each element of another list, over a list that stays the same. */
 
+import { callGiven } from "../../src/analysis/arguments.ts";
 import { factsAt } from "../../src/analysis/facts.ts";
 import { interferenceOf } from "../../src/analysis/interference.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import { callTaking, isBrief, isTiny, type Repetition, repetitionBy } from "../../src/analysis/repetition.ts";
+import { endsAfter, isBrief, isTiny, type Repetition, repetitionBy } from "../../src/analysis/repetition.ts";
 import { type RepetitionLanguage, repetitionsAround } from "../../src/analysis/repetition.ts";
 import { contains, lyingIn, placeOf, precedes, variableOf } from "../../src/analysis/tree.ts";
 import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
@@ -143,7 +144,7 @@ function isChanged<N extends Located>(reader: Reader<N>, scan: Scan<N>, base: N,
   const region = (outer.call && placeOf(reader, outer.call.node)?.statement) ?? outer.scope;
   return lyingIn(variableOf(reader, base)?.reads ?? [], region).some((read) => {
     const referenced = /^::(\w+)/.exec(reader.text.slice(read.range[1], read.range[1] + 20))?.[1];
-    const taker = contains(outer.body, read) ? callTaking(reader, read) : undefined;
+    const taker = contains(outer.body, read) ? callGiven(reader, read) : undefined;
     const isHandedOver = !!taker && reader.effectsOf(taker.node).length > 0;
     return isHandedOver || CHANGES.test(referenced ?? callOn(reader, read)?.name ?? "");
   });

@@ -1,11 +1,12 @@
 /** Insertions at the front of one result, again and again. */
 
+import { callGiven } from "../../src/analysis/arguments.ts";
 import { factsAt } from "../../src/analysis/facts.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import { callTaking, type Repetition } from "../../src/analysis/repetition.ts";
+import type { Repetition } from "../../src/analysis/repetition.ts";
 import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call, Located, Reader } from "../../src/analysis/view.ts";
-import { firstUserOf, growthAround, type GrowthLanguage, usesIn } from "./growth.ts";
+import { firstUserOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "./growth.ts";
 
 export interface FrontInsertions<N> {
   readonly result: N;
@@ -56,7 +57,8 @@ export function unobservedLoopOf<N extends Located>(
 ): N | undefined {
   const variable = variableOf(reader, result);
   const statement = variable && firstUserOf(reader, variable, repetition);
-  if (!statement || !calls.every(({ node }) => isDiscarded(reader, node))) return undefined;
+  if (!statement || !calls.every(({ node }) => isDiscarded(reader, node) && runsWithin(reader, node, statement)))
+    return undefined;
   const isHarmless = (read: N): boolean =>
     calls.some(({ receiver }) => receiver && reader.unwrap(receiver) === read) ||
     (maySeeSize && /^(?:size|is-empty)$/.test(reader.expressionOf(userOf(reader, read) ?? read).kind));
@@ -64,7 +66,7 @@ export function unobservedLoopOf<N extends Located>(
   return isUntouched && lyingIn(variable.reads, statement).every(isHarmless) ? statement : undefined;
 }
 
-function isDiscarded<N extends Located>(reader: Reader<N>, call: N): boolean {
+export function isDiscarded<N extends Located>(reader: Reader<N>, call: N): boolean {
   const parent = reader.parentOf(call) ?? call;
-  return reader.statementOf(parent).kind === "expression" || !!callTaking(reader, parent)?.name.startsWith("forEach");
+  return reader.statementOf(parent).kind === "expression" || !!callGiven(reader, parent)?.name.startsWith("forEach");
 }

@@ -1,7 +1,10 @@
 /** Whether a step that is linear in the size of a result runs many times while that result grows. */
 
+import { callGiven } from "../../src/analysis/arguments.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import { isBrief, type Repetition, type RepetitionLanguage, repetitionsAround } from "../../src/analysis/repetition.ts";
+import { endsAfter, isBrief, type Repetition, type RepetitionLanguage } from "../../src/analysis/repetition.ts";
+import { repetitionsAround } from "../../src/analysis/repetition.ts";
+import { isShortByName } from "../../src/analysis/short-lists.ts";
 import { ancestorsOf, contains, lyingIn, placeOf, precedes, rootOf, subtreeOf } from "../../src/analysis/tree.ts";
 import { variableOf } from "../../src/analysis/tree.ts";
 import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
@@ -13,7 +16,8 @@ const SHRINKS = /^(?:pop|shift|splice|remove\w*|poll\w*|clear|delete\w*|setLengt
 /** Loops that take one pass for each ancestor, parameter, column or digit. */
 const CLIMBS =
   /=[^;\n]*(?:parent|super|owner|enclosing|outer|dirname|\.(?:expression|object|left|qualifier|return)\b|get(?:Expression|Qualifier|Cause))/i;
-const SIGNATURE = /(?:params|parameters|parameterTypes)(?:\(\))?$/i;
+/** `node = node.link`, unless the link leads along a list. */
+const FOLLOWS_LINK = /\b(\w+) = \1\.(?!\w*(?:next|prev|tail|rest|sibling|cdr))\w+\s*(?:[;)]|$)/im;
 const FILLS_COLUMN = /<=? *\d\d? *- *\w/;
 const DIVIDES = /(?:\/|>>>?)=|\b(\w+) = (?:Math\.\w+\(|\()?\1(?: \/| >>|\.divide)/;
 
@@ -90,20 +94,15 @@ function isShortByNature<N extends Located>(
   result: N,
 ): boolean {
   const { scope, body, source } = repetition;
-  if (source) return SIGNATURE.test(reader.textOf(source));
+  if (source) return isShortByName(reader, source);
+  const loop = reader.statementOf(scope);
+  const start = loop.kind === "for" ? loop.declared[0]?.initializer : undefined;
+  if (start && isShortByName(reader, start)) return true;
   const head = reader.text.slice(scope.range[0], body.range[0]);
   const isPadding = head.includes(`${reader.textOf(result)}.length`) || head.includes(`${reader.textOf(result)}.size`);
   const text = reader.textOf(scope);
-  return isPadding || FILLS_COLUMN.test(head) || DIVIDES.test(text) || (!ancestorPaths && CLIMBS.test(text));
-}
-
-/** Whether the loop is left once the step has run. */
-function endsAfter<N extends Located>(reader: Reader<N>, step: N, { scope, call }: Repetition<N>): boolean {
-  const place = call ? undefined : placeOf(reader, step);
-  const last = place && contains(scope, place.block) ? place.siblings.at(-1) : undefined;
-  const jump = last && reader.statementOf(last);
-  if (jump?.kind === "break") return !!jump.target && contains(jump.target, scope);
-  return (jump?.kind === "return" || jump?.kind === "throw") && reader.functionOf(step) === reader.functionOf(scope);
+  if (isPadding || FILLS_COLUMN.test(head) || DIVIDES.test(text)) return true;
+  return !ancestorPaths && (CLIMBS.test(text) || FOLLOWS_LINK.test(text));
 }
 
 /**
@@ -134,6 +133,15 @@ export function firstUserOf<N extends Located>(
   return [...local.reads, ...local.writes].every((use) => contains(statement, use) || isLater(use))
     ? statement
     : undefined;
+}
+
+/** Whether a step has run by the time that a statement ends: no callback between them runs later, or lazily. */
+export function runsWithin<N extends Located>(reader: Reader<N>, step: N, statement: N): boolean {
+  for (let inner = reader.functionOf(step); inner && contains(statement, inner); inner = reader.functionOf(inner)) {
+    const { name } = callGiven(reader, inner) ?? {};
+    if (!name?.startsWith("forEach") || /^async\b|^function\s*\*/.test(reader.textOf(inner))) return false;
+  }
+  return true;
 }
 
 /** A declared function can be called before the place where it stands. */

@@ -2,10 +2,11 @@
 
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { isBrief, repetitionsAround } from "../../src/analysis/repetition.ts";
-import { fromName, isConstant, variableOf } from "../../src/analysis/tree.ts";
+import { fromName, isConstant, originOf, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
+import { jumpTargetOf } from "../../src/java/flow.ts";
 import { importType, importTypes } from "../../src/java/imports.ts";
 import { freshName } from "../../src/java/names.ts";
 import type { JavaNode } from "../../src/java/node.ts";
@@ -75,7 +76,7 @@ function findingOf(call: JavaCall, rewrite: Rewrite | undefined): Finding<Messag
 function reversedOnce(file: JavaFile, group: Insertions): Rewrite | undefined {
   const list = variableOf(file, group.result);
   const loop = unobservedLoopOf(file, group, { maySeeSize: true });
-  if (!list || !loop || !mayEnd(loop) || !startsEmpty(file, list.initializer)) return undefined;
+  if (!list || !loop || !mayEnd(file, loop) || !startsEmpty(file, list.initializer)) return undefined;
   if (group.calls.some(({ name }) => name === "addAll")) return undefined;
   const collections = importType(file, "java.util.Collections");
   return {
@@ -101,15 +102,21 @@ function startsEmpty(file: JavaFile, creation: JavaNode | undefined): boolean {
 }
 
 /** A statement after a loop that cannot end does not compile. */
-function mayEnd(loop: JavaNode): boolean {
-  return !/\bwhile\s*\(true\)|\bfor\s*\([^;]*;\s*;/.test(loop.text) || /\bbreak;/.test(loop.text);
+function mayEnd(file: JavaFile, statement: JavaNode): boolean {
+  const view = file.statementOf(statement);
+  const loop = view.kind === "labelled" ? view.body : statement;
+  if (!file.isLoop(loop) || loop.type === "enhanced_for_statement") return true;
+  const test = loop.field("condition");
+  const leavesLoop = (node: JavaNode): boolean => node.type === "break_statement" && jumpTargetOf(node) === loop;
+  const isEndless = !test || isConstant(file, originOf(file, test), true);
+  return !isEndless || [...subtreeOf(file, loop)].some(leavesLoop);
 }
 
 /** Reversing the builder would turn each part round, and split or join surrogate pairs. */
 function joinedOnce(file: JavaFile, group: Insertions): Rewrite | undefined {
   const builder = variableOf(file, group.result);
   const loop = unobservedLoopOf(file, group, { maySeeSize: false });
-  if (!builder || !loop || !mayEnd(loop) || builder.initializer?.type !== "object_creation_expression")
+  if (!builder || !loop || !mayEnd(file, loop) || builder.initializer?.type !== "object_creation_expression")
     return undefined;
   const { names, edits: imports } = importTypes(file, ["java.util.Deque", "java.util.ArrayDeque"]);
   const parts = freshName(file, loop, "parts", "pieces");

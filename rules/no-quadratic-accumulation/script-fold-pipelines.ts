@@ -47,7 +47,10 @@ export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): Pipeli
   if (!addition || (isReversed && (plain?.method !== "map" || copy.after.length > 0))) return undefined;
   if (file.target < (addition.method === "flatMap" || copy.kind === "object" ? 2019 : 2015)) return undefined;
   const typeArgument = typeArgumentOf(file, fold, copy, addition);
-  if (typeArgument === undefined) return undefined;
+  if (typeArgument === undefined || (copy.kind === "object" && file.scopes.lookUp("Object", call.node)))
+    return undefined;
+  // Without a written type, the fold takes one from its place, which does not reach through `reverse()`.
+  if (isReversed && file.isTypeScript && !fold.type) return undefined;
 
   const parameters = callback.parameters.slice(1).map(({ node }) => file.textOf(node));
   const isFlattening = addition.method === "flatMap" && addition.code.text === parameters[0] && !typeArgument;
@@ -128,11 +131,15 @@ function entryOf(file: ScriptFile, { before, after: [entry, ...others] }: Copy):
 }
 
 /** One callback keeps the order of effects, the index and what the test narrows. */
-function guarded(file: ScriptFile, { callback }: Fold, addition: Addition, test: Code): Addition {
+function guarded(file: ScriptFile, fold: Fold, addition: Addition, test: Code): Addition {
   const { method, code, value } = addition;
-  const element = callback.parameters[1]?.variable;
+  const element = fold.callback.parameters[1]?.variable;
   const isElement = method === "map" && !!value && !!element && lyingIn(element.reads, value)[0] === value;
-  if (isElement && ![...subtreeOf(file, value)].some((node) => narrowingOf(file, node))) {
+  if (
+    isElement &&
+    keepsElementType(file, fold, value) &&
+    ![...subtreeOf(file, value)].some((node) => narrowingOf(file, node))
+  ) {
     return { ...addition, method: "filter", code: test };
   }
   return {
@@ -140,6 +147,18 @@ function guarded(file: ScriptFile, { callback }: Fold, addition: Addition, test:
     method: "flatMap",
     code: choice(test, method === "map" ? primary(`[${code.text}]`) : code, primary("[]")),
   };
+}
+
+/** `filter` has no type argument to widen its elements with, so the source must be declared with the fold's. */
+function keepsElementType(file: ScriptFile, { source, type }: Fold, element: Node): boolean {
+  const held = file.isTypeScript && type ? elementTypeIn(type) : undefined;
+  if (held === undefined) return true;
+  const own = typeOf(file, element);
+  if (own.kind === held) return !isNullable(own) && (!own.isUnion || held === "boolean");
+  const declarator = variableOf(file, source)?.declarator;
+  const name = declarator?.type === "VariableDeclarator" ? declarator.id : declarator;
+  const written = name?.type === "Identifier" ? name.typeAnnotation?.typeAnnotation : undefined;
+  return !!written && elementTypeIn(file.textOf(written)) === held;
 }
 
 /** `<T>` where the result would otherwise get another type than the fold had; none where no argument gives that. */
@@ -156,7 +175,5 @@ function typeArgumentOf(
   const own = value && typeOf(file, value);
   const given = own?.kind === "array" && method === "flatMap" ? own.element() : own;
   const isInferred = !!given && given.kind === held && !isNullable(given) && (!given.isUnion || held === "boolean");
-  // `filter` has no type argument to widen its elements with.
-  if (method === "filter") return isInferred || /^[A-Z]\w*$/.test(held) ? "" : undefined;
-  return isInferred ? "" : `<${held}>`;
+  return isInferred || method === "filter" ? "" : `<${held}>`;
 }

@@ -2,8 +2,10 @@
 
 import { subtreeOf } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
+import { spansLines } from "../../src/rewrite/layout.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isFunction, type Node, unwrap } from "../../src/script/node.ts";
+import { isFreshArray } from "../../src/script/receivers.ts";
 import { isPrimitive } from "../../src/script/types/model.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import type { Copy } from "./script-copies.ts";
@@ -14,6 +16,8 @@ export interface InPlace {
   readonly caveats: Caveats;
 }
 
+const WRITABLE_TYPE = /^(?!readonly\b).*\[\]$|^(?:Array|Set)\b/s;
+
 const LONG_SPREAD = suggestOnly("Spreading more than about 100,000 values into one call overflows the stack.");
 const PROTO_KEY = suggestOnly("A key named `__proto__` then sets the prototype.");
 
@@ -23,16 +27,21 @@ export function betterThan({ kind, before }: Copy): string {
   return { object: "`Object.assign()` or an assignment", set: "`add()`", map: "`set()`" }[kind];
 }
 
-/** `type` is the accumulator's, where the code writes it. */
-export function inPlaceOf(file: ScriptFile, copy: Copy, type: string | undefined): InPlace | undefined {
+/** What the accumulator starts as, and its type where the code writes one. */
+export interface Start {
+  readonly value: Node;
+  readonly type: string | undefined;
+}
+
+export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): InPlace | undefined {
   const { kind, read, before, after } = copy;
   const name = file.textOf(read);
-  const isWritable = !file.isTypeScript || (!!type && !/readonly/i.test(type));
   // A function among the values may keep the accumulator as it is now.
   const capturesIt = after.some((part) =>
     [...subtreeOf(file, part)].some((node) => isFunction(node) && file.textOf(node).split(/\W+/).includes(name)),
   );
-  if (before.length > 0 || !isWritable || capturesIt || /[\r\n]/.test(file.textOf(copy.node))) return undefined;
+  const hasLongPart = after.some(({ range }) => spansLines(file.text, ...range));
+  if (before.length > 0 || capturesIt || hasLongPart || !isWritable(file, copy, start)) return undefined;
 
   const [only] = after.length === 1 ? after : [];
   if (kind === "array") return pushOf(file, name, copy);
@@ -40,12 +49,35 @@ export function inPlaceOf(file: ScriptFile, copy: Copy, type: string | undefined
     return { text: `${name}.add(${file.textOf(only)})`, caveats: [] };
   if (kind !== "object" || !only) return undefined;
   if (only.type !== "Property") {
+    if (file.scopes.lookUp("Object", read)) return undefined;
     const source = only.type === "SpreadElement" ? only.argument : only;
     return { text: `Object.assign(${name}, ${file.textOf(source)})`, caveats: [PROTO_KEY] };
   }
-  const isIndexable = !file.isTypeScript || /^(?:Record<string,|\{ ?\[\w+: string\])/.test(type ?? "");
+  const isIndexable = !file.isTypeScript || /^(?:Record<string,|\{ ?\[\w+: string\])/.test(start.type ?? "");
   if (only.kind !== "init" || only.method || !isIndexable) return undefined;
   return { text: `${name}[${file.textOf(only.key)}] = ${file.textOf(only.value)}`, caveats: [PROTO_KEY] };
+}
+
+/** An alias may stand for a read-only type, and a spread also reads what has no `push`. */
+function isWritable(file: ScriptFile, { kind }: Copy, { value, type }: Start): boolean {
+  const startKind = typeOf(file, value).kind;
+  if (kind !== "object" && startKind !== kind && startKind !== "unknown") return false;
+  if (!file.isTypeScript) return true;
+  if (type === undefined) return kind === "array" && isFreshArray(file, value);
+  return kind === "object" ? !/readonly/i.test(type) : WRITABLE_TYPE.test(type);
+}
+
+/** Whether the value is a new collection of the copy's own kind. */
+export function isFreshAs(file: ScriptFile, { kind }: Copy, value: Node): boolean {
+  const made = unwrap(value);
+  if (kind === "array") return isFreshArray(file, made);
+  if (kind === "object") return made.type === "ObjectExpression";
+  return made.type === "NewExpression" && typeOf(file, made, "syntax").kind === kind;
+}
+
+/** `all.length`, `all[i]`, `all.includes(x)`: a use that neither keeps the accumulator nor walks it. */
+export function isQuery(file: ScriptFile, { range: [, end] }: Node): boolean {
+  return /^\.(?:length|size|includes|indexOf|has|at|some|every|find)\b|^\[/.test(file.text.slice(end, end + 10));
 }
 
 function pushOf(file: ScriptFile, name: string, copy: Copy): InPlace | undefined {

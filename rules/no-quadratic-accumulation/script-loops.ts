@@ -3,7 +3,7 @@
 import { type Append, collectingOf } from "../../src/analysis/loops/collecting.ts";
 import { walkOf } from "../../src/analysis/loops/walk.ts";
 import type { Repetition } from "../../src/analysis/repetition.ts";
-import { contains, placeOf, userOf, variableOf } from "../../src/analysis/tree.ts";
+import { lyingIn, placeOf, userOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Variable } from "../../src/analysis/view.ts";
 import type { PipelineRewrite } from "../../src/rewrite/collecting.ts";
@@ -14,11 +14,10 @@ import { quote } from "../../src/rule/quote.ts";
 import { rewriteCollecting } from "../../src/script/collect-calls.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { type Node, type NodeOf, unwrap } from "../../src/script/node.ts";
-import { isFreshArray } from "../../src/script/receivers.ts";
-import { firstUserOf, growthAround, type GrowthLanguage, usesIn } from "./growth.ts";
+import { firstUserOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 import { carrierOf, copiesElements, type Copy, copyOf, keepsVersion } from "./script-copies.ts";
-import { addedValuesOf, betterThan, inPlaceOf } from "./script-in-place.ts";
+import { addedValuesOf, betterThan, inPlaceOf, isFreshAs, isQuery } from "./script-in-place.ts";
 
 type Assignment = NodeOf<"AssignmentExpression">;
 
@@ -32,6 +31,7 @@ export function* copiesInLoops(file: ScriptFile, language: GrowthLanguage<Node>)
     const copy = copyAssignedBy(file, assignment);
     const repetition = copy && growthAround(language, assignment, result);
     if (!copy || !repetition || !copiesElements(file, copy, variableOf(file, result)?.initializer)) continue;
+    if (replacesOwnKeys(file, copy, repetition)) continue;
     if (usesIn(file, result, repetition.scope).some((use) => keepsVersion(file, use))) continue;
 
     const pipeline = asPipeline(file, assignment, copy, repetition);
@@ -73,12 +73,13 @@ function inPlace(
   const variable = variableOf(file, assignment.left);
   const isStatement = userOf(file, assignment)?.type === "ExpressionStatement";
   if (!variable || variable.kind !== "local" || !isStatement || copy.node !== assignment.right) return undefined;
-  const change = inPlaceOf(file, copy, writtenTypeOf(file, variable));
-  if (!change || !variable.initializer) return undefined;
+  const start = variable.initializer;
+  const change = start && inPlaceOf(file, copy, { value: start, type: writtenTypeOf(file, variable) });
+  if (!change) return undefined;
 
-  const start = unwrap(variable.initializer);
-  const isFresh = /^(?:Object|New)Expression$/.test(start.type) || isFreshArray(file, start);
-  const isOwn = isFresh && !!firstUserOf(file, variable, repetition) && !isReadAsWhole(file, variable, repetition);
+  const loop = firstUserOf(file, variable, repetition);
+  const isOwn =
+    isFreshAs(file, copy, start) && !!loop && runsWithin(file, assignment, loop) && !isShared(file, variable, loop);
   return {
     label: `Add to \`${variable.name}\` in place.`,
     edits: [...asConstant(variable), replace(assignment, change.text)],
@@ -86,11 +87,20 @@ function inPlace(
   };
 }
 
-/** Whether the loop walks or stores the accumulator, and so could see it change. */
-function isReadAsWhole(file: ScriptFile, { reads }: Variable<Node>, { scope }: Repetition<Node>): boolean {
-  const isQuery = (read: Node): boolean =>
-    /^\.(?:length|size|includes|indexOf|has|at)\b|^\[/.test(file.text.slice(read.range[1], read.range[1] + 10));
-  return reads.some((read) => contains(scope, read) && !copyOf(file, read) && !isQuery(read));
+/** Whether the loop walks or stores the accumulator, or sets it to a value that others may hold. */
+function isShared(file: ScriptFile, { reads, writes }: Variable<Node>, loop: Node): boolean {
+  const isCopied = ({ parent }: Node): boolean =>
+    parent?.type === "AssignmentExpression" &&
+    copyAssignedBy(file, parent)?.node === parent.right &&
+    parent.parent.type === "ExpressionStatement";
+  const isHarmless = (read: Node): boolean => !!copyOf(file, read) || isQuery(file, read);
+  return !lyingIn(reads, loop).every(isHarmless) || !lyingIn(writes, loop).every(isCopied);
+}
+
+/** `for (const key of Object.keys(all)) all = { ...all, [key]: … }` adds no key. */
+function replacesOwnKeys(file: ScriptFile, { kind, read }: Copy, { source }: Repetition<Node>): boolean {
+  const walked = source && file.callOf(source)?.args[0];
+  return kind === "object" && !!walked && file.same(walked, read);
 }
 
 function writtenTypeOf(file: ScriptFile, { declarator, initializer }: Variable<Node>): string | undefined {

@@ -1,20 +1,22 @@
 /** `unshift` once for each element. */
 
+import { callGiven } from "../../src/analysis/arguments.ts";
+import { alwaysLeaves } from "../../src/analysis/facts.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { isBrief, repetitionsAround } from "../../src/analysis/repetition.ts";
-import { fromName, isConstant, userOf, variableOf } from "../../src/analysis/tree.ts";
+import { returnsOf } from "../../src/analysis/returns.ts";
+import { ancestorsOf, contains, fromName, isConstant, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import { type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
-import { insertLinesAfter } from "../../src/rewrite/layout.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
+import { addStatementAfter } from "../../src/script/added-statements.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
-import type { Node } from "../../src/script/node.ts";
-import { mayBeArray } from "../../src/script/receivers.ts";
-import { styleOf } from "../../src/script/style.ts";
-import { type FrontInsertions, frontInsertionsAmong, unobservedLoopOf } from "./front-insertions.ts";
+import { isFunction, type Node } from "../../src/script/node.ts";
+import { mayBeArray, unlessArray } from "../../src/script/receivers.ts";
+import { type FrontInsertions, frontInsertionsAmong, isDiscarded, unobservedLoopOf } from "./front-insertions.ts";
 import type { GrowthLanguage } from "./growth.ts";
 import type { MessageId } from "./index.ts";
 import { isEmptyLiteral } from "./script-copies.ts";
@@ -30,19 +32,37 @@ export function* unshifts(file: ScriptFile, language: GrowthLanguage<Node>): Gen
     if (mayBeArray(file, insertions.result)) yield findingOf(file, insertions.calls[0], reversedLoop(file, insertions));
   }
   for (const call of calls) {
-    const [repetition] = repetitionsAround(language, call.node);
-    const accumulator = repetition && file.callbackOf(repetition.scope)?.parameters[0]?.variable;
-    const fold = repetition?.call?.name.startsWith("reduce") ? repetition.call : undefined;
-    if (!repetition || !fold || !accumulator || variableOf(file, call.receiver) !== accumulator) continue;
-    const calledOn = accumulator.reads.flatMap((read) => callOn(file, read) ?? []);
-    const isAlone = calledOn.length === 1 && accumulator.writes.length === 0;
-    if (calledOn.find(isAtFront)?.node !== call.node || calledOn.some(({ name }) => name === "push")) continue;
-    const isOnlyReturned = accumulator.reads.every(
-      (read) => callOn(file, read) ?? userOf(file, read)?.type === "ReturnStatement",
-    );
-    if (isBrief(language, repetition) || (fold.args[1] && !mayBeArray(file, fold.args[1]))) continue;
-    yield findingOf(file, call, isAlone && isOnlyReturned ? reversedFold(file, call, fold) : undefined);
+    const finding = unshiftInFold(file, language, call, isAtFront);
+    if (finding) yield finding;
   }
+}
+
+/** `reduce((all, x) => { all.unshift(x); return all; }, [])` */
+function unshiftInFold(
+  file: ScriptFile,
+  language: GrowthLanguage<Node>,
+  call: Call<Node>,
+  isAtFront: (call: Call<Node>) => boolean,
+): Finding<MessageId> | undefined {
+  const [repetition] = repetitionsAround(language, call.node);
+  const fold = repetition?.call?.name.startsWith("reduce") ? repetition.call : undefined;
+  const callback = fold?.args[0] && file.callbackOf(fold.args[0]);
+  const accumulator = callback?.parameters[0]?.variable;
+  if (!repetition || !fold || !accumulator || variableOf(file, call.receiver) !== accumulator) return undefined;
+  const calledOn = accumulator.reads.flatMap((read) => callOn(file, read) ?? []);
+  if (calledOn.find(isAtFront)?.node !== call.node || calledOn.some(({ name }) => name === "push")) return undefined;
+  if (isBrief(language, repetition) || (fold.args[1] && !mayBeArray(file, fold.args[1]))) return undefined;
+
+  const returns = returnsOf(file, callback);
+  const isOnlyReturned =
+    accumulator.writes.length === 0 &&
+    accumulator.reads.length === returns.length + 1 &&
+    returns.every(({ value }) => variableOf(file, value) === accumulator);
+  return findingOf(
+    file,
+    call,
+    isOnlyReturned && alwaysLeaves(file, callback.body) ? reversedFold(file, call, fold) : undefined,
+  );
 }
 
 function findingOf(file: ScriptFile, call: Call<Node>, rewrite: Rewrite | undefined): Finding<MessageId> {
@@ -59,23 +79,31 @@ function reversedLoop(file: ScriptFile, insertions: FrontInsertions<Node>): Rewr
   const loop = unobservedLoopOf(file, insertions, { maySeeSize: true });
   const pushes = insertions.calls.map((call) => asPush(file, call));
   if (!list || !loop || !isEmptyLiteral(list.initializer, "array") || pushes.includes(undefined)) return undefined;
+  const block = list.statement?.parent ?? loop;
   const isVar = list.statement?.type === "VariableDeclaration" && list.statement.kind === "var";
-  const isInTry = isVar && file.sourceCode.getAncestors(loop).some(({ type }) => type === "TryStatement");
-  const reversal = insertLinesAfter(file.text, loop, [`${list.name}.reverse()${styleOf(file).semicolon}`]);
+  const outlivesJump = isVar && list.reads.some((read) => !contains(block, read));
+  const sources = insertions.calls.flatMap(({ node }) => forEachSourcesAround(file, node, loop));
   return {
     label: LABEL,
-    edits: [...pushes.filter((edit) => !!edit), reversal],
-    caveats: [isInTry && suggestOnly("An exception then leaves the array in the opposite order.")],
+    edits: [...pushes.filter((edit) => !!edit), addStatementAfter(file, loop, `${list.name}.reverse()`)],
+    caveats: [
+      outlivesJump && suggestOnly("A jump or an exception then leaves the array in the opposite order."),
+      ...sources.map((source) => unlessArray(file, source)),
+    ],
   };
 }
 
-/** `reduce((all, x) => { all.unshift(x); return all; }, [])` */
+/** The `forEach` of a cursor or an observable calls back later. */
+function forEachSourcesAround(file: ScriptFile, step: Node, loop: Node): Node[] {
+  const callbacks = [...ancestorsOf(file, step)].filter((outer) => contains(loop, outer) && isFunction(outer));
+  return callbacks.flatMap((callback) => callGiven(file, callback)?.receiver ?? []);
+}
+
 function reversedFold(file: ScriptFile, call: Call<Node>, fold: Call<Node>): Rewrite | undefined {
-  const push = asPush(file, call);
-  const body = fold.args[0] && file.callbackOf(fold.args[0])?.body;
-  const returnsOnlyIt = !!body && !/\breturn\b(?! [\w$]+\s*[;}\r\n])/.test(file.textOf(body));
-  if (!push || !returnsOnlyIt || !isEmptyLiteral(fold.args[1], "array")) return undefined;
-  return { label: LABEL, edits: [push, insertAt(fold.node.range[1], ".reverse()")], caveats: [] };
+  const push = isDiscarded(file, call.node) ? asPush(file, call) : undefined;
+  if (!push || !fold.receiver || !isEmptyLiteral(fold.args[1], "array")) return undefined;
+  const edits = [push, insertAt(fold.node.range[1], ".reverse()")];
+  return { label: LABEL, edits, caveats: [unlessArray(file, fold.receiver)] };
 }
 
 /** Several values are pushed in the opposite order, which only pure ones allow. */
@@ -84,11 +112,6 @@ function asPush(file: ScriptFile, call: Call<Node>): Edit | undefined {
   if (values.some(({ type }) => type === "SpreadElement") || file.text[call.nameRange[0] - 1] !== ".") return undefined;
   if (call.name === "unshift" && values.length === 1) return replace({ range: call.nameRange }, "push");
   if (values.length > 1 && values.some((value) => file.effectsOf(value).length > 0)) return undefined;
-  return replace(
-    fromName(call),
-    `push(${values
-      .map((value) => file.textOf(value))
-      .reverse()
-      .join(", ")})`,
-  );
+  const reversed = values.map((value) => file.textOf(value)).reverse();
+  return replace(fromName(call), `push(${reversed.join(", ")})`);
 }

@@ -1,8 +1,9 @@
 /** What makes a piece of code run again and again. */
 
+import { callGiven } from "./arguments.ts";
 import { walkOf } from "./loops/walk.ts";
 import { callOn } from "./pipeline.ts";
-import { ancestorsOf, contains, numberOf, userOf, variableOf } from "./tree.ts";
+import { ancestorsOf, contains, numberOf, placeOf, variableOf } from "./tree.ts";
 import type { Call, Located, Reader, Variable } from "./view.ts";
 
 export interface Repetition<N> {
@@ -28,7 +29,7 @@ export const TINY = 16;
 
 const LONGEST_TRAIL = 30;
 const NEVER_GROWS =
-  /^(?:filter|map(?:To\w+)?|boxed|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|slice|stream|toList|collect|keys|values|entries|freeze|from|asList|copyOf|unmodifiable\w+)$/;
+  /^(?:filter|map(?:To\w+)?|boxed|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|slice|stream|toList|collect|keys|values|entries|freeze|from|asList|copyOf|clone|unmodifiable\w+)$/;
 
 /** The loops and callbacks around a node, innermost first, up to a function that may run at any time. */
 export function* repetitionsAround<N extends Located>(
@@ -59,20 +60,18 @@ export function repetitionBy<N extends Located>(
   callback: N,
 ): Repetition<N> | undefined {
   const { reader } = language;
-  const call = callTaking(reader, callback);
+  const call = callGiven(reader, callback);
   const source = call && language.walkedBy(call, callback);
   return source && { scope: callback, body: reader.callbackOf(callback)?.body ?? callback, call, source };
 }
 
-/** The call of which the node is an argument. */
-export function callTaking<N extends Located>(reader: Reader<N>, argument: N): Call<N> | undefined {
-  const user = userOf(reader, argument);
-  // Java has a list of arguments between an argument and its call.
-  for (const candidate of [user, user && reader.parentOf(user)]) {
-    const call = candidate && reader.callOf(candidate);
-    if (call?.args.some((arg) => reader.unwrap(arg) === reader.unwrap(argument))) return call;
-  }
-  return undefined;
+/** Whether the loop is left once the step has run. */
+export function endsAfter<N extends Located>(reader: Reader<N>, step: N, { scope, call }: Repetition<N>): boolean {
+  const place = call ? undefined : placeOf(reader, step);
+  const last = place && contains(scope, place.block) ? place.siblings.at(-1) : undefined;
+  const jump = last && reader.statementOf(last);
+  if (jump?.kind === "break") return !!jump.target && contains(jump.target, scope);
+  return (jump?.kind === "return" || jump?.kind === "throw") && reader.functionOf(step) === reader.functionOf(scope);
 }
 
 /** Whether the code shows that there are only a few passes. */

@@ -1,0 +1,20 @@
+/** New statements, with the semicolon that their neighbours need in a file that writes none. */
+
+import type { Edit } from "../rewrite/edit.ts";
+import { insertLinesAfter, insertLinesBefore } from "../rewrite/layout.ts";
+import type { ScriptFile } from "./file.ts";
+import type { Node } from "./node.ts";
+import { styleOf } from "./style.ts";
+
+const CONTINUES_LINE = /^[([`+/<-]/;
+
+export function addStatementBefore(file: ScriptFile, statement: Node, code: string): Edit {
+  const mayContinue = CONTINUES_LINE.test(file.text.charAt(statement.range[0]));
+  return insertLinesBefore(file.text, statement, [code + (mayContinue ? ";" : styleOf(file).semicolon)]);
+}
+
+export function addStatementAfter(file: ScriptFile, statement: Node, code: string): Edit {
+  const next = file.sourceCode.getTokenAfter(statement);
+  const mayContinue = !!next && (CONTINUES_LINE.test(next.value) || next.loc.start.line === statement.loc.end.line);
+  return insertLinesAfter(file.text, statement, [code + (mayContinue ? ";" : styleOf(file).semicolon)]);
+}
