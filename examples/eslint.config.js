@@ -7,4 +7,6 @@ export default defineConfig(
   { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser } },
   streamwise.configs.recommended,
   java.configs.recommended,
+  // The examples are wrong on purpose, so their findings do not fail the command.
+  { rules: Object.fromEntries(Object.keys(streamwise.configs.recommended.rules).map((id) => [id, "warn"])) },
 );

@@ -24,8 +24,20 @@ export const java: Row = (setup) => {
     samples.map(({ times }) => times),
   );
   console.log(`The whole lint takes ${Math.round(lint)} ms, and the bare parse ${Math.round(parse)} ms`);
-  return [timesAtMost("Whole lint of Java, against the bare parse", lint / parse, 2)];
+  return [
+    timesAtMost("Lint of four JDK modules, against the bare parse", lint / parse, 2),
+    timesAtMost("Lint of the whole JDK, against the bare parse", ratioOverWholeJdk(setup), 2),
+  ];
 };
+
+/** Runs once, as it is long. The engine's warm-up counts for less here than over a few modules. */
+function ratioOverWholeJdk(setup: Parameters<Row>[0]): number {
+  const job = { plugin: setup.plugin, sources: sourcesOf(JDK) };
+  const parse = measure<typeof javaParse>(setup, "java-parse", job);
+  const lint = measure<typeof javaLint>(setup, "java-lint", job);
+  console.log(`Over the whole JDK they take ${Math.round(lint)} ms and ${Math.round(parse)} ms`);
+  return lint / parse;
+}
 
 /** Runs once: it is long, and other work on the machine does not change it much. */
 export const memory: Row = (setup) => {
