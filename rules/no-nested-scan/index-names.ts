@@ -16,7 +16,7 @@ export function indexNameOf<N extends Located>(
   const mapper = reader.callOf(list)?.name === "map" ? reader.callOf(list)?.args[0] : undefined;
   const keyNode = (mapper && reader.callbackOf(mapper)?.result) ?? comparison?.key;
   const view = keyNode && reader.expressionOf(keyNode);
-  const key = view?.kind === "member" ? view.name.charAt(0).toUpperCase() + view.name.slice(1) : undefined;
+  const key = view?.kind === "member" ? wordsOf(view.name).map(capitalized).join("") : undefined;
 
   const name = nameFor(holds, { plural, singular, key: key && /^[\w$]+$/.test(key) ? key : undefined });
   return /^[a-z\d]+(?:_[a-z\d]+)+$/.test(plural) ? wordsOf(name).join("_") : name;
@@ -28,5 +28,11 @@ function nameFor(
 ): string {
   if (holds === "positions") return `${singular}Positions`;
   if (holds === "elements") return `${plural}By${key ?? "Key"}`;
-  return key && !/[sxy]$/.test(key) ? `${singular}${key}s` : `${singular}${key ?? ""}Set`;
+  if (key && !/[sxy]$/.test(key)) return `${singular}${key}s`;
+  const stem = singular + (key ?? "");
+  return stem.endsWith("Set") ? `${stem}Index` : `${stem}Set`;
+}
+
+function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }

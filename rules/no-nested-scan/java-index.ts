@@ -7,24 +7,27 @@ import type { JavaFile } from "../../src/java/file.ts";
 import { importTypes } from "../../src/java/imports.ts";
 import { freshName } from "../../src/java/names.ts";
 import type { JavaNode } from "../../src/java/node.ts";
-import { lambda } from "../../src/java/printer.ts";
+import { lambda, printerOf } from "../../src/java/printer.ts";
 import { codeOf, fitInto } from "../../src/java/printing.ts";
 import { boxed, elementTypeOf, isEnum, isPrimitive, isSubtype, type JavaType } from "../../src/java/types.ts";
-import { printType, sameType, typeOf } from "../../src/java/types.ts";
+import { printType, sameType, streamKindOf, typeOf } from "../../src/java/types.ts";
 import { call, type Code, not, primary } from "../../src/rewrite/code.ts";
 import { type Edit, replace } from "../../src/rewrite/edit.ts";
 import { insertLinesBefore } from "../../src/rewrite/layout.ts";
+import { conjunctionCode } from "../../src/rewrite/predicate.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import { indexNameOf } from "./index-names.ts";
-import { indexPlaceOf, type NestedScan, staysTheSame } from "./nesting.ts";
+import { indexPlaceOf, staysTheSame } from "./index-place.ts";
+import type { NestedScan, ScanGroup } from "./nesting.ts";
 
 type JavaScan = NestedScan<JavaNode>;
 
 /** What an index is written with. */
 interface Parts {
   readonly name: string;
-  /** The collection, without `stream()`. */
-  readonly list: Code;
+  /** The collection, where each of its elements is a candidate. */
+  readonly list: Code | undefined;
+  readonly stream: Code;
   readonly elementType: string;
   /** The key of an element, where that is not the element itself. */
   readonly key: { readonly parameter: string; readonly code: Code; readonly type: string } | undefined;
@@ -39,28 +42,60 @@ interface Index {
 
 const KEYS_HASH = suggestOnly("The keys need a `hashCode` that agrees with `equals`.");
 
-export function indexRewrite(file: JavaFile, scan: JavaScan): Rewrite | undefined {
-  const place = file.isLoop(scan.node) ? undefined : indexPlaceOf(file, scan);
-  const collection = scan.comparison ? collectionStreamed(file, scan.list) : scan.list;
-  if (!place || !collection) return undefined;
-  const elementType = printedHere(file, elementTypeOf(file, typeOf(file, collection)), place);
-  const key = scan.comparison?.scope.type === "lambda_expression" ? keyOf(file, scan, place) : undefined;
-  if (!elementType || (scan.comparison?.scope.type === "lambda_expression" && !key)) return undefined;
-
-  const classes = new Set<string>();
-  const jdk = (qualifiedName: string): string => {
-    classes.add(qualifiedName);
-    return importTypes(file, [qualifiedName]).names[0] ?? qualifiedName;
-  };
+export function indexRewrite(file: JavaFile, group: ScanGroup<JavaNode>): Rewrite | undefined {
+  const [scan, ...others] = group;
+  const place = statementFor(file, scan);
+  if (!place) return undefined;
   const name = freshName(file, place, indexNameOf(file, scan, scan.isMembership ? "keys" : "elements"));
-  const parts = { name, list: codeOf(file, collection), elementType, key, jdk };
-  const index = scan.isMembership ? setOf(file, scan, parts) : mapOf(file, scan, parts);
+  const index = indexFor(file, scan, place, name);
   if (!index) return undefined;
+  const alike = others
+    .flatMap((other) => (statementFor(file, other) === place && indexFor(file, other, place, name)) || [])
+    .filter(({ lines }) => lines.join() === index.lines.join());
+  const served = [index, ...alike];
+  const imports = importTypes(file, [...new Set(served.flatMap(({ classes }) => classes))]).edits;
   return {
     label: `Build \`${name}\` once, and look up in it.`,
-    edits: [...importTypes(file, [...classes]).edits, insertLinesBefore(file.text, place, index.lines), index.lookup],
+    edits: [...imports, insertLinesBefore(file.text, place, index.lines), ...served.map(({ lookup }) => lookup)],
     caveats: [staysTheSame(file, scan), KEYS_HASH],
   };
+}
+
+function statementFor(file: JavaFile, scan: JavaScan): JavaNode | undefined {
+  const place = file.isLoop(scan.node) ? undefined : indexPlaceOf(file, scan);
+  return place?.parent?.type === "lambda_expression" ? undefined : place;
+}
+
+function indexFor(
+  file: JavaFile,
+  scan: JavaScan,
+  place: JavaNode,
+  name: string,
+): (Index & { classes: string[] }) | undefined {
+  const { comparison } = scan;
+  const collection = comparison ? collectionStreamed(file, scan.list) : scan.list;
+  if (!collection && (!file.callOf(scan.list) || streamKindOf(file, scan.list)?.kind !== "object")) return undefined;
+  const elementType = printedHere(file, elementTypeOf(file, typeOf(file, collection ?? scan.list)), place);
+  const hasLambda = comparison?.scope.type === "lambda_expression";
+  const key = hasLambda ? keyOf(file, scan, place) : undefined;
+  if (!elementType || (hasLambda && !key)) return undefined;
+
+  const classes: string[] = [];
+  const jdk = (qualifiedName: string): string => {
+    classes.push(qualifiedName);
+    return importTypes(file, [qualifiedName]).names[0] ?? qualifiedName;
+  };
+  const list = collection && !comparison?.others.length ? codeOf(file, collection) : undefined;
+  const parts = { name, list, stream: candidatesOf(file, scan, key), elementType, key, jdk };
+  const index = scan.isMembership ? setOf(file, scan, parts) : mapOf(file, scan, parts);
+  return index && { ...index, classes };
+}
+
+/** A stream of the elements that pass the search's other tests. */
+function candidatesOf(file: JavaFile, { node, list, comparison }: JavaScan, key: Parts["key"]): Code {
+  const stream = codeOf(file, list);
+  const test = comparison?.others.length ? conjunctionCode(file, printerOf(file), comparison.others) : undefined;
+  return test && key ? call(stream, "filter", lambda(file, node, key.parameter, test)) : stream;
 }
 
 function collectionStreamed(file: JavaFile, stream: JavaNode): JavaNode | undefined {
@@ -78,7 +113,9 @@ function printedHere(file: JavaFile, type: JavaType | undefined, at: JavaNode): 
 /** None where a hash table would compare otherwise: by `equals` for `==` on objects, or an `int` with a `long`. */
 function keyOf(file: JavaFile, { comparison, probe }: JavaScan, place: JavaNode): Parts["key"] {
   const parameter = comparison && file.callbackOf(comparison.scope)?.parameters[0]?.variable;
-  if (!comparison?.isAlone || !parameter || !probe || file.effectsOf(probe).length > 0) return undefined;
+  if (!comparison || !parameter || !probe || file.effectsOf(probe).length > 0) return undefined;
+  // The key may read the variable of a pattern.
+  if (comparison.others.some(({ test }) => test.text.includes("instanceof"))) return undefined;
   const [keyType, probeType] = [typeOf(file, comparison.key), typeOf(file, probe)];
   if (comparison.by === "operator") {
     const isByValue = [keyType, probeType].some((type) => isPrimitive(type) || isEnum(file, type));
@@ -89,13 +126,15 @@ function keyOf(file: JavaFile, { comparison, probe }: JavaScan, place: JavaNode)
   return { parameter: parameter.name, code: codeOf(file, comparison.key), type };
 }
 
-function setOf(file: JavaFile, { node, probe, list: stream }: JavaScan, parts: Parts): Index {
-  const { name, list, elementType, key, jdk } = parts;
+function setOf(file: JavaFile, { node, probe, list: searched }: JavaScan, parts: Parts): Index {
+  const { name, list, stream, elementType, key, jdk } = parts;
   const isMapped = !!key && key.code.text !== key.parameter;
-  const mapper = isMapped && lambda(file, node, key.parameter, key.code, elementTypeOf(file, typeOf(file, stream)));
-  const value = mapper
-    ? `${call(list, "stream").text}.map(${mapper}).collect(${jdk("java.util.stream.Collectors")}.toSet())`
-    : `new ${jdk("java.util.HashSet")}<>(${list.text})`;
+  const mapper = isMapped && lambda(file, node, key.parameter, key.code, elementTypeOf(file, typeOf(file, searched)));
+  const keys = mapper ? call(stream, "map", mapper) : stream;
+  const value =
+    list && !mapper
+      ? `new ${jdk("java.util.HashSet")}<>(${list.text})`
+      : call(keys, "collect", `${jdk("java.util.stream.Collectors")}.toSet()`).text;
   const lines = [`${jdk("java.util.Set")}<${isMapped ? key.type : elementType}> ${name} = ${value};`];
   if (!probe) return { lines, lookup: replace(node, `${name}::contains`) };
   const test = call(primary(name), "contains", codeOf(file, probe));
@@ -107,13 +146,14 @@ function setOf(file: JavaFile, { node, probe, list: stream }: JavaScan, parts: P
 function mapOf(
   file: JavaFile,
   { node, probe }: JavaScan,
-  { name, list, elementType, key, jdk }: Parts,
+  { name, list, stream, elementType, key, jdk }: Parts,
 ): Index | undefined {
   const first = callOn(file, node);
   if (!key || !probe || !first || !/^find(?:First|Any)$/.test(first.name)) return undefined;
+  const candidates = list ?? call(stream, "collect", `${jdk("java.util.stream.Collectors")}.toList()`);
   const lines = [
     `${jdk("java.util.Map")}<${key.type}, ${elementType}> ${name} = new ${jdk("java.util.HashMap")}<>();`,
-    `for (${elementType} ${key.parameter} : ${list.text}) {`,
+    `for (${elementType} ${key.parameter} : ${candidates.text}) {`,
     `\t${name}.putIfAbsent(${key.code.text}, ${key.parameter});`,
     "}",
   ];

@@ -10,17 +10,23 @@ import { walksOf } from "../../src/java/walks.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import type { MessageId } from "./index.ts";
 import { indexRewrite } from "./java-index.ts";
-import { findingOf, nestingOf } from "./nesting.ts";
+import { findingOf, groupedByIndex, type NestedScan, nestingOf } from "./nesting.ts";
 import { type Scan, scanByCallback, scanByLoop } from "./scans.ts";
+
+const IMPORTS_TEST_FRAMEWORK = /^import (?:static )?org\.(?:junit\.(?:jupiter\.api|jupiter\.params|[A-Z*])|testng\.)/m;
 
 export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   const language = repetitionLanguageOf(file);
+  const scans: NestedScan<JavaNode>[] = [];
   for (const scan of scansOf(file)) {
     const nested = nestingOf(language, scan);
     if (!nested) continue;
     const isScanned = nested.comparison ? !isIndexAlready(file, nested.base, nested) : isList(file, nested.list);
-    if (isScanned) yield findingOf(file, nested, indexRewrite(file, nested));
+    if (isScanned) scans.push(nested);
   }
+  // The lists of a test are its fixtures.
+  if (scans.length === 0 || IMPORTS_TEST_FRAMEWORK.test(file.text)) return;
+  for (const group of groupedByIndex(file, scans)) yield findingOf(file, group[0], indexRewrite(file, group));
 }
 
 function* scansOf(file: JavaFile): Generator<Scan<JavaNode>> {
@@ -52,7 +58,7 @@ function streamScanOf(file: JavaFile, call: JavaCall): Scan<JavaNode> | undefine
   // `anyMatch(probe::equals)`
   const [probe] = test.children;
   if (!list || !probe || name === "allMatch" || !test.text.endsWith("::equals")) return undefined;
-  const comparison = { by: "equals", key: test.children.at(-1) ?? test, scope: test, isAlone: true } as const;
+  const comparison = { by: "equals", key: test.children.at(-1) ?? test, scope: test, others: [] } as const;
   return { node, at: test, list, probe, comparison, isMembership };
 }
 

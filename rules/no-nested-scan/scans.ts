@@ -27,8 +27,8 @@ export interface KeyComparison<N> {
   readonly key: N;
   /** The loop or callback that declares the element. */
   readonly scope: N;
-  /** Whether a match has to pass no other test. */
-  readonly isAlone: boolean;
+  /** The other tests that a match has to pass. */
+  readonly others: readonly Fact<N>[];
 }
 
 /** The variables that an expression reads and does not declare itself. */
@@ -88,7 +88,11 @@ function equalityAmong<N extends Located>(
     const [key, probe] = isOwn(view.left) ? [view.left, view.right] : [view.right, view.left];
     if (!isOwn(key) || isOwn(probe) || reader.expressionOf(key).kind === "size") continue;
     if (variablesIn(reader, probe).length === 0) continue;
-    return { at: test, probe, comparison: { by: view.by, key, scope, isAlone: facts.length === 1 } };
+    return {
+      at: test,
+      probe,
+      comparison: { by: view.by, key, scope, others: facts.filter((fact) => fact.test !== test) },
+    };
   }
   return undefined;
 }

@@ -1,22 +1,20 @@
 /** The `Set` or `Map` that answers a scan in a script. */
 
 import { compares, mirrored } from "../../src/analysis/comparison.ts";
-import { numberOf, userOf, variableOf } from "../../src/analysis/tree.ts";
+import { numberOf, subtreeOf, userOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import { binary, call, type Code, not, Precedence, primary, within } from "../../src/rewrite/code.ts";
-import { insertLinesBefore } from "../../src/rewrite/layout.ts";
-import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import { conjunctionCode } from "../../src/rewrite/predicate.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isOptionalChain, type Node } from "../../src/script/node.ts";
-import { arrow, codeOf, replaceExpression } from "../../src/script/printing.ts";
-import { unlessArray } from "../../src/script/receivers.ts";
-import { styleOf } from "../../src/script/style.ts";
+import { arrow, codeOf, printerOf } from "../../src/script/printing.ts";
+import { narrowingOf } from "../../src/script/types/narrowing.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { elementName } from "../../src/script/walk-parameters.ts";
-import { type Holds, indexNameOf } from "./index-names.ts";
-import { indexPlaceOf, type NestedScan, staysTheSame } from "./nesting.ts";
+import type { Holds } from "./index-names.ts";
+import type { NestedScan } from "./nesting.ts";
 
-interface Index {
+export interface Index {
   readonly holds: Holds;
   readonly value: string;
   /** What the lookup replaces, where that is more than the call. */
@@ -34,24 +32,25 @@ interface Key {
   readonly isTooNarrow: boolean;
 }
 
-export function indexRewrite(file: ScriptFile, scan: NestedScan<Node>, search: Call<Node>): Rewrite | undefined {
-  const [place, key] = [indexPlaceOf(file, scan), keyOf(file, scan, search)];
-  if (!place || !key || !scan.probe || file.target < 2015 || isOptionalChain(search.node)) return undefined;
-  if (typeOf(file, scan.list).kind === "typed-array") return undefined;
-  const list = codeOf(file, scan.list);
-  const index = scan.isMembership ? setOf(file, list, key, search) : mapOf(file, list, key, search);
-  if (!index) return undefined;
+export function indexFor(file: ScriptFile, scan: NestedScan<Node>, search: Call<Node>): Index | undefined {
+  const key = keyOf(file, scan, search);
+  if (!key || file.target < 2015 || isOptionalChain(search.node)) return undefined;
+  if (
+    typeOf(file, scan.list).kind === "typed-array" ||
+    file.scopes.lookUp(scan.isMembership ? "Set" : "Map", search.node)
+  ) {
+    return undefined;
+  }
+  const list = candidatesOf(file, scan, key);
+  if (scan.isMembership) return setOf(file, list, key, search);
+  const losesPositions = !!scan.comparison?.others.length && /index/i.test(search.name);
+  return losesPositions ? undefined : mapOf(file, list, key, search);
+}
 
-  const name = file.scopes.freshName(place.parent ?? place, indexNameOf(file, scan, index.holds));
-  const lookup = index.lookup(primary(name), codeOf(file, scan.probe));
-  return {
-    label: `Build \`${name}\` once, and look up in it.`,
-    edits: [
-      insertLinesBefore(file.text, place, [`const ${name} = ${index.value}${styleOf(file).semicolon}`]),
-      replaceExpression(file, index.replaced ?? search.node, lookup),
-    ],
-    caveats: [staysTheSame(file, scan), unlessArray(file, scan.list)],
-  };
+/** The elements that pass the search's other tests. */
+function candidatesOf(file: ScriptFile, { list, comparison }: NestedScan<Node>, { parameter }: Key): Code {
+  const test = comparison?.others.length ? conjunctionCode(file, printerOf(file), comparison.others) : undefined;
+  return test ? call(codeOf(file, list), "filter", arrow(file, [parameter], test)) : codeOf(file, list);
 }
 
 /** `indexOf(v) !== -1` and its kin: the comparison, and whether it holds when there is a match. */
@@ -77,10 +76,14 @@ function keyOf(
     return { parameter: element, code: primary(element), element, isTooNarrow: false };
   }
   const [parameter, ...others] = file.callbackOf(comparison.scope)?.parameters ?? [];
-  const isPlain = comparison.isAlone && comparison.by === "operator" && search.args.length === 1;
+  const isPlain = comparison.by === "operator" && search.args.length === 1;
   const hasGuard = "returnType" in comparison.scope && !!comparison.scope.returnType;
   if (!parameter || others.length > 0 || !isPlain || hasGuard || !probe) return undefined;
   if (/[\r\n]/.test(file.textOf(comparison.key)) || file.effectsOf(probe).length > 0) return undefined;
+  // What the other tests tell TypeScript about the key would not reach it through `filter`.
+  const isNarrowed = (node: Node): boolean => !!narrowingOf(file, node);
+  if (file.isTypeScript && comparison.others.length > 0 && [...subtreeOf(file, comparison.key)].some(isNarrowed))
+    return undefined;
   const isWhole = !!parameter.variable && variableOf(file, comparison.key) === parameter.variable;
   return {
     parameter: file.textOf(parameter.node),

@@ -1,7 +1,7 @@
 import { mayTestEquality } from "../../src/analysis/loops/sieve.ts";
 import { singularOf } from "../../src/analysis/names.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import { fromName, variableOf } from "../../src/analysis/tree.ts";
+import { fromName, originOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
@@ -11,9 +11,10 @@ import { repetitionLanguageOf } from "../../src/script/repetitions.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { walksOf } from "../../src/script/walks.ts";
 import type { MessageId } from "./index.ts";
-import { findingOf, nestingOf } from "./nesting.ts";
+import { findingOf, groupedByIndex, type NestedScan, nestingOf } from "./nesting.ts";
 import { type Scan, scanByCallback, scanByLoop } from "./scans.ts";
-import { indexRewrite, presenceTestOf } from "./script-index.ts";
+import { presenceTestOf } from "./script-index.ts";
+import { indexRewrite } from "./script-rewrite.ts";
 
 const BY_VALUE = ["includes", "indexOf", "lastIndexOf"];
 const BY_CALLBACK = ["some", "every", "find", "findLast", "findIndex", "findLastIndex", "filter"];
@@ -21,18 +22,18 @@ const ONLY_ON_ARRAYS = /^(?:push|map|filter|forEach|some|every|find|join|sort|re
 
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
   const language = repetitionLanguageOf(file);
+  const scans: NestedScan<Node>[] = [];
   for (const call of file.calls(...BY_VALUE, ...BY_CALLBACK)) {
     const scan = scanOf(file, call);
     const nested = scan && nestingOf(language, scan);
-    if (!nested || !mayBeArray(file, nested.list)) continue;
-    if (nested.comparison || isNoString(file, nested.list))
-      yield findingOf(file, nested, indexRewrite(file, nested, call));
+    if (nested && mayBeArray(file, nested.list) && (nested.comparison || isNoString(file, nested))) scans.push(nested);
   }
   for (const walk of walksOf(file, mayTestEquality)) {
     const scan = scanByLoop(file, walk);
     const nested = scan && nestingOf(language, scan);
-    if (nested && !isIndexAlready(file, nested)) yield findingOf(file, nested);
+    if (nested && !isIndexAlready(file, nested)) scans.push(nested);
   }
+  for (const group of groupedByIndex(file, scans)) yield findingOf(file, group[0], indexRewrite(file, group));
 }
 
 function scanOf(file: ScriptFile, call: Call<Node>): Scan<Node> | undefined {
@@ -45,8 +46,9 @@ function scanOf(file: ScriptFile, call: Call<Node>): Scan<Node> | undefined {
 }
 
 /** Strings have `includes` and `indexOf` too, so a value of unknown type must be named or used as a list. */
-function isNoString(file: ScriptFile, list: Node): boolean {
+function isNoString(file: ScriptFile, { list, probe }: Scan<Node>): boolean {
   if (typeOf(file, list).kind !== "unknown") return true;
+  if (probe && file.callOf(originOf(file, probe))?.name === "charAt") return false;
   const name = /[\w$]*(?=(?:\(\))?$)/.exec(file.textOf(list))?.[0] ?? "";
   const isNamedAsList =
     (!!singularOf(name) && !/(?:ontents|hars|etters)$/.test(name)) || /^(?:list|arr|array)$/.test(name);

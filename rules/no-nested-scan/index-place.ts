@@ -1,0 +1,59 @@
+/** Where an index can be built. */
+
+import { factsAt } from "../../src/analysis/facts.ts";
+import type { Repetition } from "../../src/analysis/repetition.ts";
+import { contains, lyingIn, placeOf, precedes, rootOf } from "../../src/analysis/tree.ts";
+import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+import { quote } from "../../src/rule/quote.ts";
+import type { NestedScan } from "./nesting.ts";
+import { variablesIn } from "./scans.ts";
+
+/**
+ * The statement before which the index is built, outside as many loops as can be. Where the loop is in a function that
+ * is one expression, it is that expression.
+ */
+export function indexPlaceOf<N extends Located>(reader: Reader<N>, scan: NestedScan<N>): N | undefined {
+  const { outer, further, list, comparison } = scan;
+  const parts = [list, ...(comparison ? [comparison.key, ...comparison.others.map(({ test }) => test)] : [])];
+  if (/\?\.|[\r\n]/.test(reader.textOf(list)) || parts.some((part) => reader.effectsOf(part).length > 0))
+    return undefined;
+  const needed = parts
+    .flatMap((part) => variablesIn(reader, part))
+    .filter(({ declarator }) => !comparison || !contains(comparison.scope, declarator));
+  return [outer, ...further]
+    .map((repetition) => codeAround(reader, repetition))
+    .findLast(
+      (place) => place && needed.every((variable) => isSettled(variable, place)) && !isGuarded(reader, scan, place),
+    );
+}
+
+function codeAround<N extends Located>(reader: Reader<N>, { call, scope }: Repetition<N>): N | undefined {
+  const repeated = call?.node ?? scope;
+  const [statement, owner] = [placeOf(reader, repeated)?.statement, reader.functionOf(repeated)];
+  if (statement && reader.functionOf(statement) === owner) {
+    return /^(?:this|super)\s*\(/.test(reader.textOf(statement)) ? undefined : statement;
+  }
+  const body = owner && reader.callbackOf(owner)?.body;
+  return body && contains(body, repeated) ? body : undefined;
+}
+
+function isSettled<N extends Located>({ declarator, writes }: Variable<N>, place: N): boolean {
+  return !contains(place, declarator) && lyingIn(writes, place).length === 0;
+}
+
+/** Whether a test on the way to the scan names the list, or the object that holds it. */
+function isGuarded<N extends Located>(reader: Reader<N>, { node, base }: NestedScan<N>, place: N): boolean {
+  const holderReads = rootOf(reader, base)?.reads ?? [];
+  const isWhole = ({ range }: N): boolean => reader.text[range[1]] !== ".";
+  const protects = (test: N): boolean =>
+    reader
+      .textOf(test)
+      .replaceAll(`${reader.textOf(base)}.${reader.callOf(node)?.name}(`, "")
+      .includes(reader.textOf(base)) || lyingIn(holderReads, test).some(isWhole);
+  return factsAt(reader, node).some(({ test }) => contains(place, test) && precedes(test, node) && protects(test));
+}
+
+export function staysTheSame<N extends Located>(reader: Reader<N>, { base }: NestedScan<N>): Caveat {
+  return suggestOnly(`This reads all of \`${quote(reader.textOf(base))}\` first, and assumes that it stays the same.`);
+}
