@@ -12,13 +12,19 @@ const LONGEST_PATH = 8;
 /** The parameter that the list is, or is a part of, also through constants. */
 export function parameterBehind<N extends Located>(reader: Reader<N>, list: N): Variable<N> | undefined {
   for (let node: N | undefined = list, hops = 0; node && hops < LONGEST_PATH; hops++) {
-    const root: Variable<N> | undefined = rootOf(reader, node);
+    const root: Variable<N> | undefined = rootOf(reader, withoutFallback(reader, node));
     if (!root || root.writes.some((write) => precedes(write, list) && !isAssignedFrom(reader, write, list)))
       return undefined;
     if (root.kind === "parameter") return root;
     node = root.kind === "local" && root.writes.length === 0 ? root.initializer : undefined;
   }
   return undefined;
+}
+
+/** `xs` in `xs ?? []` and `xs || []`. */
+function withoutFallback<N extends Located>(reader: Reader<N>, node: N): N {
+  const view = reader.expressionOf(node);
+  return view.kind === "or" || (view.kind === "binary" && view.operator === "??") ? view.left : node;
 }
 
 /** `xs = xs.sort(c)`, where the sort still has the caller's list. */

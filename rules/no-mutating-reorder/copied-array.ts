@@ -1,4 +1,6 @@
+import { callOn } from "../../src/analysis/pipeline.ts";
 import { statementOfCall } from "../../src/analysis/sorted-in-place.ts";
+import { variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import { primary } from "../../src/rewrite/code.ts";
@@ -27,7 +29,7 @@ export function reorderingCopy(
 ): Rewrite | undefined {
   const statement = statementOfCall(file, node);
   const naming = statement ? namingCopy(file, statement, list, name === "sort" ? "sorted" : "reversed") : [];
-  if (!naming || file.textOf({ range: nameRange }) !== name) return undefined;
+  if (!naming || needsDeclaredType(file, node, list) || file.textOf({ range: nameRange }) !== name) return undefined;
   return {
     label: `Use \`${copyingFormOf(file, name)}\`.`,
     edits: [...naming, replace({ range: nameRange }, copyingCallOf(file, name))],
@@ -35,11 +37,21 @@ export function reorderingCopy(
   };
 }
 
+/** A copy is a plain array, which cannot be passed on as the tuple or the type parameter that the list is declared as. */
+function needsDeclaredType(file: ScriptFile, reorder: Node, list: Node): boolean {
+  const declarator = variableOf(file, list)?.declarator;
+  const type = declarator?.type === "Identifier" ? declarator.typeAnnotation?.typeAnnotation : undefined;
+  if (!type || callOn(file, reorder)) return false;
+  const name = type.type === "TSTypeReference" && type.typeName.type === "Identifier" ? type.typeName.name : undefined;
+  const isTypeParameter = !!name && file.scopes.lookUp(name, list)?.defs[0]?.node.type === "TSTypeParameter";
+  return type.type === "TSTupleType" || isTypeParameter;
+}
+
 /** Gives the statement's value a name, which the later reads of the list take. */
 function namingCopy(file: ScriptFile, statement: Node, list: Node, preferred: string): Edit[] | undefined {
   const reads = readsServedByCopy(file, statement, list);
   if (!reads) return undefined;
-  const name = file.scopes.freshName(statement.parent ?? statement, preferred);
+  const name = file.scopes.freshName(statement.parent ?? statement, preferred, `${file.textOf(list)}Copy`);
   const keyword = file.target < 2015 && !file.isTypeScript ? "var" : "const";
   const printer = printerOf(file);
   return [

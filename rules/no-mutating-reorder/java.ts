@@ -49,6 +49,8 @@ function reorderOfArgument(file: JavaFile, { call, subject, kind }: Sort): Findi
   const body = method?.type === "method_declaration" ? method.field("body") : undefined;
   if (!statement || !parameter || !method || !body || !parametersOf(method).includes(parameter.declarator))
     return undefined;
+  // The array of a variable arity call is made for it.
+  if (parameter.declarator.text.includes("...")) return undefined;
   if (announcesChange(method.field("name")?.text ?? "") || isChangedAnyway(file, subject) || !isLent(file, subject))
     return undefined;
   if (!readsForResult(file, { node: method, body }, statement, subject) || isOnlyGivenCopies(file, method, parameter))

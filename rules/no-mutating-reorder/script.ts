@@ -5,10 +5,12 @@ import { ancestorsOf, contains, fromName, precedes, userOf, variableOf } from ".
 import type { Call } from "../../src/analysis/view.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
+import { seemsNoArray } from "../../src/script/as-array.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isFunction, type Node } from "../../src/script/node.ts";
 import { isArray, isFreshArray, mayBeArray } from "../../src/script/receivers.ts";
 import { sortedEndOf } from "../../src/script/sorted-for-end.ts";
+import { typeOf } from "../../src/script/types/type-of.ts";
 import { announcesChange, isChangedAnyway, parameterBehind, readsForResult } from "./borrowed.ts";
 import { copyingFormOf, reorderingCopy } from "./copied-array.ts";
 import type { MessageId } from "./index.ts";
@@ -20,6 +22,7 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
     if (!list || !isArrayReorder(file, reorder) || isFreshArray(file, list)) continue;
     const messageId = faultOf(file, reorder, list);
     if (!messageId || !mayBeArray(file, list) || belongsElsewhere(file, reorder)) continue;
+    if (seemsSortableSet(file, reorder, list)) continue;
     yield {
       at: fromName(reorder),
       messageId,
@@ -36,6 +39,16 @@ function isArrayReorder(file: ScriptFile, { name, receiver, args }: Call<Node>):
   if (!comparator) return true;
   const isData = /Literal$|^(?:Object|Array)Expression$|^SpreadElement$/.test(comparator.type);
   return name === "sort" && others.length === 0 && (!!file.callbackOf(comparator) || !isData);
+}
+
+/** Some sets have a `sort()` that takes nothing. One shows by its name, by its `size`, or by being turned into an array. */
+function seemsSortableSet(file: ScriptFile, { node, args }: Call<Node>, list: Node): boolean {
+  if (args.length > 0 || typeOf(file, list).kind !== "unknown") return false;
+  const around = file.textOf(file.functionOf(node) ?? node);
+  const text = file.textOf(list);
+  return (
+    seemsNoArray(file, text) || [`Array.from(${text}`, `...${text},`, `...${text}]`].some((use) => around.includes(use))
+  );
 }
 
 function faultOf(file: ScriptFile, reorder: Call<Node>, list: Node): MessageId | undefined {
@@ -104,7 +117,8 @@ function isFaultyRead(file: ScriptFile, reorder: Node, read: Node): boolean {
         !/^(?:IfStatement|ConditionalExpression|SwitchStatement)$/.test(outer.type) ||
         contains(file.childrenOf(outer)[0] ?? outer, reorder)
       );
-    if (outer.type === "ReturnStatement" || outer.type === "ThrowStatement") return false;
+    const last = outer.type === "BlockStatement" ? outer.body.at(-1) : outer;
+    if (last?.type === "ReturnStatement" || last?.type === "ThrowStatement") return false;
   }
   return false;
 }

@@ -6,8 +6,9 @@ import type { Call } from "../../src/analysis/view.ts";
 import { namesOfElement } from "../../src/rewrite/answer-names.ts";
 import { binary, call, choice, type Code, member, Precedence, primary, within } from "../../src/rewrite/code.ts";
 import type { Edit } from "../../src/rewrite/edit.ts";
-import { insertLinesBefore } from "../../src/rewrite/layout.ts";
+import { linesAt } from "../../src/rewrite/layout.ts";
 import { claimOfName } from "../../src/rewrite/name-claim.ts";
+import { addStatementBefore } from "../../src/script/added-statements.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isOptionalChain, type Node } from "../../src/script/node.ts";
 import { arrow, codeOf } from "../../src/script/printing.ts";
@@ -33,27 +34,31 @@ export interface Extreme {
   readonly caveats: Caveats;
 }
 
+const LONGEST_CHOICE = 100;
+const LONGEST_NAME = 12;
+
 export function byFold(file: ScriptFile, wanted: Wanted): Extreme | undefined {
   const { sort, list, at } = wanted;
+  const [singular, ...plainNames] = namesOfElement(file, list);
   const names = {
     best: file.scopes.freshName(sort.node, "best", "winner"),
-    next: file.scopes.freshName(sort.node, ...namesOfElement(file, list)),
+    next: file.scopes.freshName(sort.node, singular.length > LONGEST_NAME ? "item" : singular, ...plainNames),
   };
   const contest = isOptionalChain(sort.node) ? undefined : contestOf(file, wanted, names);
   if (!contest) return undefined;
   const reducer = functionOf(file, [names.best, names.next], contest);
   const extreme = (code: Code, ...edits: Edit[]): Extreme => ({ call: "reduce()", code, edits, caveats: [] });
   if (isNeverEmpty(file, list, at)) return extreme(call(codeOf(file, list), "reduce", reducer));
-  if (isPath(file, list)) return extreme(guardedFold(codeOf(file, list), reducer));
+  if (isPath(file, list)) return extreme(guardedFold(file, at, codeOf(file, list), reducer));
 
   const statement = statementOpenedBy(file, at);
   if (statement?.parent) {
     const held = file.scopes.freshName(statement.parent, "candidates", "contenders");
     const keyword = isBeforeArrows(file) ? "var" : "const";
     const value = within(Precedence.assignment, codeOf(file, list));
-    const declaration = `${keyword} ${held} = ${value}${styleOf(file).semicolon}`;
-    const edits = [claimOfName(file, statement), insertLinesBefore(file.text, statement, [declaration])];
-    return extreme(guardedFold(primary(held), reducer), ...edits);
+    const declaration = `${keyword} ${held} = ${value}`;
+    const edits = [claimOfName(file, statement), addStatementBefore(file, statement, declaration)];
+    return extreme(guardedFold(file, at, primary(held), reducer), ...edits);
   }
   // TypeScript would need the element's type spelled out for a seed of `undefined`.
   if (file.isTypeScript || "block" in contest) return undefined;
@@ -63,9 +68,15 @@ export function byFold(file: ScriptFile, wanted: Wanted): Extreme | undefined {
 }
 
 /** `xs[0]` answers for one element and for none, and has the type that the sorted list's end had. */
-function guardedFold(list: Code, reducer: string): Code {
+function guardedFold(file: ScriptFile, at: Node, list: Code, reducer: string): Code {
   const hasSeveral = binary(member(list, "length"), ">", primary("1"));
-  return choice(hasSeveral, call(list, "reduce", reducer), primary(`${within(Precedence.primary, list)}[0]`));
+  const [folded, only] = [call(list, "reduce", reducer), primary(`${within(Precedence.primary, list)}[0]`)];
+  const code = choice(hasSeveral, folded, only);
+  if (code.text.length <= LONGEST_CHOICE || /[\r\n]/.test(reducer)) return code;
+  return {
+    ...code,
+    text: linesAt(file.text, at.range[0], [hasSeveral.text, `\t? ${folded.text}`, `\t: ${only.text}`]),
+  };
 }
 
 function functionOf(file: ScriptFile, parameters: readonly string[], body: Contest): string {

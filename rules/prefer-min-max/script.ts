@@ -1,5 +1,6 @@
 import { constantSignOf } from "../../src/analysis/constant-comparator.ts";
 import { isPrivate } from "../../src/analysis/interference.ts";
+import { onlyUseOf } from "../../src/analysis/pipeline.ts";
 import { returnsOf } from "../../src/analysis/returns.ts";
 import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
 import { readsAfter } from "../../src/analysis/sorted-in-place.ts";
@@ -32,7 +33,7 @@ export function* script(file: ScriptFile, { settings }: Context): Generator<Find
     const isSeen = isSeenByOthers(file, sort, receiver);
     const reads = taken.from === "list" ? [taken.read] : taken.asked.filter((read) => read.kind === "element");
     // Taking from a list that lives on is how a queue works.
-    if (isSeen && reads.some(({ removes }) => removes)) continue;
+    if (isSeen && !isLastUseOfLocal(file, sort) && reads.some(({ removes }) => removes)) continue;
     const list = withoutCopy(file, receiver);
     const at = taken.from === "list" ? taken.read.node : sort.node;
     const wanted = { sort, list, comparator, at, end: taken.end, reads: reads.map(({ node }) => node) };
@@ -74,6 +75,14 @@ function isSeenByOthers(file: ScriptFile, { name, node }: Call<Node>, receiver: 
   const isOwnRead = node.parent?.type === "ExpressionStatement";
   const isRunAgain = file.functionOf(variable.declarator) !== file.functionOf(node);
   return isRunAgain || readsAfter(file, variable, node).length > (isOwnRead ? 1 : 0);
+}
+
+/** A list that a call gave to this function, which only sorts it. */
+function isLastUseOfLocal(file: ScriptFile, { receiver }: Call<Node>): boolean {
+  const variable = variableOf(file, receiver);
+  const value = variable?.initializer && file.unwrap(variable.initializer);
+  const isGiven = value?.type === "AwaitExpression" || value?.type === "CallExpression";
+  return !!variable && isGiven && !!onlyUseOf(file, variable);
 }
 
 /** A fold needs no copy. */

@@ -5,7 +5,7 @@ import { type Fact, factsAt } from "../../src/analysis/facts.ts";
 import { usesOfValue } from "../../src/analysis/pipeline.ts";
 import { holdsForAll, holdsForAny, isEmptinessTest, type Questions } from "../../src/analysis/questions.ts";
 import { questionsOfCount, type SizeTest, sizeTakenOf } from "../../src/analysis/questions.ts";
-import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { isNamedForEffect, isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
 import { contains, fromName } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call, Located } from "../../src/analysis/view.ts";
@@ -25,6 +25,7 @@ import { typeOf } from "../../src/script/types/type-of.ts";
 import { keepsNarrowing, toleratesUndefined } from "../../src/script/undefined-tolerance.ts";
 import { callbackGivenTo } from "./array-steps.ts";
 import { unlessComparedAtOnce } from "./held-count.ts";
+import { refusesUndefined, unlessTypeStays } from "./predicates.ts";
 import type { MessageId } from "./index.ts";
 
 interface Answer {
@@ -42,7 +43,7 @@ export function questionsOfFilter(file: ScriptFile, filter: Call<Node>): Finding
     ? findEnd(file, filter, receiver, read)
     : sizes && (testAny(file, filter, sizes) ?? testAll(file, filter, receiver, sizes));
   const effects = callEffectsOf(file, predicate);
-  if (!answer || isRunForEffect(effects)) return undefined;
+  if (!answer || isRunForEffect(effects) || isNamedForEffect(file, effects)) return undefined;
   const call = `${answer.method}()`;
   const caveats = [unlessArray(file, receiver), unlessPure(effects, "the predicate"), ...answer.caveats];
   return {
@@ -108,7 +109,7 @@ function testAll(file: ScriptFile, filter: Call<Node>, list: Node, { holder, ask
   const edits = [replaceExpression(file, test.node, holds ? all : not(all))];
   if (holder?.initializer && name) edits.push(...redeclaring(file, holder, name, holder.initializer, every));
   const caveats = [unlessDense(file, list), holder && unlessInferred(holder), unlessComparedAtOnce(file, holder)];
-  return { method: "every", edits, caveats };
+  return { method: "every", edits, caveats: [...caveats, unlessTypeStays(file, filter, list)] };
 }
 
 function findEnd(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead): Answer | undefined {
@@ -128,7 +129,8 @@ function findEnd(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead
   const isNewlyUnchecked =
     !match && reads.some((node) => isTakenForGranted(file, node) && !isGuarded(file, read, node));
   const testsPresence = reads.length < read.asked.length;
-  const mayMatchUndefined = testsPresence && typeOf(file, list).element().mayBeUndefined;
+  const mayMatchUndefined =
+    testsPresence && typeOf(file, list).element().mayBeUndefined && !refusesUndefined(file, filter);
   return {
     method,
     edits,

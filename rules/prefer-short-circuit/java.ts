@@ -1,5 +1,5 @@
 import { questionsOfCount, questionsOfList } from "../../src/analysis/questions.ts";
-import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { isNamedForEffect, isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
 import { fromName } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
@@ -23,7 +23,12 @@ export function* java(file: JavaFile, { settings }: Context): Generator<Finding<
     const { call, edits, messageId = "runsOn" } = shortcut;
     const skipsWork = !terminal.name.startsWith("find");
     const effects = skipsWork ? effectsOfSteps(file, ending.stages) : [];
-    if (isRunForEffect(effects) || (skipsWork && ending.stages.some(({ name }) => name === "peek"))) continue;
+    if (
+      isRunForEffect(effects) ||
+      isNamedForEffect(file, effects) ||
+      (skipsWork && ending.stages.some(({ name }) => name === "peek"))
+    )
+      continue;
     const caveats = [
       unlessProven(ending.stream),
       unlessPure(effects, "the pipeline"),

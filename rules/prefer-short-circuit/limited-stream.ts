@@ -6,7 +6,7 @@ import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { releaseOf } from "../../src/java/project.ts";
-import { insertStageBefore } from "../../src/java/streams.ts";
+import { insertStageBefore, openerOf } from "../../src/java/streams.ts";
 import { isIntegral, typeOf } from "../../src/java/types.ts";
 import { replace } from "../../src/rewrite/edit.ts";
 import type { Settings } from "../../src/settings.ts";
@@ -16,7 +16,7 @@ import { type Ending, hasPlainSource, keepsSize, type Shortcut } from "./ending.
 export function limitStream(file: JavaFile, ending: Ending, { asked }: Questions<JavaNode>): Shortcut | undefined {
   const { terminal, stages, isSet } = ending;
   const limit = canStopEarly(ending) ? limitFor(file, ending, asked) : undefined;
-  if (!limit) return undefined;
+  if (!limit || isOfFew(file, ending)) return undefined;
   // The JDK counts a source of known size without a walk, which a limit may even prevent.
   const isCounted = terminal.name === "count";
   if (isCounted && stages.every(keepsSize) && (hasPlainSource(file, ending) || stages.length === 0)) return undefined;
@@ -46,6 +46,12 @@ export function takeFirst(
     edits: [replace(fromName(terminal, read.node), `findFirst().${take}`)],
     caveats: [suggestOnly("No element then throws `NoSuchElementException`, and a null one throws too.")],
   };
+}
+
+/** `Stream.of(a, b, c)`, where a limit saves nothing. */
+function isOfFew(file: JavaFile, { stream, stages }: Ending): boolean {
+  const { name, args = [] } = openerOf(file, stream.source) ?? {};
+  return name === "of" && args.length > 1 && !stages.some((stage) => /^(?:flatMap|mapMulti)/.test(stage.name));
 }
 
 /** A sort takes in everything first, and a limit slows an ordered parallel stream down. */

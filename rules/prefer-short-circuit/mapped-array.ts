@@ -2,7 +2,7 @@
 
 import { compares } from "../../src/analysis/comparison.ts";
 import { comparisonOf } from "../../src/analysis/questions.ts";
-import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { isNamedForEffect, isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
 import { fromName, isConstant, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call } from "../../src/analysis/view.ts";
@@ -39,7 +39,7 @@ export function searchOfMapped(file: ScriptFile, map: Call<Node>): Finding<Messa
   const isForValue = next.call.name === "includes" || next.call.name === "indexOf";
   const search = isForValue ? searchForValue(file, map, mapper, next.call) : searchForTruth(file, mapper, next.call);
   const effects = callEffectsOf(file, mapper);
-  if (!search || isRunForEffect(effects)) return undefined;
+  if (!search || isRunForEffect(effects) || isNamedForEffect(file, effects)) return undefined;
   const renaming = [{ range: map.nameRange, text: search.method }, replace(mapper, search.predicate)];
   const code = primary(applyEdits(file.text, map.node.range, renaming));
   const call = `${search.method}()`;

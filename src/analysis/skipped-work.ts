@@ -1,11 +1,24 @@
 /** Whether a rewrite may call a function less often than the code does. */
 
+import { wordsOf } from "./names.ts";
 import { type Caveat, suggestOnly } from "./verdict.ts";
-import type { Effect } from "./view.ts";
+import type { Effect, Located, Reader } from "./view.ts";
 
 /** The function plainly changes something, so each of its calls may well be meant. */
 export function isRunForEffect<N>(effects: readonly Effect<N>[]): boolean {
   return effects.some(({ kind }) => kind === "write" || kind === "mutation" || kind === "suspend");
+}
+
+const ACTION =
+  /^(?:do|run|execute|perform|save|store|write|send|emit|publish|delete|remove|update|register|close|commit|flush|reload|refresh)$/;
+
+/** A call that the file does not show is named for what it does, as `saveDraft` and `growIfNeeded` are. */
+export function isNamedForEffect<N extends Located>(reader: Reader<N>, effects: readonly Effect<N>[]): boolean {
+  return effects.some(({ kind, node }) => {
+    const name = reader.callOf(node)?.name ?? /\w*$/.exec(reader.textOf(node))?.[0] ?? "";
+    const [verb = ""] = wordsOf(name);
+    return kind === "call" && (ACTION.test(verb) || /If(?:Needed|Necessary|Absent)$/.test(name));
+  });
 }
 
 export function unlessPure<N>(effects: readonly Effect<N>[], subject: string): Caveat | false {

@@ -57,7 +57,7 @@ function maySkipWalk(file: ScriptFile, { node, form }: Walk<Node>): boolean {
 }
 
 /** Whether a value of unknown type is named or used as something other than an array. */
-function seemsNoArray(file: ScriptFile, text: string): boolean {
+export function seemsNoArray(file: ScriptFile, text: string): boolean {
   return GIVES_ITERABLE.test(text) || [".size", ".has(", ".add("].some((use) => file.text.includes(text + use));
 }
 
