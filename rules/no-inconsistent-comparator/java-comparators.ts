@@ -39,9 +39,10 @@ export function comparatorsOf(file: JavaFile): Comparator<JavaNode>[] {
   const methods = file
     .methods("compareTo")
     .flatMap((method) => (isNaturalOrder(file, method) && file.callbackOf(method)) || []);
+  const mayServeLookups = functions.length > 0 && file.creations(...SORTED).length > 0;
   const comparators = [
-    ...functions.map((callback) => ({ callback, isMethod: false, distinct: [] })),
-    ...methods.map((callback) => ({ callback, isMethod: true, distinct: [] })),
+    ...functions.map((callback) => ({ callback, isMethod: false, mayServeLookups, distinct: [] })),
+    ...methods.map((callback) => ({ callback, isMethod: true, mayServeLookups: true, distinct: [] })),
   ];
   return [...new Map(comparators.map((comparator) => [comparator.callback.node, comparator])).values()];
 }

@@ -22,6 +22,7 @@ export function comparatorsOf(file: ScriptFile): Comparator<Node>[] {
   return [...uses.values()].map(({ callback, lists }) => ({
     callback,
     isMethod: false,
+    mayServeLookups: false,
     get distinct() {
       const [first = [], ...others] = lists.map((list) => distinctPathsOf(file, list));
       return first.filter((path) => others.every((paths) => paths.some((other) => other.join() === path.join())));

@@ -46,6 +46,8 @@ export interface Comparator<N> {
   readonly callback: Callback<N>;
   /** `compareTo`, whose first argument is `this`. */
   readonly isMethod: boolean;
+  /** It may order a set or a map, which finds an element by comparing it with itself. */
+  readonly mayServeLookups: boolean;
   /** The paths from an element to values that two elements cannot share, or can share unseen. `[]` is the element. */
   readonly distinct: readonly (readonly (string | number)[])[];
 }

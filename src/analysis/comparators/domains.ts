@@ -23,6 +23,7 @@ export type Domains = ReadonlyMap<Key, Domain>;
 
 const ONE_TO_ONE = /^(?:indexOf|findIndex|parse(?:Int|Float)|String|BigInt|toString)$/;
 const UNIQUE_WORDS = /^(?:id|uid|uuid|seq|seqno|sequence|serial|index|ordinal|order|position|key|name|hash)$/;
+const NAMES_AN_ENTRY = /^(?:id|uid|uuid|name|key|slug|path|url|title|label|description|action|toString)$/;
 const LONGEST_SAMPLE = 40;
 
 export function domainsOf(usages: Usages, comparator: Comparator<unknown>, hasTruthiness: boolean): Domains {
@@ -39,12 +40,19 @@ export function domainsOf(usages: Usages, comparator: Comparator<unknown>, hasTr
       usage,
       samples: samples.filter((value) => !(isThis && value === null)),
       isRanked,
-      isDistinct: !isBoolean(usage, hasTruthiness) && isDistinct(usage, usages, distinctIds),
+      isDistinct:
+        !isBoolean(usage, hasTruthiness) && (isDistinct(usage, usages, distinctIds) || pinsOneEntry(usage, comparator)),
       isShared: !isThis && isShared(usage, comparator),
       rivals: rivals.map(({ read }) => read.key),
     };
   };
   return new Map(all.map((usage) => [usage.read.key, domainOf(usage)]));
+}
+
+/** `if (a.id === selectedId) return -1;` puts one entry first, and a sort never compares that with itself. */
+function pinsOneEntry({ read, constants }: Usage, { mayServeLookups }: Comparator<unknown>): boolean {
+  const isMatchedWithVariable = [...constants].some((value) => typeof value === "symbol");
+  return !mayServeLookups && isMatchedWithVariable && NAMES_AN_ENTRY.test(read.key.name ?? "");
 }
 
 /** A list of mixed types is only a guess, and what `compareTo` never asks of its argument is a setting. */
