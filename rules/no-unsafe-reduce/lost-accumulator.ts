@@ -4,23 +4,22 @@ import { type Fact, factsAt } from "../../src/analysis/facts.ts";
 import { absentBy, isNullish, presenceTestOf } from "../../src/analysis/presence.ts";
 import { headOfCallback, returnsOf } from "../../src/analysis/returns.ts";
 import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
-import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call, Callback, Variable } from "../../src/analysis/view.ts";
-import { type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
-import { insertLinesAfter, linesAt, startsLine } from "../../src/rewrite/layout.ts";
+import { type Edit, insertAt } from "../../src/rewrite/edit.ts";
+import { insertLinesAfter, startsLine } from "../../src/rewrite/layout.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { runsOffEnd } from "../../src/script/completion.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
-import { isFunction, isTested, type Node, unwrap } from "../../src/script/node.ts";
+import { isFunction, isTested, type Node } from "../../src/script/node.ts";
 import { styleOf } from "../../src/script/style.ts";
 import type { MessageId } from "./index.ts";
+import { CARRIES_ON, wrongBranch, wrongValue } from "./wrong-value.ts";
 
 type Found = Finding<MessageId>;
 
-const CARRIES_ON = suggestOnly("The next step then gets the accumulator.");
-
 export function lostAccumulator(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>): Found | undefined {
-  return reducer.result ? wrongValue(file, call, reducer, reducer.result) : missingReturn(file, call, reducer);
+  const found = reducer.result ? wrongValue(file, call, reducer, reducer.result) : missingReturn(file, call, reducer);
+  return found ?? wrongBranch(file, call, reducer);
 }
 
 function missingReturn(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>): Found | undefined {
@@ -92,41 +91,4 @@ function finalReturn(file: ScriptFile, body: Node, accumulator: Variable<Node>):
   const closer = file.sourceCode.getNodeByRangeIndex(last.range[1] - 1);
   const endsInBlock = closer?.type === "BlockStatement" && !isFunction(closer.parent);
   return insertAt(last.range[1], `${endsInBlock || file.textOf(last).endsWith(";") ? "" : ";"} ${statement}`);
-}
-
-/** `(list, x) => list.push(x)` gives a length, and `(map, x) => (map[x.id] = x)` the element. */
-function wrongValue(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>, result: Node): Found | undefined {
-  const accumulator = reducer.parameters[0]?.variable;
-  const seed = call.args[1] && unwrap(call.args[1]);
-  const value = accumulator && seed && describeWrongValue(file, unwrap(result), accumulator, seed);
-  if (!value) return undefined;
-  const { semicolon } = styleOf(file);
-  const lines = ["{", `\t${file.textOf(result)}${semicolon}`, `\treturn ${accumulator.name}${semicolon}`, "}"];
-  const arrow = file.sourceCode.getTokenBefore(reducer.body, ({ value }) => value === "=>");
-  const start = reducer.body === result ? arrow?.range[1] : reducer.body.range[0];
-  const block = (reducer.body === result ? " " : "") + linesAt(file.text, reducer.node.range[0], lines);
-  const edits = start !== undefined && [replace({ range: [start, reducer.node.range[1]] }, block)];
-  return {
-    at: contains(call.node, result) ? result : (call.args[0] ?? result),
-    messageId: "wrongValue",
-    data: { accumulator: accumulator.name, value },
-    rewrites: [edits && { label: "Return the accumulator.", edits, caveats: [CARRIES_ON] }],
-  };
-}
-
-function describeWrongValue(
-  file: ScriptFile,
-  result: Node,
-  accumulator: Variable<Node>,
-  seed: Node,
-): string | undefined {
-  const call = file.callOf(result);
-  if (call) {
-    const isAppend = /^(?:push|unshift)$/.test(call.name) && variableOf(file, call.receiver) === accumulator;
-    return isAppend && seed.type === "ArrayExpression" ? `the length that \`${call.name}()\` returns` : undefined;
-  }
-  if (result.type !== "AssignmentExpression" || result.left.type !== "MemberExpression") return undefined;
-  // With a seed that has a name, stepping into what was assigned is the way to build a nested path.
-  const isFresh = seed.type === "ObjectExpression" || seed.type === "ArrayExpression";
-  return isFresh && variableOf(file, result.left.object) === accumulator ? "the value that it assigns" : undefined;
 }

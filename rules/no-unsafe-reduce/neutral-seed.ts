@@ -11,6 +11,8 @@ export function neutralSeedOf(file: ScriptFile, reducer: Callback<Node>, list: N
   const accumulator = reducer.parameters[0]?.variable;
   const result = reducer.result && unwrap(reducer.result);
   if (!result || !accumulator || lyingIn(accumulator.reads, result).length !== 1) return undefined;
+  // The seed would need the same assertion.
+  if (result !== reducer.result && /^TS(?:As|TypeAssertion)/.test(reducer.result?.type ?? "")) return undefined;
   const operands = operandsOf(file, result);
   const [other, ...more] = operands.filter((operand) => variableOf(file, operand) !== accumulator);
   if (!other || operands.length !== 2 || more.length > 0) return undefined;

@@ -40,7 +40,7 @@ export function parallelFault(file: JavaFile, fold: JavaCall, terminal: JavaNode
   const identity = operator && identityInPlaceOf(file, seed, operator);
   if (!operator || !identity) return undefined;
   const folded = primary(applyEdits(file.text, terminal.range, [replace(seed, identity)]));
-  const isObject = identity.startsWith("Big");
+  const isObject = identity.includes("Big");
   const code = isObject
     ? callCode(codeOf(file, seed), operator === "+" ? "add" : "multiply", folded)
     : binary(codeOf(file, seed), operator, folded);
@@ -104,7 +104,7 @@ const SUFFIXES = new Map([
 function identityInPlaceOf(file: JavaFile, seed: JavaNode, operator: string): string | undefined {
   const value = valueOf(file, seed);
   const neutral = operator === "+" ? 0 : 1;
-  const big = /^(Big(?:Decimal|Integer))\.(?:(ZERO|ONE|TWO|TEN)|valueOf\((\d+)L?\))$/.exec(value.text);
+  const big = /^((?:java\.math\.)?Big(?:Decimal|Integer))\.(?:(ZERO|ONE|TWO|TEN)|valueOf\((\d+)L?\))$/.exec(value.text);
   if (big) {
     const isNeutral = big[2] ? big[2] === BIG_IDENTITIES[neutral] : Number(big[3]) === neutral;
     return isNeutral ? undefined : `${big[1]}.${BIG_IDENTITIES[neutral]}`;
