@@ -14,6 +14,7 @@ import { isArray, mayBeArray } from "../../src/script/receivers.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { conditionsOf, faultyLogic, type Found, type Language } from "./conditions.ts";
 import { sameReturns, type Site, unreadElement } from "./conditions.ts";
+import { fixedComparison } from "./script-comparisons.ts";
 import { constantOf, constantOperand } from "./script-constants.ts";
 
 const METHODS = ["filter", "find", "findLast", "findIndex", "findLastIndex", "some", "every"];
@@ -30,6 +31,7 @@ export function* script(file: ScriptFile): Generator<Found> {
       promise(file, site) ??
       missingReturn(file, site) ??
       constantOperand(file, site, conditions) ??
+      fixedComparison(file, conditions) ??
       faultyLogic(language, site, conditions) ??
       unread(file, site);
     if (found && (mayBeArray(file, call.receiver) || typeOf(file, call.receiver).kind === "iterator")) yield found;
