@@ -49,7 +49,7 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
     const runs = { ...asForEach(call), caveats: [suggestOnly("The callback then runs.")] };
     return { at, messageId: "neverRuns", data: { method }, rewrites: [effects.length > 0 && runs] };
   }
-  const isList = kind === "unknown" ? !!callback && looksLikeArray(file, call, callback) : /array$/.test(kind);
+  const isList = kind === "unknown" ? looksLikeArray(file, call, callback) : /array$/.test(kind);
   if (!isList) return undefined;
   if (method === "map" && (Reflect.get(callback?.node ?? {}, "async") || (isAwaited && effects.length > 0))) {
     return { at, messageId: "droppedPromises", rewrites: [awaitingAll(file, call, receiver)] };
@@ -82,9 +82,12 @@ function asForEach({ nameRange }: Call<Node>): Pick<Rewrite, "label" | "edits"> 
 function looksLikeArray(
   file: ScriptFile,
   { receiver, name, args, node }: Call<Node>,
-  callback: Callback<Node>,
+  callback: Callback<Node> | undefined,
 ): boolean {
-  if (!receiver || args.length > 1 || (name === "filter" && callback.parameters.length === 0)) return false;
+  const isConversion = /^(?:Boolean|Number|String)$/.test(file.textOf(args[0] ?? node));
+  const parameterCount = isConversion ? 1 : callback?.parameters.length;
+  if (!receiver || args.length > 1 || parameterCount === undefined) return false;
+  if (name === "filter" && parameterCount === 0) return false;
   const origin = originOf(file, receiver);
   if (/^(?:\$|jQuery|_|cy|d3)[(.]/.test(file.textOf(origin))) return false;
   // A query runs when it is awaited, and Bluebird's promises have a `map`.
@@ -95,7 +98,7 @@ function looksLikeArray(
   return (
     !!singularOf(lastName) ||
     /^(?:list|array|arr|data)$/i.test(lastName) ||
-    (name === "map" && (callback.parameters.length > 1 || isFreshArray(file, origin))) ||
+    (name === "map" && (parameterCount > 1 || isFreshArray(file, origin))) ||
     !!variableOf(file, receiver)?.reads.some(isUsedAsArray)
   );
 }

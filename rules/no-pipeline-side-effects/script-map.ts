@@ -6,7 +6,7 @@ import { quote } from "../../src/rule/quote.ts";
 import { isStaticCall } from "../../src/script/calls.ts";
 import { callEffectsOf } from "../../src/script/effects.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
-import type { Node } from "../../src/script/node.ts";
+import { isFunction, type Node } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import type { MessageId } from "./index.ts";
@@ -48,6 +48,8 @@ export function changedElements(
   if (!receiver || !argument) return undefined;
   const callback = file.callbackOf(argument);
   if (!callback || !MAY_CHANGE.test(file.textOf(callback.body))) return undefined;
+  // `Promise.all(xs.map(async …))` is the only loop that runs its rounds at once.
+  if (isFunction(callback.node) && callback.node.async) return undefined;
   const source = holderOfElements(file, receiver);
   if (!belongsToCaller(file, source)) return undefined;
   // A function with a name that changes its argument only at times is likely to be filling a cache.

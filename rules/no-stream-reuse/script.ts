@@ -1,10 +1,10 @@
-import { originOf } from "../../src/analysis/tree.ts";
+import { originOf, subtreeOf } from "../../src/analysis/tree.ts";
 import type { Variable } from "../../src/analysis/view.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { CALLBACK_METHODS } from "../../src/script/built-ins.ts";
 import { functionNamedBy } from "../../src/script/calls.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
-import { type Node } from "../../src/script/node.ts";
+import { isFunction, type Node } from "../../src/script/node.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { walkedVariablesOf } from "./candidates.ts";
 import { collectingOnce } from "./collect-iterator.ts";
@@ -83,5 +83,13 @@ function calleeOf(file: ScriptFile, callback: Node | undefined): string | undefi
 }
 
 function isCalledForEach(file: ScriptFile, callback: Node): boolean {
-  return CALLBACK_METHODS.has(calleeOf(file, callback) ?? "");
+  return CALLBACK_METHODS.has(calleeOf(file, callback) ?? "") && !isWorker(file, callback);
+}
+
+/** Async functions that wait inside their loops take turns at one iterator, as the workers of a pool do. */
+function isWorker(file: ScriptFile, callback: Node): boolean {
+  if (!isFunction(callback) || !callback.async) return false;
+  return [...subtreeOf(file, callback.body)].some(
+    (node) => node.type === "ForOfStatement" && /\bawait\b/.test(file.textOf(node)),
+  );
 }
