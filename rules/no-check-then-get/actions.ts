@@ -1,7 +1,6 @@
-/** Statements that run, or throw, by whether an optional is present. */
+/** Statements that run by whether an optional is present. */
 
-import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
-import { contains, fromName, placeOf, statementsOf } from "../../src/analysis/tree.ts";
+import { contains, placeOf, statementsOf } from "../../src/analysis/tree.ts";
 import { verdictOf } from "../../src/analysis/verdict.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import { onlyStatementOf } from "../../src/java/flow.ts";
@@ -11,9 +10,10 @@ import { printerOf } from "../../src/java/printer.ts";
 import { sameType, typeOfVariable } from "../../src/java/types.ts";
 import { call, primary } from "../../src/rewrite/code.ts";
 import { replace } from "../../src/rewrite/edit.ts";
-import { linesAt, reindent, removeStatement } from "../../src/rewrite/layout.ts";
+import { linesAt, removeStatement } from "../../src/rewrite/layout.ts";
 import { type Better, caveatsOfReadingOnce, fitsLambda, getsIn, nameForValue, nameOfGet } from "./presence.ts";
 import type { PresenceCheck } from "./presence.ts";
+import { orElseThrow, usesOrThrows } from "./throwing.ts";
 
 /** Beyond this an `if` reads better than a lambda. */
 const MOST_LINES = 6;
@@ -26,7 +26,9 @@ export function asAction(file: JavaFile, check: PresenceCheck, release: () => nu
   const { fork, present, absent } = check;
   if (placeOf(file, fork)?.statement !== fork) return undefined;
   if (!present) return orElseThrow(file, check);
-  return absent ? ifPresentOrElse(file, check, release) : ifPresent(file, check, present);
+  return (
+    usesOrThrows(file, check) ?? (absent ? ifPresentOrElse(file, check, release) : ifPresent(file, check, present))
+  );
 }
 
 /** `if (o.isPresent()) { use(o.get()); }` */
@@ -97,28 +99,4 @@ function ownNameOf(
     return undefined;
   const isAlone = variable.statement?.fields("declarator").length === 1;
   return isAlone && sameType(typeOfVariable(file, variable), check.element) ? variable.name : undefined;
-}
-
-/** `if (!o.isPresent()) throw new X(); return o.get();` */
-function orElseThrow(file: JavaFile, check: PresenceCheck): Better | undefined {
-  const only = onlyStatementOf(check.absent);
-  const exception = only?.type === "throw_statement" ? only.children[0] : undefined;
-  const place = placeOf(file, check.fork);
-  if (exception?.type !== "object_creation_expression" || !place) return undefined;
-  const [next, ...later] = place.siblings.slice(place.index + 1);
-  const [get, ...others] = next ? getsIn(file, check, next) : [];
-  if (!next || !get || others.length > 0 || statementOpenedBy(file, get) !== next) return undefined;
-  const isWholeValue = /^(?:return_statement|variable_declarator|assignment_expression)$/.test(get.parent!.type);
-  // A later use may lean on the check.
-  const isUsedLater = later.some(({ text }) => text.includes(check.optional.text));
-  if (!isWholeValue || isUsedLater || verdictOf(lambdaCaveats(file, [exception])) !== "autofix") return undefined;
-  // The new variable would hide a field that the exception reads.
-  if (file.hasWord(file.variableInitializedBy(get)?.name ?? "_", exception.range)) return undefined;
-  const supplier = `() -> ${reindent(file.text, exception.text, exception.range[0], next.range[0])}`;
-  return {
-    remedy: "orElseThrow()",
-    get: nameOfGet(file, [get]),
-    edits: [removeStatement(file.text, check.fork), replace(fromName(file.callOf(get)!), `orElseThrow(${supplier})`)],
-    caveats: caveatsOfReadingOnce(file, check, next),
-  };
 }

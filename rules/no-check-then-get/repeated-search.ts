@@ -4,7 +4,7 @@ import { factsAt } from "../../src/analysis/facts.ts";
 import { isSamePredicate } from "../../src/analysis/predicates/fingerprint.ts";
 import { ancestorsOf, contains, placeOf, precedes, rootOf, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Effect, Located, Reader, Variable } from "../../src/analysis/view.ts";
+import type { Effect, Located, Reader } from "../../src/analysis/view.ts";
 
 export interface Search<N> {
   readonly node: N;
@@ -68,22 +68,7 @@ function isAsserted<N extends Located>(reader: Reader<N>, check: N, search: N): 
 }
 
 function isSameSearch<N extends Located>(reader: Reader<N>, first: Search<N>, second: Search<N>): boolean {
-  if (!reader.same(first.source, second.source)) return false;
-  if (reader.same(first.predicate, second.predicate)) return true;
-  const [mine, theirs] = [first, second].map(({ predicate }) => inputsOf(reader, predicate));
-  const hasSameInputs = !!mine && mine.length === theirs?.length && mine.every((input, i) => input === theirs[i]);
-  return hasSameInputs && isSamePredicate(reader, first.predicate, second.predicate);
-}
-
-/** What the text of a function's result does not show: its patterns and later parameters, and what outer names mean. */
-function inputsOf<N extends Located>(reader: Reader<N>, predicate: N): (string | Variable<N>)[] | undefined {
-  const callback = reader.callbackOf(predicate);
-  if (callback?.node !== predicate) return undefined;
-  const parameters = callback.parameters.map(({ node, variable }, i) =>
-    variable && i === 0 ? "" : reader.textOf(node),
-  );
-  const variables = [...subtreeOf(reader, callback.body)].flatMap((node) => variableOf(reader, node) ?? []);
-  return [...parameters, ...variables.filter(({ declarator }) => !contains(predicate, declarator))];
+  return reader.same(first.source, second.source) && isSamePredicate(reader, first.predicate, second.predicate);
 }
 
 function effectsBetween<N extends Located>(reader: Reader<N>, check: N, search: N): Effect<N>[] {

@@ -3,17 +3,18 @@ import type { Call } from "../../src/analysis/view.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { callEffectsOf } from "../../src/script/effects.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
-import { type Node } from "../../src/script/node.ts";
+import { isTested, type Node } from "../../src/script/node.ts";
 import { mayBeArray, mayHaveHoles, unlessArray } from "../../src/script/receivers.ts";
 import type { MessageId } from "./index.ts";
 import { caveatsOfSearchingOnce, repeatedSearches } from "./repeated-search.ts";
 import { type ArraySearch, searchingOnce } from "./search-once.ts";
 
-/** `if (xs.some(p)) use(xs.find(p))` */
+/** `if (xs.some(p)) use(xs.find(p))`, also with `find(p)` as the check. */
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
   const checks = new Map(
     file
-      .calls("some")
+      .calls("some", "find")
+      .filter(({ name, node }) => name === "some" || isTested(node))
       .flatMap(asSearch)
       .map((check) => [check.node, check]),
   );
@@ -25,7 +26,7 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
     .filter(({ source }) => checked.has(file.textOf(source)));
   for (const { check, between, searches: all } of repeatedSearches(file, searches, (test) => checks.get(test))) {
     const [search] = all;
-    if (!search || !mayBeArray(file, check.source)) continue;
+    if (!search || !mayBeArray(file, check.source) || (check.name === "find" && !repeatsFind(file, search))) continue;
     const repeated = { check, between, searches: all.filter(({ name }) => name === search.name) };
     const caveats = [
       unlessArray(file, check.source),
@@ -35,7 +36,7 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
     yield {
       at: { range: check.nameRange },
       messageId: "searchTwice",
-      data: { check: "some", search: search.name },
+      data: { check: check.name, search: search.name },
       rewrites: [searchingOnce(file, repeated, search, caveats)],
     };
   }
@@ -44,4 +45,9 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
 function asSearch(call: Call<Node>): ArraySearch[] {
   const [predicate, ...others] = call.args;
   return call.receiver && predicate && others.length === 0 ? [{ ...call, source: call.receiver, predicate }] : [];
+}
+
+/** Many other things have a `find` that takes a name or a query. */
+function repeatsFind(file: ScriptFile, { name, predicate }: ArraySearch): boolean {
+  return name === "find" && !!file.callbackOf(predicate);
 }

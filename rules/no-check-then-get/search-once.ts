@@ -36,7 +36,7 @@ function withFallback(
   search: ArraySearch,
   caveats: Caveats,
 ): Rewrite | undefined {
-  const choice = userOf(file, check.node);
+  const choice = check.name === "some" ? userOf(file, check.node) : undefined;
   if (choice?.type !== "ConditionalExpression" || withoutBang(choice.consequent) !== search.node) return undefined;
   const fallback = file.expressionOf(choice.alternate);
   const isOwnDefault = fallback.kind === "constant" && fallback.value === (givesIndex(search) ? -1 : undefined);
@@ -74,7 +74,8 @@ function heldInConstant(
   const uses = searches.map((each): Edit =>
     own && each === search ? removeStatement(file.text, own.statement) : replaceUse(file, each, name),
   );
-  const mayFindUndefined = !givesIndex(search) && typeOf(file, check.source).element().mayBeUndefined;
+  const mayFindUndefined =
+    check.name === "some" && !givesIndex(search) && typeOf(file, check.source).element().mayBeUndefined;
   return {
     label: `Search once, with \`${search.name}()\`.`,
     edits: [insertLinesBefore(file.text, statement, [declaration]), testingResult(file, check, search, name), ...uses],
@@ -84,6 +85,7 @@ function heldInConstant(
 
 function testingResult(file: ScriptFile, check: ArraySearch, search: ArraySearch, name: string): Edit {
   const call = withWrappers(check.node);
+  if (check.name === "find") return replaceExpression(file, call, primary(name));
   const negation = call.parent?.type === "UnaryExpression" && call.parent.operator === "!" ? call.parent : undefined;
   const test = binary(primary(name), negation ? "===" : "!==", primary(givesIndex(search) ? "-1" : "undefined"));
   return replaceExpression(file, negation ?? call, test);

@@ -1,6 +1,7 @@
 import type { RuleDefinition } from "../../src/rule/definition.ts";
 import { java } from "./java.ts";
 import { script } from "./script.ts";
+import { outsideTests } from "./test-code.ts";
 
 export type MessageId = "missingMatch" | "missingIndex" | "emptyOptional" | "nullFallback" | "emptyList";
 
@@ -19,6 +20,6 @@ export const noUncheckedResult: RuleDefinition<MessageId> = {
     emptyList:
       "Use `findFirst()` with `orElse()` or `orElseThrow()`: `{{getter}}()` throws when the collected list is empty.",
   },
-  script,
-  java,
+  script: (file, context) => outsideTests(file, script(file, context)),
+  java: (file, context) => outsideTests(file, java(file, context)),
 };

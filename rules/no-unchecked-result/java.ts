@@ -12,7 +12,7 @@ import type { JavaFile } from "../../src/java/file.ts";
 import { firstMatchOf, onlyMatchEvidenceOf } from "../../src/java/first-match.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { collectsToList, isCollectorCall, streamEndingAt } from "../../src/java/streams.ts";
-import { isSubtype, typeOf } from "../../src/java/types.ts";
+import { isPrimitive, isSubtype, typeOf, typeOfVariable } from "../../src/java/types.ts";
 import { emptinessAt } from "../../src/java/walks.ts";
 import { replace } from "../../src/rewrite/edit.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
@@ -80,17 +80,25 @@ function uncheckedOptional(file: JavaFile, terminal: JavaCall): Found | undefine
 
 function afterMaps(file: JavaFile, optional: JavaNode): JavaNode {
   let end = optional;
-  for (let next = callOn(file, end); next?.name === "map"; next = callOn(file, end)) end = next.node;
+  for (let next = callOn(file, end); next && /^(?:map|flatMap|filter)$/.test(next.name); next = callOn(file, end))
+    end = next.node;
   return end;
 }
 
-/** `get()`, or an `orElse(null)` whose value is read from at once. */
+/** `get()`, or an `orElse(null)` whose value is read from without a check. */
 function getterOf(file: JavaFile, optional: JavaNode): JavaCall | undefined {
   const call = callOn(file, afterMaps(file, optional));
   if (!call) return undefined;
   if (/^get(?:As(?:Int|Long|Double))?$/.test(call.name)) return call.args.length === 0 ? call : undefined;
-  const isReadFrom = !!callOn(file, call.node) || userOf(file, call.node)?.type === "field_access";
-  return call.name === "orElse" && !!call.args[0] && isNullish(file, call.args[0]) && isReadFrom ? call : undefined;
+  const fallsBackToNull = call.name === "orElse" && !!call.args[0] && isNullish(file, call.args[0]);
+  return fallsBackToNull && uncheckedUseOf(file, call.node, (value) => isReadFrom(file, value)) ? call : undefined;
+}
+
+/** A call on the value, one of its fields, or the unboxing in `int n = value`. */
+function isReadFrom(file: JavaFile, value: JavaNode): boolean {
+  const holder = file.variableInitializedBy(value);
+  const isUnboxed = !!holder && isPrimitive(typeOfVariable(file, holder));
+  return isUnboxed || !!callOn(file, value) || userOf(file, value)?.type === "field_access";
 }
 
 /** Returned as an object, where null is a usual way to say that there is none. */

@@ -1,6 +1,7 @@
 import { isSearchedBefore } from "../../src/analysis/earlier-searches.ts";
+import { factsAt } from "../../src/analysis/facts.ts";
 import { IDENTITY_KEYS } from "../../src/analysis/identity.ts";
-import { fromName, userOf } from "../../src/analysis/tree.ts";
+import { fromName, lyingIn, subtreeOf, userOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
 import { emptinessAt } from "../../src/script/emptiness.ts";
@@ -75,7 +76,23 @@ function isSearch(file: ScriptFile, { receiver, args: [predicate] }: Call<Node>)
 }
 
 function isGuarded(file: ScriptFile, { receiver, args }: Call<Node>, use: Node): boolean {
-  return !!receiver && isSearchedBefore(file, receiver, args.slice(0, 1), use);
+  const [sought] = args;
+  if (!receiver || !sought) return false;
+  return isSearchedBefore(file, receiver, [sought], use) || isInOwnIndex(file, receiver, sought, use);
+}
+
+/** `if (this.ids.has(user.id))`, in a class that keeps an index beside the list that is searched for `user`. */
+function isInOwnIndex(file: ScriptFile, list: Node, sought: Node, use: Node): boolean {
+  const isField = (node: Node): boolean => file.textOf(node).startsWith("this.");
+  const isSought = (part: Node): boolean => lyingIn(variableOf(file, part)?.reads ?? [], sought).length > 0;
+  const looksUp = (test: Node): boolean =>
+    file.callOf(test)?.name === "has" || file.expressionOf(test).kind === "element";
+  return (
+    isField(list) &&
+    factsAt(file, use).some(
+      ({ test, holds }) => holds && isField(test) && looksUp(test) && [...subtreeOf(file, test)].some(isSought),
+    )
+  );
 }
 
 function isOnlyElementLookup(file: ScriptFile, search: Call<Node>, { identityKeys, reportAll }: Options): boolean {

@@ -1,7 +1,7 @@
-import { knownAt } from "./facts.ts";
+import { type Fact, factsFrom, knownAt } from "./facts.ts";
 import { callOn } from "./pipeline.ts";
 import { isSamePredicate } from "./predicates/fingerprint.ts";
-import { originOf, subtreeOf, variableOf } from "./tree.ts";
+import { originOf, placeOf, statementsOf, subtreeOf, variableOf } from "./tree.ts";
 import type { Call, Located, Reader } from "./view.ts";
 
 /** Whether a test before the place has searched the list, with one of these predicates or for a value. */
@@ -18,7 +18,7 @@ export function isSearchedBefore<N extends Located>(
     if (/^(?:includes|contains|indexOf|lastIndexOf)$/.test(call.name)) return true;
     return predicates.some((predicate) => isSamePredicate(reader, predicate, argument));
   };
-  return knownAt(reader, at).some(({ test, holds }) =>
+  return [...knownAt(reader, at), ...madeTrueBefore(reader, list, at)].some(({ test, holds }) =>
     mentionsOf(reader, test, list)
       .filter((mention) => mention !== list)
       .some((mention) =>
@@ -27,6 +27,20 @@ export function isSearchedBefore<N extends Located>(
         ),
       ),
   );
+}
+
+/** `if (!xs.some(p)) xs.push(x);` leaves the list as if its test had failed. */
+function madeTrueBefore<N extends Located>(reader: Reader<N>, list: N, at: N): Fact<N>[] {
+  const place = placeOf(reader, at);
+  const previous = place?.siblings[place.index - 1];
+  const guard = previous && reader.statementOf(previous);
+  if (guard?.kind !== "if") return [];
+  const appends = statementsOf(reader, guard.then).some((node) => {
+    const statement = reader.statementOf(node);
+    const change = statement.kind === "expression" ? reader.expressionOf(statement.expression) : undefined;
+    return change?.kind === "append" && reader.same(change.target, list);
+  });
+  return appends ? factsFrom(reader, guard.test, false) : [];
 }
 
 const SEARCHES = /^(?:some|filter|find\w*|(?:any|none)Match|includes|contains|indexOf|lastIndexOf)$/;

@@ -23,7 +23,7 @@ export function factsAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[
   const learn = (test: N, holds: boolean): void => void facts.push(...factsFrom(reader, test, holds));
   for (let inner = node, outer = reader.parentOf(node); outer; inner = outer, outer = reader.parentOf(outer)) {
     const statement = reader.statementOf(outer);
-    if (statement.kind === "if" && !contains(statement.test, inner)) {
+    if (statement.kind === "if" && (inner === statement.then || inner === statement.otherwise)) {
       learn(statement.test, inner === statement.then);
     } else if ((statement.kind === "while" || statement.kind === "for") && statement.test && inner === statement.body) {
       learn(statement.test, true);

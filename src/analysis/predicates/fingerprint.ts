@@ -1,6 +1,6 @@
 import { ELEMENT } from "../samples.ts";
-import { lyingIn } from "../tree.ts";
-import type { Callback, Located, Reader } from "../view.ts";
+import { contains, lyingIn, subtreeOf, variableOf } from "../tree.ts";
+import type { Callback, Located, Reader, Variable } from "../view.ts";
 
 /** A part of a predicate as text that does not depend on what the element is called. */
 export function fingerprintOf<N extends Located>(reader: Reader<N>, { parameters }: Callback<N>, node: N): string {
@@ -17,10 +17,22 @@ export function fingerprintOf<N extends Located>(reader: Reader<N>, { parameters
   );
 }
 
+/** Whether two predicates are written alike but for the name of the element, and read the same variables. */
 export function isSamePredicate<N extends Located>(reader: Reader<N>, left: N, right: N): boolean {
-  const [mine, theirs] = [left, right].map((predicate) => {
-    const callback = reader.callbackOf(predicate);
-    return callback?.result ? fingerprintOf(reader, callback, callback.result) : reader.textOf(predicate);
-  });
-  return mine === theirs;
+  if (reader.same(left, right)) return true;
+  const [mine, theirs] = [left, right].map((predicate) => partsOf(reader, predicate));
+  return !!mine && mine.length === theirs?.length && mine.every((part, i) => part === theirs[i]);
+}
+
+/** The text of the result, and what that does not show: patterns, later parameters, and what outer names mean. */
+function partsOf<N extends Located>(reader: Reader<N>, predicate: N): (string | Variable<N>)[] | undefined {
+  const callback = reader.callbackOf(predicate);
+  if (!callback?.result) return undefined;
+  const parameters = callback.parameters.map(({ node, variable }, i) =>
+    variable && i === 0 ? ELEMENT : reader.textOf(node),
+  );
+  const outerVariables = [...subtreeOf(reader, callback.result)]
+    .flatMap((node) => variableOf(reader, node) ?? [])
+    .filter(({ declarator }) => !contains(callback.node, declarator));
+  return [fingerprintOf(reader, callback, callback.result), ...parameters, ...outerVariables];
 }
