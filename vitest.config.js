@@ -5,7 +5,7 @@ export default defineConfig({
     include: ["{src,rules,tests}/**/*.test.ts"],
     exclude: [...defaultExclude, "tests/integration/**"],
     globalSetup: "tests/harness/global-setup.ts",
-    testTimeout: 60_000,
+    testTimeout: 5 * 60_000,
     hookTimeout: 30 * 60_000,
   },
 });

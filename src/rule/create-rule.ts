@@ -1,10 +1,11 @@
 import type { Rule } from "eslint";
 import type { JavaFile } from "../java/file.ts";
 import { commentedTextOf } from "../java/commented-text.ts";
+import { keptApart } from "../script/semicolons.ts";
 import { keptOutOfMarkup } from "../script/svelte.ts";
 import { visitScript } from "../script/visit.ts";
 import { readSettings } from "../settings.ts";
-import type { Context, RuleDefinition } from "./definition.ts";
+import type { Context, Finding, RuleDefinition } from "./definition.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
 
 /** The options of the rules that are on, by tree. ESLint creates every rule of a file before it runs any. */
@@ -34,7 +35,9 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
       }
       if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
       return visitScript(eslint, context.settings, (file) => {
-        reportAll(eslint, file, definition.offers, () => keptOutOfMarkup(file, definition.script(file, context)));
+        const check = (): Iterable<Finding<string>> =>
+          keptOutOfMarkup(file, keptApart(file, definition.script(file, context)));
+        reportAll(eslint, file, definition.offers, check);
       });
     },
   };

@@ -45,7 +45,7 @@ function measure({ sourceCode }: ScriptFile): Style {
   }
   return {
     quote: votes.singleQuotes > 0 ? "'" : '"',
-    semicolon: votes.semicolons < 0 ? "" : ";",
+    semicolon: votes.semicolons > 0 || (votes.semicolons === 0 && /;\s*(?:$|\})/m.test(sourceCode.text)) ? ";" : "",
     parenthesizesParameter: votes.bareParameters <= 0,
   };
 }

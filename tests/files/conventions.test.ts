@@ -1,3 +1,4 @@
+import { parse } from "@typescript-eslint/parser";
 import { format } from "prettier";
 import { describe, expect, test } from "vitest";
 import { programs, rewritesOf, strictLinter } from "./programs.ts";
@@ -56,6 +57,29 @@ describe("the same findings, and the same rewrites in the file's conventions", (
       for (const result of results) expect.soft(result.match(/;$/gm), title).toEqual(bare.match(/;$/gm));
     }
   });
+});
+
+test.each(["[k] = [k + 1]", "(() => k++)()", "`${k}`.trim()"])("no rewrite runs into a line such as %s", (line) => {
+  const { lint } = strictLinter("ts");
+  const loops = [
+    ["let found = false", "for (const x of xs) if (x > k) found = true"],
+    ["let found = false", "for (const x of xs) {\n    if (x > k) found = true\n  }"],
+    ["const out: number[] = []", "for (const x of xs) {\n    if (x > k) out.push(x)\n  }"],
+    ["const out: number[] = []", "for (const x of xs) out.unshift(x)"],
+    ["let n = 0", "for (const x of xs) if (x > k) n++"],
+    ["k += 1", "xs.sort(() => 0)"],
+  ];
+  for (const [declaration, loop] of loops) {
+    const guard = loop.endsWith("}") ? "" : ";";
+    const result = /^(?:let|const) (\w+)/.exec(declaration)?.[1].replace(/^n$/, "n > 2") ?? "k";
+    const text = `export function f(xs: number[], k: number) {\n  ${declaration}\n  ${loop}\n  ${guard}${line}\n  return ${result}\n}\n`;
+    const results = rewritesOf(text, lint(text));
+    expect(results, text).not.toEqual([]);
+    for (const rewritten of results) {
+      const statements = parse(rewritten, { range: true }).body[0].declaration.body.body;
+      expect(rewritten.slice(...statements.at(-2).range), rewritten).toBe(line);
+    }
+  }
 });
 
 describe.each([
