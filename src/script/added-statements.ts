@@ -1,7 +1,7 @@
 /** New statements, with the semicolon that their neighbours need in a file that writes none. */
 
 import type { Edit } from "../rewrite/edit.ts";
-import { insertLinesAfter, insertLinesBefore } from "../rewrite/layout.ts";
+import { insertLinesAfter, insertLinesBefore, startsLine } from "../rewrite/layout.ts";
 import type { ScriptFile } from "./file.ts";
 import type { Node } from "./node.ts";
 import { styleOf } from "./style.ts";
@@ -15,6 +15,7 @@ export function addStatementBefore(file: ScriptFile, statement: Node, code: stri
 
 export function addStatementAfter(file: ScriptFile, statement: Node, code: string): Edit {
   const next = file.sourceCode.getTokenAfter(statement);
-  const mayContinue = !!next && (CONTINUES_LINE.test(next.value) || next.loc.start.line === statement.loc.end.line);
-  return insertLinesAfter(file.text, statement, [code + (mayContinue ? ";" : styleOf(file).semicolon)]);
+  const sharesLine = !!next && next.loc.start.line === statement.loc.end.line;
+  const opensLine = startsLine(file.text, statement.range[1] - 1) && file.text[statement.range[1] - 1] === ";";
+  return insertLinesAfter(file.text, statement, [code + (sharesLine && !opensLine ? ";" : styleOf(file).semicolon)]);
 }
