@@ -2,7 +2,7 @@ import { headOf } from "../../src/analysis/loops/head.ts";
 import type { Search } from "../../src/analysis/loops/search.ts";
 import { pipelineEndingAt } from "../../src/analysis/pipeline.ts";
 import { ELEMENT, type Samples, variablesOfSamples } from "../../src/analysis/samples.ts";
-import { isConstant, variableOf } from "../../src/analysis/tree.ts";
+import { isConstant, rootOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call, Variable } from "../../src/analysis/view.ts";
 import { replace } from "../../src/rewrite/edit.ts";
@@ -33,8 +33,7 @@ export function* allEqualLoop(file: ScriptFile, samples: Samples<Node>, search: 
   const eager = eagerSampleOf(file, samples, list, tests);
   const isGuarded = emptinessAt(file, list, walk.node) !== "unchecked";
   const inlined = eager && !isGuarded ? inlining(file, samples, list, variables, walk.node) : undefined;
-  // The first element agrees with itself, unless its key is `NaN`.
-  const isReflexive = tests.every(({ key }) => !/number|unknown|mixed/.test(typeOf(file, key).kind));
+  const isReflexive = tests.every(({ key }) => equalsItself(file, key));
   const language = searchLanguageOf(file);
   const rewrite = rewriteSearch(
     { ...language, printer: inlined?.printer ?? language.printer },
@@ -55,6 +54,13 @@ export function* allEqualLoop(file: ScriptFile, samples: Samples<Node>, search: 
     const caveats = [!isGuarded && suggestOnly("An empty list counts as all equal."), ...rewrite.caveats];
     yield { at: headOf(file, walk.node), messageId: "allEqual", data, rewrites: [{ ...rewrite, caveats }] };
   }
+}
+
+/** `NaN` does not, nor does an object that is made anew each time. */
+function equalsItself(file: ScriptFile, key: Node): boolean {
+  const { kind } = typeOf(file, key);
+  if (/number|unknown|mixed/.test(kind)) return false;
+  return /string|boolean|bigint/.test(kind) || !!rootOf(file, key);
 }
 
 /** `const sample = xs[0].key; xs.every((x) => x.key === sample)` */

@@ -15,6 +15,7 @@ import { removeStatement } from "../../src/rewrite/layout.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
+import { reorderOfUnmodifiable } from "../no-mutating-reorder/unmodifiable.ts";
 import { countdownOf } from "./countdown.ts";
 import type { MessageId } from "./index.ts";
 import { reversedStream } from "./reversed-stream.ts";
@@ -56,8 +57,10 @@ export function* java(file: JavaFile, { settings }: Context): Generator<Finding<
   }
 }
 
-function reversedInPlace(file: JavaFile, { kind, call, subject }: Sort): (Rewrite & { call: string }) | undefined {
-  if (call.args.length > 2) return undefined;
+function reversedInPlace(file: JavaFile, sort: Sort): (Rewrite & { call: string }) | undefined {
+  const { kind, call, subject } = sort;
+  // Sorting an unmodifiable list always throws, and reversing a short one does not.
+  if (call.args.length > 2 || reorderOfUnmodifiable(file, sort)) return undefined;
   const {
     names: [collections, arrays],
     edits,

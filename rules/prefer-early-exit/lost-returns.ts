@@ -78,10 +78,8 @@ function fitsResult(
   value: Node | undefined,
   annotation: Node | undefined,
 ): boolean {
-  return (
-    !annotation ||
-    !value ||
-    !/^:\s*(?:Promise<)?(?:void|undefined|never)>?$/.test(file.textOf(annotation)) ||
-    !!fallbackOf(file, walk)
-  );
+  if (!annotation || !value) return true;
+  const [, declared = ""] = /^:\s*(?:Promise<)?(\w+)>?$/.exec(file.textOf(annotation)) ?? [];
+  if (/^(?:number|string|boolean)$/.test(declared)) return [declared, "unknown"].includes(typeOf(file, value).kind);
+  return !/^(?:void|undefined|never)$/.test(declared) || !!fallbackOf(file, walk);
 }

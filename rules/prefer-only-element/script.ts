@@ -10,9 +10,11 @@ import type { Context, Finding } from "../../src/rule/definition.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "../../src/script/first-match.ts";
 import { importName } from "../../src/script/imports.ts";
+import type { Node } from "../../src/script/node.ts";
 import { replaceExpression } from "../../src/script/printing.ts";
 import { mayBeArray, unlessArray } from "../../src/script/receivers.ts";
 import { stringLiteral, styleOf } from "../../src/script/style.ts";
+import { topLevelAround } from "../../src/script/svelte.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { cutToOne, duplicateCheckOf } from "./duplicate-check.ts";
 import type { MessageId, Options } from "./index.ts";
@@ -75,16 +77,16 @@ function checking(file: ScriptFile, match: FirstMatch): Edit[] | undefined {
   const { semicolon } = styleOf(file);
   const holder = search.name === "filter" ? file.variableInitializedBy(search.node) : undefined;
   const statement = statementOpenedBy(file, holder ? taken : search.node);
-  if (statement && holder) return [insertLinesBefore(file.text, statement, checkOf(file, holder.name))];
+  if (statement && holder) return [insertLinesBefore(file.text, statement, checkOf(file, statement, holder.name))];
   if (statement) {
     const name = file.scopes.freshName(statement.parent ?? statement, "matches");
     const declaration = `${file.target < 2015 && !file.isTypeScript ? "var" : "const"} ${name} = ${allMatches(file, match)}${semicolon}`;
     const read = replaceExpression(file, search.node, primary(search.name === "filter" ? name : `${name}[0]`));
-    return [insertLinesBefore(file.text, statement, [declaration, ...checkOf(file, name)]), read];
+    return [insertLinesBefore(file.text, statement, [declaration, ...checkOf(file, statement, name)]), read];
   }
-  const program = file.sourceCode.ast;
-  const outermost = program.body.find((part) => contains(part, search.node));
-  const existing = program.body.find(
+  const topLevel = topLevelAround(file, search.node);
+  const outermost = topLevel.find((part) => contains(part, search.node));
+  const existing = topLevel.find(
     (part) =>
       part.type === "FunctionDeclaration" && file.textOf(part).includes(EXPECTATION) && part.id.name === "onlyElement",
   );
@@ -93,7 +95,7 @@ function checking(file: ScriptFile, match: FirstMatch): Edit[] | undefined {
   const [head, result] = file.isTypeScript
     ? [`${name}<T>(matches: readonly T[]): T`, "matches[0] as T"]
     : [`${name}(matches)`, "matches[0]"];
-  const body = [...checkOf(file, "matches"), `return ${result}${semicolon}`].map((line) => `\t${line}`);
+  const body = [...checkOf(file, search.node, "matches"), `return ${result}${semicolon}`].map((line) => `\t${line}`);
   return (
     outermost &&
     calling(file, match, {
@@ -105,10 +107,11 @@ function checking(file: ScriptFile, match: FirstMatch): Edit[] | undefined {
 
 const EXPECTATION = "Expected exactly one match, found ";
 
-function checkOf(file: ScriptFile, matches: string): string[] {
+function checkOf(file: ScriptFile, at: Node, matches: string): string[] {
+  const error = file.scopes.lookUp("Error", at) ? "globalThis.Error" : "Error";
   const message =
     file.target < 2015
       ? `${stringLiteral(file, EXPECTATION)} + ${matches}.length`
       : `\`${EXPECTATION}\${${matches}.length}\``;
-  return [`if (${matches}.length !== 1) {`, `\tthrow new Error(${message})${styleOf(file).semicolon}`, "}"];
+  return [`if (${matches}.length !== 1) {`, `\tthrow new ${error}(${message})${styleOf(file).semicolon}`, "}"];
 }

@@ -36,6 +36,7 @@ export function importType(file: JavaFile, qualifiedName: string): { name: strin
   const dot = qualifiedName.lastIndexOf(".");
   const name = qualifiedName.slice(dot + 1);
   const uses = file.nodesOfWord(name).filter(isUnqualified);
+  if (uses.some(namesVariable)) return { name: qualifiedName, edits: [] };
   if ([file.root, ...uses].every((at) => classNamed(file, name, at).name === qualifiedName)) return { name, edits: [] };
   if (uses.length > 0 || classNamed(file, name, file.root).name !== name) return { name: qualifiedName, edits: [] };
   const wildcard = `${qualifiedName.slice(0, dot)}.*`;
@@ -55,6 +56,12 @@ export function importTypes(file: JavaFile, qualifiedNames: readonly string[]): 
       return { range, text: sharesPlace(i, i + 1) ? joined.replace(/(\r\n|\r|\n)\1$/, "$1") : joined };
     }),
   };
+}
+
+/** A variable obscures a class of the same name. */
+function namesVariable(word: JavaNode): boolean {
+  const parent = word.parent!;
+  return /^(?:variable_declarator|formal_parameter|enum_constant)$/.test(parent.type) && parent.field("name") === word;
 }
 
 function isUnqualified(word: JavaNode): boolean {

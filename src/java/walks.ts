@@ -7,9 +7,10 @@ import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
 import { typeOf } from "./types.ts";
 
-/** The `for` loops of a file, and its statements that call `forEach`. */
+/** The `for` and `while` loops of a file, and its statements that call `forEach`. */
 export const loopsOf = cachedPerFile((file): readonly JavaNode[] => [
   ...file.nodesOfWord("for").filter(({ type }) => type.endsWith("for_statement")),
+  ...file.nodesOfWord("while").filter(({ type }) => type === "while_statement"),
   ...file
     .calls("forEach", "forEachOrdered")
     .flatMap(({ node: { parent } }) => (parent?.type === "expression_statement" ? [parent] : [])),

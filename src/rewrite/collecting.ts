@@ -1,6 +1,7 @@
 /** Puts a pipeline in the place of a loop that collects, and of its list's declaration. */
 
 import type { Collecting } from "../analysis/loops/collecting.ts";
+import { preambleOf } from "../analysis/loops/walk.ts";
 import { contains, firstFrom, lyingIn, placeOf, span, variableOf } from "../analysis/tree.ts";
 import type { Located, Reader } from "../analysis/view.ts";
 import { listed } from "../rule/quote.ts";
@@ -51,7 +52,9 @@ export function pipelineEdits<N extends Located>(
   const size = level.walk.size?.statement;
   const sizeView = size && reader.statementOf(size);
   if (sizeView?.kind === "declare" && sizeView.variables.length > 1) return undefined;
-  const unused = [...(isAdjacent ? [] : [declaration]), ...(size ? [size] : [])];
+  const unused = [...(isAdjacent ? [] : [declaration]), ...preambleOf(reader, level.walk)].toSorted(
+    (a, b) => a.range[0] - b.range[0],
+  );
   return [...removeStatements(reader.text, unused, [main]), main];
 }
 

@@ -59,7 +59,7 @@ export function isInSettledLoop<N extends Located>(language: ExitLanguage<N>, lo
   let levels = 0;
   for (const outer of ancestorsOf(reader, loop)) {
     if (levels++ > 12) break;
-    if (/for/.test(reader.statementOf(outer).kind) && settlingOf(reader, language, outer)) return true;
+    if (/for|while/.test(reader.statementOf(outer).kind) && settlingOf(reader, language, outer)) return true;
   }
   return false;
 }

@@ -4,12 +4,13 @@ import { factsAt } from "../analysis/facts.ts";
 import { isOnlyTested, type ValueKinds } from "../analysis/loops/latches.ts";
 import { nestedWalksOf, testsOf } from "../analysis/loops/match.ts";
 import { type Answer, answerOf, missOf, type Search } from "../analysis/loops/search.ts";
+import { preambleOf } from "../analysis/loops/walk.ts";
 import { booleanOf, contains, placeOf, precedes, span } from "../analysis/tree.ts";
 import { type Caveat, type Caveats, suggestOnly } from "../analysis/verdict.ts";
 import type { Located, Reader, Variable } from "../analysis/view.ts";
 import type { Code } from "./code.ts";
 import { type Edit, replace } from "./edit.ts";
-import { indentAt, linesAt, removeStatement, startsLine } from "./layout.ts";
+import { indentAt, linesAt, removeStatement, removeStatements, startsLine } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
 
@@ -139,13 +140,10 @@ export function finishSearch<N extends Located>(
   call: SearchCall,
   edits: readonly Edit[],
 ): SearchRewrite {
-  const size = walk.size?.statement;
-  const sizeDeclaration = size && reader.statementOf(size);
-  const dropsSize = size && sizeDeclaration?.kind === "declare" && sizeDeclaration.variables.length === 1;
   return {
     method: call.method,
     label: `Use \`${call.method}()\`.`,
-    edits: [...call.imports, ...(dropsSize ? [removeStatement(reader.text, size)] : []), ...edits],
+    edits: [...call.imports, ...removeStatements(reader.text, preambleOf(reader, walk), edits), ...edits],
     caveats: call.caveats,
   };
 }

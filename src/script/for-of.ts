@@ -2,7 +2,7 @@ import { interferenceOf } from "../analysis/interference.ts";
 import { returnsOf } from "../analysis/returns.ts";
 import { ancestorsOf } from "../analysis/tree.ts";
 import { suggestOnly } from "../analysis/verdict.ts";
-import { call, Precedence, within } from "../rewrite/code.ts";
+import { binary, call, Precedence, primary, within } from "../rewrite/code.ts";
 import { applyEdits, type Edit, replace } from "../rewrite/edit.ts";
 import type { Rewrite } from "../rewrite/rewrite.ts";
 import type { ScriptFile } from "./file.ts";
@@ -11,6 +11,11 @@ import { codeOf } from "./printing.ts";
 import { isFreshArray, mayHaveHoles, unlessArray } from "./receivers.ts";
 import { styleOf } from "./style.ts";
 import { typeOf } from "./types/type-of.ts";
+
+/** `list?.forEach(…)`, which does nothing where there is no list. */
+export function isOptionalForEach(statement: Node): boolean {
+  return statement.type === "ExpressionStatement" && isOptionalChain(statement.expression);
+}
 
 /** A `forEach` statement as `for…of`, with further edits to its body. A bare `return` becomes `continue`. */
 export function forEachAsLoop(
@@ -36,12 +41,13 @@ export function forEachAsLoop(
     return undefined;
   if (
     !/array|set|map|unknown/.test(kind) ||
-    isOptionalChain(source) ||
+    (isOptionalForEach(statement) && (!!index || kind === "map")) ||
     mayHaveHoles(file, source) ||
     (index && kind === "set")
   )
     return undefined;
-  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "CallExpression") return undefined;
+  if (statement.type !== "ExpressionStatement" || !/^(?:Call|Chain)Expression$/.test(statement.expression.type))
+    return undefined;
 
   const skips = returnsOf(file, { node: callback, body }).filter(({ value }) => !value);
   const isInInnerLoop = (node: Node): boolean =>
@@ -51,7 +57,7 @@ export function forEachAsLoop(
 
   const annotation = "typeAnnotation" in binding ? binding.typeAnnotation : undefined;
   const element = file.text.slice(binding.range[0], (annotation ?? { range: [binding.range[1]] }).range[0]);
-  const list = codeOf(file, source);
+  const list = isOptionalForEach(statement) ? binary(codeOf(file, source), "??", primary("[]")) : codeOf(file, source);
   const walked = index ? (kind === "map" ? list : call(list, "entries")) : kind === "map" ? call(list, "values") : list;
   const keyword = [...variables, index].some((variable) => variable?.writes.length) ? "let" : "const";
   const head = `for (${keyword} ${index ? `[${index.name}, ${element}]` : element} of ${within(Precedence.assignment, walked)}) `;

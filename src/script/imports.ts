@@ -1,16 +1,16 @@
 import { type Edit, insertAt } from "../rewrite/edit.ts";
-import { insertLinesAfter, lineEndOf } from "../rewrite/layout.ts";
+import { insertLinesAfter, linesAt } from "../rewrite/layout.ts";
 import type { ScriptFile } from "./file.ts";
 import { keyOf, type Node } from "./node.ts";
 import { stringLiteral, styleOf } from "./style.ts";
+import { topLevelAround } from "./svelte.ts";
 
 /** The name by which a module's export can be called at a place, and the edits that bring it in. */
 export function importName(file: ScriptFile, at: Node, name: string, module: string): { name: string; edits: Edit[] } {
   const present = importedAs(file, at, name, module);
   if (present !== undefined) return { name: present, edits: [] };
   const local = file.scopes.freshName(at, name);
-  const { body } = file.sourceCode.ast;
-  const imports = body.filter((statement) => statement.type === "ImportDeclaration");
+  const imports = topLevelAround(file, at).filter((statement) => statement.type === "ImportDeclaration");
   const specifier = local === name ? name : `${name} as ${local}`;
   const sibling = imports
     .filter(({ source, importKind }) => source.value === module && importKind !== "type")
@@ -22,12 +22,12 @@ export function importName(file: ScriptFile, at: Node, name: string, module: str
   const line = isCommonJs(file)
     ? `const { ${specifier.replace(" as ", ": ")} } = require(${source})`
     : `import { ${specifier} } from ${source}`;
-  return { name: local, edits: [insertImport(file, line)] };
+  return { name: local, edits: [insertImport(file, at, line)] };
 }
 
 /** Node finds no named exports in lodash, so a module takes a function from that function's own file. */
 export function importFromLodash(file: ScriptFile, at: Node, name: string): { name: string; edits: Edit[] } {
-  const specifiers = file.sourceCode.ast.body.flatMap((statement) =>
+  const specifiers = topLevelAround(file, at).flatMap((statement) =>
     statement.type === "ImportDeclaration" && statement.importKind !== "type" ? statement.specifiers : [],
   );
   const from = (module: RegExp): typeof specifiers =>
@@ -40,18 +40,19 @@ export function importFromLodash(file: ScriptFile, at: Node, name: string): { na
   const local = file.scopes.freshName(at, name);
   return {
     name: local,
-    edits: [insertImport(file, `import ${local} from ${stringLiteral(file, `lodash/${name}.js`)}`)],
+    edits: [insertImport(file, at, `import ${local} from ${stringLiteral(file, `lodash/${name}.js`)}`)],
   };
 }
 
-function insertImport(file: ScriptFile, line: string): Edit {
-  const { body } = file.sourceCode.ast;
+function insertImport(file: ScriptFile, at: Node, line: string): Edit {
+  const body = topLevelAround(file, at);
   const statement = line + styleOf(file).semicolon;
   const last =
     body.findLast(({ type }) => type === "ImportDeclaration") ??
     body.findLast((part) => part.type === "ExpressionStatement" && part.directive);
   if (last) return insertLinesAfter(file.text, last, [statement]);
-  return insertAt(topOf(file), statement + lineEndOf(file.text).repeat(2));
+  const top = topOf(file, body[0]);
+  return insertAt(top, linesAt(file.text, top, [statement, "", ""]));
 }
 
 function isVisible(file: ScriptFile, local: Node, at: Node): boolean {
@@ -59,7 +60,7 @@ function isVisible(file: ScriptFile, local: Node, at: Node): boolean {
 }
 
 function importedAs(file: ScriptFile, at: Node, name: string, module: string): string | undefined {
-  const candidates = file.sourceCode.ast.body.flatMap((statement): Node[] => {
+  const candidates = topLevelAround(file, at).flatMap((statement): Node[] => {
     if (
       statement.type === "ImportDeclaration" &&
       statement.source.value === module &&
@@ -85,13 +86,12 @@ function importedAs(file: ScriptFile, at: Node, name: string, module: string): s
 
 function isCommonJs(file: ScriptFile): boolean {
   const { body, sourceType } = file.sourceCode.ast;
-  if (file.isTypeScript || body.some(({ type }) => /^(?:Import|Export)/.test(type))) return false;
+  if (file.isTypeScript || body.some(({ type }) => /^(?:Import|Export|Svelte)/.test(type))) return false;
   return sourceType !== "module" || /\brequire\(|\bmodule\.exports\b|\bexports\.\w/.test(file.text);
 }
 
 /** Before the first statement and the comments that belong to it, and after a header that stands apart. */
-function topOf(file: ScriptFile): number {
-  const [first] = file.sourceCode.ast.body;
+function topOf(file: ScriptFile, first: Node | undefined): number {
   if (!first) return 0;
   let top: { range: [number, number]; loc: Node["loc"] } = first;
   for (const comment of file.sourceCode.getCommentsBefore(first).toReversed()) {

@@ -10,11 +10,13 @@ import { type SearchCall, type SearchLanguage } from "../rewrite/search.ts";
 import { quote } from "../rule/quote.ts";
 import { callbackCaveats } from "./callback-safety.ts";
 import type { ScriptFile } from "./file.ts";
+import { isOptionalForEach } from "./for-of.ts";
 import { type Node } from "./node.ts";
 import { printerOf } from "./printing.ts";
 import { isFreshArray, mayHaveHoles, unlessArray } from "./receivers.ts";
 import { styleOf } from "./style.ts";
 import { isNullable, type Kind } from "./types/model.ts";
+import { isEvolving } from "./types/narrowing.ts";
 import { typeOf } from "./types/type-of.ts";
 import { type Draft, testCall } from "./searches/matching.ts";
 import { pickCall } from "./searches/picking.ts";
@@ -50,13 +52,7 @@ export function declarationOf(
     return undefined;
   const isSetAgain = writes.length > 1;
   // `let x = null` takes the type of whatever is assigned later, and would now be held to the first.
-  if (
-    isSetAgain &&
-    file.isTypeScript &&
-    !declarator.id.typeAnnotation &&
-    typeOf(file, declarator.init ?? declarator).kind === "never"
-  )
-    return undefined;
+  if (isSetAgain && file.isTypeScript && isEvolving(declarator, declarator.init ?? undefined)) return undefined;
   const keyword = statement.kind === "let" && !isSetAgain ? "const" : statement.kind;
   return `${keyword} ${file.textOf(declarator.id)} = ${value}${styleOf(file).semicolon}`;
 }
@@ -76,6 +72,7 @@ function finish(
   if (
     !draft ||
     hasHoles ||
+    walks.some(({ node }) => isOptionalForEach(node)) ||
     interferences.includes("sure") ||
     effects.some(({ kind }) => kind === "suspend" || kind === "write")
   )

@@ -1,15 +1,26 @@
+import { contains } from "../analysis/tree.ts";
 import { reportOnly, verdictOf } from "../analysis/verdict.ts";
 import type { Located } from "../analysis/view.ts";
 import type { Rewrite } from "../rewrite/rewrite.ts";
 import type { Finding } from "../rule/definition.ts";
 import type { ScriptFile } from "./file.ts";
-import type { Node } from "./node.ts";
+import type { Node, NodeOf } from "./node.ts";
 
 const IN_MARKUP = reportOnly("It would add code to the component's markup.");
 
-interface ScriptElement {
+type Statements = NodeOf<"Program">["body"];
+
+interface ScriptElement extends Located {
+  readonly body: Statements;
   readonly startTag: Located;
   readonly endTag: Located;
+}
+
+/** The statements of the file, or in a Svelte component those of the `<script>` around a place. */
+export function topLevelAround(file: ScriptFile, at: Located): Statements {
+  const { body } = file.sourceCode.ast;
+  const parts: readonly { type: string }[] = isSvelte(body[0]) ? body : [];
+  return parts.filter(isScriptElement).find((script) => contains(script, at))?.body ?? body;
 }
 
 /** The top level of a Svelte component is markup, so what a rewrite puts there would be shown as text. */

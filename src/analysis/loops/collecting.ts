@@ -162,7 +162,7 @@ function yieldOf<N extends Located>(
     const addsOne = then?.kind === "one" && otherwise?.kind === "one";
     return addsOne ? { kind: "choice", test: statement.test, then, otherwise } : undefined;
   }
-  const walk = walkOf(reader, node);
+  const walk = statement.kind === "while" ? undefined : walkOf(reader, node);
   if (!walk) return appendIn(node);
   const level = levelOf(reader, walk, appendOf, depth + 1);
   return level && { kind: "nested", level };

@@ -3,9 +3,19 @@
 import { mirrored } from "../comparison.ts";
 import { type Fact, factsFrom } from "../facts.ts";
 import { contains, isConstant, lyingIn, numberOf, placeOf, variableOf } from "../tree.ts";
-import type { Comparison, Located, Reader, Statement, Variable } from "../view.ts";
+import type { Comparison, Located, Reader, Variable } from "../view.ts";
 
-type For<N> = Extract<Statement<N>, { kind: "for" }>;
+/** The parts of a `for` loop, or of a `while` loop that acts as one. */
+export interface Counted<N> {
+  readonly declared: readonly Variable<N>[];
+  /** The statement that declares them, before a `while`. */
+  readonly opening: N | undefined;
+  readonly test: N | undefined;
+  readonly updates: readonly N[];
+  readonly body: N;
+  /** The body without the updates. */
+  readonly statements: readonly N[];
+}
 
 export interface Indexing<N> extends Sized<N> {
   readonly index: Variable<N>;
@@ -22,11 +32,12 @@ interface Limit<N> {
 }
 
 /** `for (let i = 0; i < xs.length; i++)` and `for (let i = xs.length - 1; i >= 0; i--)` */
-export function indexingOf<N extends Located>(reader: Reader<N>, node: N, loop: For<N>): Indexing<N> | undefined {
+export function indexingOf<N extends Located>(reader: Reader<N>, node: N, loop: Counted<N>): Indexing<N> | undefined {
+  if (loop.updates.length === 0) return countdownOf(reader, node, loop);
   const [update, ...otherUpdates] = loop.updates;
   const step = update && otherUpdates.length === 0 ? stepOf(reader, update) : undefined;
   const index = step && loop.declared.find((variable) => variable === step.variable);
-  const start = index && startOf(reader, node, index);
+  const start = index && startOf(reader, loop.opening ?? node, index);
   if (!step || !index || !start || !loop.test) return undefined;
   const facts = factsFrom(reader, loop.test, true);
   const limitFact = facts.find((fact) => limitOf(reader, fact, index));
@@ -41,6 +52,18 @@ export function indexingOf<N extends Located>(reader: Reader<N>, node: N, loop: 
     variable === index || (variable === sized.size && lyingIn(variable.reads, loop.body).length === 0);
   if (!loop.declared.every(isInHead) || reader.effectsOf(sized.list).length > 0) return undefined;
   return { ...sized, index, backwards, skipped, conditions: facts.filter((fact) => fact !== limitFact) };
+}
+
+/** `for (let i = xs.length; i--; )`, also with `i-- > 0` */
+function countdownOf<N extends Located>(reader: Reader<N>, node: N, loop: Counted<N>): Indexing<N> | undefined {
+  const [index, ...others] = loop.declared;
+  if (!index || others.length > 0 || !loop.test) return undefined;
+  const test = reader.textOf(reader.unwrap(loop.test)).replace(/\s/g, "");
+  const countsDown = test === `${index.name}--` || test === `${index.name}-->0`;
+  const start = countsDown ? startOf(reader, loop.opening ?? node, index) : undefined;
+  const sized = start && sizeOf(reader, start, node);
+  if (!sized || reader.effectsOf(sized.list).length > 0) return undefined;
+  return { ...sized, index, backwards: true, skipped: 0, conditions: [] };
 }
 
 function listEndingAt<N extends Located>(

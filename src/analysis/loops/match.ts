@@ -91,7 +91,7 @@ function matchIn<N extends Located>(
     ];
     return { predicate: { kind: "or", parts }, locals: [...match.locals, ...alternative.locals], hit: match.hit };
   }
-  const nested = walkOf(reader, first);
+  const nested = statement.kind === "while" ? undefined : walkOf(reader, first);
   if (nested && nested.conditions.length === 0 && (nested.form === "callback") === (walk.form === "callback")) {
     const match = inner(nested.statements, nested);
     const predicate = { kind: "some", walk: nested, predicate: match.predicate } as const;

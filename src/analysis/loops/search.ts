@@ -171,6 +171,13 @@ export function updateOf<N extends Located>(reader: Reader<N>, node: N): Update<
     if (variableOf(reader, joined.left) === variable) return accumulating(sign, joined.right, joined.kind !== "binary");
     if (variableOf(reader, joined.right) === variable) return accumulating(sign, joined.left, false);
   }
+  if (joined.kind === "choice") {
+    const { test, then, otherwise } = joined;
+    if (booleanOf(reader, then) === true && variableOf(reader, otherwise) === variable)
+      return accumulating("or", test, false);
+    if (booleanOf(reader, otherwise) === false && variableOf(reader, then) === variable)
+      return accumulating("and", test, false);
+  }
   return { variable, target, value, accumulates: undefined };
 }
 

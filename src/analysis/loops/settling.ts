@@ -5,7 +5,7 @@ import { contains, lyingIn, placeOf, statementsOf, variableOf } from "../tree.ts
 import type { Effect, Located, Reader, Variable } from "../view.ts";
 import { expressionIn, type Latch, latchOf, type ValueKinds } from "./latches.ts";
 import { updateOf } from "./search.ts";
-import { isPrivateTo } from "./walk.ts";
+import { isPrivateTo, walkOf } from "./walk.ts";
 
 export interface Settling<N> {
   readonly loop: N;
@@ -26,7 +26,8 @@ export function settlingOf<N extends Located>(
   loop: N,
 ): Settling<N> | undefined {
   const head = reader.statementOf(loop);
-  if (head.kind !== "for-each" && !(head.kind === "for" && head.test)) return undefined;
+  if (head.kind !== "for-each" && head.kind !== "while" && !(head.kind === "for" && head.test)) return undefined;
+  if (head.kind === "while" && !walkOf(reader, loop)) return undefined;
   if (callsOnEveryPass(reader, head.body)) return undefined;
   const statements = statementsUnder(reader, head.body);
   if (!statements || statements.some((node) => leaves(reader, node, loop))) return undefined;
@@ -121,7 +122,7 @@ function isOnlyAsked<N extends Located>(reader: Reader<N>, loop: N, { variable, 
 
 function isLoopTest<N extends Located>(reader: Reader<N>, loop: N, read: N): boolean {
   const head = reader.statementOf(loop);
-  return head.kind === "for" && !!head.test && contains(head.test, read);
+  return (head.kind === "for" || head.kind === "while") && !!head.test && contains(head.test, read);
 }
 
 /** Runs through a pass of the loop to see whether it changes anything but its latches. */
@@ -156,13 +157,20 @@ class Rehearsal<N extends Located> {
       case "for-each":
         return (
           (node === this.#loop || this.#isPure(statement.source)) &&
+          this.#areOwn(statement.variables) &&
           (!statement.binding || this.#isPure(statement.binding)) &&
           this.isIdle(statement.body)
         );
       case "for": {
         const starts = node === this.#loop ? [] : statement.declared.flatMap(({ initializer }) => initializer ?? []);
         const parts = [...starts, ...(statement.test ? [statement.test] : []), ...statement.updates];
-        return parts.every((part) => this.#isPure(part)) && this.isIdle(statement.body);
+        return (
+          this.#areOwn(statement.declared) && parts.every((part) => this.#isPure(part)) && this.isIdle(statement.body)
+        );
+      }
+      case "while": {
+        const walk = node === this.#loop ? walkOf(this.#reader, node) : undefined;
+        return !!walk && walk.conditions.every(({ test }) => this.#isPure(test)) && this.#areIdle(walk.statements);
       }
       case "labelled":
         return this.isIdle(statement.body);
@@ -172,7 +180,7 @@ class Rehearsal<N extends Located> {
       case "return":
         return !statement.value && this.#reader.functionOf(node) !== this.#reader.functionOf(this.#loop);
       case "declare":
-        return this.#isPure(node);
+        return this.#areOwn(statement.variables) && this.#isPure(node);
       default:
         return this.#isHarmlessSite(node) ?? (statement.kind === "expression" && this.#isPure(node));
     }
@@ -227,6 +235,11 @@ class Rehearsal<N extends Located> {
 
   #isPure(node: N): boolean {
     return this.#reader.effectsOf(node).every((effect) => this.#staysInPass(effect));
+  }
+
+  /** A `var` that is read after the loop shows how far the loop went. */
+  #areOwn(variables: readonly Variable<N>[]): boolean {
+    return variables.every((variable) => isPrivateTo(this.#reader, variable, this.#loop));
   }
 
   /** A write to the loop's own counter, or to a variable of one pass. */

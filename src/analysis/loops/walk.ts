@@ -3,8 +3,9 @@
 import { type Fact, factsFrom } from "../facts.ts";
 import { callOn } from "../pipeline.ts";
 import { ancestorsOf, contains, lyingIn, statementsOf, userOf, variableOf } from "../tree.ts";
-import type { ForEach, Located, Reader, Statement, Variable } from "../view.ts";
-import { indexingOf } from "./indices.ts";
+import type { ForEach, Located, Reader, Variable } from "../view.ts";
+import { type Counted, indexingOf } from "./indices.ts";
+import { countedWhileOf } from "./while.ts";
 
 export { runsUndisturbedInto, stepOf } from "./indices.ts";
 
@@ -32,23 +33,40 @@ export interface Walk<N> {
   readonly conditions: readonly Fact<N>[];
   /** A variable outside the head that holds the size for this loop alone. */
   readonly size: Variable<N> | undefined;
+  /** The statement before a `while` that declares its index or iterator. */
+  readonly opening: N | undefined;
 }
 
-type For<N> = Extract<Statement<N>, { kind: "for" }>;
-
 export function walkOf<N extends Located>(reader: Reader<N>, node: N): Walk<N> | undefined {
+  const walk = spelledWalkOf(reader, node);
+  if (!walk) return undefined;
+  const { variables, index, body, statements, opening } = walk;
+  const isSteady = (variable: Variable<N>): boolean =>
+    lyingIn(variable.writes, body).length === 0 && isPrivateTo(reader, variable, node);
+  // The index of a `while` is stepped in its body, after the statements.
+  const isIndexSteady =
+    !index ||
+    (opening
+      ? index.writes.length === 1 && !statements.some((part) => lyingIn(index.writes, part).length > 0)
+      : isSteady(index));
+  return isIndexSteady && variables.every(isSteady) ? walk : undefined;
+}
+
+function spelledWalkOf<N extends Located>(reader: Reader<N>, node: N): Walk<N> | undefined {
   const loop = reader.statementOf(node);
-  const walk =
-    loop.kind === "for-each"
-      ? eachOf(reader, node, loop)
-      : loop.kind === "for"
-        ? (indexedOf(reader, node, loop) ?? iteratedOf(reader, node, loop))
-        : undefined;
-  const own = walk ? [...walk.variables, ...(walk.index ? [walk.index] : [])] : [];
-  const isSteady = own.every(
-    (variable) => walk && lyingIn(variable.writes, walk.body).length === 0 && isPrivateTo(reader, variable, node),
-  );
-  return isSteady ? walk : undefined;
+  if (loop.kind === "for-each") return eachOf(reader, node, loop);
+  const counted =
+    loop.kind === "for"
+      ? { ...loop, opening: undefined, statements: statementsOf(reader, loop.body) }
+      : loop.kind === "while" && countedWhileOf(reader, node, loop);
+  return counted ? (indexedOf(reader, node, counted) ?? iteratedOf(reader, node, counted)) : undefined;
+}
+
+/** The declarations before a loop that serve nothing else, and so go with it. */
+export function preambleOf<N extends Located>(reader: Reader<N>, { size, opening }: Walk<N>): N[] {
+  const view = size?.statement && reader.statementOf(size.statement);
+  const isSizeAlone = view?.kind === "declare" && view.variables.length === 1;
+  return [isSizeAlone ? size?.statement : undefined, opening].flatMap((statement) => statement ?? []);
 }
 
 /** Whether nothing outside the loop sees the variable. Other loops may declare a `var` again for themselves. */
@@ -84,7 +102,15 @@ export function readsOfWalkIn<N extends Located>(walk: Walk<N>, place: Located):
   );
 }
 
-const PLAIN = { backwards: false, skipped: 0, conditions: [], size: undefined, elementReads: [], indexReads: [] };
+const PLAIN = {
+  backwards: false,
+  skipped: 0,
+  conditions: [],
+  size: undefined,
+  opening: undefined,
+  elementReads: [],
+  indexReads: [],
+};
 
 function eachOf<N extends Located>(reader: Reader<N>, node: N, loop: ForEach<N>): Walk<N> {
   const { source, binding, variables, index, body, callback } = loop;
@@ -105,12 +131,14 @@ function eachOf<N extends Located>(reader: Reader<N>, node: N, loop: ForEach<N>)
   };
 }
 
-function indexedOf<N extends Located>(reader: Reader<N>, node: N, loop: For<N>): Walk<N> | undefined {
+function indexedOf<N extends Located>(reader: Reader<N>, node: N, loop: Counted<N>): Walk<N> | undefined {
   const indexing = indexingOf(reader, node, loop);
   if (!indexing) return undefined;
   const { list, index, size, backwards, skipped, conditions } = indexing;
-  const reads = lyingIn(index.reads, loop.body).map((read) => ({ read, access: accessAt(reader, list, read) }));
-  const all = statementsOf(reader, loop.body);
+  const all = loop.statements;
+  const reads = all
+    .flatMap((part) => lyingIn(index.reads, part))
+    .map((read) => ({ read, access: accessAt(reader, list, read) }));
   const element = declaredFirst(reader, all, (value) => reads.some(({ access }) => access === value));
   const rest = reads.filter(({ read }) => !element?.statement || !contains(element.statement, read));
   return {
@@ -129,6 +157,7 @@ function indexedOf<N extends Located>(reader: Reader<N>, node: N, loop: For<N>):
     statements: element ? all.slice(1) : all,
     conditions,
     size: size && !loop.declared.includes(size) && size.reads.length === 1 ? size : undefined,
+    opening: loop.opening,
   };
 }
 
@@ -143,21 +172,22 @@ function accessAt<N extends Located>(reader: Reader<N>, list: N, index: N): N | 
 }
 
 /** `for (Iterator<T> it = xs.iterator(); it.hasNext(); ) { T x = it.next(); … }` */
-function iteratedOf<N extends Located>(reader: Reader<N>, node: N, loop: For<N>): Walk<N> | undefined {
+function iteratedOf<N extends Located>(reader: Reader<N>, node: N, loop: Counted<N>): Walk<N> | undefined {
   const [cursor, ...others] = loop.declared;
   const made = cursor?.initializer && reader.callOf(cursor.initializer);
   if (made?.name !== "iterator" || !made.receiver || others.length > 0 || loop.updates.length > 0 || !loop.test)
     return undefined;
+  if (cursor?.writes.length) return undefined;
   const [asked, taken, ...otherUses] = (cursor?.reads ?? []).map((read) => callOn(reader, read));
   const facts = factsFrom(reader, loop.test, true);
   const conditions = facts.filter(({ test, holds }) => !holds || test !== asked?.node);
   if (asked?.name !== "hasNext" || taken?.name !== "next" || otherUses.length > 0 || conditions.length === facts.length)
     return undefined;
-  const all = statementsOf(reader, loop.body);
+  const { body, opening, statements: all } = loop;
   const element = declaredFirst(reader, all, (value) => value === taken.node);
   if (!element) return undefined;
   const parts = { source: made.receiver, element, binding: undefined, variables: [element], index: undefined };
-  return { ...PLAIN, ...parts, node, form: "iterator", body: loop.body, statements: all.slice(1), conditions };
+  return { ...PLAIN, ...parts, node, form: "iterator", body, opening, statements: all.slice(1), conditions };
 }
 
 function declaredFirst<N extends Located>(
