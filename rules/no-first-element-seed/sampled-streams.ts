@@ -1,4 +1,4 @@
-import { ELEMENT, isSameShape, type Samples, type Shape } from "../../src/analysis/samples.ts";
+import { ELEMENT, isSameShape, type Samples, type Shape, variablesOfSamples } from "../../src/analysis/samples.ts";
 import { isConstant, numberOf, originOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Variable } from "../../src/analysis/view.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
@@ -145,7 +145,10 @@ function checkOf(
       : undefined;
   }
   const result = file.callbackOf(argument)?.result;
-  const [test, ...others] =
+  const tests =
     (result && samples.agreementOf(result, name === "allMatch", list, currentIn(file, list, shape, argument))) ?? [];
-  return test && { sample: test.sample, meansEquals: others.length === 0 && meansEquals(file, test), isEager: false };
+  const [test] = tests;
+  if (!test) return undefined;
+  const sample = { ...test.sample, through: variablesOfSamples(tests) };
+  return { sample, meansEquals: tests.length === 1 && meansEquals(file, test), isEager: false };
 }

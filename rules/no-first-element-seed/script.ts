@@ -1,7 +1,7 @@
 import { isPartOfFirst, mayBeSeeded, seedsOf } from "../../src/analysis/loops/seeds.ts";
 import { usesOfValue } from "../../src/analysis/pipeline.ts";
-import { type Shape } from "../../src/analysis/samples.ts";
-import { precedes, userOf } from "../../src/analysis/tree.ts";
+import { ELEMENT, type Shape } from "../../src/analysis/samples.ts";
+import { contains, precedes, userOf } from "../../src/analysis/tree.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import { emptinessAt } from "../../src/script/emptiness.ts";
@@ -71,11 +71,14 @@ function isUnguarded(file: ScriptFile, list: Node, seed: Node, shape: Shape<Node
 }
 
 function unguardedSeed(file: ScriptFile, list: Node, seed: Node, shape: Shape<Node>): Found {
-  const outcome = throwsWhenEmpty(shape) ? "throws" : "reads `undefined`";
+  const throws = throwsWhenEmpty(shape);
+  // In `cost(xs[0])` it is the argument that is `undefined`.
+  const [read = seed] =
+    throws || shape.text === ELEMENT ? [] : shape.firstReads.filter((first) => contains(seed, first));
   const data = {
-    seed: quote(file.textOf(seed)),
+    seed: quote(file.textOf(read)),
     list: quote(file.textOf(list)),
-    outcome,
+    outcome: throws ? "throws" : "reads `undefined`",
     remedy: "`reduce()` with a neutral start",
   };
   return { at: seed, messageId: "unguardedSeed", data };

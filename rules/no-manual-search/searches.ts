@@ -8,6 +8,7 @@ import { isInSettledLoop, type ExitLanguage } from "../../src/rewrite/early-exit
 import { rewriteSearch, type SearchLanguage } from "../../src/rewrite/search.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
+import { isExplained } from "./explained.ts";
 import type { MessageId } from "./index.ts";
 
 /** The loops that stop at their first match, and for which the language has a call that reads well and compiles. */
@@ -21,6 +22,7 @@ export function* manualSearches<N extends Located>(
   for (const search of searches.toSorted((a, b) => a.walk.node.range[0] - b.walk.node.range[0])) {
     const { node, source } = search.walk;
     if (!search.stops || covered.has(node) || samples.allEqualCheckOf(search)) continue;
+    if (isExplained(reader, node)) continue;
     const rewrite = rewriteSearch(language, search);
     if (!rewrite || verdictOf(rewrite.caveats) === "report" || isInSettledLoop(language, node)) continue;
     for (const nested of nestedWalksOf(search.predicate)) covered.add(nested.node);

@@ -2,7 +2,7 @@ import type { RuleDefinition } from "../../src/rule/definition.ts";
 import { java } from "./java.ts";
 import { script } from "./script.ts";
 
-export type MessageId = "settled" | "reduce" | "lostReturn";
+export type MessageId = "settled" | "countsAll" | "reduce" | "lostReturn";
 
 export const preferEarlyExit: RuleDefinition<MessageId> = {
   type: "suggestion",
@@ -11,6 +11,8 @@ export const preferEarlyExit: RuleDefinition<MessageId> = {
   offers: "autofix",
   messages: {
     settled: "Use `{{remedy}}`: this loop goes on after {{names}} settled.",
+    countsAll:
+      "Use `{{remedy}}`: `{{name}}` only tells whether every element passes, which the first that fails settles.",
     reduce: "Use `{{method}}()`: this `reduce()` goes on after its answer is settled.",
     lostReturn: "Use `{{remedy}}`: this `return` leaves only the callback, so `forEach()` drops its value and goes on.",
   },

@@ -1,29 +1,20 @@
-import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
 import { headOf } from "../../src/analysis/loops/head.ts";
-import { countTestOf, type Latch } from "../../src/analysis/loops/latches.ts";
-import { matchOf, testsOf } from "../../src/analysis/loops/match.ts";
+import { testsOf } from "../../src/analysis/loops/match.ts";
 import { answerOf, type Search, searchOf } from "../../src/analysis/loops/search.ts";
 import { type Settling, settlingOf } from "../../src/analysis/loops/settling.ts";
 import { walkOf } from "../../src/analysis/loops/walk.ts";
-import { compares } from "../../src/analysis/comparison.ts";
 import type { Samples } from "../../src/analysis/samples.ts";
-import { placeOf, precedes } from "../../src/analysis/tree.ts";
+import { lyingIn, numberOf } from "../../src/analysis/tree.ts";
 import { type Caveats, verdictOf } from "../../src/analysis/verdict.ts";
-import type { Located } from "../../src/analysis/view.ts";
+import type { Located, Reader } from "../../src/analysis/view.ts";
 import { exitEdits, type ExitLanguage, isInSettledLoop } from "../../src/rewrite/early-exit.ts";
-import { type Edit, replace } from "../../src/rewrite/edit.ts";
-import { removeStatement } from "../../src/rewrite/layout.ts";
+import type { Edit } from "../../src/rewrite/edit.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
-import {
-  finishSearch,
-  printerFor,
-  rewriteSearch,
-  type SearchLanguage,
-  type SearchRewrite,
-} from "../../src/rewrite/search.ts";
+import { rewriteSearch, type SearchLanguage, type SearchRewrite } from "../../src/rewrite/search.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { listed } from "../../src/rule/quote.ts";
 import { takesConstantTime } from "./constant-time.ts";
+import { allCounted, anyCounted } from "./counts.ts";
 import type { MessageId } from "./index.ts";
 
 export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, ExitLanguage<N> {
@@ -34,6 +25,9 @@ export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, Exit
   asLoop(statement: N, edits: readonly Edit[]): Omit<Rewrite, "label"> | undefined;
 }
 
+/** Leaving a loop of so few passes saves less than the test costs to read. */
+const FEW_PASSES = 4;
+
 export function* settledLoops<N extends Located>(
   language: LoopLanguage<N>,
   loops: readonly N[],
@@ -41,87 +35,65 @@ export function* settledLoops<N extends Located>(
   const { reader } = language;
   for (const loop of loops) {
     const settling = settlingOf(reader, language, loop);
-    const stopping = settling?.sources.map((source) => language.caveatsOfStopping(source));
-    if (!settling || !stopping?.every((caveats) => !!caveats) || isInSettledLoop(language, loop)) continue;
-    if (takesConstantTime(reader, loop)) continue;
-
-    const walk = walkOf(reader, loop);
-    const search = walk && searchOf(reader, walk);
-    if (search?.stops) continue;
-    const call = search ? asCall(language, search) : asCountedCall(language, settling);
-    if (search && call && language.samples.allEqualCheckOf(search)) continue;
-    const exit = withExit(language, settling, stopping.flat());
-    const isCallBest =
-      call &&
-      (verdictOf(call.caveats) === "autofix" ||
-        (verdictOf(call.caveats) === "suggestion" && verdictOf(exit?.caveats ?? call.caveats) !== "autofix"));
-    const names = settling.latches.map(({ variable }) => `\`${variable.name}\``);
-    yield {
-      at: headOf(reader, loop),
-      messageId: "settled",
-      data: {
-        remedy: isCallBest ? `${call.method}()` : "break",
-        names: `${listed(names)} ${names.length > 1 ? "are" : "is"}`,
-      },
-      rewrites: [call, exit],
-    };
+    const finding = settling ? settledLoop(language, settling) : countOfAll(language, loop);
+    if (finding && !takesConstantTime(reader, loop)) yield finding;
   }
+}
+
+function settledLoop<N extends Located>(
+  language: LoopLanguage<N>,
+  settling: Settling<N>,
+): Finding<MessageId> | undefined {
+  const { reader } = language;
+  const { loop, latches, sources } = settling;
+  const stopping = sources.map((source) => language.caveatsOfStopping(source));
+  if (!stopping.every((caveats) => !!caveats) || isInSettledLoop(language, loop)) return undefined;
+  if (settling.nestedLoops.length === 0 && hasFewPasses(reader, loop)) return undefined;
+
+  const walk = walkOf(reader, loop);
+  const search = walk && searchOf(reader, walk);
+  if (search?.stops) return undefined;
+  const countsAny = latches.every(({ settled, settlesAtOnce }) => settled?.kind === "count" && settlesAtOnce);
+  const call = search ? asCall(language, search) : countsAny ? anyCounted(language, loop) : undefined;
+  if (search && call && language.samples.allEqualCheckOf(search)) return undefined;
+  const exit = withExit(language, settling, stopping.flat());
+  const remedy = call && isCallBest(reader, loop, call, exit) ? `${call.method}()` : "break";
+  const names = latches.map(({ variable }) => variable.name);
+  return { at: headOf(reader, loop), messageId: "settled", data: dataOf(remedy, names), rewrites: [call, exit] };
+}
+
+function countOfAll<N extends Located>(language: LoopLanguage<N>, loop: N): Finding<MessageId> | undefined {
+  const { name = "", rewrite } = allCounted(language, loop) ?? {};
+  if (!rewrite || verdictOf(rewrite.caveats) === "report") return undefined;
+  const data = { remedy: `${rewrite.method}()`, name };
+  return { at: headOf(language.reader, loop), messageId: "countsAll", data, rewrites: [rewrite] };
+}
+
+function dataOf(remedy: string, names: readonly string[]): Record<string, string> {
+  return { remedy, names: `${listed(names.map((name) => `\`${name}\``))} ${names.length > 1 ? "are" : "is"}` };
+}
+
+/** The message names what `--fix` writes. A call that moves a comment is only suggested. */
+function isCallBest<N extends Located>(reader: Reader<N>, loop: N, call: Rewrite, exit: Rewrite | undefined): boolean {
+  const verdict = verdictOf(call.caveats);
+  if (verdict === "report") return false;
+  const isFix = verdict === "autofix" && lyingIn(reader.comments, loop).length === 0;
+  return isFix || !exit || verdictOf(exit.caveats) !== "autofix";
+}
+
+/** `for (let axis = 0; axis < 3; axis++)` */
+function hasFewPasses<N extends Located>(reader: Reader<N>, loop: N): boolean {
+  const head = reader.statementOf(loop);
+  const limit = head.kind === "for" && head.test ? reader.expressionOf(head.test) : undefined;
+  if (head.kind !== "for" || limit?.kind !== "compare" || limit.operator !== "<") return false;
+  const [start, end] = [head.declared[0]?.initializer, limit.right].map((node) => numberOf(reader, node));
+  return start !== undefined && end !== undefined && end - start <= FEW_PASSES;
 }
 
 function asCall<N extends Located>(language: LoopLanguage<N>, search: Search<N>): SearchRewrite | undefined {
   const { reader } = language;
   const isPure = testsOf(search.predicate).every((test) => reader.effectsOf(test).length === 0);
   return isPure && answerOf(reader, search).kind === "fixed" ? rewriteSearch(language, search) : undefined;
-}
-
-/** `count > 0` in the statement right after the loop that counts. */
-function asCountedCall<N extends Located>(
-  language: LoopLanguage<N>,
-  { loop, latches }: Settling<N>,
-): SearchRewrite | undefined {
-  const { reader } = language;
-  const [{ variable, sites, settled, settlesAtOnce } = {} as Partial<Latch<N>>] = latches;
-  const walk = latches.length === 1 && settled?.kind === "count" && settlesAtOnce ? walkOf(reader, loop) : undefined;
-  const [read, ...otherReads] = variable?.reads.filter((use) => precedes(loop, use)) ?? [];
-  const test = read && otherReads.length === 0 ? countTestOf(reader, read) : undefined;
-  const place = placeOf(reader, loop);
-  if (
-    !walk ||
-    !variable?.statement ||
-    !test ||
-    typeof test.bound !== "number" ||
-    place?.statement !== loop ||
-    walk.conditions.length > 0
-  )
-    return undefined;
-  const declaration = reader.statementOf(variable.statement);
-  const { predicate, locals, hit } = matchOf(reader, walk);
-  const [action] = hit;
-  if (
-    !action ||
-    hit.length > 1 ||
-    sites?.length !== 1 ||
-    action !== sites[0] ||
-    declaration.kind !== "declare" ||
-    declaration.variables.length > 1
-  )
-    return undefined;
-  const next = place.siblings[place.index + 1];
-  if (!next || statementOpenedBy(reader, test.node) !== next) return undefined;
-  const sink = { kind: "variable", variable, isUntouched: true } as const;
-  const search = { walk, predicate, locals, stops: false, statement: loop, action, found: true, sink };
-  const printer = printerFor(language, search);
-  const call = printer && language.test(printer, search, compares(1, test.operator, test.bound));
-  if (!call) return undefined;
-  const { text } = reader;
-  const isAdjacent = text.slice(variable.statement.range[1], loop.range[0]).trim() === "";
-  const removed = { range: [(isAdjacent ? variable.statement : loop).range[0], next.range[0]] } as const;
-  const edits = [
-    ...(isAdjacent ? [] : [removeStatement(text, variable.statement)]),
-    replace(removed, ""),
-    replace(test.node, printer.fit(test.node, call.code)),
-  ];
-  return finishSearch(reader, search, call, edits);
 }
 
 function withExit<N extends Located>(

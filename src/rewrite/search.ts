@@ -10,7 +10,7 @@ import { type Caveat, type Caveats, suggestOnly } from "../analysis/verdict.ts";
 import type { Located, Reader, Variable } from "../analysis/view.ts";
 import type { Code } from "./code.ts";
 import { type Edit, replace } from "./edit.ts";
-import { indentAt, linesAt, removeStatement, removeStatements, startsLine } from "./layout.ts";
+import { indentAt, linesAt, removeStatements, startsLine } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
 
@@ -166,9 +166,28 @@ function asValue<N extends Located>(
   const moved = isAlone && mayMove ? language.declaration(variable, value) : undefined;
   if (moved === undefined || !variable.statement)
     return [replace(statement, `${variable.name} = ${value}${semicolon}`)];
-  const gap = reader.text.slice(variable.statement.range[1], statement.range[0]);
-  if (gap.trim() === "") return [replace(span(variable.statement, statement), moved)];
-  return [removeStatement(reader.text, variable.statement), replace(statement, moved)];
+  const returning = flagReturnedAfter(reader, variable, statement);
+  const [last, text] = returning ? [returning, `return ${value}${semicolon}`] : [statement, moved];
+  if (touches(reader, variable.statement, statement)) return [replace(span(variable.statement, last), text)];
+  const main = replace(span(statement, last), text);
+  return [...removeStatements(reader.text, [variable.statement], [main]), main];
+}
+
+/** `return found;` straight after the loop, where that is the flag's only other use. */
+function flagReturnedAfter<N extends Located>(reader: Reader<N>, flag: Variable<N>, loop: N): N | undefined {
+  const place = placeOf(reader, loop);
+  const next = place?.siblings[place.index + 1];
+  const view = next && reader.statementOf(next);
+  if (!next || view?.kind !== "return" || !view.value || reader.textOf(view.value) !== flag.name) return undefined;
+  const isPlainFlag = /^(?:(?:let|var) [\w$]+(?:: boolean)?|boolean [\w$]+) ?= ?(?:true|false);?$/.test(
+    reader.textOf(flag.statement ?? loop),
+  );
+  const isUsedHereOnly = [...flag.reads, ...flag.writes].every((use) => contains(span(loop, next), use));
+  return isPlainFlag && isUsedHereOnly && touches(reader, loop, next) ? next : undefined;
+}
+
+function touches<N extends Located>({ text }: Reader<N>, earlier: N, later: N): boolean {
+  return text.slice(earlier.range[1], later.range[0]).trim() === "";
 }
 
 /** `if (call) action`, with the braces that the action had. */

@@ -10,7 +10,6 @@ import { type SearchCall, type SearchLanguage } from "../rewrite/search.ts";
 import { quote } from "../rule/quote.ts";
 import { callbackCaveats } from "./callback-safety.ts";
 import type { ScriptFile } from "./file.ts";
-import { isOptionalForEach } from "./for-of.ts";
 import { type Node } from "./node.ts";
 import { printerOf } from "./printing.ts";
 import { isFreshArray, mayHaveHoles, unlessArray } from "./receivers.ts";
@@ -72,7 +71,6 @@ function finish(
   if (
     !draft ||
     hasHoles ||
-    walks.some(({ node }) => isOptionalForEach(node)) ||
     interferences.includes("sure") ||
     effects.some(({ kind }) => kind === "suspend" || kind === "write")
   )

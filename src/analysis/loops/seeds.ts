@@ -66,7 +66,10 @@ function ranks<N extends Located>(reader: Reader<N>, walk: Walk<N>, test: N): bo
   });
 }
 
+/** `root[path[0]]` and `Promise.resolve(run(tasks[0]))` take the first of a series of steps, and stand for no others. */
+const FIRST_STEP = new RegExp(`\\[\\s*${ELEMENT}\\s*\\]$|^Promise\\.`);
+
 /** Whether it is the first element or is read from it, with no test or fallback for its absence. */
 export function isPartOfFirst<N>({ text, firstReads }: Shape<N>): boolean {
-  return firstReads.length > 0 && text.includes(ELEMENT) && !/[?]|\|\||&&|=>|->/.test(text);
+  return firstReads.length > 0 && text.includes(ELEMENT) && !FIRST_STEP.test(text) && !/[?]|\|\||&&|=>|->/.test(text);
 }

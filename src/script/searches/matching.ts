@@ -6,13 +6,14 @@ import type { Search } from "../../analysis/loops/search.ts";
 import { isElementOf, type Walk } from "../../analysis/loops/walk.ts";
 import { contains, subtreeOf } from "../../analysis/tree.ts";
 import { suggestOnly } from "../../analysis/verdict.ts";
-import { call, type Code, not } from "../../rewrite/code.ts";
+import { binary, call, type Code, not, primary } from "../../rewrite/code.ts";
 import { indentAt, linesAt } from "../../rewrite/layout.ts";
 import { isDenial, predicateCode } from "../../rewrite/predicate.ts";
 import type { Printer } from "../../rewrite/printer.ts";
 import { inlining, type SearchCall } from "../../rewrite/search.ts";
 import { effectsOfWalking } from "../effects.ts";
 import type { ScriptFile } from "../file.ts";
+import { isOptionalForEach } from "../for-of.ts";
 import { isOptionalChain, type Node } from "../node.ts";
 import { mayBeOtherIterable } from "../other-iterables.ts";
 import { arrow } from "../printing.ts";
@@ -35,7 +36,10 @@ function receiverOf(file: ScriptFile, printer: ScriptPrinter, walk: Walk<Node>):
   const { kind } = typeOf(file, source);
   if (file.textOf(source) === "arguments" || isOptionalChain(source) || /[\r\n]/.test(file.textOf(source)))
     return undefined;
-  if (mayBeArray(file, source) && !mayBeOtherIterable(file, walk)) {
+  const isArray = mayBeArray(file, source) && !mayBeOtherIterable(file, walk);
+  if (isOptionalForEach(walk.node))
+    return isArray && kind !== "typed-array" ? binary(printer.code(source), "??", primary("[]")) : undefined;
+  if (isArray) {
     if (kind === "typed-array" && file.target < 2015) return undefined;
     return skipped === 0
       ? printer.code(source)
@@ -92,7 +96,7 @@ export function testCall(
       suggestOnly("The elements are then tested from the first to the last."),
   ];
   const needle = needleOf(file, search, walk, predicate);
-  const isSet = typeOf(file, walk.source).kind === "set";
+  const isSet = typeOf(file, walk.source).kind === "set" && !isOptionalForEach(walk.node);
   const holder = isSet
     ? printer.code(walk.source)
     : mayBeArray(file, walk.source) && file.target >= 2016 && receiverOf(file, printer, walk);

@@ -8,6 +8,7 @@ import { suggestOnly } from "../../analysis/verdict.ts";
 import { binary, call, primary, within, Precedence } from "../../rewrite/code.ts";
 import type { Printer } from "../../rewrite/printer.ts";
 import type { ScriptFile } from "../file.ts";
+import { isOptionalForEach } from "../for-of.ts";
 import { type Node } from "../node.ts";
 import { mayBeArray } from "../receivers.ts";
 import { isNullable } from "../types/model.ts";
@@ -26,7 +27,7 @@ export function pickCall(
 ): Draft {
   const { walk, predicate, sink, found } = search;
   if (typeof found !== "object" || (miss && sink.kind === "variable" && !isSteadyValue(file, miss))) return undefined;
-  const needle = answer.kind === "index" && needleOf(file, search, walk, predicate);
+  const needle = answer.kind === "index" && !isOptionalForEach(walk.node) && needleOf(file, search, walk, predicate);
   if (answer.kind === "index" && (walk.skipped > 0 || !isConstant(file, miss, -1) || !mayBeArray(file, walk.source)))
     return undefined;
   if (needle) {

@@ -1,0 +1,17 @@
+import { lyingIn } from "../../src/analysis/tree.ts";
+import type { Located, Reader } from "../../src/analysis/view.ts";
+
+const SAYS_SPEED =
+  /\b(?:(?:plain|manual|explicit|indexed|simple) (?:for.)?loop|hot (?:path|loop|code)|perf(?:ormance)?|faster than|(?:avoid|without|no)\w* (?:\w+ ){0,2}(?:allocat\w+|closures?|lambdas?|streams?|iterators?))\b/i;
+
+/** How far before a loop a comment may start and still be about it. */
+const COMMENT_REACH = 300;
+const MOST_COMMENTS = 2;
+
+/** Whether a comment says that the loop is there for its speed, or comments explain its parts, which one call has no room for. */
+export function isExplained<N extends Located>(reader: Reader<N>, loop: N): boolean {
+  if (lyingIn(reader.comments, loop).length > MOST_COMMENTS) return true;
+  const start = Math.max(loop.range[0] - COMMENT_REACH, reader.functionOf(loop)?.range[0] ?? 0);
+  const near = lyingIn(reader.comments, { range: [start, loop.range[1]] });
+  return near.some((comment) => SAYS_SPEED.test(reader.textOf(comment)));
+}
