@@ -31,6 +31,9 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
     const caveats = [
       unlessArray(file, receiver),
       callEffectsOf(file, argument).length > 0 && reportOnly("The comparator has effects."),
+      comparator.parameters.some(({ variable }) => !variable) &&
+        typeOf(file, receiver).element().mayBeNull &&
+        suggestOnly("A `null` element then no longer throws."),
     ];
     const mayHaveUndefined = typeOf(file, receiver).element().mayBeUndefined || mayHaveHoles(file, receiver);
     // V8 sorts a typed array by another algorithm, which keeps the order.
