@@ -109,8 +109,10 @@ function isTakenForCopy(file: ScriptFile, { name, node }: Call<Node>, list: Node
 
 /** A later read on the same path, that does not just undo the reversal. */
 function isFaultyRead(file: ScriptFile, reorder: Node, read: Node): boolean {
-  if (!precedes(reorder, read) || /^(?:sort|reverse|includes|some|every)$/.test(callOn(file, read)?.name ?? ""))
-    return false;
+  const { name = "", args: [test] = [] } = callOn(file, read) ?? {};
+  const readsIndex = !!test && (file.callbackOf(test)?.parameters.length ?? 0) > 1;
+  const ignoresOrder = /^(?:sort|reverse|includes)$/.test(name) || (/^(?:some|every)$/.test(name) && !readsIndex);
+  if (!precedes(reorder, read) || ignoresOrder) return false;
   for (const outer of ancestorsOf(file, reorder)) {
     if (contains(outer, read))
       return (

@@ -2,7 +2,7 @@
 
 import { usesOfValue } from "../../src/analysis/pipeline.ts";
 import { isTiny } from "../../src/analysis/repetition.ts";
-import { returnsOf } from "../../src/analysis/returns.ts";
+import { outcomesOf, returnsOf } from "../../src/analysis/returns.ts";
 import { isShortByName } from "../../src/analysis/short-lists.ts";
 import { contains, userOf } from "../../src/analysis/tree.ts";
 import type { Call, Callback, Variable } from "../../src/analysis/view.ts";
@@ -29,17 +29,21 @@ export interface Fold {
 export function* copiesInFolds(file: ScriptFile, language: GrowthLanguage<Node>): Generator<Finding<MessageId>> {
   const reported = new Set<Node>();
   for (const call of file.calls("reduce", "reduceRight")) {
+    const {
+      receiver: source,
+      args: [reducer],
+    } = call;
     const fold = foldOf(file, call);
-    const copies = fold ? returnedCopiesOf(file, fold) : [];
+    const copies = fold ? returnedCopiesOf(file, fold) : returnedPartsOf(file, reducer);
     const [copy] = copies;
-    if (!fold || !copy || reported.has(copy.node) || !call.args[0]) continue;
-    const start = copy.read.type === "Identifier" ? call.args[1] : undefined;
-    if (!language.walkedBy(call, call.args[0]) || isTiny(language, fold.source)) continue;
-    if (isShortByName(file, fold.source)) continue;
-    if (!copiesElements(file, copy, start) || fold.accumulator.reads.some((read) => keepsVersion(file, read))) continue;
+    if (!source || !reducer || !copy || reported.has(copy.node)) continue;
+    const start = fold && copy.read.type === "Identifier" ? call.args[1] : undefined;
+    if (!language.walkedBy(call, reducer) || isTiny(language, source) || isShortByName(file, source)) continue;
+    if (!copiesElements(file, copy, start) || fold?.accumulator.reads.some((read) => keepsVersion(file, read)))
+      continue;
 
     reported.add(copy.node);
-    const isRewritable = copies.length === 1 && !!start && contains(call.node, fold.callback.node);
+    const isRewritable = !!fold && copies.length === 1 && !!start && contains(call.node, fold.callback.node);
     const pipeline = isRewritable ? foldAsPipeline(file, fold, copy) : undefined;
     const data = { better: pipeline?.methods ?? betterThan(copy), result: quote(file.textOf(copy.read)) };
     const rewrite = pipeline ?? (isRewritable && foldInPlace(file, fold, copy));
@@ -80,4 +84,18 @@ function returnedCopiesOf(file: ScriptFile, { accumulator, callback }: Fold): Co
     if (read.type !== "Identifier") return user?.type === "Property" && isReturned(user.parent);
     return isReturned(node) || (user?.type === "AssignmentExpression" && accumulator.writes.includes(user.left));
   });
+}
+
+/** `([yes, no], x) => [[...yes, x], no]`: copies of what the first parameter takes apart, put together again. */
+function returnedPartsOf(file: ScriptFile, reducer: Node | undefined): Copy[] {
+  const callback = reducer && file.callbackOf(reducer);
+  const pattern = callback?.parameters[0]?.node;
+  if (!callback || (pattern?.type !== "ArrayPattern" && pattern?.type !== "ObjectPattern")) return [];
+  const outcomes = outcomesOf(file, callback).map(unwrap);
+  const isPutBack = ({ node }: Copy): boolean => {
+    const user = userOf(file, carrierOf(file, node));
+    return !!user && outcomes.includes(user.type === "Property" ? user.parent : user);
+  };
+  const parts = file.scopes.declaredBy(callback.node).filter(({ declarator }) => contains(pattern, declarator));
+  return parts.flatMap(({ reads }) => reads.flatMap((read) => copyOf(file, read) ?? [])).filter(isPutBack);
 }

@@ -1,5 +1,6 @@
 /** `sorted()` that is followed by a search for the first element, or collected and read at one end. */
 
+import { inlinableReadOf } from "../../src/analysis/evaluation.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { endAskedFor, questionsOfList } from "../../src/analysis/questions.ts";
 import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
@@ -41,8 +42,8 @@ export function extremeOfStream(file: JavaFile, settings: Settings, sort: Sort):
   const order = orderOf(file, sort.comparator, end, elementTypeOf(file, typeOf(file, sort.subject)));
   const natural = isOfObjects && !order.comparator ? importType(file, "java.util.Comparator") : undefined;
   const search = `${order.method}(${natural ? `${natural.name}.naturalOrder()` : (order.comparator ?? "")})`;
-  const lastFilter = filters.at(-1);
-  const firstAfter = lastFilter && callOn(file, lastFilter.node);
+  const [lastFilter, holder] = [filters.at(-1), file.variableInitializedBy(sort.call.node)];
+  const firstAfter = lastFilter ? callOn(file, lastFilter.node) : holder && stepAfter(file, sort.call);
   const moved = firstAfter
     ? [removeStep(sort.call), insertStageBefore(file, firstAfter, search)]
     : [replace(fromName(sort.call), search)];
@@ -62,13 +63,21 @@ export function extremeOfStream(file: JavaFile, settings: Settings, sort: Sort):
     ...(taking?.caveats ?? []),
     unlessPure(effects, "the pipeline"),
     filters.length > 0 && suggestOnly("The filter then runs before the comparator, on every element."),
+    holder && suggestOnly(`\`${holder.name}\` is then no longer sorted.`),
     givesNull && suggestOnly("A null from `map()` then gives an empty result."),
   ];
   return { call: `${order.method}()`, end, edits, caveats };
 }
 
+/** The next step, also where the next statement takes the stream from a variable. */
+function stepAfter(file: JavaFile, { node }: JavaCall): JavaCall | undefined {
+  const holder = file.variableInitializedBy(node);
+  const use = holder ? inlinableReadOf(file, holder) : node;
+  return use && callOn(file, use);
+}
+
 function tailOf(file: JavaFile, sorted: JavaCall): Tail | undefined {
-  let next = callOn(file, sorted.node);
+  let next = stepAfter(file, sorted);
   const take = (accepts: (step: JavaCall) => boolean): JavaCall[] => {
     const steps: JavaCall[] = [];
     for (; next && accepts(next); next = callOn(file, next.node)) steps.push(next);

@@ -146,6 +146,7 @@ function findEnd(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead
 }
 
 function isTakenForGranted(file: ScriptFile, read: Node): boolean {
+  if (read.type === "ArrayPattern" && read.elements[0]?.type === "AssignmentPattern") return false;
   const [first] =
     read.type === "ArrayPattern" ? (file.scopes.declaredBy(read.parent)[0]?.reads ?? []) : usesOfValue(file, read);
   return isAsserted(file, read) || (!!first && isAsserted(file, first));

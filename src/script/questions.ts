@@ -11,7 +11,9 @@ import { type Edit, replace } from "../rewrite/edit.ts";
 import { claimOfName } from "../rewrite/name-claim.ts";
 import type { ScriptFile } from "./file.ts";
 import { isTested, isWritten, type Node, withWrappers } from "./node.ts";
-import { replaceExpression } from "./printing.ts";
+import { codeOf, replaceExpression } from "./printing.ts";
+import { isPrimitive } from "./types/model.ts";
+import { typeOf } from "./types/type-of.ts";
 
 /** A list that is read at one end only. */
 export interface EndRead extends Questions<Node> {
@@ -46,7 +48,7 @@ export function destructuringOf(use: Node): Question<Node> | undefined {
   if (user?.type !== "VariableDeclarator" || user.id.type !== "ArrayPattern" || user.id.typeAnnotation)
     return undefined;
   const [only, ...others] = user.id.elements;
-  const isPlain = !!only && others.length === 0 && only.type !== "RestElement" && only.type !== "AssignmentPattern";
+  const isPlain = !!only && others.length === 0 && only.type !== "RestElement";
   return isPlain ? { kind: "element", node: user.id, index: 0, removes: false } : undefined;
 }
 
@@ -97,7 +99,16 @@ const UNDEFINED = primary("undefined");
 export function replaceRead(file: ScriptFile, read: Node, element: Code): Edit[] {
   if (read.type !== "ArrayPattern") return [replaceExpression(file, read, element)];
   const { init } = read.parent as { init: Node };
-  return [replace(read, file.textOf(read.elements[0] ?? read)), replaceExpression(file, init, element)];
+  const only = read.elements[0] ?? read;
+  if (only.type !== "AssignmentPattern")
+    return [replace(read, file.textOf(only)), replaceExpression(file, init, element)];
+  // A default stands in for `undefined` alone, where `??` would replace `null` too.
+  const type = typeOf(file, init).element();
+  if (file.target < 2020 || !isPrimitive(type) || type.mayBeNull) {
+    return [replaceExpression(file, init, primary(`[${element.text}]`))];
+  }
+  const value = binary(element, "??", codeOf(file, only.right));
+  return [replace(read, file.textOf(only.left)), replaceExpression(file, init, value)];
 }
 
 /** A name that is free in all of the variable's block. */

@@ -15,6 +15,7 @@ export function toleratesUndefined(file: ScriptFile, read: Node): boolean {
   if (!file.isTypeScript || read.type === "CallExpression") return true;
   if (read.type !== "ArrayPattern") return !!checkedTypeOf(file, read)?.mayBeUndefined || isTolerated(file, read, 0);
   const [name] = read.elements;
+  if (name?.type === "AssignmentPattern") return true;
   const variable = name && file.scopes.variableOf(name);
   return (
     !!name && !!variable && (!!checkedTypeOf(file, name)?.mayBeUndefined || isCheckedAtEachRead(file, variable, 0))
