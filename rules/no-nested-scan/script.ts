@@ -5,7 +5,7 @@ import { fromName, originOf, variableOf } from "../../src/analysis/tree.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
-import type { Node } from "../../src/script/node.ts";
+import { isTested, type Node } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
 import { repetitionLanguageOf } from "../../src/script/repetitions.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
@@ -39,7 +39,12 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
 function scanOf(file: ScriptFile, call: Call<Node>): Scan<Node> | undefined {
   const { node, name, receiver: list, args } = call;
   const isMembership = /^(?:includes|some|every)$/.test(name) || !!presenceTestOf(file, call);
-  if (BY_CALLBACK.includes(name)) return scanByCallback(file, call, { matchesOn: name !== "every", isMembership });
+  if (BY_CALLBACK.includes(name)) {
+    const scan = scanByCallback(file, call, { matchesOn: name !== "every", isMembership });
+    // A match that has a key is an object, so a test of it asks only whether there is one.
+    const findsObject = /^find(?:Last)?$/.test(name) && scan?.comparison?.key.type === "MemberExpression";
+    return scan && findsObject && isTested(node) ? { ...scan, isMembership: true } : scan;
+  }
   const [probe] = args;
   if (!list || !probe || args.length > 1 || probe.type === "SpreadElement") return undefined;
   return { node, at: fromName(call), list, probe, isMembership };

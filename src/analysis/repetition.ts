@@ -3,7 +3,7 @@
 import { callGiven } from "./arguments.ts";
 import { walkOf } from "./loops/walk.ts";
 import { callOn } from "./pipeline.ts";
-import { ancestorsOf, contains, numberOf, placeOf, variableOf } from "./tree.ts";
+import { ancestorsOf, contains, numberOf, originOf, placeOf, variableOf } from "./tree.ts";
 import type { Call, Located, Reader, Variable } from "./view.ts";
 
 export interface Repetition<N> {
@@ -118,7 +118,8 @@ function mayGrow<N extends Located>(reader: Reader<N>, { reads, writes }: Variab
 /** `slice(0, 3)`, `slice(-3)`, `limit(3)`, `range(0, 3)` */
 function cutsToFew<N extends Located>(reader: Reader<N>, { name, args }: Call<N>): boolean {
   if (!/^(?:slice|subList|limit|take|range|rangeClosed)$/.test(name)) return false;
-  const last = numberOf(reader, args.at(-1));
+  const bound = args.at(-1);
+  const last = bound && numberOf(reader, originOf(reader, bound));
   if (last === undefined) return false;
   const count = name === "slice" && args.length === 1 ? -last : last;
   return count > 0 && count <= TINY;

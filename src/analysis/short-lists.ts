@@ -5,9 +5,9 @@ import { originOf, variableOf } from "./tree.ts";
 import type { Located, Reader } from "./view.ts";
 
 const OF_A_DECLARATION =
-  /\b(?:params|parameters|(?:param|parameter|arg|argument) types|args|arguments|signature|modifiers|annotations|interfaces|throws|attrs|attributes|columns)$/;
+  /\b(?:params|parameters|(?:param|parameter|arg|argument) (?:types|names)|args|arguments|signature|modifiers|annotations|interfaces|throws|attrs|attributes|columns)$/;
 const OF_A_CONFIGURATION =
-  /\b(?:flags|options|alias(?:es)?|extensions|schemes|protocols|certs|certificates|credentials|listeners|handlers)$/;
+  /\b(?:flags|options|alias(?:es)?|extensions|schemes|protocols|mime types|certs|certificates|credentials|listeners|handlers)$/;
 
 /** The last name of `a.b`, `a.b(x)` or `a.b.length`. */
 const LAST_NAME = /([\w$]+)(?:\([^()]*\))?(?:\.(?:length|size)(?:\(\))?)?$/;

@@ -35,7 +35,12 @@ function listedCount(file: JavaFile, node: JavaNode): number | undefined {
   }
   const { name = "", args = [], receiver } = file.callOf(node) ?? {};
   // The constants of an enum are few, however many they are.
-  if (name === "values" && /^[A-Z]\w*[a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? "")) return 1;
+  if (
+    /^values$|^[a-z]+Values$/.test(name) &&
+    args.length === 0 &&
+    /^[A-Z]\w*[a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? "")
+  )
+    return 1;
   if (!/^(?:of|asList|singleton|singletonList|newArrayList)$/.test(name) || receiver?.text === "Collector")
     return undefined;
   const mayBeArray = args.length === 1 && !!args[0] && (typeOf(file, args[0])?.name ?? "[]") === "[]";
