@@ -13,7 +13,7 @@ import { freshName } from "../../src/java/names.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { isEffectivelyFinal, variableOf } from "../../src/java/scopes.ts";
 import { descendantsOf, withParentheses } from "../../src/java/tree.ts";
-import { type JavaType, probableTypeOf, typeOf } from "../../src/java/types.ts";
+import { type JavaType, ownMethodsOf, probableTypeOf, typeOf } from "../../src/java/types.ts";
 import { named } from "../../src/java/types/type.ts";
 import type { Edit } from "../../src/rewrite/edit.ts";
 import { quote } from "../../src/rule/quote.ts";
@@ -51,7 +51,7 @@ export function presenceCheckOf(file: JavaFile, { node, name, receiver, args }: 
   const type = probableTypeOf(file, receiver);
   const primitive = /^java\.util\.Optional(Int|Long|Double|)$/.exec(type?.name ?? "")?.[1];
   if (type ? primitive === undefined : name === "isEmpty" || usesOtherOptional(file)) return undefined;
-  if (betraysEffect(file.callOf(receiver)?.name ?? "")) return undefined;
+  if (betraysEffect(file.callOf(receiver)?.name ?? "") || isRaw(file, receiver)) return undefined;
   const [present, absent] = (name === "isPresent") === isNegated ? [otherwise, then] : [then, otherwise];
   const element = primitive ? named(primitive.toLowerCase()) : type?.args[0];
   return {
@@ -65,8 +65,15 @@ export function presenceCheckOf(file: JavaFile, { node, name, receiver, args }: 
   };
 }
 
+/** On a raw optional, `map` gives an `Object` and `orElseThrow` declares `Throwable`. */
+function isRaw(file: JavaFile, optional: JavaNode): boolean {
+  const call = file.callOf(optional);
+  const declarations = call ? ownMethodsOf(file, call) : [variableOf(file, optional)?.declaration];
+  return declarations.some((declaration) => /\bOptional$/.test(declaration?.field("type")?.text ?? ""));
+}
+
 /** Guava's `Optional` has `isPresent` and `get` too, but no `map` or `orElse`. */
-function usesOtherOptional(file: JavaFile): boolean {
+export function usesOtherOptional(file: JavaFile): boolean {
   return importsOf(file).some(({ name }) => name.endsWith(".Optional") && name !== "java.util.Optional");
 }
 

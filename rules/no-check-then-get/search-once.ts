@@ -5,6 +5,7 @@ import type { Call } from "../../src/analysis/view.ts";
 import { binary, primary } from "../../src/rewrite/code.ts";
 import type { Edit } from "../../src/rewrite/edit.ts";
 import { insertLinesBefore, reindent, removeStatement } from "../../src/rewrite/layout.ts";
+import { claimOfName } from "../../src/rewrite/name-claim.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { ScriptFile } from "../../src/script/file.ts";
 import { isOptionalChain, type Node, withWrappers } from "../../src/script/node.ts";
@@ -78,7 +79,12 @@ function heldInConstant(
     check.name === "some" && !givesIndex(search) && typeOf(file, check.source).element().mayBeUndefined;
   return {
     label: `Search once, with \`${search.name}()\`.`,
-    edits: [insertLinesBefore(file.text, statement, [declaration]), testingResult(file, check, search, name), ...uses],
+    edits: [
+      claimOfName(file, statement),
+      insertLinesBefore(file.text, statement, [declaration]),
+      testingResult(file, check, search, name),
+      ...uses,
+    ],
     caveats: [...caveats, mayFindUndefined && suggestOnly("A match that is `undefined` then counts as none.")],
   };
 }

@@ -15,6 +15,7 @@ import { insertLinesBefore, reindent } from "../../src/rewrite/layout.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import type { MessageId } from "./index.ts";
+import { usesOtherOptional } from "./presence.ts";
 import { caveatsOfSearchingOnce, type RepeatedSearch, repeatedSearches, type Search } from "./repeated-search.ts";
 
 const OPTIONAL = "java.util.Optional";
@@ -30,7 +31,8 @@ export function* filtersThenGets(file: JavaFile, release: () => number): Generat
     const stream = streamKindOf(file, filter.receiver);
     const named = [test, unwrapping].map((step) => methodReferenceOf(file, step)?.owner);
     const element = named.find((type) => type) ?? probableTypeOf(file, filter.receiver)?.args[0];
-    if (!stream || element?.name !== OPTIONAL || release() < 9) continue;
+    const mayBeOptional = element ? element.name === OPTIONAL : !usesOtherOptional(file);
+    if (!stream || !mayBeOptional || release() < 9) continue;
     const { name, edits } = importType(file, OPTIONAL);
     yield {
       at: fromName(filter, map.node),
@@ -39,7 +41,10 @@ export function* filtersThenGets(file: JavaFile, release: () => number): Generat
         {
           label: "Use `flatMap()`.",
           edits: [...edits, replace(fromName(filter, map.node), `flatMap(${name}::stream)`)],
-          caveats: [!stream.proven && suggestOnly("This assumes a JDK stream.")],
+          caveats: [
+            !stream.proven && suggestOnly("This assumes a JDK stream."),
+            !element && suggestOnly("This assumes that each element is a `java.util.Optional`."),
+          ],
         },
       ],
     };

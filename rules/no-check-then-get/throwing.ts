@@ -1,6 +1,7 @@
 /** Code that throws where an optional is empty. */
 
 import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
+import { callOn } from "../../src/analysis/pipeline.ts";
 import { fromName, placeOf, span } from "../../src/analysis/tree.ts";
 import { verdictOf } from "../../src/analysis/verdict.ts";
 import type { JavaFile } from "../../src/java/file.ts";
@@ -44,9 +45,8 @@ function throwingAtGet(
   const exception = only?.type === "throw_statement" ? only.children[0] : undefined;
   if (exception?.type !== "object_creation_expression") return undefined;
   const [get, ...others] = getsIn(file, check, use);
-  if (!get || others.length > 0 || statementOpenedBy(file, get) !== use) return undefined;
-  const isWholeValue = /^(?:return_statement|variable_declarator|assignment_expression)$/.test(get.parent!.type);
-  if (!isWholeValue || verdictOf(lambdaCaveats(file, [exception])) !== "autofix") return undefined;
+  if (!get || others.length > 0 || !comesFirst(file, get, use)) return undefined;
+  if (verdictOf(lambdaCaveats(file, [exception])) !== "autofix") return undefined;
   // The new variable would hide a field that the exception reads.
   if (file.hasWord(file.variableInitializedBy(get)?.name ?? "_", exception.range)) return undefined;
   const supplier = `() -> ${reindent(file.text, exception.text, exception.range[0], check.fork.range[0])}`;
@@ -56,4 +56,13 @@ function throwingAtGet(
     edits: write(replace(fromName(file.callOf(get)!), `orElseThrow(${supplier})`)),
     caveats: caveatsOfReadingOnce(file, check, use),
   };
+}
+
+/** The `get()` runs before all else, and stands where a longer call still reads well. */
+function comesFirst(file: JavaFile, get: JavaNode, use: JavaNode): boolean {
+  if (use.type !== "return_statement") {
+    const isAssigned = /^(?:variable_declarator|assignment_expression)$/.test(get.parent!.type);
+    return isAssigned && statementOpenedBy(file, get) === use;
+  }
+  return use.children[0]?.range[0] === get.range[0] && (get.parent === use || !!callOn(file, get));
 }

@@ -2,7 +2,6 @@
 
 import type { JavaFile } from "../../src/java/file.ts";
 import type { JavaNode } from "../../src/java/node.ts";
-import { variableOf } from "../../src/java/scopes.ts";
 import { unwrap } from "../../src/java/tree.ts";
 import { boxed, isPrimitive, isSubtype, type JavaType, sameType, typeOf, unboxed } from "../../src/java/types.ts";
 import type { Alternatives } from "./fallback.ts";
@@ -15,7 +14,6 @@ export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternati
   const { value, fallback, target } = choice;
   const [given, other] = [isMapped ? typeOf(file, value) : check.element, typeOf(file, fallback)];
   const isNull = unwrap(fallback).type === "null_literal";
-  if (isMapped && isRaw(file, check.optional)) return "different";
   if (given?.wildcard ? !isNull : isNull && check.isPrimitive) return "different";
   if (isMapped && mayNeedItsPlace(file, value, given)) {
     if (unboxed(target)?.name === "boolean") return "same";
@@ -29,12 +27,6 @@ export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternati
   if (/^java\.lang\.(?:String|Boolean)$/.test(boxed(target)?.name ?? "")) return "same";
   if (isMapped && target) return "as-target";
   return given && other ? "different" : "unknown";
-}
-
-/** Whatever `map` makes of a raw optional is an `Object`. */
-function isRaw(file: JavaFile, optional: JavaNode): boolean {
-  const declaration = variableOf(file, optional)?.declaration;
-  return /\bOptional$/.test(declaration?.field("type")?.text ?? "");
 }
 
 /** A generic call or a lambda takes its type from where it stands, and loses that inside `map`. An accessor has its own. */
