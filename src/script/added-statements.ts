@@ -9,7 +9,11 @@ import { styleOf } from "./style.ts";
 const CONTINUES_LINE = /^[([`+/<-]/;
 
 export function addStatementBefore(file: ScriptFile, statement: Node, code: string): Edit {
-  const mayContinue = CONTINUES_LINE.test(file.text.charAt(statement.range[0]));
+  const [start, end] = statement.range;
+  if (file.text[start - 1] === ";" && startsLine(file.text, start - 1)) {
+    return insertLinesBefore(file.text, { range: [start - 1, end] }, [code]);
+  }
+  const mayContinue = CONTINUES_LINE.test(file.text.charAt(start));
   return insertLinesBefore(file.text, statement, [code + (mayContinue ? ";" : styleOf(file).semicolon)]);
 }
 
