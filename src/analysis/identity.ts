@@ -36,7 +36,9 @@ export function evidenceOf<N extends Located>(
 ): Evidence | undefined {
   if (isFirstMeant(reader, match) || match.steps.some((step) => MAKES_UNIQUE.test(step))) return undefined;
   const own = singularOf(/(\w+)(?:\(\))?$/.exec(reader.textOf(match.source))?.[1] ?? "");
+  // The `key` of an event is the one that was pressed.
   const identities = identityKeys
+    .filter((key) => key !== "key" || wordsOf(own ?? "").at(-1) !== "event")
     .flatMap((key) => [key, ...(own ? [`${own} ${key}`] : [])])
     .map((key) => wordsOf(key).join(""));
   const key = match.predicates

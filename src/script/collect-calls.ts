@@ -27,6 +27,8 @@ export function appendOf(file: ScriptFile, expression: Node): Append<Node> | und
 
 /** None where the pipeline might not compile, or would read worse than the loop. */
 export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>): PipelineRewrite | undefined {
+  // No array has an `iterator()`.
+  if (collecting.level.walk.form === "iterator") return undefined;
   const start = startOf(file, collecting);
   if (!start || file.target < 2015 || !keepsBindings(file, collecting)) return undefined;
   const type = start.type ?? (start.wrapper?.includes("<") ? start.wrapper.slice("new ".length) : undefined);

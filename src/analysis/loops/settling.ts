@@ -27,7 +27,8 @@ export function settlingOf<N extends Located>(
 ): Settling<N> | undefined {
   const head = reader.statementOf(loop);
   if (head.kind !== "for-each" && head.kind !== "while" && !(head.kind === "for" && head.test)) return undefined;
-  if (head.kind === "while" && !walkOf(reader, loop)) return undefined;
+  const walk = head.kind === "while" ? walkOf(reader, loop) : undefined;
+  if (head.kind === "while" && !walk) return undefined;
   if (callsOnEveryPass(reader, head.body)) return undefined;
   const statements = statementsUnder(reader, head.body);
   if (!statements || statements.some((node) => leaves(reader, node, loop))) return undefined;
@@ -59,6 +60,7 @@ export function settlingOf<N extends Located>(
     body: head.body,
     latches: chosen,
     sources: [loop, ...nestedLoops].flatMap((node) => {
+      if (node === walk?.node && walk.form === "iterator") return [walk.source];
       const view = reader.statementOf(node);
       return view.kind === "for-each" ? [view.source] : [];
     }),

@@ -36,7 +36,7 @@ function receiverOf(file: ScriptFile, printer: ScriptPrinter, walk: Walk<Node>):
   const { kind } = typeOf(file, source);
   if (file.textOf(source) === "arguments" || isOptionalChain(source) || /[\r\n]/.test(file.textOf(source)))
     return undefined;
-  const isArray = mayBeArray(file, source) && !mayBeOtherIterable(file, walk);
+  const isArray = form !== "iterator" && mayBeArray(file, source) && !mayBeOtherIterable(file, walk);
   if (isOptionalForEach(walk.node))
     return isArray && kind !== "typed-array" ? binary(printer.code(source), "??", primary("[]")) : undefined;
   if (isArray) {
