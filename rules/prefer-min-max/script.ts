@@ -4,7 +4,7 @@ import { onlyUseOf } from "../../src/analysis/pipeline.ts";
 import { returnsOf } from "../../src/analysis/returns.ts";
 import { isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
 import { readsAfter } from "../../src/analysis/sorted-in-place.ts";
-import { fromName, variableOf } from "../../src/analysis/tree.ts";
+import { fromName, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import type { Code } from "../../src/rewrite/code.ts";
@@ -41,6 +41,7 @@ export function* script(file: ScriptFile, { settings }: Context): Generator<Find
       unlessArray(file, list),
       unlessDense(file, list),
       comparator && unlessPure(callEffectsOf(file, comparator), "the comparator"),
+      comparator && mayMeetNaN(file, comparator) && suggestOnly("This assumes that no key is `NaN`."),
       isSeen && suggestOnly(`\`${quote(file.textOf(receiver))}\` is then no longer sorted.`),
       typeOf(file, list).element().mayBeUndefined && suggestOnly("This assumes that no element is `undefined`."),
     ];
@@ -65,6 +66,18 @@ function isOrdering(file: ScriptFile, comparator: Node): boolean {
   const isShuffle = /\brandom\b/i.test(file.textOf(node));
   if (!readsBoth || !givesNumber || isShuffle || Reflect.get(node, "async")) return false;
   return constantSignOf(file, callback) === undefined && !isRunForEffect(callEffectsOf(file, comparator));
+}
+
+/** With `NaN`, a sort and a single pass pick different elements. Text and lengths are never that. */
+function mayMeetNaN(file: ScriptFile, comparator: Node): boolean {
+  const callback = file.callbackOf(comparator);
+  if (!callback) return true;
+  const isSafeKey = (key: Node): boolean =>
+    /^(?:size|constant)$/.test(file.expressionOf(key).kind) || /^(?:string|boolean)$/.test(typeOf(file, key).kind);
+  return [...subtreeOf(file, callback.body)].some((node) => {
+    if (node.type === "CallExpression") return !/^(?:localeCompare|to\w+Case)$/.test(file.callOf(node)?.name ?? "");
+    return node.type === "BinaryExpression" && !(isSafeKey(node.left) && isSafeKey(node.right));
+  });
 }
 
 function isSeenByOthers(file: ScriptFile, { name, node }: Call<Node>, receiver: Node): boolean {

@@ -24,9 +24,13 @@ function parted(file: ScriptFile, edits: readonly Edit[]): Edit[] {
     RUNS_ON.lastIndex = end;
     const next = RUNS_ON.test(file.text) ? RUNS_ON.lastIndex : undefined;
     if (next === undefined || !startsStatement(file, next)) return [edit];
-    if (edits.some((other) => other !== edit && other.range[0] <= next && next < other.range[1])) return [edit];
+    if (edits.some((other) => other !== edit && other.range[0] <= next && next <= other.range[1])) return [edit];
+    const addsLinesBefore = start === next && /[\r\n][ \t]*$/.test(edit.text);
+    const isPrefix = start === next && !addsLinesBefore && !/^[\r\n]/.test(edit.text);
+    if (isPrefix) return [edit];
 
     const leading = LEADING_SEMICOLON.exec(file.text.slice(Math.max(0, end - LONGEST_GAP), end));
+    if (leading && addsLinesBefore) return [insertAt(end - 1, edit.text)];
     if (leading) {
       const lineEnd = end - leading[0].length;
       return [{ range: [Math.min(start, lineEnd), lineEnd], text: edit.text.replace(STRANDED_SEMICOLON, "") }];

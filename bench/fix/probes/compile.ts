@@ -10,7 +10,7 @@ export default function compile({ tool, inputs, output }: ToolJob): void {
   for (const input of inputs) {
     const outDir = join(output, basename(input.folder));
     const service = serviceOf(ts, input, join(tool, "lib"));
-    for (const file of input.files) {
+    for (const file of input.files.filter((name) => name.endsWith(".ts"))) {
       const answers = answersOf(ts, service, join(input.folder, file));
       ts.sys.writeFile(join(outDir, `${file}.json`), JSON.stringify(answers, null, 1));
     }
