@@ -4,6 +4,7 @@ import { buildCommit, strictConfig } from "../build.ts";
 import { fetchPackage } from "./fetch.ts";
 import { type CorpusRun, lintPackages } from "./lint.ts";
 import { languageOf, PACKAGES, ROOT } from "./packages.ts";
+import { precisionOf } from "./precision.ts";
 import { countsOf, describe, groupsOf, missingFrom, sampleOf } from "./show.ts";
 
 const USAGE = `Fetches the pinned corpus into .corpus/ and lints it with the strict presets.
@@ -17,6 +18,7 @@ npm run corpus -- [options]
   --seed S             another sample
   --context N          lines around a finding that is shown (3)
   --against COMMIT     show the findings that differ from that commit's
+  --precision          print the share of true findings, and show those of the sample that lack a label
   --json FILE          save every finding`;
 
 const text = { type: "string" } as const;
@@ -25,6 +27,7 @@ const { values: options } = parseArgs({
     ...{ rule: text, only: text, language: text, containing: text, sample: text, against: text, json: text },
     seed: { ...text, default: "1" },
     context: { ...text, default: "3" },
+    precision: { type: "boolean" },
     help: { type: "boolean" },
   },
 });
@@ -54,7 +57,13 @@ async function main(): Promise<void> {
     for (const finding of missingFrom(findings, earlier)) console.log(`GONE ${describe(finding, context)}`);
     for (const finding of missingFrom(earlier, findings)) console.log(`NEW ${describe(finding, context)}`);
   }
-  console.table(Object.fromEntries(groups.map(([name, group]) => [name, countsOf(group)])));
+  if (options.precision) {
+    const { table, unlabelled } = precisionOf(findings);
+    for (const finding of unlabelled) console.log(`UNLABELLED ${describe(finding, context)}`);
+    console.log(table);
+  } else {
+    console.table(Object.fromEntries(groups.map(([name, group]) => [name, countsOf(group)])));
+  }
   for (const failure of failures) console.error(failure);
   console.log(`${files} files, ${lines} lines, ${failures.length} crashes or parse errors, ${peak} MiB at the peak`);
   if (failures.length > 0) process.exitCode = 1;

@@ -16,7 +16,7 @@ export function groupsOf(findings: readonly CorpusFinding[]): [string, CorpusFin
   return [...groups].sort(([a], [b]) => a.localeCompare(b));
 }
 
-export function countsOf(findings: readonly CorpusFinding[]): Record<string, number> {
+export function countsOf(findings: readonly CorpusFinding[]): Record<"findings" | CorpusFinding["verdict"], number> {
   const count = (wanted: string): number => findings.filter(({ verdict }) => verdict === wanted).length;
   return { findings: findings.length, fix: count("fix"), suggestion: count("suggestion"), report: count("report") };
 }
@@ -55,6 +55,6 @@ export function describe(finding: CorpusFinding, context: number): string {
   return [`${placeOf(finding)} ${rule} [${verdict}]`, message, ...(label ? [label] : []), ...code, ""].join("\n");
 }
 
-function placeOf({ path, line, column }: CorpusFinding): string {
+export function placeOf({ path, line, column }: CorpusFinding): string {
   return `${path}:${line}:${column}`;
 }

@@ -10,12 +10,12 @@ import type { JavaNode } from "../../src/java/node.ts";
 import { isDescending, type Sort, sortsOf } from "../../src/java/sorts.ts";
 import { streamEndingAt } from "../../src/java/streams.ts";
 import { isSubtype, typeOf } from "../../src/java/types.ts";
+import { unmodifiableOriginOf } from "../../src/java/unmodifiable.ts";
 import { removeBetween, replace } from "../../src/rewrite/edit.ts";
 import { removeStatement } from "../../src/rewrite/layout.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
-import { reorderOfUnmodifiable } from "../no-mutating-reorder/unmodifiable.ts";
 import { countdownOf } from "./countdown.ts";
 import type { MessageId } from "./index.ts";
 import { reversedStream } from "./reversed-stream.ts";
@@ -60,7 +60,7 @@ export function* java(file: JavaFile, { settings }: Context): Generator<Finding<
 function reversedInPlace(file: JavaFile, sort: Sort): (Rewrite & { call: string }) | undefined {
   const { kind, call, subject } = sort;
   // Sorting an unmodifiable list always throws, and reversing a short one does not.
-  if (call.args.length > 2 || reorderOfUnmodifiable(file, sort)) return undefined;
+  if (call.args.length > 2 || unmodifiableOriginOf(file, subject)) return undefined;
   const {
     names: [collections, arrays],
     edits,

@@ -6,6 +6,7 @@ import type { Caveats } from "../analysis/verdict.ts";
 import { call, type Code, Precedence, primary, within } from "../rewrite/code.ts";
 import type { Printer } from "../rewrite/printer.ts";
 import type { ScriptFile } from "./file.ts";
+import { isOptionalForEach } from "./for-of.ts";
 import { isOptionalChain, type Node } from "./node.ts";
 import { mayHaveHoles, unlessArray } from "./receivers.ts";
 import { checkedTypeOf } from "./types/checker.ts";
@@ -38,7 +39,7 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
 export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk<Node>): ArrayCode | undefined {
   const { source, form, skipped, indexReads } = walk;
 
-  const array = maySkipWalk(file, walk) ? undefined : asArray(file, printer, source);
+  const array = isOptionalForEach(walk.node) ? undefined : asArray(file, printer, source);
   if (!array || form === "for-each") return array;
   if (!array.isCopy) {
     if (skipped === 0) return array;
@@ -52,10 +53,6 @@ export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk
 }
 
 /** `list?.forEach(…)` */
-function maySkipWalk(file: ScriptFile, { node, form }: Walk<Node>): boolean {
-  return form === "callback" && node.type === "ExpressionStatement" && isOptionalChain(file.unwrap(node.expression));
-}
-
 /** Whether a value of unknown type is named or used as something other than an array. */
 export function seemsNoArray(file: ScriptFile, text: string): boolean {
   return GIVES_ITERABLE.test(text) || [".size", ".has(", ".add("].some((use) => file.text.includes(text + use));

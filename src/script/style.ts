@@ -1,3 +1,5 @@
+import type { Located } from "../analysis/view.ts";
+import { startsLine } from "../rewrite/layout.ts";
 import type { ScriptFile } from "./file.ts";
 
 /** The conventions that new code takes from the file. */
@@ -40,7 +42,7 @@ function measure({ sourceCode }: ScriptFile): Style {
       tokens[i - 1]?.loc.end.line !== loc.start.line
     ) {
       const statement = sourceCode.getNodeByRangeIndex(range[0]);
-      if (statement) votes.semicolons += sourceCode.text[statement.range[1] - 1] === ";" ? 1 : -1;
+      if (statement) votes.semicolons += endsWithSemicolon(sourceCode.text, statement) ? 1 : -1;
     }
   }
   return {
@@ -48,4 +50,9 @@ function measure({ sourceCode }: ScriptFile): Style {
     semicolon: votes.semicolons > 0 || (votes.semicolons === 0 && /;\s*(?:$|\})/m.test(sourceCode.text)) ? ";" : "",
     parenthesizesParameter: votes.bareParameters <= 0,
   };
+}
+
+/** A `;` that opens the next line is the mark of a file that writes none. */
+function endsWithSemicolon(text: string, { range: [, end] }: Located): boolean {
+  return text[end - 1] === ";" && !startsLine(text, end - 1);
 }

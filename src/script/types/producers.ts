@@ -7,6 +7,7 @@ import type { Node } from "../node.ts";
 import {
   arrayOf,
   BOOLEAN,
+  kindOfBuiltIn,
   NULL,
   NUMBER,
   ofKind,
@@ -133,6 +134,8 @@ function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): Scr
     case "isFinite":
       return BOOLEAN;
     default:
+      if (kindOfBuiltIn(path.replace(/\.(?:from|of)$/, "")) === "typed-array")
+        return ofKind("typed-array", { element: () => (path.startsWith("Big") ? UNKNOWN : NUMBER) });
       return /^(?:Math\.|Number$|(?:Number\.)?parse(?:Int|Float)$|Date\.(?:now|parse|UTC)$)/.test(path)
         ? NUMBER
         : undefined;
