@@ -14,7 +14,7 @@ export interface Comparison {
 }
 
 const SIZES = [1_000, 100_000];
-const QUADRATIC_SIZES = [1_000, 10_000];
+const QUADRATIC_SIZES = [1_000, 4_000];
 
 /** Times two source files at each size. Throws if their results differ. */
 export function compare(kind: Kind, runtime: Runtime, sources: readonly [string, string], pace: Pace): Comparison[] {

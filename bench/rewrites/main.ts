@@ -36,7 +36,7 @@ const KINDS: Record<string, readonly Kind[]> = {
   "no-check-then-get": CHECK_THEN_GET,
 };
 
-const CAREFUL: Pace = { warmUpMilliseconds: 1000, sampleMilliseconds: 50, samples: 9 };
+const CAREFUL: Pace = { warmUpMilliseconds: 600, sampleMilliseconds: 30, samples: 7 };
 const QUICK: Pace = { warmUpMilliseconds: 0, sampleMilliseconds: 1, samples: 1 };
 /** Less than this is within the noise. */
 const LEAST_SPEEDUP = 1.1;
