@@ -64,7 +64,10 @@ function uncheckedOptional(file: JavaFile, terminal: JavaCall): Found | undefine
     edits: [replace(at, text)],
     caveats: [suggestOnly(change)],
   });
-  const message = terminal.name.startsWith("find") ? "No element matches" : "There are no elements";
+  const message =
+    terminal.name.startsWith("find") && isFiltered(file, terminal, getter)
+      ? "No element matches"
+      : "There are no elements";
   const failure = `orElseThrow(() -> new IllegalStateException("${message}"))`;
   const fallback = getter.name.startsWith("getAs") ? "0" : isHandedOn(file, getter.node) ? "null" : undefined;
   return {
@@ -76,6 +79,11 @@ function uncheckedOptional(file: JavaFile, terminal: JavaCall): Found | undefine
       !!fallback && rewriteTo(`orElse(${fallback})`, `Fall back to \`${fallback}\`.`, "It no longer throws."),
     ],
   };
+}
+
+function isFiltered(file: JavaFile, terminal: JavaCall, getter: JavaCall): boolean {
+  const steps = streamEndingAt(file, terminal.node)?.steps ?? [];
+  return getter.receiver !== terminal.node || steps.some(({ name }) => name === "filter" || name === "dropWhile");
 }
 
 function afterMaps(file: JavaFile, optional: JavaNode): JavaNode {

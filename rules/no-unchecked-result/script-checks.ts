@@ -1,7 +1,8 @@
 /** The checks that a script's suggestions write. */
 
+import { callGiven } from "../../src/analysis/arguments.ts";
 import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
-import { contains, lyingIn, placeOf, precedes } from "../../src/analysis/tree.ts";
+import { contains, lyingIn, placeOf, precedes, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import { primary } from "../../src/rewrite/code.ts";
 import { applyEdits, type Edit, insertAt, removeBetween, replace } from "../../src/rewrite/edit.ts";
@@ -11,6 +12,7 @@ import type { ScriptFile } from "../../src/script/file.ts";
 import { isWritten, type Node } from "../../src/script/node.ts";
 import { replaceExpression } from "../../src/script/printing.ts";
 import { stringLiteral, styleOf } from "../../src/script/style.ts";
+import { isHolderChecked } from "./guards.ts";
 
 const MISSING = { match: "undefined", index: "-1" };
 
@@ -85,6 +87,7 @@ function hoisted(
 export function skippingStatement(file: ScriptFile, index: Node, use: Node): Rewrite | undefined {
   const statement = statementOpenedBy(file, use);
   if (statement?.type !== "ExpressionStatement" || spansLines(file.text, ...statement.range)) return undefined;
+  if (isFinishedLater(file, index, statement)) return undefined;
   const held = contains(statement, index) ? hoisted(file, index, statement, "index") : undefined;
   const lines = [
     ...(held ? [held.declaration] : []),
@@ -100,10 +103,34 @@ export function skippingStatement(file: ScriptFile, index: Node, use: Node): Rew
   };
 }
 
+/** `xs[i] = xs.at(-1); xs.pop();` is one removal, and to skip half of it loses an element. */
+function isFinishedLater(file: ScriptFile, index: Node, statement: Node): boolean {
+  const place = placeOf(file, statement);
+  const next = place?.siblings[place.index + 1];
+  const change = next?.type === "ExpressionStatement" ? file.callOf(next.expression) : undefined;
+  const list = file.callOf(index)?.receiver;
+  const shortensList = change?.name === "pop" && !!change.receiver && !!list && file.same(change.receiver, list);
+  const reads = file.variableInitializedBy(index)?.reads ?? [];
+  return shortensList || reads.some((read) => precedes(statement, read) && isPosition(file, read));
+}
+
+function isPosition(file: ScriptFile, read: Node): boolean {
+  return read.parent?.type === "MemberExpression" || callGiven(file, read)?.name === "splice";
+}
+
+/** One `?.` only moves the error to the next plain read of the same variable. */
+function isReadAgain(file: ScriptFile, use: Node): boolean {
+  const isPlainRead = (read: Node): boolean =>
+    read.parent?.type === "MemberExpression" && read.parent.object === read && !read.parent.optional;
+  const variable = variableOf(file, use);
+  return !!variable?.reads.some((read) => read !== use && isPlainRead(read) && !isHolderChecked(file, variable, read));
+}
+
 /** In TypeScript, `?.` would change the type of the whole expression. */
 export function optionalChaining(file: ScriptFile, use: Node): Rewrite | undefined {
   const access = use.parent;
   if (file.isTypeScript || file.target < 2020 || access?.type !== "MemberExpression") return undefined;
+  if (isReadAgain(file, use)) return undefined;
   let end: Node = access;
   while (end.parent?.range[0] === end.range[0] && /^(?:Member|Call)Expression$/.test(end.parent.type)) end = end.parent;
   const mark = file.sourceCode.getTokenAfter(use, ({ value }) => value !== ")");
