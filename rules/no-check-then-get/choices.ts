@@ -82,7 +82,9 @@ function assignments(file: JavaFile, check: PresenceCheck): Choice | undefined {
   const joinsDeclaration =
     isLocal && isUntouched && isMovable && precedes(declaration, fork) && (!!second || !!initializer);
   const hasValue = isLocal && (!!initializer || variable.kind === "parameter");
-  const fallback = second?.value ?? (joinsDeclaration ? initializer : hasValue ? target : undefined);
+  // `x = o.orElse(x)` is an idiom, but behind a `map` it hides that `x` may stay as it is.
+  const keepsValue = hasValue && getsIn(file, check, value)[0] === file.unwrap(value);
+  const fallback = second?.value ?? (joinsDeclaration ? initializer : keepsValue ? target : undefined);
   const head = joinsDeclaration ? file.textOf(span(declaration, variable.nameNode)) : target.text;
   const removal = joinsDeclaration ? [removeStatement(file.text, declaration)] : [];
   return fallback && { value, fallback, write: ({ text }) => [...removal, replace(fork, `${head} = ${text};`)] };

@@ -85,6 +85,8 @@ function withDefault(file: JavaFile, check: PresenceCheck, choice: Alternatives,
   const typing = typingOf(file, check, choice, isMapped);
   if (typing === "different") return undefined;
   const witness = typing === "as-target" ? printType(file, choice.target, check.fork) : undefined;
+  // Two lambdas that share no more than `Object` are harder to read than the branch.
+  if (witness?.name === "Object" && isMapped && !isReady) return undefined;
   const otherwise = isReady ? `orElse(${unwrap(fallback).text})` : `orElseGet(() -> ${unwrap(fallback).text})`;
   const mapping = isMapped ? [`${witness ? `<${witness.name}>` : ""}map(${mapperOf(file, check, value, gets)})`] : [];
   const hidesNull = isMapped && !isNeverNull(file, value) && unwrap(fallback).type !== "null_literal";
