@@ -4,7 +4,7 @@ import type { JavaNode } from "../../src/java/node.ts";
 import { hasModifier, parametersOf } from "../../src/java/tree.ts";
 import { typeOf } from "../../src/java/types.ts";
 import { emptinessAt } from "../../src/java/walks.ts";
-import type { Arrivals } from "./arrival.ts";
+import { type Arrivals, mayArriveEmpty } from "./arrival.ts";
 
 export function arrivalsIn(file: JavaFile): Arrivals<JavaNode> {
   return {
@@ -14,6 +14,12 @@ export function arrivalsIn(file: JavaFile): Arrivals<JavaNode> {
     isOpenEnded: (list) => typeOf(file, list)?.name !== "[]",
     argumentsFor: (parameter) => argumentsFor(file, parameter),
   };
+}
+
+/** Several samples read better by their names than written out, so only an empty list is a reason to move them. */
+export function isWorthInlining(file: JavaFile, list: JavaNode, samples: readonly Variable<JavaNode>[]): boolean {
+  const readFromList = samples.filter(({ initializer }) => initializer?.text.includes(list.text));
+  return readFromList.length <= 1 || mayArriveEmpty(arrivalsIn(file), list);
 }
 
 function argumentsFor(file: JavaFile, { declarator }: Variable<JavaNode>): JavaNode[] | undefined {

@@ -13,10 +13,10 @@ import { removeStatements } from "../../src/rewrite/layout.ts";
 import { inlining, rewriteSearch } from "../../src/rewrite/search.ts";
 import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
-import { mayArriveEmpty } from "./arrival.ts";
+import { isOwnerAsked, mayArriveEmpty } from "./arrival.ts";
 import { distinctCall, EMPTY_IS_EQUAL, meansEquals } from "./distinct.ts";
 import type { MessageId } from "./index.ts";
-import { arrivalsIn } from "./java-arrivals.ts";
+import { arrivalsIn, isWorthInlining } from "./java-arrivals.ts";
 import { sampledStreams } from "./sampled-streams.ts";
 
 type Found = Finding<MessageId>;
@@ -64,6 +64,7 @@ function* allEqualLoop(file: JavaFile, samples: Samples<JavaNode>, search: Searc
       };
     return;
   }
+  if (!isWorthInlining(file, list, variables)) return;
   const [only] = tests;
   const isDistinct = only && tests.length === 1 && meansEquals(file, only);
   const staysTheSame = tests.every(
@@ -114,6 +115,7 @@ function isReflexive(file: JavaFile, { by, sampled }: SampleTest<JavaNode>): boo
 
 function* unguardedSeed(file: JavaFile, list: JavaNode, seed: JavaNode): Generator<Found> {
   if (emptinessAt(file, list, seed) !== "unchecked" || !mayArriveEmpty(arrivalsIn(file), list)) return;
+  if (isOwnerAsked(file, list, seed)) return;
   const remedy = "a stream's `min()`, `max()` or `reduce()`, which give an `Optional`";
   yield {
     at: seed,

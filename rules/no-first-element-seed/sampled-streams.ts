@@ -18,6 +18,7 @@ import type { Finding } from "../../src/rule/definition.ts";
 import { quote } from "../../src/rule/quote.ts";
 import { distinctCall, EMPTY_IS_EQUAL, meansEquals } from "./distinct.ts";
 import type { MessageId } from "./index.ts";
+import { isWorthInlining } from "./java-arrivals.ts";
 
 /** Stands for the index in a stream over a range, until a stage looks the element up. */
 const INDEX = "#";
@@ -41,6 +42,7 @@ export function* sampledStreams(file: JavaFile, samples: Samples<JavaNode>): Gen
     if (!check || !sample || emptinessAt(file, list, sample) !== "unchecked") continue;
 
     const { through, text } = check.sample;
+    if (!isWorthInlining(file, list, through)) continue;
     const mayMove = samples.serveOnly(through, [match.node]);
     const distinct =
       check.meansEquals && stream.through.length === 0

@@ -9,7 +9,7 @@ import type { ScriptFile } from "../../src/script/file.ts";
 import { isFunction, isTested, type Node } from "../../src/script/node.ts";
 import { mayBeArray } from "../../src/script/receivers.ts";
 import { samplesOf, searchesOf, walksOf } from "../../src/script/walks.ts";
-import { mayArriveEmpty } from "./arrival.ts";
+import { isOwnerAsked, mayArriveEmpty } from "./arrival.ts";
 import type { MessageId } from "./index.ts";
 
 import { allEqualLoop, allEqualPipeline } from "./script-all-equal.ts";
@@ -42,7 +42,8 @@ export function* script(file: ScriptFile): Generator<Found> {
     if (!receiver || !value) continue;
     const list = samples.wholeOf(receiver);
     const shape = samples.shapeOf(value, list);
-    if (isPartOfFirst(shape) && isUnguarded(file, list, value, shape, usesOfValue(file, node)))
+    const isHarmless = node.parent?.type === "ExpressionStatement" && !throwsWhenEmpty(shape);
+    if (isPartOfFirst(shape) && !isHarmless && isUnguarded(file, list, value, shape, usesOfValue(file, node)))
       yield unguardedSeed(file, list, value, shape);
   }
 }
@@ -50,7 +51,7 @@ export function* script(file: ScriptFile): Generator<Found> {
 /** `uses` are those of the result: where one allows for `undefined`, the empty list is handled. */
 function isUnguarded(file: ScriptFile, list: Node, seed: Node, shape: Shape<Node>, uses: readonly Node[]): boolean {
   if (!mayBeArray(file, list) || emptinessAt(file, list, seed) !== "unchecked") return false;
-  if (!mayArriveEmpty(arrivalsIn(file), list)) return false;
+  if (!mayArriveEmpty(arrivalsIn(file), list) || isOwnerAsked(file, list, seed)) return false;
   if (throwsWhenEmpty(shape)) return true;
   const owner = file.functionOf(seed);
   const annotations = [

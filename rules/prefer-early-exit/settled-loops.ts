@@ -27,6 +27,8 @@ export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, Exit
 
 /** Leaving a loop of so few passes saves less than the test costs to read. */
 const FEW_PASSES = 4;
+const MOST_FLAGS = 3;
+const MOST_COUNTS = 2;
 
 export function* settledLoops<N extends Located>(
   language: LoopLanguage<N>,
@@ -48,6 +50,7 @@ function settledLoop<N extends Located>(
   const { loop, latches, sources } = settling;
   const stopping = sources.map((source) => language.caveatsOfStopping(source));
   if (!stopping.every((caveats) => !!caveats) || isInSettledLoop(language, loop)) return undefined;
+  if (rarelySettles(settling)) return undefined;
   if (settling.nestedLoops.length === 0 && hasFewPasses(reader, loop)) return undefined;
 
   const walk = walkOf(reader, loop);
@@ -79,6 +82,12 @@ function isCallBest<N extends Located>(reader: Reader<N>, loop: N, call: Rewrite
   if (verdict === "report") return false;
   const isFix = verdict === "autofix" && lyingIn(reader.comments, loop).length === 0;
   return isFix || !exit || verdictOf(exit.caveats) !== "autofix";
+}
+
+/** Many results seldom settle together, and the test for that is longer than it is worth. */
+function rarelySettles<N>({ latches }: Settling<N>): boolean {
+  const counts = latches.filter(({ settled }) => settled?.kind === "count");
+  return latches.length > MOST_FLAGS || counts.length > MOST_COUNTS;
 }
 
 /** `for (let axis = 0; axis < 3; axis++)` */

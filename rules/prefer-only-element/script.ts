@@ -18,6 +18,7 @@ import { topLevelAround } from "../../src/script/svelte.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { cutToOne, duplicateCheckOf } from "./duplicate-check.ts";
 import type { MessageId, Options } from "./index.ts";
+import { isUniqueAnyway } from "./unique-anyway.ts";
 
 export function* script(file: ScriptFile, { options }: Context<Options>): Generator<Finding<MessageId>> {
   const { helper, reportAll } = options;
@@ -25,6 +26,7 @@ export function* script(file: ScriptFile, { options }: Context<Options>): Genera
     const match = firstMatchOf(file, search);
     const evidence = match && onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...options.identityKeys]);
     if (!match || !search.receiver || !(evidence || (reportAll && match.isAssumedPresent))) continue;
+    if (isMissHandledByIndex(file, match) || (!reportAll && isUniqueAnyway(file, match, evidence))) continue;
     const edits = helper
       ? calling(file, match, importName(file, search.node, helper.name, helper.module))
       : checking(file, match);
@@ -47,6 +49,15 @@ export function* script(file: ScriptFile, { options }: Context<Options>): Genera
     const check = duplicateCheckOf(file, next && /^(?:toArray|map)$/.test(next.name) ? next.node : node);
     if (check) yield cutToOne(check, limit, name === "take" ? "take(2)" : "slice(0, 2)");
   }
+}
+
+/** The same search is made with `findIndex`, whose result tells whether there is a match. */
+function isMissHandledByIndex(file: ScriptFile, { search }: FirstMatch): boolean {
+  const textOf = ({ receiver, args }: FirstMatch["search"]): string =>
+    [receiver, ...args].map((part) => part && file.textOf(part)).join();
+  return file
+    .calls("findIndex")
+    .some((other) => file.functionOf(other.node) === file.functionOf(search.node) && textOf(other) === textOf(search));
 }
 
 /** The search as an array of all its matches. */

@@ -10,6 +10,7 @@ import type { Edit } from "../rewrite/edit.ts";
 import type { Printer } from "../rewrite/printer.ts";
 import { quote } from "../rule/quote.ts";
 import type { JavaFile } from "./file.ts";
+import { guessSource } from "./guess-source.ts";
 import { importType } from "./imports.ts";
 import { freshName } from "./names.ts";
 import type { JavaNode } from "./node.ts";
@@ -38,10 +39,6 @@ export interface WalkStream {
   readonly imports: readonly Edit[];
   readonly caveats: Caveats;
 }
-
-/** Methods of classes from other files that are known for giving arrays. */
-const GIVES_ARRAY =
-  /^(?:toCharArray|getBytes|split|to\w*Array|list(?:Files)?|get(?:Declared)?(?:Methods|Fields|Constructors|Annotations|Interfaces|Parameter\w*s|StackTrace|EnumConstants|Cookies))$/;
 
 /** None where only `StreamSupport` or a range of indices would do, or where a lambda would see another type. */
 export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<JavaNode>): WalkStream | undefined {
@@ -77,14 +74,9 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   if (isSubtype(file, type, "java.util.Collection"))
     return { ...base, receiver: outer.code(source), steps: ["stream()", ...skip] };
 
-  const made = file.callOf(source);
-  const isEnumValues =
-    made?.name === "values" && /^[A-Z]\w*[a-z]\w*$/.test(made.receiver?.text.split(".").at(-1) ?? "");
-  const isArray = type
-    ? type.name === "[]"
-    : isEnumValues ||
-      GIVES_ARRAY.test(made?.name ?? "") ||
-      walk.elementReads.concat(element?.initializer ?? []).some((read) => read.type === "array_access");
+  const guess = type ? undefined : guessSource(file, walk);
+  if (guess === "unclear") return undefined;
+  const isArray = type?.name === "[]" || guess === "array";
   const assumed = (what: string): Caveats =>
     type?.name === "[]" ? [] : [suggestOnly(`This assumes that \`${quote(source.text)}\` is ${what}.`)];
   if (isArray) {

@@ -1,7 +1,7 @@
 /** What a loop walks or a spread reads, as an array to call methods on. */
 
 import type { Walk } from "../analysis/loops/walk.ts";
-import { variableOf } from "../analysis/tree.ts";
+import { originOf, variableOf } from "../analysis/tree.ts";
 import type { Caveats } from "../analysis/verdict.ts";
 import { call, type Code, Precedence, primary, within } from "../rewrite/code.ts";
 import type { Printer } from "../rewrite/printer.ts";
@@ -29,7 +29,8 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
     return undefined;
   const { kind } = typeOf(file, source);
   const code = printer.code(source);
-  if (kind === "array" || (kind === "unknown" && !seemsNoArray(file, text))) {
+  const holdsIterable = (): boolean => GIVES_ITERABLE.test(file.textOf(originOf(file, source)));
+  if (kind === "array" || (kind === "unknown" && !seemsNoArray(file, text) && !holdsIterable())) {
     const isSkippable = source.type === "ChainExpression" && isOptionalChain(source);
     return isSkippable ? undefined : { code, isCopy: false, caveats: [unlessArray(file, source)] };
   }
@@ -52,7 +53,6 @@ export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk
   return kind === "set" ? array : undefined;
 }
 
-/** `list?.forEach(…)` */
 /** Whether a value of unknown type is named or used as something other than an array. */
 export function seemsNoArray(file: ScriptFile, text: string): boolean {
   return GIVES_ITERABLE.test(text) || [".size", ".has(", ".add("].some((use) => file.text.includes(text + use));

@@ -77,8 +77,12 @@ export function chainOf(
     const isOutOfContext = body.method === "flatMap" || walk.node.range[0] > at.statement.range[0];
     const typeArgument = isOutOfContext ? typeArgumentFor(at.type, body.values ?? []) : "";
     if (typeArgument === undefined) return undefined;
-    steps.push(isFlattening ? "flat()" : `${body.method}${typeArgument}(${arrow(file, parameters, body.code).text})`);
     caveats.push(...(body.caveats ?? []));
+    if (isFlattening && steps.at(-1)?.startsWith("map(")) {
+      steps.push(`flatMap${steps.pop()?.slice("map".length)}`);
+      continue;
+    }
+    steps.push(isFlattening ? "flat()" : `${body.method}${typeArgument}(${arrow(file, parameters, body.code).text})`);
     passes += Math.max(1, body.innerPasses ?? 1);
   }
   return { receiver: array.code, steps, passes, caveats };
