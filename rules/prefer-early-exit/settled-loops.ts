@@ -27,7 +27,7 @@ export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, Exit
 
 /** Leaving a loop of so few passes saves less than the test costs to read. */
 const FEW_PASSES = 4;
-const MOST_FLAGS = 3;
+const MOST_FLAGS = 4;
 const MOST_COUNTS = 2;
 
 export function* settledLoops<N extends Located>(

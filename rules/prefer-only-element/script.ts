@@ -17,8 +17,8 @@ import { stringLiteral, styleOf } from "../../src/script/style.ts";
 import { topLevelAround } from "../../src/script/svelte.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { cutToOne, duplicateCheckOf } from "./duplicate-check.ts";
+import { picksFromFixture } from "./fixtures.ts";
 import type { MessageId, Options } from "./index.ts";
-import { isUniqueAnyway } from "./unique-anyway.ts";
 
 export function* script(file: ScriptFile, { options }: Context<Options>): Generator<Finding<MessageId>> {
   const { helper, reportAll } = options;
@@ -26,7 +26,7 @@ export function* script(file: ScriptFile, { options }: Context<Options>): Genera
     const match = firstMatchOf(file, search);
     const evidence = match && onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...options.identityKeys]);
     if (!match || !search.receiver || !(evidence || (reportAll && match.isAssumedPresent))) continue;
-    if (isMissHandledByIndex(file, match) || (!reportAll && isUniqueAnyway(file, match, evidence))) continue;
+    if (isMissHandledByIndex(file, match) || (!reportAll && picksFromFixture(file.text, evidence))) continue;
     const edits = helper
       ? calling(file, match, importName(file, search.node, helper.name, helper.module))
       : checking(file, match);
