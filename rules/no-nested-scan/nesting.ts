@@ -1,9 +1,10 @@
 /** Whether a scan is repeated for each element of another list, over a list that stays the same. */
 
+import { factsAt } from "../../src/analysis/facts.ts";
 import { endsAfter, isBrief, isTiny, type Repetition, repetitionBy } from "../../src/analysis/repetition.ts";
 import { type RepetitionLanguage, repetitionsAround } from "../../src/analysis/repetition.ts";
 import { isShortByName } from "../../src/analysis/short-lists.ts";
-import { contains, lyingIn } from "../../src/analysis/tree.ts";
+import { contains, lyingIn, variableOf } from "../../src/analysis/tree.ts";
 import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
 import type { Rewrite } from "../../src/rewrite/rewrite.ts";
 import type { Finding } from "../../src/rule/definition.ts";
@@ -35,6 +36,7 @@ export function nestingOf<N extends Located>(
   if (!isPath(reader, base) || isBounded(language, scan, base, outer) || !isFixedIn(reader, scan, base, outer)) {
     return undefined;
   }
+  if (runsForOneKey(reader, scan.node, outer)) return undefined;
   const further: Repetition<N>[] = [];
   for (const repetition of repetitionsAround(language, outer.call?.node ?? outer.scope)) {
     if (!isFixedIn(reader, scan, base, repetition)) break;
@@ -64,6 +66,21 @@ function isBounded<N extends Located>(
   if (CONSTANT_NAME.test(reader.textOf(base)) || isShortByName(reader, base) || isTiny(language, list)) return true;
   if (source && (language.listedCount(source) || isShortByName(reader, baseOf(reader, source)))) return true;
   return isBrief(language, outer);
+}
+
+/** Keys are distinct, so `key === "id"` lets one pass through at most. */
+function runsForOneKey<N extends Located>(reader: Reader<N>, node: N, { scope, body, source }: Repetition<N>): boolean {
+  if (!source || !/^(?:keys|keySet)$/.test(reader.callOf(source)?.name ?? "")) return false;
+  const isKey = (side: N): boolean => {
+    const { declarator, writes = [] } = variableOf(reader, side) ?? {};
+    return !!declarator && contains(scope, declarator) && !contains(body, declarator) && writes.length === 0;
+  };
+  const isFixed = (side: N): boolean => reader.expressionOf(side).kind === "constant";
+  return factsAt(reader, node).some(({ test, holds }) => {
+    const view = reader.expressionOf(test);
+    if (view.kind !== "compare" || view.operator !== (holds ? "==" : "!=")) return false;
+    return (isKey(view.left) && isFixed(view.right)) || (isFixed(view.left) && isKey(view.right));
+  });
 }
 
 export type ScanGroup<N> = [NestedScan<N>, ...NestedScan<N>[]];

@@ -18,6 +18,8 @@ import { indexRewrite } from "./script-rewrite.ts";
 
 const BY_VALUE = ["includes", "indexOf", "lastIndexOf"];
 const BY_CALLBACK = ["some", "every", "find", "findLast", "findIndex", "findLastIndex", "filter"];
+/** Plurals that name one text or one region. */
+const NO_LIST = /(?:ontents|hars|etters|[bB]ounds)$/;
 const ONLY_ON_ARRAYS = /^(?:push|map|filter|forEach|some|every|find|join|sort|reduce)$/;
 
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
@@ -55,8 +57,7 @@ function isNoString(file: ScriptFile, { list, probe }: Scan<Node>): boolean {
   if (typeOf(file, list).kind !== "unknown") return true;
   if (probe && file.callOf(originOf(file, probe))?.name === "charAt") return false;
   const name = /[\w$]*(?=(?:\(\))?$)/.exec(file.textOf(list))?.[0] ?? "";
-  const isNamedAsList =
-    (!!singularOf(name) && !/(?:ontents|hars|etters)$/.test(name)) || /^(?:list|arr|array)$/.test(name);
+  const isNamedAsList = (!!singularOf(name) && !NO_LIST.test(name)) || /^(?:list|arr|array)$/.test(name);
   const reads = variableOf(file, list)?.reads ?? [];
   const calls = [file.callOf(list), ...reads.slice(0, 50).map((read) => callOn(file, read))];
   return isNamedAsList || calls.some((call) => ONLY_ON_ARRAYS.test(call?.name ?? ""));
