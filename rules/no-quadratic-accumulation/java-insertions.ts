@@ -31,7 +31,14 @@ const BETTER_FOR_BUILDER = "a deque of the parts, joined once";
 
 export function* insertions(file: JavaFile, language: GrowthLanguage<JavaNode>): Generator<Finding<MessageId>> {
   const calls = file.calls("add", "addAll", "addFirst", "insert").filter((call) => isAtFront(file, call));
-  for (const group of frontInsertionsAmong(language, calls)) {
+  const intoLists = calls.filter(({ name }) => name !== "insert");
+  const intoTexts = calls.filter(({ name }) => name === "insert");
+  // The text of a path is moved faster than its parts are gathered.
+  const groups = [
+    ...frontInsertionsAmong(language, intoLists),
+    ...frontInsertionsAmong({ ...language, ancestorPaths: false }, intoTexts),
+  ];
+  for (const group of groups) {
     const [first] = group.calls;
     if (isMadeAs(file, group.result, BUILDER)) yield findingOf(first, joinedOnce(file, group));
     else if (isMadeAs(file, group.result, ARRAY_LIST)) yield findingOf(first, reversedOnce(file, group));
@@ -120,18 +127,21 @@ function joinedOnce(file: JavaFile, group: Insertions): Rewrite | undefined {
     return undefined;
   const { names, edits: imports } = importTypes(file, ["java.util.Deque", "java.util.ArrayDeque"]);
   const parts = freshName(file, loop, "parts", "pieces");
-  const asText = (value: JavaNode): string =>
-    typeOf(file, value)?.name === "java.lang.String" && isNeverNull(file, value)
-      ? value.text
-      : `String.valueOf(${value.text})`;
   return {
     label: "Gather the parts in a deque, and insert them at once.",
     edits: [
       ...imports,
       insertLinesBefore(file.text, loop, [`${names[0]}<String> ${parts} = new ${names[1]}<>();`]),
-      ...group.calls.map(({ node, args }) => replace(node, `${parts}.addFirst(${asText(args[1] ?? node)})`)),
+      ...group.calls.map(({ node, args }) => replace(node, `${parts}.addFirst(${asText(file, args[1] ?? node)})`)),
       insertLinesAfter(file.text, loop, [`${builder.name}.insert(0, String.join("", ${parts}));`]),
     ],
     caveats: [suggestOnly("This pays only for many thousands of parts: a short text is moved faster.")],
   };
+}
+
+function asText(file: JavaFile, value: JavaNode): string {
+  const plainCharacter = /^'([^"\\])'$/.exec(value.text)?.[1];
+  if (plainCharacter) return `"${plainCharacter}"`;
+  const isText = typeOf(file, value)?.name === "java.lang.String" && isNeverNull(file, value);
+  return isText ? value.text : `String.valueOf(${value.text})`;
 }
