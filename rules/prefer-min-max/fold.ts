@@ -1,6 +1,7 @@
 /** One end of a sorted array as a `reduce()`. */
 
 import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
+import { statementOfCall } from "../../src/analysis/sorted-in-place.ts";
 import type { Caveats } from "../../src/analysis/verdict.ts";
 import type { Call } from "../../src/analysis/view.ts";
 import { namesOfElement } from "../../src/rewrite/answer-names.ts";
@@ -48,7 +49,7 @@ export function byFold(file: ScriptFile, wanted: Wanted): Extreme | undefined {
   if (!contest) return undefined;
   const reducer = functionOf(file, [names.best, names.next], contest);
   const extreme = (code: Code, ...edits: Edit[]): Extreme => ({ call: "reduce()", code, edits, caveats: [] });
-  if (isNeverEmpty(file, list, at)) return extreme(call(codeOf(file, list), "reduce", reducer));
+  if (isNeverEmpty(file, wanted)) return extreme(call(codeOf(file, list), "reduce", reducer));
   if (isPath(file, list)) return extreme(guardedFold(file, at, codeOf(file, list), reducer));
 
   const statement = statementOpenedBy(file, at);
@@ -90,9 +91,9 @@ function isBeforeArrows(file: ScriptFile): boolean {
   return file.target < 2015 && !file.isTypeScript;
 }
 
-function isNeverEmpty(file: ScriptFile, list: Node, at: Node): boolean {
+function isNeverEmpty(file: ScriptFile, { sort, list, at }: Wanted): boolean {
   if (list.type === "ArrayExpression") return list.elements.some((element) => element?.type !== "SpreadElement");
-  return isJustShownNonEmpty(file, list, at);
+  return isJustShownNonEmpty(file, list, at, statementOfCall(file, sort.node));
 }
 
 /** `xs` or `this.a.b`, which may be read several times. */
