@@ -5,7 +5,7 @@ import { type Fact, factsAt } from "../../src/analysis/facts.ts";
 import { usesOfValue } from "../../src/analysis/pipeline.ts";
 import { holdsForAll, holdsForAny, isEmptinessTest, type Questions } from "../../src/analysis/questions.ts";
 import { questionsOfCount, type SizeTest, sizeTakenOf } from "../../src/analysis/questions.ts";
-import { isNamedForEffect, isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { handsOnCollector, isNamedForEffect, isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
 import { contains, fromName } from "../../src/analysis/tree.ts";
 import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { Call, Located } from "../../src/analysis/view.ts";
@@ -44,6 +44,7 @@ export function questionsOfFilter(file: ScriptFile, filter: Call<Node>): Finding
     : sizes && (testAny(file, filter, sizes) ?? testAll(file, filter, receiver, sizes));
   const effects = callEffectsOf(file, predicate);
   if (!answer || isRunForEffect(effects) || isNamedForEffect(file, effects)) return undefined;
+  if (effects.length > 0 && handsOnCollector(file, predicate)) return undefined;
   const call = `${answer.method}()`;
   const caveats = [unlessArray(file, receiver), unlessPure(effects, "the predicate"), ...answer.caveats];
   return {
@@ -123,7 +124,7 @@ function findEnd(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead
     file,
     read,
     renamed(file, filter, method),
-    matchNamesFor(read.holder?.name ?? ""),
+    namesOfMatch(read),
     (code, node) => (asserted.includes(node) ? primary(`${code.text}!`) : code),
   );
   const isNewlyUnchecked =
@@ -143,6 +144,12 @@ function findEnd(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead
       mayMatchUndefined && suggestOnly("This assumes that no match is `undefined`."),
     ],
   };
+}
+
+/** `error` for `errors`, or `firstError` where that is taken. */
+function namesOfMatch({ holder, end }: EndRead): [string, ...string[]] {
+  const [best, ...others] = matchNamesFor(holder?.name ?? "");
+  return [best, end + best.charAt(0).toUpperCase() + best.slice(1), ...others];
 }
 
 function isTakenForGranted(file: ScriptFile, read: Node): boolean {

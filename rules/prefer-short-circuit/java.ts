@@ -1,10 +1,12 @@
 import { questionsOfCount, questionsOfList } from "../../src/analysis/questions.ts";
-import { isNamedForEffect, isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
+import { handsOnCollector, isNamedForEffect, isRunForEffect, unlessPure } from "../../src/analysis/skipped-work.ts";
 import { fromName } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
+import type { Effect } from "../../src/analysis/view.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import { firstMatchOf, onlyMatchEvidenceOf } from "../../src/java/first-match.ts";
+import type { JavaNode } from "../../src/java/node.ts";
 import { yieldsNoNull } from "../../src/java/null-elements.ts";
 import { collectsToList, effectsOfSteps, isCollectorCall, unlessProven } from "../../src/java/streams.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
@@ -23,12 +25,7 @@ export function* java(file: JavaFile, { settings }: Context): Generator<Finding<
     const { call, edits, messageId = "runsOn" } = shortcut;
     const skipsWork = !terminal.name.startsWith("find");
     const effects = skipsWork ? effectsOfSteps(file, ending.stages) : [];
-    if (
-      isRunForEffect(effects) ||
-      isNamedForEffect(file, effects) ||
-      (skipsWork && ending.stages.some(({ name }) => name === "peek"))
-    )
-      continue;
+    if (skipsWork && isMeantToRun(file, ending, effects)) continue;
     const caveats = [
       unlessProven(ending.stream),
       unlessPure(effects, "the pipeline"),
@@ -45,6 +42,12 @@ export function* java(file: JavaFile, { settings }: Context): Generator<Finding<
       rewrites: [edits && { label: `Use \`${call}\`.`, edits, caveats }],
     };
   }
+}
+
+function isMeantToRun(file: JavaFile, { stages }: Ending, effects: readonly Effect<JavaNode>[]): boolean {
+  if (isRunForEffect(effects) || isNamedForEffect(file, effects)) return true;
+  const fillsList = effects.length > 0 && stages.some(({ args }) => args.some((arg) => handsOnCollector(file, arg)));
+  return fillsList || stages.some(({ name }) => name === "peek");
 }
 
 function shortcutOf(file: JavaFile, settings: Settings, ending: Ending): Shortcut | undefined {

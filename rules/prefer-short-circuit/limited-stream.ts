@@ -6,9 +6,9 @@ import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaFile } from "../../src/java/file.ts";
 import type { JavaNode } from "../../src/java/node.ts";
 import { releaseOf } from "../../src/java/project.ts";
-import { insertStageBefore, openerOf } from "../../src/java/streams.ts";
+import { effectsOfSteps, insertStageBefore, openerOf } from "../../src/java/streams.ts";
 import { isIntegral, typeOf } from "../../src/java/types.ts";
-import { replace } from "../../src/rewrite/edit.ts";
+import { type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
 import type { Settings } from "../../src/settings.ts";
 import { type Ending, hasPlainSource, keepsSize, type Shortcut } from "./ending.ts";
 
@@ -20,12 +20,13 @@ export function limitStream(file: JavaFile, ending: Ending, { asked }: Questions
   // The JDK counts a source of known size without a walk, which a limit may even prevent.
   const isCounted = terminal.name === "count";
   if (isCounted && stages.every(keepsSize) && (hasPlainSource(file, ending) || stages.length === 0)) return undefined;
+  if (isCounted && mapsForEffect(file, ending)) return undefined;
   const call = `limit(${limit.text})`;
   const added = isSet && stages.at(-1)?.name !== "distinct" ? ["distinct()", call] : [call];
   const readsSet = isSet && asked.some(({ kind }) => kind === "element");
   return {
     call: added.join("."),
-    edits: added.map((stage) => insertStageBefore(file, terminal, stage)),
+    edits: added.map((stage) => addStage(file, terminal, stage)),
     caveats: [limit.caveat, readsSet && suggestOnly("Of several elements, the set may then give another.")],
   };
 }
@@ -48,10 +49,25 @@ export function takeFirst(
   };
 }
 
+/** A comment at the end of the line before stays with its own stage. */
+function addStage(file: JavaFile, terminal: Ending["terminal"], stage: string): Edit {
+  const edit = insertStageBefore(file, terminal, stage);
+  const [start] = edit.range;
+  const comment = /^[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(start, terminal.nameRange[0]))?.[0];
+  return comment && /^[\r\n]/.test(edit.text) ? insertAt(start + comment.length, edit.text) : edit;
+}
+
 /** `Stream.of(a, b, c)`, where a limit saves nothing. */
 function isOfFew(file: JavaFile, { stream, stages }: Ending): boolean {
   const { name, args = [] } = openerOf(file, stream.source) ?? {};
   return name === "of" && args.length > 1 && !stages.some((stage) => /^(?:flatMap|mapMulti)/.test(stage.name));
+}
+
+/** Nothing is filtered out, and a count does not read what the last stage gives: it is there to be run. */
+function mapsForEffect(file: JavaFile, { stages }: Ending): boolean {
+  const last = stages.at(-1);
+  const keepsAll = stages.every((stage) => keepsSize(stage) || stage.name === "flatMap");
+  return last?.name === "map" && keepsAll && effectsOfSteps(file, [last]).length > 0;
 }
 
 /** A sort takes in everything first, and a limit slows an ordered parallel stream down. */
@@ -64,8 +80,9 @@ function limitFor(
   { terminal }: Ending,
   asked: readonly Question<JavaNode>[],
 ): { text: string; caveat?: Caveat | undefined } | undefined {
-  const [test, ...others] = asked;
-  const named = test?.kind === "size" && others.length === 0 ? variableOf(file, test.other) : undefined;
+  const most = asked.reduce((highest, question) => Math.max(highest, elementsNeededBy(question) ?? Infinity), 0);
+  const test = asked.length === 1 ? asked[0] : asked.find((question) => elementsNeededBy(question) === most);
+  const named = test?.kind === "size" ? variableOf(file, test.other) : undefined;
   if (named && test?.kind === "size" && test.other) {
     const isInReach =
       named.writes.length === 0 && (named.kind === "shared" || precedes(named.declarator, terminal.node));
@@ -77,7 +94,6 @@ function limitFor(
       caveat: test.bound === undefined ? suggestOnly(`This assumes that \`${text}\` is not negative.`) : undefined,
     };
   }
-  const most = asked.reduce((highest, question) => Math.max(highest, elementsNeededBy(question) ?? Infinity), 0);
   return most <= LARGEST_INT ? { text: String(most) } : undefined;
 }
 

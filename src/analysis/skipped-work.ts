@@ -1,6 +1,8 @@
 /** Whether a rewrite may call a function less often than the code does. */
 
 import { wordsOf } from "./names.ts";
+import { callOn } from "./pipeline.ts";
+import { contains, subtreeOf, variableOf } from "./tree.ts";
 import { type Caveat, suggestOnly } from "./verdict.ts";
 import type { Effect, Located, Reader } from "./view.ts";
 
@@ -19,6 +21,19 @@ export function isNamedForEffect<N extends Located>(reader: Reader<N>, effects: 
     const [verb = ""] = wordsOf(name);
     return kind === "call" && (ACTION.test(verb) || /If(?:Needed|Necessary|Absent)$/.test(name));
   });
+}
+
+const EMPTY_COLLECTION = /^(?:\[\]|new \w*(?:List|Set|Map|Deque)(?:<.*>)?\(\))$/;
+
+/** The function hands on a collection that starts empty and is not filled in sight, so the callee must fill it. */
+export function handsOnCollector<N extends Located>(reader: Reader<N>, callback: N): boolean {
+  const isCollector = (argument: N): boolean => {
+    const { kind, initializer, reads = [], writes = [] } = variableOf(reader, argument) ?? {};
+    if (kind !== "local" || !initializer || contains(callback, initializer) || writes.length > 0) return false;
+    const isFilled = reads.some((read) => /^(?:push|unshift|set|add|put)/.test(callOn(reader, read)?.name ?? ""));
+    return !isFilled && EMPTY_COLLECTION.test(reader.textOf(initializer));
+  };
+  return [...subtreeOf(reader, callback)].some((node) => reader.callOf(node)?.args.some(isCollector));
 }
 
 export function unlessPure<N>(effects: readonly Effect<N>[], subject: string): Caveat | false {
