@@ -1,3 +1,4 @@
+import { holdsTests } from "../../src/analysis/test-code.ts";
 import { mayTestEquality } from "../../src/analysis/loops/sieve.ts";
 import { fromName } from "../../src/analysis/tree.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
@@ -13,8 +14,6 @@ import { indexRewrite } from "./java-index.ts";
 import { findingOf, groupedByIndex, type NestedScan, nestingOf } from "./nesting.ts";
 import { type Scan, scanByCallback, scanByLoop } from "./scans.ts";
 
-const IMPORTS_TEST_FRAMEWORK = /^import (?:static )?org\.(?:junit\.(?:jupiter\.api|jupiter\.params|[A-Z*])|testng\.)/m;
-
 export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   const language = repetitionLanguageOf(file);
   const scans: NestedScan<JavaNode>[] = [];
@@ -25,7 +24,7 @@ export function* java(file: JavaFile): Generator<Finding<MessageId>> {
     if (isScanned) scans.push(nested);
   }
   // The lists of a test are its fixtures.
-  if (scans.length === 0 || IMPORTS_TEST_FRAMEWORK.test(file.text)) return;
+  if (scans.length === 0 || holdsTests(file.text)) return;
   for (const group of groupedByIndex(file, scans)) yield findingOf(file, group[0], indexRewrite(file, group));
 }
 

@@ -4,6 +4,7 @@ import { countTestOf } from "../../src/analysis/loops/latches.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { returnsOf } from "../../src/analysis/returns.ts";
 import { alwaysLeaves } from "../../src/analysis/facts.ts";
+import { holdsTests } from "../../src/analysis/test-code.ts";
 import { fromName, isConstant, listReadAtZero, statementsOf, variableOf } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import type { JavaCall } from "../../src/java/calls.ts";
@@ -19,7 +20,6 @@ import { type Edit, replace } from "../../src/rewrite/edit.ts";
 import { insertLinesBefore, linesAt } from "../../src/rewrite/layout.ts";
 import type { Context, Finding } from "../../src/rule/definition.ts";
 import { cutToOne, duplicateCheckOf } from "./duplicate-check.ts";
-import { picksFromFixture } from "./fixtures.ts";
 import type { MessageId, Options } from "./index.ts";
 
 const MORE_COLLECTORS = "com.google.common.collect.MoreCollectors";
@@ -29,7 +29,7 @@ export function* java(file: JavaFile, { options, settings }: Context<Options>): 
     const match = firstMatchOf(file, terminal);
     const evidence = match && onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...options.identityKeys]);
     if (!match || !terminal.receiver || !(evidence || options.reportAll)) continue;
-    if (!options.reportAll && picksFromFixture(file.text, evidence)) continue;
+    if (!options.reportAll && evidence?.kind === "key" && holdsTests(file.text)) continue;
     const isHeldList = !terminal.name.startsWith("find") && match.taken.receiver !== terminal.node;
     const usesGuava =
       !isHeldList && mayUseGuava(file, settings) && streamKindOf(file, terminal.receiver)?.kind === "object";

@@ -1,6 +1,7 @@
 import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
 import { IDENTITY_KEYS } from "../../src/analysis/identity.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
+import { holdsTests } from "../../src/analysis/test-code.ts";
 import { contains, fromName, isConstant } from "../../src/analysis/tree.ts";
 import { suggestOnly } from "../../src/analysis/verdict.ts";
 import { primary } from "../../src/rewrite/code.ts";
@@ -17,7 +18,6 @@ import { stringLiteral, styleOf } from "../../src/script/style.ts";
 import { topLevelAround } from "../../src/script/svelte.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { cutToOne, duplicateCheckOf } from "./duplicate-check.ts";
-import { picksFromFixture } from "./fixtures.ts";
 import type { MessageId, Options } from "./index.ts";
 
 export function* script(file: ScriptFile, { options }: Context<Options>): Generator<Finding<MessageId>> {
@@ -26,7 +26,8 @@ export function* script(file: ScriptFile, { options }: Context<Options>): Genera
     const match = firstMatchOf(file, search);
     const evidence = match && onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...options.identityKeys]);
     if (!match || !search.receiver || !(evidence || (reportAll && match.isAssumedPresent))) continue;
-    if (isMissHandledByIndex(file, match) || (!reportAll && picksFromFixture(file.text, evidence))) continue;
+    if (isMissHandledByIndex(file, match) || (!reportAll && evidence?.kind === "key" && holdsTests(file.text)))
+      continue;
     const edits = helper
       ? calling(file, match, importName(file, search.node, helper.name, helper.module))
       : checking(file, match);
