@@ -54,7 +54,7 @@ export function filesOf(entry: Package): string[] {
   const ending = languageOf(entry) === "java" ? "java" : "{js,mjs,cjs,ts,tsx}";
   const patterns = entry.sources.map((source) => (source.endsWith(".js") ? source : `${source}/**/*.${ending}`));
   // The last three hold templates, and programs that are wrong on purpose.
-  const ignore = ["**/*.d.ts", "**/*.min.js", "**/java-filtered/**", "**/testdata/**", "**/resources*/**/*.java"];
+  const ignore = ["**/*.d.ts", "**/*.min.js", "**/java-filtered/**", "**/testdata/**", "**/src/*/resources*/**/*.java"];
   return globSync(patterns, { cwd: folderOf(entry), ignore }).sort();
 }
 

@@ -1,5 +1,6 @@
 /** A list that a function has from its caller, and whether the function is meant to change it. */
 
+import { Memo } from "../../src/analysis/memo.ts";
 import { wordsOf } from "../../src/analysis/names.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
 import { returnsOf } from "../../src/analysis/returns.ts";
@@ -8,6 +9,9 @@ import { contains, originOf, precedes, rootOf, userOf, variableOf } from "../../
 import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
 
 const LONGEST_PATH = 8;
+
+const changes = new Memo<boolean>();
+const returns = new Memo<readonly (Located | undefined)[]>();
 
 /** The parameter that the list is, or is a part of, also through constants. */
 export function parameterBehind<N extends Located>(reader: Reader<N>, list: N): Variable<N> | undefined {
@@ -47,7 +51,12 @@ const CHANGES_CONTENT = /^(?:push|pop|shift|unshift|splice|add\w*|remove\w*|reta
 
 /** A function that also adds to a list or takes from it treats it as its own. */
 export function isChangedAnyway<N extends Located>(reader: Reader<N>, list: N): boolean {
-  return (rootOf(reader, list)?.reads ?? []).some((read) => {
+  const root = rootOf(reader, list);
+  return !!root && changes.of(root, reader.textOf(list), () => changesContent(reader, root, list));
+}
+
+function changesContent<N extends Located>(reader: Reader<N>, root: Variable<N>, list: N): boolean {
+  return root.reads.some((read) => {
     let use: N | undefined = read;
     while (use && use.range[1] - use.range[0] < list.range[1] - list.range[0]) use = reader.parentOf(use);
     if (!use || !reader.same(use, list)) return false;
@@ -68,7 +77,8 @@ export function readsForResult<N extends Located>(
   list: N,
 ): N[] | undefined {
   const root = rootOf(reader, list);
-  const results = returnsOf(reader, owner).flatMap(({ value }) => (value && precedes(statement, value) ? [value] : []));
+  const values = returns.of(owner.node, "values", () => returnsOf(reader, owner).map(({ value }) => value));
+  const results = values.filter((value): value is N => !!value && precedes(statement, value));
   const isComputed = (value: N): boolean =>
     reader.expressionOf(value).kind !== "constant" && reader.textOf(value) !== "this";
   const isHandedBack = (value: N): boolean =>

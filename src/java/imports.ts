@@ -1,5 +1,5 @@
 import { type Edit, insertAt } from "../rewrite/edit.ts";
-import { cachedPerFile } from "./cache.ts";
+import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
 import { classNamed } from "./types/type-names.ts";
@@ -33,6 +33,11 @@ export function importsPackage(file: JavaFile, packageName: string): boolean {
 
 /** How to write a top-level class in this file, and the import that this needs, if any. */
 export function importType(file: JavaFile, qualifiedName: string): { name: string; edits: Edit[] } {
+  const { name, edits } = spellingOf(file, qualifiedName);
+  return { name, edits: [...edits] };
+}
+
+const spellingOf = cachedPerKey((file, qualifiedName: string): { name: string; edits: readonly Edit[] } => {
   const dot = qualifiedName.lastIndexOf(".");
   const name = qualifiedName.slice(dot + 1);
   const uses = file.nodesOfWord(name).filter(isUnqualified);
@@ -42,7 +47,7 @@ export function importType(file: JavaFile, qualifiedName: string): { name: strin
   const wildcard = `${qualifiedName.slice(0, dot)}.*`;
   if (importsOf(file).some((other) => other.kind === "type" && other.name === wildcard)) return { name, edits: [] };
   return { name, edits: [insertImport(file, qualifiedName)] };
-}
+});
 
 /** The same for several classes, whose imports then stand in order. */
 export function importTypes(file: JavaFile, qualifiedNames: readonly string[]): { names: string[]; edits: Edit[] } {

@@ -1,5 +1,7 @@
+import { Memo } from "../analysis/memo.ts";
 import { isConstant } from "../analysis/tree.ts";
 import { type Caveat, suggestOnly } from "../analysis/verdict.ts";
+import type { Variable } from "../analysis/view.ts";
 import { quote } from "../rule/quote.ts";
 import type { ScriptFile } from "./file.ts";
 import { type Node, unwrap } from "./node.ts";
@@ -80,10 +82,16 @@ export function mayHaveHoles(file: ScriptFile, expression: Node): boolean {
       continue;
     }
     const variable = file.scopes.variableOf(node);
-    if (variable?.reads.some((read) => makesHole(file, read, variable.initializer))) return true;
+    if (variable && isGivenHole(file, variable)) return true;
     node = variable?.initializer && unwrap(variable.initializer);
   }
   return false;
+}
+
+const holes = new Memo<boolean>();
+
+function isGivenHole(file: ScriptFile, variable: Variable<Node>): boolean {
+  return holes.of(variable, "holes", () => variable.reads.some((read) => makesHole(file, read, variable.initializer)));
 }
 
 /** `delete xs[i]`, `xs.length = n`, or `xs[i] = v` on an array that started as a literal. */
