@@ -83,7 +83,7 @@ function startsEmpty(file: JavaFile, creation: JavaNode): boolean {
 function isOnlyRead(file: JavaFile, { list, statement, initializer }: Collecting<JavaNode>, type: JavaNode): boolean {
   const isRead = (read: JavaNode): boolean =>
     ONLY_READS.test(callOn(file, read)?.name ?? "") || userOf(file, read)?.type === "enhanced_for_statement";
-  const leavesImportUnused = file.nodesOfWord("ArrayList").length === 2;
+  const leavesImportUnused = file.countOfWord("ArrayList") === 2;
   return (
     /^(?:List|Collection)</.test(type.text) &&
     typeOf(file, initializer)?.name === "java.util.ArrayList" &&

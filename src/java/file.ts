@@ -116,6 +116,10 @@ export class JavaFile implements Reader<JavaNode> {
     return this.#words.offsetsOf(word, range).length > 0;
   }
 
+  countOfWord(word: string): number {
+    return this.#words.offsetsOf(word).length;
+  }
+
   /** The innermost node that covers the character at an offset. The search is quicker from a node close by. */
   nodeAt(offset: number, near: JavaNode = this.root): JavaNode {
     let node = near;
