@@ -80,8 +80,9 @@ describe("the script presets", () => {
     const { results } = await project.lint(["--fix"]);
     expect(project.read("List.svelte")).toBe(component("reverse()"));
     const lookup = results["List.svelte"]?.messages.find(({ ruleId }) => ruleId === "streamwise/prefer-only-element");
-    expect(lookup?.message).toContain("It would add code to the component's markup.");
-    expect(lookup?.suggestions).toBeUndefined();
+    const fix = lookup?.suggestions?.[0]?.fix;
+    expect(fix?.text).toContain("function onlyElement");
+    expect(fix?.range[1]).toBeLessThanOrEqual(component("reverse()").indexOf("</script>"));
   });
 });
 
