@@ -1,7 +1,7 @@
 import { constantSignOf } from "../../src/analysis/constant-comparator.ts";
 import { wordsOf } from "../../src/analysis/names.ts";
 import { callOn } from "../../src/analysis/pipeline.ts";
-import { fromName, placeOf, userOf } from "../../src/analysis/tree.ts";
+import { ancestorsOf, fromName, placeOf, userOf } from "../../src/analysis/tree.ts";
 import { reportOnly, suggestOnly } from "../../src/analysis/verdict.ts";
 import { callEffectsOf } from "../../src/java/effects.ts";
 import type { JavaFile } from "../../src/java/file.ts";
@@ -71,8 +71,24 @@ function reversedInPlace(file: JavaFile, sort: Sort): (Rewrite & { call: string 
     call: "Collections.reverse()",
     label: "Use `Collections.reverse()`.",
     edits: [...edits, replace(call.node, `${collections}.reverse(${list})`)],
-    caveats: [!isProven && suggestOnly(`This assumes that \`${quote(subject.text)}\` is a \`List\`.`)],
+    caveats: [
+      isBeingWalked(file, sort) && KEEPS_WALKING,
+      !isProven && suggestOnly(`This assumes that \`${quote(subject.text)}\` is a \`List\`.`),
+    ],
   };
+}
+
+const KEEPS_WALKING = suggestOnly("The loop over the list then no longer throws.");
+
+/** Sorting a list makes its iterators throw, and reversing it does not. */
+function isBeingWalked(file: JavaFile, { kind, call, subject }: Sort): boolean {
+  return (
+    kind === "list" &&
+    [...ancestorsOf(file, call.node)].some((outer) => {
+      const loop = file.statementOf(outer);
+      return loop.kind === "for-each" && file.same(loop.source, subject);
+    })
+  );
 }
 
 function dropping(file: JavaFile, { kind, call, subject }: Sort): Rewrite | undefined {
