@@ -1,4 +1,5 @@
 import { type Edit, insertAt } from "../rewrite/edit.ts";
+import { lineEndOf } from "../rewrite/layout.ts";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
@@ -75,7 +76,7 @@ function isUnqualified(word: JavaNode): boolean {
 }
 
 function insertImport(file: JavaFile, name: string): Edit {
-  const lineEnd = /\r\n|\r|\n/.exec(file.text)?.[0] ?? "\n";
+  const lineEnd = lineEndOf(file.text);
   const line = `import ${name};`;
   const all = importsOf(file);
   const peers = peersOf(all, name);

@@ -5,7 +5,7 @@ import { type Fact, factsAt } from "../facts.ts";
 import { booleanOf, contains, isConstant, lyingIn, numberOf, precedes, userOf, variableOf } from "../tree.ts";
 import type { Comparison, Located, Reader, Variable } from "../view.ts";
 import { isUntouchedBefore, updateOf } from "./search.ts";
-import { stepOf } from "./walk.ts";
+import { stepOf } from "./indices.ts";
 
 export interface Latch<N> {
   readonly variable: Variable<N>;

@@ -7,8 +7,6 @@ import type { ForEach, Located, Reader, Variable } from "../view.ts";
 import { type Counted, indexingOf } from "./indices.ts";
 import { countedWhileOf } from "./while.ts";
 
-export { runsUndisturbedInto, stepOf } from "./indices.ts";
-
 export interface Walk<N> {
   readonly node: N;
   readonly form: "for-each" | "callback" | "indexed" | "iterator";
