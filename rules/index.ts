@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "../src/rule/definition.ts";
+import type { RuleDefinition } from "#rule";
 import { noCheckThenGet } from "./no-check-then-get/index.ts";
 import { noConstantPredicate } from "./no-constant-predicate/index.ts";
 import { noFirstElementSeed } from "./no-first-element-seed/index.ts";

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { ESLint, Linter } from "eslint";
-import { createJavaLanguage } from "./java/language/language.ts";
+import { createJavaLanguage } from "#java/language";
 import { plugin, presetsFor } from "./plugin.ts";
 
 const grammar = fileURLToPath(new URL("./tree-sitter-java.wasm", import.meta.url));

@@ -1,8 +1,7 @@
 import type { ESLint, Linter } from "eslint";
-import manifest from "../package.json" with { type: "json" };
+import { createRule, type RuleDefinition } from "#rule";
 import { definitions } from "../rules/index.ts";
-import { createRule } from "./rule/create-rule.ts";
-import type { RuleDefinition } from "./rule/definition.ts";
+import manifest from "../package.json" with { type: "json" };
 
 const NAMESPACE = "streamwise";
 

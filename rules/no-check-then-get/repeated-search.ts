@@ -1,10 +1,20 @@
 /** A search that is made only after another has shown that it will succeed. */
 
-import { factsAt } from "../../src/analysis/facts.ts";
-import { isSamePredicate } from "../../src/analysis/predicates/fingerprint.ts";
-import { ancestorsOf, contains, placeOf, precedes, rootOf, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
-import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Effect, Located, Reader } from "../../src/analysis/view.ts";
+import { factsAt } from "#analysis/flow";
+import { isSamePredicate } from "#analysis/predicates";
+import {
+  ancestorsOf,
+  contains,
+  type Effect,
+  type Located,
+  placeOf,
+  precedes,
+  type Reader,
+  rootOf,
+  subtreeOf,
+  variableOf,
+} from "#analysis/syntax";
+import { type Caveats, suggestOnly } from "#rewrite";
 
 export interface Search<N> {
   readonly node: N;

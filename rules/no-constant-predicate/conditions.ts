@@ -1,16 +1,29 @@
 /** What is wrong with a predicate in either language. */
 
-import { contradictionIn, isRuledOutBy } from "../../src/analysis/predicates/contradictions.ts";
-import { fingerprintOf } from "../../src/analysis/predicates/fingerprint.ts";
-import { type Formula, formulaOf, type PredicateLanguage, testsIn } from "../../src/analysis/predicates/formula.ts";
-import { isSteady } from "../../src/analysis/predicates/steadiness.ts";
-import { headOfCallback, outcomesOf } from "../../src/analysis/returns.ts";
-import { fromName, subtreeOf } from "../../src/analysis/tree.ts";
-import type { Call, Callback, ComparedBy, Located, Reader, Variable } from "../../src/analysis/view.ts";
-import type { Printer } from "../../src/rewrite/printer.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { quote } from "../../src/rule/quote.ts";
-import type { MessageId } from "./index.ts";
+import { headOfCallback, outcomesOf } from "#analysis/flow";
+import {
+  contradictionIn,
+  fingerprintOf,
+  type Formula,
+  formulaOf,
+  isRuledOutBy,
+  isSteady,
+  type PredicateLanguage,
+  testsIn,
+} from "#analysis/predicates";
+import {
+  type Call,
+  type Callback,
+  type ComparedBy,
+  fromName,
+  type Located,
+  type Reader,
+  subtreeOf,
+  type Variable,
+} from "#analysis/syntax";
+import { type Printer, quote } from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "./messages.ts";
 import { otherOperator, separateSearches } from "./rewrites.ts";
 
 export type Found = Finding<MessageId>;

@@ -1,12 +1,19 @@
-import type { Domain, Value } from "../../src/analysis/predicates/formula.ts";
-import { subtreeOf } from "../../src/analysis/tree.ts";
-import type { JavaCall } from "../../src/java/calls.ts";
-import type { JavaFile } from "../../src/java/file.ts";
-import type { JavaNode } from "../../src/java/node.ts";
-import { printerOf } from "../../src/java/printer.ts";
-import { isEffectivelyFinal, valueOf, variableOf } from "../../src/java/scopes.ts";
-import { isCollectorCall, streamEndingAt } from "../../src/java/streams.ts";
-import { isIntegral, isSubtype, streamKindOf, typeNamedBy, typeOf, unboxed } from "../../src/java/types.ts";
+import type { Domain, Value } from "#analysis/predicates";
+import { subtreeOf } from "#analysis/syntax";
+import { isCollectorCall, streamEndingAt } from "#java/idioms";
+import {
+  isEffectivelyFinal,
+  isIntegral,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  typeNamedBy,
+  unboxed,
+  valueOf,
+  variableOf,
+} from "#java/syntax";
+import { isSubtype, streamKindOf, typeOf } from "#java/types";
+import { printerOf } from "#java/write";
 import { conditionsOf, faultyLogic, type Found, type Language, sameReturns, unreadElement } from "./conditions.ts";
 
 const MATCHERS = ["filter", "anyMatch", "allMatch", "noneMatch", "removeIf", "partitioningBy", "filtering"];

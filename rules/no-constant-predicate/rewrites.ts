@@ -1,12 +1,7 @@
-import { type Contradiction, outcomeFor } from "../../src/analysis/predicates/contradictions.ts";
-import { type Formula, testsIn } from "../../src/analysis/predicates/formula.ts";
-import { presenceTestOf } from "../../src/analysis/presence.ts";
-import { lyingIn } from "../../src/analysis/tree.ts";
-import { suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
-import { binary, primary } from "../../src/rewrite/code.ts";
-import { applyEdits, type Edit, insertAt, replace } from "../../src/rewrite/edit.ts";
-import type { Rewrite } from "../../src/rewrite/rewrite.ts";
+import { presenceTestOf } from "#analysis/flow";
+import { type Contradiction, type Formula, outcomeFor, testsIn } from "#analysis/predicates";
+import { type Located, lyingIn, type Reader } from "#analysis/syntax";
+import { applyEdits, binary, type Edit, insertAt, primary, replace, type Rewrite, suggestOnly } from "#rewrite";
 import type { Language, Site } from "./conditions.ts";
 
 /** `a && b` becomes `a || b`, or the other way round, for the neighbouring parts that test the subject. */

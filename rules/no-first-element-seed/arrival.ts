@@ -1,10 +1,8 @@
 /** Whether an empty list can be expected to reach a seed. Many lists are non-empty by a contract that no file states. */
 
-import type { Emptiness } from "../../src/analysis/emptiness.ts";
-import { factsAt } from "../../src/analysis/facts.ts";
-import { formsOf } from "../../src/analysis/list-forms.ts";
-import { originOf, rootOf, variableOf } from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+import { factsAt } from "#analysis/flow";
+import { type Emptiness, formsOf } from "#analysis/lists";
+import { type Located, originOf, type Reader, rootOf, type Variable, variableOf } from "#analysis/syntax";
 
 export interface Arrivals<N extends Located> {
   readonly reader: Reader<N>;

@@ -1,11 +1,8 @@
-import type { Diagnosis } from "../../src/analysis/comparators/check.ts";
-import type { Comparator } from "../../src/analysis/comparators/dialect.ts";
-import type { Witness } from "../../src/analysis/comparators/laws.ts";
-import { describeWitness } from "../../src/analysis/comparators/wording.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { quote } from "../../src/rule/quote.ts";
-import type { MessageId } from "./index.ts";
+import { type Comparator, type Counterexample, describeCounterexample, type Diagnosis } from "#analysis/comparators";
+import type { Located, Reader } from "#analysis/syntax";
+import { quote } from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "./messages.ts";
 
 /** What a language's messages recommend. */
 export interface Advice {
@@ -19,8 +16,11 @@ export function messageFor<N extends Located>(
   advice: Advice,
 ): Pick<Finding<MessageId>, "messageId" | "data"> {
   const vocabulary = { names: namesOf(comparator), isMethod: comparator.isMethod, quote };
-  const witness = "witness" in defect && defect.witness ? describeWitness(defect.witness, vocabulary) : "";
-  const example = witness && `. ${witness.replace(/^w/, "W").replace(/^b/, "B")}`;
+  const counterexample =
+    "counterexample" in defect && defect.counterexample
+      ? describeCounterexample(defect.counterexample, vocabulary)
+      : "";
+  const example = counterexample && `. ${counterexample.replace(/^w/, "W").replace(/^b/, "B")}`;
   switch (defect.kind) {
     case "random":
       return { messageId: "random", data: { call: advice.shuffle } };
@@ -34,11 +34,14 @@ export function messageFor<N extends Located>(
       return { messageId: "unread", data: { argument, example } };
     }
     case "breach":
-      return { messageId: messageIdOf(defect.witness), data: { witness, example, call: advice.wideComparison } };
+      return {
+        messageId: messageIdOf(defect.counterexample),
+        data: { counterexample, example, call: advice.wideComparison },
+      };
   }
 }
 
-function messageIdOf({ law, answers, seen }: Witness): MessageId {
+function messageIdOf({ law, answers, seen }: Counterexample): MessageId {
   if (answers.some(({ hasLostDifference }) => hasLostDifference)) return "narrowed";
   if (answers.some(({ outcome }) => outcome.kind === "nothing")) return "noResult";
   if (law !== "swap") return law === "self" ? "self" : "chain";

@@ -1,19 +1,42 @@
 /** The suggestions that both languages make in the same way. */
 
-import type { Diagnosis } from "../../src/analysis/comparators/check.ts";
-import type { Dialect } from "../../src/analysis/comparators/dialect.ts";
-import type { Criterion } from "../../src/analysis/comparators/intent.ts";
-import { mirroredGuardsOf, spotsOf } from "../../src/analysis/comparators/spots.ts";
-import { ARGUMENT, isOperation, Sides } from "../../src/analysis/comparators/term.ts";
-import { contains, lyingIn, span, statementsOf, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
-import { suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Callback, Located, Reader } from "../../src/analysis/view.ts";
-import { binary, choice, type Code, Precedence, primary } from "../../src/rewrite/code.ts";
-import { applyEdits, type Edit, replace } from "../../src/rewrite/edit.ts";
-import { insertLinesBefore, removeStatements } from "../../src/rewrite/layout.ts";
-import type { Printer } from "../../src/rewrite/printer.ts";
-import type { Rewrite } from "../../src/rewrite/rewrite.ts";
-import { quote } from "../../src/rule/quote.ts";
+import {
+  ARGUMENT,
+  type Criterion,
+  type Diagnosis,
+  type Dialect,
+  faultyComparisonsOf,
+  isOperation,
+  mirroredGuardsOf,
+  Sides,
+} from "#analysis/comparators";
+import {
+  type Callback,
+  contains,
+  type Located,
+  lyingIn,
+  type Reader,
+  span,
+  statementsOf,
+  subtreeOf,
+  variableOf,
+} from "#analysis/syntax";
+import {
+  applyEdits,
+  binary,
+  choice,
+  type Code,
+  type Edit,
+  insertLinesBefore,
+  Precedence,
+  primary,
+  type Printer,
+  quote,
+  removeStatements,
+  replace,
+  type Rewrite,
+  suggestOnly,
+} from "#rewrite";
 
 export const ORDER_CHANGES = suggestOnly("Elements that were misplaced then change their order.");
 
@@ -62,12 +85,12 @@ function firstNameOf({ parameters }: Callback<unknown>): string {
 }
 
 function mendingSpots<N extends Located>(writer: Writer<N>, diagnosis: Diagnosis<N>): Rewrite | undefined {
-  const spots = spotsOf(writer.dialect, diagnosis) ?? [];
-  const edits = spots.flatMap(({ node, criterion }) => {
+  const faults = faultyComparisonsOf(writer.dialect, diagnosis) ?? [];
+  const edits = faults.flatMap(({ node, criterion }) => {
     const code = comparisonBy(writer, diagnosis.comparator.callback, criterion);
     return code ? [writer.replace(node, code)] : [];
   });
-  if (edits.length === 0 || edits.length < spots.length) return undefined;
+  if (edits.length === 0 || edits.length < faults.length) return undefined;
   return { label: "Return a negative number, 0 or a positive number.", edits, caveats: [ORDER_CHANGES] };
 }
 

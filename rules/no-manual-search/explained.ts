@@ -1,5 +1,4 @@
-import { lyingIn } from "../../src/analysis/tree.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
+import { type Located, lyingIn, type Reader } from "#analysis/syntax";
 
 const SAYS_SPEED =
   /\b(?:(?:plain|manual|explicit|indexed|simple) (?:for.)?loop|hot (?:path|loop|code)|perf(?:ormance)?|faster than|(?:avoid|without|no)\w* (?:\w+ ){0,2}(?:allocat\w+|closures?|lambdas?|streams?|iterators?))\b/i;

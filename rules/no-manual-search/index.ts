@@ -1,15 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
+import type { RuleDefinition } from "#rule";
 import { java } from "./java.ts";
+import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script.ts";
-
-export type MessageId = "search";
 
 export const noManualSearch: RuleDefinition<MessageId> = {
   type: "suggestion",
   description: "Disallow loops that spell out a search which the library has",
   recommended: "warn",
   offers: "autofix",
-  messages: { search: "Use `{{method}}()`: this loop does nothing but search `{{list}}`." },
+  messages,
   script,
   java,
 };

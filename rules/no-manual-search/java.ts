@@ -1,9 +1,9 @@
-import { Samples } from "../../src/analysis/samples.ts";
-import type { JavaFile } from "../../src/java/file.ts";
-import { searchLanguageOf } from "../../src/java/search-calls.ts";
-import { searchesOf } from "../../src/java/walks.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import type { MessageId } from "./index.ts";
+import { Samples } from "#analysis/loops";
+import { searchesOf } from "#java/idioms";
+import type { JavaFile } from "#java/syntax";
+import { searchLanguageOf } from "#java/write";
+import type { Finding } from "#rule";
+import type { MessageId } from "./messages.ts";
 import { manualSearches } from "./searches.ts";
 
 export function java(file: JavaFile): Iterable<Finding<MessageId>> {

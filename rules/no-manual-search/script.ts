@@ -1,8 +1,8 @@
-import type { Finding } from "../../src/rule/definition.ts";
-import type { ScriptFile } from "../../src/script/file.ts";
-import { searchLanguageOf } from "../../src/script/search-calls.ts";
-import { samplesOf, searchesOf } from "../../src/script/walks.ts";
-import type { MessageId } from "./index.ts";
+import type { Finding } from "#rule";
+import { samplesOf, searchesOf } from "#script/idioms";
+import type { ScriptFile } from "#script/syntax";
+import { searchLanguageOf } from "#script/write";
+import type { MessageId } from "./messages.ts";
 import { manualSearches } from "./searches.ts";
 
 export function script(file: ScriptFile): Iterable<Finding<MessageId>> {

@@ -1,15 +1,9 @@
-import { headOf } from "../../src/analysis/loops/head.ts";
-import { nestedWalksOf } from "../../src/analysis/loops/match.ts";
-import type { Search } from "../../src/analysis/loops/search.ts";
-import type { Samples } from "../../src/analysis/samples.ts";
-import { verdictOf } from "../../src/analysis/verdict.ts";
-import type { Located } from "../../src/analysis/view.ts";
-import { isInSettledLoop, type ExitLanguage } from "../../src/rewrite/early-exit.ts";
-import { rewriteSearch, type SearchLanguage } from "../../src/rewrite/search.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { quote } from "../../src/rule/quote.ts";
+import { headOf, nestedWalksOf, type Samples, type Search } from "#analysis/loops";
+import type { Located } from "#analysis/syntax";
+import { type ExitLanguage, isInSettledLoop, quote, rewriteSearch, type SearchLanguage, verdictOf } from "#rewrite";
+import type { Finding } from "#rule";
 import { isExplained } from "./explained.ts";
-import type { MessageId } from "./index.ts";
+import type { MessageId } from "./messages.ts";
 
 /** The loops that stop at their first match, and for which the language has a call that reads well and compiles. */
 export function* manualSearches<N extends Located>(

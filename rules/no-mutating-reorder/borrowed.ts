@@ -1,12 +1,21 @@
 /** A list that a function has from its caller, and whether the function is meant to change it. */
 
-import { Memo } from "../../src/analysis/memo.ts";
-import { wordsOf } from "../../src/analysis/names.ts";
-import { callOn } from "../../src/analysis/pipeline.ts";
-import { returnsOf } from "../../src/analysis/returns.ts";
-import { readsAfter } from "../../src/analysis/sorted-in-place.ts";
-import { contains, originOf, precedes, rootOf, userOf, variableOf } from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+import { returnsOf } from "#analysis/flow";
+import { readsAfter } from "#analysis/lists";
+import {
+  callOn,
+  contains,
+  type Located,
+  Memo,
+  originOf,
+  precedes,
+  type Reader,
+  rootOf,
+  userOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
+import { wordsOf } from "#analysis/vocabulary";
 
 const LONGEST_PATH = 8;
 

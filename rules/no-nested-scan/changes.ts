@@ -1,11 +1,19 @@
 /** Whether a loop changes the list that it searches. */
 
-import { callGiven } from "../../src/analysis/arguments.ts";
-import { interferenceOf } from "../../src/analysis/interference.ts";
-import { callOn } from "../../src/analysis/pipeline.ts";
-import type { Repetition } from "../../src/analysis/repetition.ts";
-import { contains, lyingIn, originOf, placeOf, variableOf } from "../../src/analysis/tree.ts";
-import type { Effect, Located, Reader } from "../../src/analysis/view.ts";
+import { interferenceOf } from "#analysis/flow";
+import type { Repetition } from "#analysis/loops";
+import {
+  callGiven,
+  callOn,
+  contains,
+  type Effect,
+  type Located,
+  lyingIn,
+  originOf,
+  placeOf,
+  type Reader,
+  variableOf,
+} from "#analysis/syntax";
 import type { Scan } from "./scans.ts";
 
 const CHANGES = /^(?:push|pop|shift|unshift|splice|sort|reverse|add\w*|remove\w*|retainAll|clear|set|put\w*)$/;

@@ -1,5 +1,5 @@
-import { singularOf, wordsOf } from "../../src/analysis/names.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
+import type { Located, Reader } from "#analysis/syntax";
+import { singularOf, wordsOf } from "#analysis/vocabulary";
 import type { NestedScan } from "./nesting.ts";
 
 export type Holds = "keys" | "elements" | "positions";

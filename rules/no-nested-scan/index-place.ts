@@ -1,11 +1,18 @@
 /** Where an index can be built. */
 
-import { factsAt } from "../../src/analysis/facts.ts";
-import type { Repetition } from "../../src/analysis/repetition.ts";
-import { contains, lyingIn, placeOf, precedes, rootOf } from "../../src/analysis/tree.ts";
-import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
-import { quote } from "../../src/rule/quote.ts";
+import { factsAt } from "#analysis/flow";
+import type { Repetition } from "#analysis/loops";
+import {
+  contains,
+  type Located,
+  lyingIn,
+  placeOf,
+  precedes,
+  type Reader,
+  rootOf,
+  type Variable,
+} from "#analysis/syntax";
+import { type Caveat, quote, suggestOnly } from "#rewrite";
 import type { NestedScan } from "./nesting.ts";
 import { variablesIn } from "./scans.ts";
 

@@ -1,15 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId = "scan";
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { script } from "./script/index.ts";
 
 export const noNestedScan: RuleDefinition<MessageId> = {
   type: "suggestion",
   description: "Disallow searching one list once for each element of another",
   recommended: false,
   offers: "suggestion",
-  messages: { scan: "Use a `{{index}}` that is built once: `{{list}}` is searched again for each {{pass}}." },
+  messages,
   script,
   java,
 };

@@ -1,16 +1,21 @@
 /** Whether a scan is repeated for each element of another list, over a list that stays the same. */
 
-import { factsAt } from "../../src/analysis/facts.ts";
-import { endsAfter, isBrief, isTiny, type Repetition, repetitionBy } from "../../src/analysis/repetition.ts";
-import { type RepetitionLanguage, repetitionsAround } from "../../src/analysis/repetition.ts";
-import { isShortByName } from "../../src/analysis/short-lists.ts";
-import { contains, lyingIn, variableOf } from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
-import type { Rewrite } from "../../src/rewrite/rewrite.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { quote } from "../../src/rule/quote.ts";
+import { factsAt } from "#analysis/flow";
+import { isShortByName } from "#analysis/lists";
+import {
+  endsAfter,
+  isBrief,
+  isTiny,
+  type Repetition,
+  repetitionBy,
+  type RepetitionLanguage,
+  repetitionsAround,
+} from "#analysis/loops";
+import { contains, type Located, lyingIn, type Reader, type Variable, variableOf } from "#analysis/syntax";
+import { quote, type Rewrite } from "#rewrite";
+import type { Finding } from "#rule";
 import { isChanged } from "./changes.ts";
-import type { MessageId } from "./index.ts";
+import type { MessageId } from "./messages.ts";
 import { type Scan, variablesIn } from "./scans.ts";
 
 export interface NestedScan<N> extends Scan<N> {

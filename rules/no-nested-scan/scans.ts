@@ -1,11 +1,17 @@
 /** Searches of a list by equality, written as a call or as a loop. */
 
-import { type Fact, factsFrom } from "../../src/analysis/facts.ts";
-import { matchOf, type Predicate } from "../../src/analysis/loops/match.ts";
-import { answerOf, searchOf } from "../../src/analysis/loops/search.ts";
-import { isElementOf, readsOfWalkIn, type Walk } from "../../src/analysis/loops/walk.ts";
-import { contains, subtreeOf, variableOf } from "../../src/analysis/tree.ts";
-import type { Call, ComparedBy, Located, Reader, Variable } from "../../src/analysis/view.ts";
+import { type Fact, factsFrom } from "#analysis/flow";
+import { answerOf, isElementOf, matchOf, type Predicate, readsOfWalkIn, searchOf, type Walk } from "#analysis/loops";
+import {
+  type Call,
+  type ComparedBy,
+  contains,
+  type Located,
+  type Reader,
+  subtreeOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 
 export interface Scan<N> {
   /** The call or the loop. */

@@ -1,43 +1,15 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId =
-  | "usedAsLoop"
-  | "dropped"
-  | "droppedPromises"
-  | "neverRuns"
-  | "changesSource"
-  | "skippedByCount"
-  | "skippedByStopping"
-  | "race"
-  | "unorderedGenerator"
-  | "changesElements";
-
-export interface Options {
-  readonly checkElementMutation: boolean;
-}
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import type { Options } from "./options.ts";
+import { script } from "./script/index.ts";
 
 export const noPipelineSideEffects: RuleDefinition<MessageId, Options> = {
   type: "problem",
   description: "Disallow pipelines whose effects are lost, skipped or unsafe",
   recommended: "error",
   offers: "autofix",
-  messages: {
-    usedAsLoop: "Use `{{remedy}}`, or use the result: `{{method}}()` builds a value that is dropped.",
-    dropped: "Use the result of `{{method}}()`: it leaves `{{source}}` as it is, so this statement does nothing.",
-    droppedPromises: "Use `await Promise.all(…)`: nothing waits for the promises that this `map()` makes.",
-    neverRuns: "End with `forEach()` or another terminal: `{{method}}()` is lazy, so this pipeline never runs.",
-    changesSource: "Use {{remedy}}: this changes `{{source}}` while `{{method}}()` walks it, {{outcome}}.",
-    skippedByCount:
-      "Use `forEach()` for the effect: `count()` may take the size from the source, and never run this `{{method}}()`.",
-    skippedByStopping:
-      "Use `forEach()` for the effect: `{{terminal}}()` stops early, so this `{{method}}()` runs for only some elements.",
-    race: "Use `{{remedy}}`: a parallel stream changes `{{target}}` from several threads, and it is not thread-safe.",
-    unorderedGenerator:
-      "Use `StreamSupport.stream()` with an `ORDERED` spliterator, or a range of indexes: `generate()` makes an unordered stream, which need not keep the order of `{{iterator}}`.",
-    changesElements: "Return a copy, or use `forEach()`: this `{{method}}()` changes the elements of `{{source}}`.",
-  },
+  messages,
   options: {
     schema: {
       checkElementMutation: {

@@ -1,7 +1,16 @@
 /** What a callback changes, for both languages. */
 
-import { ancestorsOf, contains, originOf, rootOf, userOf } from "../../src/analysis/tree.ts";
-import type { Callback, Effect, Located, Reader } from "../../src/analysis/view.ts";
+import {
+  ancestorsOf,
+  type Callback,
+  contains,
+  type Effect,
+  type Located,
+  originOf,
+  type Reader,
+  rootOf,
+  userOf,
+} from "#analysis/syntax";
 
 export type Mutation<N> = Extract<Effect<N>, { kind: "mutation" }>;
 

@@ -1,11 +1,18 @@
 /** Insertions at the front of one result, again and again. */
 
-import { callGiven } from "../../src/analysis/arguments.ts";
-import { factsAt } from "../../src/analysis/facts.ts";
-import { callOn } from "../../src/analysis/pipeline.ts";
-import type { Repetition } from "../../src/analysis/repetition.ts";
-import { contains, lyingIn, userOf, variableOf } from "../../src/analysis/tree.ts";
-import type { Call, Located, Reader } from "../../src/analysis/view.ts";
+import { factsAt } from "#analysis/flow";
+import type { Repetition } from "#analysis/loops";
+import {
+  type Call,
+  callGiven,
+  callOn,
+  contains,
+  type Located,
+  lyingIn,
+  type Reader,
+  userOf,
+  variableOf,
+} from "#analysis/syntax";
 import { firstUserOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "./growth.ts";
 
 export interface FrontInsertions<N> {

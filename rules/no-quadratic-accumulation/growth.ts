@@ -1,14 +1,23 @@
 /** Whether a step that is linear in the size of a result runs many times while that result grows. */
 
-import { callGiven } from "../../src/analysis/arguments.ts";
-import { callOn } from "../../src/analysis/pipeline.ts";
-import { endsAfter, isBrief, type Repetition, type RepetitionLanguage } from "../../src/analysis/repetition.ts";
-import { repetitionsAround } from "../../src/analysis/repetition.ts";
-import { isShortByName } from "../../src/analysis/short-lists.ts";
-import { ancestorsOf, contains, lyingIn, placeOf, precedes, rootOf, subtreeOf } from "../../src/analysis/tree.ts";
-import { variableOf } from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
-import type { Options } from "./index.ts";
+import { isShortByName } from "#analysis/lists";
+import { endsAfter, isBrief, type Repetition, type RepetitionLanguage, repetitionsAround } from "#analysis/loops";
+import {
+  ancestorsOf,
+  callGiven,
+  callOn,
+  contains,
+  type Located,
+  lyingIn,
+  placeOf,
+  precedes,
+  type Reader,
+  rootOf,
+  subtreeOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
+import type { Options } from "./options.ts";
 
 export interface GrowthLanguage<N extends Located> extends RepetitionLanguage<N>, Options {}
 

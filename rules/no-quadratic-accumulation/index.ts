@@ -1,24 +1,15 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId = "shifts" | "copies" | "joins" | "nests";
-
-export interface Options {
-  readonly ancestorPaths: boolean;
-}
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import type { Options } from "./options.ts";
+import { script } from "./script/index.ts";
 
 export const noQuadraticAccumulation: RuleDefinition<MessageId, Options> = {
   type: "suggestion",
   description: "Disallow building a result by copying or shifting it at each step",
   recommended: "warn",
   offers: "autofix",
-  messages: {
-    shifts: "Use {{better}}: each `{{call}}` moves all that `{{result}}` holds so far, which takes quadratic time.",
-    joins: "Use `Collectors.joining()`: each step copies all the text so far, which takes quadratic time.",
-    copies: "Use {{better}}: each step copies all that `{{result}}` holds so far, which takes quadratic time.",
-    nests: "Use `flatMap()`: each `concat()` nests the stream one level deeper, and a long chain overflows the stack.",
-  },
+  messages,
   options: {
     schema: {
       ancestorPaths: { type: "boolean", description: "Also report a loop that climbs from a node to its ancestors" },

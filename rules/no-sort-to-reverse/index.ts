@@ -1,25 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId = "negative" | "positive" | "zero" | "byIndex" | "countdown" | "misnamed";
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { script } from "./script/index.ts";
 
 export const noSortToReverse: RuleDefinition<MessageId> = {
   type: "problem",
   description: "Disallow sorting to reverse a list",
   recommended: "error",
   offers: "autofix",
-  messages: {
-    negative:
-      "Use `{{call}}`: a comparator that is always negative breaks the contract of sorting, and reverses only by accident.",
-    positive:
-      "Use `{{call}}`, or drop the sort: a comparator that is always positive breaks the contract of sorting, and {{outcome}}.",
-    zero: "Drop the sort, or use `{{call}}`: a comparator that always returns 0 leaves the order as it is.",
-    byIndex: "Use `{{call}}`: sorting by descending index only reverses the list.",
-    countdown: "Count down with arithmetic on the range: this sorts numbers that are already in order.",
-    misnamed:
-      "Use `{{call}}`, or rename `{{name}}`: this sorts in descending order, which reverses only a list that is already sorted.",
-  },
+  messages,
   script,
   java,
 };

@@ -1,28 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId = "stream" | "streamInLoop" | "droppedStage" | "iterator" | "closedIterator" | "iteratorInLoop";
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { script } from "./script/index.ts";
 
 export const noStreamReuse: RuleDefinition<MessageId> = {
   type: "problem",
   description: "Disallow consuming a stream or an iterator twice",
   recommended: "error",
   offers: "suggestion",
-  messages: {
-    stream:
-      "Collect `{{name}}` once with `toList()`, or open a new stream: `{{first}}` on line {{line}} has used it up, and a second use throws `IllegalStateException`.",
-    streamInLoop:
-      "Collect `{{name}}` once with `toList()`, or open a new stream each time: it is made once, on line {{line}}, and the second round throws `IllegalStateException`.",
-    droppedStage:
-      "Go on with the result of `{{first}}` on line {{line}}: that stage has used up `{{name}}`, and a second use throws `IllegalStateException`.",
-    iterator:
-      "Collect `{{name}}` once with `[...]`, or make a new iterator: `{{first}}` on line {{line}} has used it up, so elements are missing here.",
-    closedIterator:
-      "Read `{{name}}` with `next()`, or collect it once: `{{first}}` on line {{line}} closes it on stopping early, so nothing is left here.",
-    iteratorInLoop:
-      "Collect `{{name}}` once with `[...]`, or make a new iterator each time: it is made once, on line {{line}}, and the first round uses it up.",
-  },
+  messages,
   script,
   java,
 };

@@ -1,7 +1,15 @@
-import { conditionsWithin, runsAfter, runsAgain } from "../../src/analysis/paths.ts";
-import { ancestorsOf, contains, lyingIn, precedes, userOf } from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
-import { quote } from "../../src/rule/quote.ts";
+import { conditionsWithin, runsAfter, runsAgain } from "#analysis/flow";
+import {
+  ancestorsOf,
+  contains,
+  type Located,
+  lyingIn,
+  precedes,
+  type Reader,
+  userOf,
+  type Variable,
+} from "#analysis/syntax";
+import { quote } from "#rewrite";
 
 /** A place that takes elements from a stream or an iterator, or that needs them to be there. */
 export interface Use<N> {

@@ -1,21 +1,21 @@
 /** Whether the code checks a result before it uses it. */
 
-import { callGiven } from "../../src/analysis/arguments.ts";
-import { mayFail } from "../../src/analysis/failing.ts";
-import { type Fact, factsFrom, knownAt } from "../../src/analysis/facts.ts";
-import { callOn } from "../../src/analysis/pipeline.ts";
-import { absentBy } from "../../src/analysis/presence.ts";
+import { absentBy, type Fact, factsFrom, knownAt, mayFail } from "#analysis/flow";
 import {
   ancestorsOf,
+  callGiven,
+  callOn,
   contains,
+  type Located,
   lyingIn,
   placeOf,
   precedes,
+  type Reader,
   rootOf,
   statementsOf,
+  type Variable,
   variableOf,
-} from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+} from "#analysis/syntax";
 
 const ASSERTS = /^(?:await )?(?:[\w$]+\.)*(?:assert|expect|check|verify|ensure|invariant|require|should)/i;
 

@@ -1,5 +1,5 @@
-import { holdsTests } from "../../src/analysis/test-code.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
+import type { Located, Reader } from "#analysis/syntax";
+import { holdsTests } from "#analysis/vocabulary";
 
 /** The findings of a file, unless it holds tests. The text is searched only where there is a finding. */
 export function outsideTests<N extends Located, Found>({ text }: Reader<N>, findings: Iterable<Found>): Found[] {

@@ -1,39 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId =
-  | "noSeed"
-  | "forgetsAccumulator"
-  | "wrongValue"
-  | "nullResult"
-  | "nullCombiner"
-  | "oneSidedCombiner"
-  | "notIdentity"
-  | "sharedSeed"
-  | "notAssociative";
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { script } from "./script/index.ts";
 
 export const noUnsafeReduce: RuleDefinition<MessageId> = {
   type: "problem",
   description: "Disallow folds that can throw or lose their accumulator",
   recommended: "error",
   offers: "suggestion",
-  messages: {
-    noSeed: "Give `{{method}}()` an initial value, or check the length first: it throws when `{{list}}` is empty.",
-    forgetsAccumulator:
-      "Return {{accumulator}} on every path: where this reducer gives nothing, the fold goes on from `undefined`.",
-    wrongValue: "Return `{{accumulator}}`: this reducer gives {{value}}, which the next step takes as its accumulator.",
-    nullResult: "Use `Collectors.reducing()`: `reduce()` throws a `NullPointerException` when its result is null.",
-    nullCombiner:
-      "Merge the two partial results: this combiner gives null, which loses both when the stream is parallel.",
-    oneSidedCombiner:
-      "Merge the two partial results: this combiner drops {{side}}, so a parallel stream loses elements.",
-    notIdentity:
-      "Start from `{{identity}}`, and apply `{{seed}}` afterwards: a parallel stream starts each of its parts from the seed.",
-    sharedSeed: "Use `collect()`: the parts of a parallel stream all change this one seed, at the same time.",
-    notAssociative:
-      "Use `map()` and an associative operator: a parallel stream also applies this reducer to two partial results, which changes the answer.",
-  },
+  messages,
   script,
   java,
 };

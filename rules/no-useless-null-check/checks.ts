@@ -1,17 +1,28 @@
 /** What becomes of a null check in either language. */
 
-import { callOn } from "../../src/analysis/pipeline.ts";
-import { contains, isConstant, subtreeOf, userOf, withWrappers } from "../../src/analysis/tree.ts";
-import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
-import type { Code } from "../../src/rewrite/code.ts";
-import { type Edit, replace } from "../../src/rewrite/edit.ts";
-import { reindent } from "../../src/rewrite/layout.ts";
-import type { Printer } from "../../src/rewrite/printer.ts";
-import type { Rewrite } from "../../src/rewrite/rewrite.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { quote } from "../../src/rule/quote.ts";
-import type { MessageId } from "./index.ts";
+import {
+  callOn,
+  contains,
+  isConstant,
+  type Located,
+  type Reader,
+  subtreeOf,
+  userOf,
+  withWrappers,
+} from "#analysis/syntax";
+import {
+  type Caveats,
+  type Code,
+  type Edit,
+  type Printer,
+  quote,
+  reindent,
+  replace,
+  type Rewrite,
+  suggestOnly,
+} from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "./messages.ts";
 
 export type Found = Finding<MessageId>;
 

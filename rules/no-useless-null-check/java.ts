@@ -1,18 +1,19 @@
-import { presenceTestOf } from "../../src/analysis/presence.ts";
-import { userOf } from "../../src/analysis/tree.ts";
-import { type Caveats, suggestOnly } from "../../src/analysis/verdict.ts";
-import type { JavaCall } from "../../src/java/calls.ts";
-import type { JavaFile } from "../../src/java/file.ts";
-import type { JavaNode } from "../../src/java/node.ts";
-import { printerOf } from "../../src/java/printer.ts";
-import { codeOf } from "../../src/java/printing.ts";
-import { releaseOf } from "../../src/java/project.ts";
-import { enclosing } from "../../src/java/tree.ts";
-import { isNeverNull, isStaticCall, isSubtype, probableTypeOf, streamKindOf, typeOf } from "../../src/java/types.ts";
-import { collectsToValue } from "../../src/java/types/nullness.ts";
-import { binary, call as callCode, type Code, member, not, primary } from "../../src/rewrite/code.ts";
-import type { Context } from "../../src/rule/definition.ts";
-import { quote } from "../../src/rule/quote.ts";
+import { presenceTestOf } from "#analysis/flow";
+import { userOf } from "#analysis/syntax";
+import { releaseOf } from "#java/project";
+import { enclosing, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
+import {
+  collectsToValue,
+  isNeverNull,
+  isStaticCall,
+  isSubtype,
+  probableTypeOf,
+  streamKindOf,
+  typeOf,
+} from "#java/types";
+import { codeOf, printerOf } from "#java/write";
+import { binary, call as callCode, type Caveats, type Code, member, not, primary, quote, suggestOnly } from "#rewrite";
+import type { Context } from "#rule";
 import type { Settings } from "../../src/settings.ts";
 import { findingFor, type Found, type Language, type Use } from "./checks.ts";
 import { readsOfResult } from "./uses.ts";

@@ -1,15 +1,32 @@
-import { presenceTestOf } from "../../src/analysis/presence.ts";
-import { userOf } from "../../src/analysis/tree.ts";
-import { type Caveat, type Caveats, reportOnly, suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Call } from "../../src/analysis/view.ts";
-import { binary, choice, type Code, member, not, Precedence, primary } from "../../src/rewrite/code.ts";
-import { applyEdits, replace } from "../../src/rewrite/edit.ts";
-import { isStaticCall } from "../../src/script/calls.ts";
-import type { ScriptFile } from "../../src/script/file.ts";
-import { isOptionalChain, isTested, type Node, type NodeOf, unwrap, withWrappers } from "../../src/script/node.ts";
-import { codeOf, printerOf, replaceExpression } from "../../src/script/printing.ts";
-import { mayBeArray, unlessArray } from "../../src/script/receivers.ts";
-import { typeOf } from "../../src/script/types/type-of.ts";
+import { presenceTestOf } from "#analysis/flow";
+import { type Call, userOf } from "#analysis/syntax";
+import {
+  applyEdits,
+  binary,
+  type Caveat,
+  type Caveats,
+  choice,
+  type Code,
+  member,
+  not,
+  Precedence,
+  primary,
+  replace,
+  reportOnly,
+  suggestOnly,
+} from "#rewrite";
+import {
+  isOptionalChain,
+  isStaticCall,
+  isTested,
+  type Node,
+  type NodeOf,
+  type ScriptFile,
+  unwrap,
+  withWrappers,
+} from "#script/syntax";
+import { mayBeArray, typeOf, unlessArray } from "#script/types";
+import { codeOf, printerOf, replaceExpression } from "#script/write";
 import { findingFor, type Found, type Language, redundant, shortForm, type Use } from "./checks.ts";
 import { readsOfResult } from "./uses.ts";
 

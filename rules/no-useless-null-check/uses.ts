@@ -1,5 +1,4 @@
-import { contains, placeOf, precedes, userOf } from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+import { contains, type Located, placeOf, precedes, type Reader, userOf, type Variable } from "#analysis/syntax";
 
 /** Where a result is read: where it stands, or through a local that only ever holds such results. */
 export function readsOfResult<N extends Located>(

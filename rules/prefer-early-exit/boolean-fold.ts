@@ -1,5 +1,12 @@
-import { booleanOf, lyingIn, statementsOf, variableOf } from "../../src/analysis/tree.ts";
-import type { Callback, Located, Reader } from "../../src/analysis/view.ts";
+import {
+  booleanOf,
+  type Callback,
+  type Located,
+  lyingIn,
+  type Reader,
+  statementsOf,
+  variableOf,
+} from "#analysis/syntax";
 
 export interface BooleanFold<N> {
   /** The answer that no later element can change: `true` for "some", `false` for "every". */

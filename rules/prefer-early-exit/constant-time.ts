@@ -1,5 +1,5 @@
-import { wordsOf } from "../../src/analysis/names.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
+import type { Located, Reader } from "#analysis/syntax";
+import { wordsOf } from "#analysis/vocabulary";
 
 const SAYS_SO = /constant.?time|time.?constant|timing|side.?channel|(?:secure|safe|slow).?(?:equal|compare)/i;
 const SECRET = /^(?:secrets?|passwords?|passphrase|passcode|hmac|mac|digest|otp|csrf|plaintext|ciphertext)$/;

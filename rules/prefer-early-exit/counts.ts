@@ -1,17 +1,20 @@
 /** A count of matches that the next statement only compares, with zero or with the number of elements. */
 
-import { compares } from "../../src/analysis/comparison.ts";
-import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
-import { type CountTest, countTestOf, expressionIn } from "../../src/analysis/loops/latches.ts";
-import { matchOf, type Predicate, testsOf } from "../../src/analysis/loops/match.ts";
-import { isUntouchedBefore, type Search } from "../../src/analysis/loops/search.ts";
-import { stepOf } from "../../src/analysis/loops/indices.ts";
-import { walkOf } from "../../src/analysis/loops/walk.ts";
-import { contains, isConstant, placeOf } from "../../src/analysis/tree.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
-import { replace } from "../../src/rewrite/edit.ts";
-import { removeStatement } from "../../src/rewrite/layout.ts";
-import { finishSearch, printerFor, type SearchLanguage, type SearchRewrite } from "../../src/rewrite/search.ts";
+import { statementOpenedBy } from "#analysis/flow";
+import {
+  type CountTest,
+  countTestOf,
+  expressionIn,
+  isUntouchedBefore,
+  matchOf,
+  type Predicate,
+  type Search,
+  stepOf,
+  testsOf,
+  walkOf,
+} from "#analysis/loops";
+import { compares, contains, isConstant, type Located, placeOf, type Reader, type Variable } from "#analysis/syntax";
+import { finishSearch, printerFor, removeStatement, replace, type SearchLanguage, type SearchRewrite } from "#rewrite";
 
 interface Count<N> {
   /** The loop as a search for an element that it counts. */

@@ -1,21 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId = "settled" | "countsAll" | "reduce" | "lostReturn";
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { script } from "./script/index.ts";
 
 export const preferEarlyExit: RuleDefinition<MessageId> = {
   type: "suggestion",
   description: "Require a loop to stop once its answer is settled",
   recommended: "warn",
   offers: "autofix",
-  messages: {
-    settled: "Use `{{remedy}}`: this loop goes on after {{names}} settled.",
-    countsAll:
-      "Use `{{remedy}}`: `{{name}}` only tells whether every element passes, which the first that fails settles.",
-    reduce: "Use `{{method}}()`: this `reduce()` goes on after its answer is settled.",
-    lostReturn: "Use `{{remedy}}`: this `return` leaves only the callback, so `forEach()` drops its value and goes on.",
-  },
+  messages,
   script,
   java,
 };

@@ -1,21 +1,32 @@
-import { headOf } from "../../src/analysis/loops/head.ts";
-import { testsOf } from "../../src/analysis/loops/match.ts";
-import { answerOf, type Search, searchOf } from "../../src/analysis/loops/search.ts";
-import { type Settling, settlingOf } from "../../src/analysis/loops/settling.ts";
-import { walkOf } from "../../src/analysis/loops/walk.ts";
-import type { Samples } from "../../src/analysis/samples.ts";
-import { lyingIn, numberOf } from "../../src/analysis/tree.ts";
-import { type Caveats, verdictOf } from "../../src/analysis/verdict.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
-import { exitEdits, type ExitLanguage, isInSettledLoop } from "../../src/rewrite/early-exit.ts";
-import type { Edit } from "../../src/rewrite/edit.ts";
-import type { Rewrite } from "../../src/rewrite/rewrite.ts";
-import { rewriteSearch, type SearchLanguage, type SearchRewrite } from "../../src/rewrite/search.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { listed } from "../../src/rule/quote.ts";
+import {
+  answerOf,
+  headOf,
+  type Samples,
+  type Search,
+  searchOf,
+  type Settling,
+  settlingOf,
+  testsOf,
+  walkOf,
+} from "#analysis/loops";
+import { type Located, lyingIn, numberOf, type Reader } from "#analysis/syntax";
+import {
+  type Caveats,
+  type Edit,
+  exitEdits,
+  type ExitLanguage,
+  isInSettledLoop,
+  listed,
+  type Rewrite,
+  rewriteSearch,
+  type SearchLanguage,
+  type SearchRewrite,
+  verdictOf,
+} from "#rewrite";
+import type { Finding } from "#rule";
 import { takesConstantTime } from "./constant-time.ts";
 import { allCounted, anyCounted } from "./counts.ts";
-import type { MessageId } from "./index.ts";
+import type { MessageId } from "./messages.ts";
 
 export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, ExitLanguage<N> {
   readonly samples: Samples<N>;
@@ -47,7 +58,7 @@ function settledLoop<N extends Located>(
   settling: Settling<N>,
 ): Finding<MessageId> | undefined {
   const { reader } = language;
-  const { loop, latches, sources } = settling;
+  const { loop, variables, sources } = settling;
   const stopping = sources.map((source) => language.caveatsOfStopping(source));
   if (!stopping.every((caveats) => !!caveats) || isInSettledLoop(language, loop)) return undefined;
   if (rarelySettles(settling)) return undefined;
@@ -56,12 +67,12 @@ function settledLoop<N extends Located>(
   const walk = walkOf(reader, loop);
   const search = walk && searchOf(reader, walk);
   if (search?.stops) return undefined;
-  const countsAny = latches.every(({ settled, settlesAtOnce }) => settled?.kind === "count" && settlesAtOnce);
+  const countsAny = variables.every(({ settled, settlesAtOnce }) => settled?.kind === "count" && settlesAtOnce);
   const call = search ? asCall(language, search) : countsAny ? anyCounted(language, loop) : undefined;
   if (search && call && language.samples.allEqualCheckOf(search)) return undefined;
   const exit = withExit(language, settling, stopping.flat());
   const remedy = call && isCallBest(reader, loop, call, exit) ? `${call.method}()` : "break";
-  const names = latches.map(({ variable }) => variable.name);
+  const names = variables.map(({ variable }) => variable.name);
   return { at: headOf(reader, loop), messageId: "settled", data: dataOf(remedy, names), rewrites: [call, exit] };
 }
 
@@ -85,9 +96,9 @@ function isCallBest<N extends Located>(reader: Reader<N>, loop: N, call: Rewrite
 }
 
 /** Many results seldom settle together, and the test for that is longer than it is worth. */
-function rarelySettles<N>({ latches }: Settling<N>): boolean {
-  const counts = latches.filter(({ settled }) => settled?.kind === "count");
-  return latches.length > MOST_FLAGS || counts.length > MOST_COUNTS;
+function rarelySettles<N>({ variables }: Settling<N>): boolean {
+  const counts = variables.filter(({ settled }) => settled?.kind === "count");
+  return variables.length > MOST_FLAGS || counts.length > MOST_COUNTS;
 }
 
 /** `for (let axis = 0; axis < 3; axis++)` */

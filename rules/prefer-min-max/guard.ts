@@ -1,7 +1,6 @@
-import { showsElement } from "../../src/analysis/emptiness.ts";
-import { factsAt } from "../../src/analysis/facts.ts";
-import { ancestorsOf, contains, precedes } from "../../src/analysis/tree.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
+import { factsAt } from "#analysis/flow";
+import { showsElement } from "#analysis/lists";
+import { ancestorsOf, contains, type Located, precedes, type Reader } from "#analysis/syntax";
 
 /** Whether a test shows that the list has an element, with nothing since that could have emptied it. */
 export function isJustShownNonEmpty<N extends Located>(reader: Reader<N>, list: N, at: N, ignored?: N): boolean {

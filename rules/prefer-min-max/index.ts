@@ -1,17 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
-import { script } from "./script.ts";
-
-export type MessageId = "sortedForOne";
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { script } from "./script/index.ts";
 
 export const preferMinMax: RuleDefinition<MessageId> = {
   type: "suggestion",
   description: "Prefer one pass to a whole sort for the smallest or largest element",
   recommended: "warn",
   offers: "autofix",
-  messages: {
-    sortedForOne: "Use `{{call}}`: this sorts every element to take only the {{end}}, which one pass finds.",
-  },
+  messages,
   script,
   java,
 };

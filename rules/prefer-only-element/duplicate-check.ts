@@ -1,12 +1,8 @@
-import { compares } from "../../src/analysis/comparison.ts";
-import { countTestOf } from "../../src/analysis/loops/latches.ts";
-import { callOn, usesOfValue } from "../../src/analysis/pipeline.ts";
-import { userOf } from "../../src/analysis/tree.ts";
-import { suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
-import { replace } from "../../src/rewrite/edit.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import type { MessageId } from "./index.ts";
+import { countTestOf } from "#analysis/loops";
+import { callOn, compares, type Located, type Reader, userOf, usesOfValue } from "#analysis/syntax";
+import { replace, suggestOnly } from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "./messages.ts";
 
 /** A test of a list's size that is there to tell one element from two. */
 export function duplicateCheckOf<N extends Located>(reader: Reader<N>, list: N): N | undefined {

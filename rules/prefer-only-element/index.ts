@@ -1,27 +1,15 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
+import type { RuleDefinition } from "#rule";
 import { java } from "./java.ts";
+import { type MessageId, messages } from "./messages.ts";
+import type { Options } from "./options.ts";
 import { script } from "./script.ts";
-
-export type MessageId = "byKey" | "byName" | "asserted" | "cutToOne" | "handWritten";
-
-export interface Options {
-  readonly identityKeys: readonly string[];
-  readonly reportAll: boolean;
-  readonly helper?: { readonly name: string; readonly module: string };
-}
 
 export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   type: "problem",
   description: "Require a check for duplicates where exactly one match is meant",
   recommended: "warn",
   offers: "suggestion",
-  messages: {
-    byKey: "Use {{remedy}}: a lookup by `{{word}}` should have one match, and taking the first hides a duplicate.",
-    byName: "Use {{remedy}}: the name `{{word}}` says that there is one match, and taking the first hides a duplicate.",
-    asserted: "Use {{remedy}}: this takes the first match as if it were the only one.",
-    cutToOne: "Use `{{call}}`: after a cut to one element, this check can never see a duplicate.",
-    handWritten: "Use Guava's `MoreCollectors.onlyElement()`, which this collector spells out.",
-  },
+  messages,
   options: {
     schema: {
       identityKeys: {

@@ -1,24 +1,16 @@
-import { statementOpenedBy } from "../../src/analysis/evaluation.ts";
-import { IDENTITY_KEYS } from "../../src/analysis/identity.ts";
-import { callOn } from "../../src/analysis/pipeline.ts";
-import { holdsTests } from "../../src/analysis/test-code.ts";
-import { contains, fromName, isConstant } from "../../src/analysis/tree.ts";
-import { suggestOnly } from "../../src/analysis/verdict.ts";
-import { primary } from "../../src/rewrite/code.ts";
-import { applyEdits, type Edit, replace } from "../../src/rewrite/edit.ts";
-import { insertLinesAfter, insertLinesBefore } from "../../src/rewrite/layout.ts";
-import type { Context, Finding } from "../../src/rule/definition.ts";
-import type { ScriptFile } from "../../src/script/file.ts";
-import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "../../src/script/first-match.ts";
-import { importName } from "../../src/script/imports.ts";
-import type { Node } from "../../src/script/node.ts";
-import { replaceExpression } from "../../src/script/printing.ts";
-import { mayBeArray, unlessArray } from "../../src/script/receivers.ts";
-import { stringLiteral, styleOf } from "../../src/script/style.ts";
-import { topLevelAround } from "../../src/script/svelte.ts";
-import { typeOf } from "../../src/script/types/type-of.ts";
+import { statementOpenedBy } from "#analysis/flow";
+import { IDENTITY_KEYS } from "#analysis/lists";
+import { callOn, contains, fromName, isConstant } from "#analysis/syntax";
+import { holdsTests } from "#analysis/vocabulary";
+import { applyEdits, type Edit, insertLinesAfter, insertLinesBefore, primary, replace, suggestOnly } from "#rewrite";
+import type { Context, Finding } from "#rule";
+import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#script/idioms";
+import type { Node, ScriptFile } from "#script/syntax";
+import { mayBeArray, typeOf, unlessArray } from "#script/types";
+import { importName, replaceExpression, stringLiteral, styleOf, topLevelAround } from "#script/write";
 import { cutToOne, duplicateCheckOf } from "./duplicate-check.ts";
-import type { MessageId, Options } from "./index.ts";
+import type { MessageId } from "./messages.ts";
+import type { Options } from "./options.ts";
 
 export function* script(file: ScriptFile, { options }: Context<Options>): Generator<Finding<MessageId>> {
   const { helper, reportAll } = options;

@@ -1,13 +1,8 @@
-import { type AppendReader, type Collecting, collectingOf } from "../../src/analysis/loops/collecting.ts";
-import { headOf } from "../../src/analysis/loops/head.ts";
-import type { Walk } from "../../src/analysis/loops/walk.ts";
-import { callOn } from "../../src/analysis/pipeline.ts";
-import { placeOf, precedes } from "../../src/analysis/tree.ts";
-import type { Located, Reader } from "../../src/analysis/view.ts";
-import type { PipelineRewrite } from "../../src/rewrite/collecting.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { quote } from "../../src/rule/quote.ts";
-import type { MessageId } from "./index.ts";
+import { type AppendReader, type Collecting, collectingOf, headOf, type Walk } from "#analysis/loops";
+import { callOn, type Located, placeOf, precedes, type Reader } from "#analysis/syntax";
+import { type PipelineRewrite, quote } from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "./messages.ts";
 
 /** The loops that build a whole list, and for which the language has a pipeline that reads well and compiles. */
 export function* collectingLoops<N extends Located>(

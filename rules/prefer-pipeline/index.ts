@@ -1,15 +1,14 @@
-import type { RuleDefinition } from "../../src/rule/definition.ts";
-import { java } from "./java.ts";
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script.ts";
-
-export type MessageId = "collects";
 
 export const preferPipeline: RuleDefinition<MessageId> = {
   type: "suggestion",
   description: "Prefer a pipeline to a loop that only filters, maps and collects",
   recommended: false,
   offers: "autofix",
-  messages: { collects: "Use {{methods}}: this loop does nothing but build `{{result}}` from `{{source}}`." },
+  messages,
   script,
   java,
 };

@@ -1,10 +1,10 @@
-import { mayCollect } from "../../src/analysis/loops/sieve.ts";
-import type { Finding } from "../../src/rule/definition.ts";
-import { appendOf, rewriteCollecting } from "../../src/script/collect-calls.ts";
-import type { ScriptFile } from "../../src/script/file.ts";
-import { walksOf } from "../../src/script/walks.ts";
+import { mayCollect } from "#analysis/loops";
+import type { Finding } from "#rule";
+import { walksOf } from "#script/idioms";
+import type { ScriptFile } from "#script/syntax";
+import { appendOf, rewriteCollecting } from "#script/write";
 import { collectingLoops } from "./collecting-loops.ts";
-import type { MessageId } from "./index.ts";
+import type { MessageId } from "./messages.ts";
 
 export function script(file: ScriptFile): Iterable<Finding<MessageId>> {
   return collectingLoops(

@@ -1,6 +1,6 @@
-import { inlinableReadOf } from "../../src/analysis/evaluation.ts";
-import { type Caveat, suggestOnly } from "../../src/analysis/verdict.ts";
-import type { Located, Reader, Variable } from "../../src/analysis/view.ts";
+import { inlinableReadOf } from "#analysis/flow";
+import type { Located, Reader, Variable } from "#analysis/syntax";
+import { type Caveat, suggestOnly } from "#rewrite";
 
 /** Matches that a variable holds may be compared with the size that their list has only later. */
 export function unlessComparedAtOnce<N extends Located>(

@@ -1,8 +1,7 @@
 /** Names for what a rewrite takes from a list: whether it has an element, or one of its elements. */
 
-import { elementNamesFor, singularOf, wordsOf } from "../analysis/names.ts";
-import { pipelineEndingAt } from "../analysis/pipeline.ts";
-import type { Located, Reader } from "../analysis/view.ts";
+import { type Located, pipelineEndingAt, type Reader } from "#analysis/syntax";
+import { elementNamesFor, singularOf, wordsOf } from "#analysis/vocabulary";
 
 /** `hasErrors` for `errors` and `numErrors`. */
 export function presenceNameFor(name: string): string {

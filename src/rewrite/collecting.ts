@@ -1,13 +1,11 @@
 /** Puts a pipeline in the place of a loop that collects, and of its list's declaration. */
 
-import type { Collecting } from "../analysis/loops/collecting.ts";
-import { preambleOf } from "../analysis/loops/walk.ts";
-import { contains, firstFrom, lyingIn, placeOf, span, variableOf } from "../analysis/tree.ts";
-import type { Located, Reader } from "../analysis/view.ts";
-import { listed } from "../rule/quote.ts";
+import { type Collecting, preambleOf } from "#analysis/loops";
+import { contains, firstFrom, type Located, lyingIn, placeOf, type Reader, span, variableOf } from "#analysis/syntax";
 import { isDirective } from "./comments.ts";
 import { type Edit, replace } from "./edit.ts";
 import { indentAt, indentUnitOf, lineEndOf, removeStatements, startsLine } from "./layout.ts";
+import { listed } from "./quote.ts";
 import type { Rewrite } from "./rewrite.ts";
 
 export interface PipelineRewrite extends Rewrite {

@@ -1,9 +1,8 @@
-import { lyingIn } from "../analysis/tree.ts";
-import { reportOnly, suggestOnly } from "../analysis/verdict.ts";
-import type { Located } from "../analysis/view.ts";
+import { type Located, lyingIn } from "#analysis/syntax";
 import { type Edit, insertAt } from "./edit.ts";
 import { linesAt } from "./layout.ts";
 import type { Rewrite } from "./rewrite.ts";
+import { reportOnly, suggestOnly } from "./verdict.ts";
 
 export interface CommentedText {
   readonly text: string;

@@ -1,10 +1,8 @@
 /** Adds the `break` that a settled loop lacks. Both languages write it alike. */
 
-import { alwaysLeaves } from "../analysis/facts.ts";
-import type { Latch, ValueKinds } from "../analysis/loops/latches.ts";
-import { type Settling, settlingOf } from "../analysis/loops/settling.ts";
-import { ancestorsOf, placeOf, statementsOf } from "../analysis/tree.ts";
-import type { Located, Reader } from "../analysis/view.ts";
+import { alwaysLeaves } from "#analysis/flow";
+import { type Settling, settlingOf, type SettlingVariable, type ValueKinds } from "#analysis/loops";
+import { ancestorsOf, type Located, placeOf, type Reader, statementsOf } from "#analysis/syntax";
 import { binary, type Code, not, primary } from "./code.ts";
 import { type Edit, insertAt, replace } from "./edit.ts";
 import {
@@ -27,19 +25,19 @@ export interface ExitLanguage<N extends Located> extends ValueKinds<N> {
 /** The edits that end a loop once it is settled. Nested loops that settle get theirs when ESLint looks again. */
 export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling: Settling<N>): Edit[] | undefined {
   const { reader } = language;
-  const { latches, body } = settling;
-  const [only] = latches;
+  const { variables, body } = settling;
+  const [only] = variables;
   const exit = `break${language.semicolon()}`;
   if (
     only?.settlesAtOnce &&
-    latches.length === 1 &&
+    variables.length === 1 &&
     only.sites.every((site) => mayLeaveAfter(reader, settling, site))
   ) {
     return only.sites.flatMap((site) => leavingAfter(reader, site, exit));
   }
-  const tests = latches.flatMap((latch) => settledTestOf(language, latch) ?? []);
+  const tests = variables.flatMap((tracked) => settledTestOf(language, tracked) ?? []);
   const [first, ...others] = tests;
-  if (!first || tests.length < latches.length) return undefined;
+  if (!first || tests.length < variables.length) return undefined;
   const test = others.reduce((all, next) => binary(all, "&&", next), first).text;
   const usesBraces = /\)\s*\{/.test(reader.textOf(body));
   const lines = usesBraces ? [`if (${test}) {`, `\t${exit}`, "}"] : [`if (${test}) ${exit}`];
@@ -47,7 +45,7 @@ export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling
   // Java refuses a statement after a `continue`, and a `continue` would skip it.
   const isSkipped =
     alwaysLeaves(reader, body) ||
-    latches.some(({ sites }) => sites.some((site) => /continue|break/.test(lastBeside(reader, site))));
+    variables.some(({ sites }) => sites.some((site) => /continue|break/.test(lastBeside(reader, site))));
   if (isSkipped && head && head !== body && settling.nestedLoops.length === 0)
     return [insertLinesBefore(reader.text, head, lines)];
   return alwaysLeaves(reader, body) ? undefined : appended(reader, body, lines);
@@ -135,7 +133,7 @@ export function appended<N extends Located>(reader: Reader<N>, node: N, lines: r
 
 function settledTestOf<N extends Located>(
   { printer }: ExitLanguage<N>,
-  { variable, settled }: Latch<N>,
+  { variable, settled }: SettlingVariable<N>,
 ): Code | undefined {
   const name = primary(
     variable.kind === "shared" && variable.writes[0] ? printer.text(variable.writes[0]) : variable.name,

@@ -1,4 +1,4 @@
-import type { Located, Range } from "../analysis/view.ts";
+import type { Located, Range } from "#analysis/syntax";
 
 export interface Edit {
   readonly range: Range;

@@ -1,6 +1,6 @@
 /** How a file lays out its lines, so that new code looks like the old. */
 
-import type { Located } from "../analysis/view.ts";
+import type { Located } from "#analysis/syntax";
 import { type Edit, insertAt, removeBetween } from "./edit.ts";
 
 export function lineEndOf(text: string): string {

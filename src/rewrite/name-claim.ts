@@ -1,4 +1,4 @@
-import type { Located, Reader } from "../analysis/view.ts";
+import type { Located, Reader } from "#analysis/syntax";
 import { type Edit, insertAt } from "./edit.ts";
 
 /**

@@ -1,7 +1,6 @@
-import { type Fact, factsFrom } from "../analysis/facts.ts";
-import { allOf, type Predicate } from "../analysis/loops/match.ts";
-import type { Walk } from "../analysis/loops/walk.ts";
-import type { Located, Reader } from "../analysis/view.ts";
+import { type Fact, factsFrom } from "#analysis/flow";
+import { allOf, type Predicate, type Walk } from "#analysis/loops";
+import type { Located, Reader } from "#analysis/syntax";
 import { binary, type Code, not } from "./code.ts";
 import type { Printer } from "./printer.ts";
 

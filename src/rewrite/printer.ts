@@ -1,6 +1,4 @@
-import { negated } from "../analysis/comparison.ts";
-import { contains } from "../analysis/tree.ts";
-import type { Located, Reader } from "../analysis/view.ts";
+import { contains, type Located, negated, type Reader } from "#analysis/syntax";
 import { binary, type Code, not, Precedence } from "./code.ts";
 import { applyEdits, type Edit, replace } from "./edit.ts";
 

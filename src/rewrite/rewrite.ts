@@ -1,5 +1,5 @@
-import type { Caveats } from "../analysis/verdict.ts";
 import type { Edit } from "./edit.ts";
+import type { Caveats } from "./verdict.ts";
 
 export interface Rewrite {
   /** One sentence, such as "Use `some()`." A suggestion shows it, followed by the reasons of its caveats. */

@@ -1,18 +1,33 @@
 /** Puts one call in the place of a loop that searches. */
 
-import { factsAt } from "../analysis/facts.ts";
-import { isOnlyTested, type ValueKinds } from "../analysis/loops/latches.ts";
-import { nestedWalksOf, testsOf } from "../analysis/loops/match.ts";
-import { type Answer, answerOf, missOf, type Search } from "../analysis/loops/search.ts";
-import { preambleOf } from "../analysis/loops/walk.ts";
-import { booleanOf, contains, placeOf, precedes, span } from "../analysis/tree.ts";
-import { type Caveat, type Caveats, suggestOnly } from "../analysis/verdict.ts";
-import type { Located, Reader, Variable } from "../analysis/view.ts";
+import { factsAt } from "#analysis/flow";
+import {
+  type Answer,
+  answerOf,
+  isOnlyTested,
+  missOf,
+  nestedWalksOf,
+  preambleOf,
+  type Search,
+  testsOf,
+  type ValueKinds,
+} from "#analysis/loops";
+import {
+  booleanOf,
+  contains,
+  type Located,
+  placeOf,
+  precedes,
+  type Reader,
+  span,
+  type Variable,
+} from "#analysis/syntax";
 import type { Code } from "./code.ts";
 import { type Edit, replace } from "./edit.ts";
 import { indentAt, linesAt, removeStatements, startsLine } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
+import { type Caveat, type Caveats, suggestOnly } from "./verdict.ts";
 
 export interface SearchCall {
   readonly method: string;

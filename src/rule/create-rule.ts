@@ -1,9 +1,10 @@
 import type { Rule } from "eslint";
-import type { JavaFile } from "../java/file.ts";
-import { commentedTextOf } from "../java/commented-text.ts";
-import { keptApart } from "../script/semicolons.ts";
-import { keptOutOfMarkup } from "../script/svelte.ts";
-import { visitScript } from "../script/visit.ts";
+import type { JavaFile } from "#java/syntax";
+import { commentedTextOf } from "#java/write";
+import type { Rewrite } from "#rewrite";
+import { visitScript } from "#script/language";
+import type { ScriptFile } from "#script/syntax";
+import { keptApart, keptOutOfMarkup } from "#script/write";
 import { readSettings } from "../settings.ts";
 import type { Context, Finding, RuleDefinition } from "./definition.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
@@ -35,12 +36,17 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
       }
       if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
       return visitScript(eslint, context.settings, (file) => {
-        const check = (): Iterable<Finding<string>> =>
-          keptOutOfMarkup(file, keptApart(file, definition.script(file, context)));
-        reportAll(eslint, file, definition.offers, check);
+        reportAll(eslint, file, definition.offers, () => fitted(file, definition.script(file, context)));
       });
     },
   };
+}
+
+function* fitted(file: ScriptFile, findings: Iterable<Finding<string>>): Generator<Finding<string>> {
+  for (const finding of findings) {
+    const fit = (rewrite: Rewrite): Rewrite => keptOutOfMarkup(file, keptApart(file, rewrite), finding.at);
+    yield { ...finding, rewrites: finding.rewrites?.map((rewrite) => rewrite && fit(rewrite)) };
+  }
 }
 
 function metaOf(definition: RuleDefinition, url: string): Rule.RuleMetaData {

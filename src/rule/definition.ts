@@ -1,8 +1,8 @@
 import type { JSONSchema4 } from "json-schema";
-import type { JavaFile } from "../java/file.ts";
-import type { ScriptFile } from "../script/file.ts";
-import type { Located } from "../analysis/view.ts";
-import type { Rewrite } from "../rewrite/rewrite.ts";
+import type { Located } from "#analysis/syntax";
+import type { JavaFile } from "#java/syntax";
+import type { Rewrite } from "#rewrite";
+import type { ScriptFile } from "#script/syntax";
 import type { Settings } from "../settings.ts";
 
 export interface Finding<MessageId extends string> {

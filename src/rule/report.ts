@@ -1,8 +1,13 @@
 import type { Rule } from "eslint";
-import { reasonsOf, reportOnly, verdictOf } from "../analysis/verdict.ts";
-import { type CommentedText, keepingComments } from "../rewrite/comments.ts";
-import { applyEdits } from "../rewrite/edit.ts";
-import type { Rewrite } from "../rewrite/rewrite.ts";
+import {
+  applyEdits,
+  type CommentedText,
+  keepingComments,
+  reasonsOf,
+  reportOnly,
+  type Rewrite,
+  verdictOf,
+} from "#rewrite";
 import type { Finding, RuleDefinition } from "./definition.ts";
 
 /** The messages that every rule has. */

@@ -2,16 +2,16 @@
 
 import { Linter } from "eslint";
 import { beforeAll, describe, expect, test } from "vitest";
-import * as javaComparators from "../../rules/no-inconsistent-comparator/java-comparators.ts";
-import { javaDialect } from "../../rules/no-inconsistent-comparator/java-dialect.ts";
-import * as scriptComparators from "../../rules/no-inconsistent-comparator/script-comparators.ts";
-import { scriptDialect } from "../../rules/no-inconsistent-comparator/script-dialect.ts";
-import { type Diagnosis, diagnoseAll } from "../../src/analysis/comparators/check.ts";
+import * as javaComparators from "../../rules/no-inconsistent-comparator/java/comparators.ts";
+import { javaDialect } from "../../rules/no-inconsistent-comparator/java/dialect.ts";
+import { scriptDialect } from "../../rules/no-inconsistent-comparator/script/dialect.ts";
+import { diagnoseAll, type Diagnosis } from "../../src/analysis/comparators/check.ts";
 import type { Comparator, Dialect } from "../../src/analysis/comparators/dialect.ts";
-import type { Witness } from "../../src/analysis/comparators/laws.ts";
-import type { Located } from "../../src/analysis/view.ts";
-import { visitScript } from "../../src/script/visit.ts";
+import type { Counterexample } from "../../src/analysis/comparators/laws.ts";
+import type { Located } from "../../src/analysis/syntax/view.ts";
+import { visitScript } from "../../src/script/language/visit.ts";
 import { readSettings } from "../../src/settings.ts";
+import * as scriptComparators from "../../rules/no-inconsistent-comparator/script/comparators.ts";
 import { jdkRelease } from "../harness/java/tools.ts";
 import { parse } from "../java/parse.ts";
 import { type Element, elementsFor, generateBodies, print } from "./generate.ts";
@@ -45,12 +45,12 @@ function checkJava(source: string): Verdicts {
   return verdictsOn(javaComparators.comparatorsOf(file), (comparator) => javaDialect(file, comparator));
 }
 
-function witnessIn(verdict: Verdicts[number]): Witness | undefined {
-  return verdict && "witness" in verdict.defect ? verdict.defect.witness : undefined;
+function counterexampleIn(verdict: Verdicts[number]): Counterexample | undefined {
+  return verdict && "counterexample" in verdict.defect ? verdict.defect.counterexample : undefined;
 }
 
-/** Three real elements with the witness's values. A key that was never read may have any. */
-function elementsOf({ seen }: Witness): Element[] {
+/** Three real elements with the counterexample's values. A key that was never read may have any. */
+function elementsOf({ seen }: Counterexample): Element[] {
   return [0, 1, 2].map((index) => {
     const element: Record<string, unknown> = { x: 1, y: 1, flag: false, nullable: "a", text: "a" };
     for (const [{ name = "" }, values] of seen) {
@@ -71,23 +71,32 @@ for (const { language, fileOf, check, run } of LANGUAGES) {
   describe.skipIf(language === "java" && jdkRelease() < 17 && !process.env.CI)(
     `generated comparators in ${language}`,
     () => {
-      let trials: { body: string; isSound: boolean; isReported: boolean; witness?: Witness; replayed: Signs }[];
+      let trials: {
+        body: string;
+        isSound: boolean;
+        isReported: boolean;
+        counterexample?: Counterexample;
+        replayed: Signs;
+      }[];
 
       beforeAll(() => {
         const bodies = generateBodies(SEED, COUNT).map((body) => print(body, language));
         const source = fileOf(bodies);
         const verdicts = check(source);
         expect(verdicts).toHaveLength(COUNT);
-        const witnesses = verdicts.map(witnessIn);
+        const counterexamples = verdicts.map(counterexampleIn);
         const signs = run(source, [
           ...bodies.map((body, index) => ({ index, elements: elementsFor(body) })),
-          ...witnesses.map((witness, index) => ({ index, elements: witness ? elementsOf(witness) : elementsFor("") })),
+          ...counterexamples.map((counterexample, index) => ({
+            index,
+            elements: counterexample ? elementsOf(counterexample) : elementsFor(""),
+          })),
         ]);
         trials = bodies.map((body, index) => ({
           body,
           isSound: keepsContract(signs[index]!),
           isReported: !!verdicts[index],
-          witness: witnesses[index],
+          counterexample: counterexamples[index],
           replayed: signs[COUNT + index]!,
         }));
       });
@@ -95,17 +104,19 @@ for (const { language, fileOf, check, run } of LANGUAGES) {
       test("are sound and broken in fair shares, and break both laws", () => {
         const sound = trials.filter(({ isSound }) => isSound).length;
         expect(Math.min(sound, COUNT - sound)).toBeGreaterThan(COUNT / 5);
-        expect(trials.map(({ witness }) => witness?.law)).toEqual(expect.arrayContaining(["swap", "chain"]));
+        expect(trials.map(({ counterexample }) => counterexample?.law)).toEqual(
+          expect.arrayContaining(["swap", "chain"]),
+        );
       });
 
       test("no broken one is passed", () => {
         expect(trials.filter(({ isSound, isReported }) => !isSound && !isReported).map(({ body }) => body)).toEqual([]);
       });
 
-      test("each report has a witness that gets the answers it claims, and they break the contract", () => {
-        const isReal = ({ witness, replayed }: (typeof trials)[number]): boolean =>
-          !!witness &&
-          witness.answers.every(({ pair: [a, b], sign }) => replayed[a]![b] === sign) &&
+      test("each report has a counterexample that gets the answers it claims, and they break the contract", () => {
+        const isReal = ({ counterexample, replayed }: (typeof trials)[number]): boolean =>
+          !!counterexample &&
+          counterexample.answers.every(({ pair: [a, b], sign }) => replayed[a]![b] === sign) &&
           !keepsContract(replayed);
         expect(trials.filter((trial) => trial.isReported && !isReal(trial)).map(({ body }) => body)).toEqual([]);
       });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { reasonsOf } from "../../src/analysis/verdict.ts";
-import { callEffectsOf } from "../../src/java/effects.ts";
-import { lambdaCaveats } from "../../src/java/lambda-safety.ts";
+import { callEffectsOf } from "../../src/java/effects/effects.ts";
+import { lambdaCaveats } from "../../src/java/write/lambda-safety.ts";
+import { reasonsOf } from "../../src/rewrite/verdict.ts";
 import { inMethod } from "./parse.ts";
 
 const MEMBERS = `int count; record P(int n) {} static class Box { int v; void set(int v) { this.v = v; } }

@@ -3,13 +3,15 @@ import { type ESLint, Linter, type Rule } from "eslint";
 import fc from "fast-check";
 import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
-import type { JavaFile } from "../../src/java/file.ts";
-import { lambdaCaveats } from "../../src/java/lambda-safety.ts";
 import { createJavaLanguage } from "../../src/java/language/language.ts";
-import { printerOf } from "../../src/java/printer.ts";
-import { shownRelease } from "../../src/java/release.ts";
-import { descendantsOf } from "../../src/java/tree.ts";
-import { isNeverNull, streamKindOf, typeOf } from "../../src/java/types.ts";
+import { shownRelease } from "../../src/java/project/shown-release.ts";
+import type { JavaFile } from "../../src/java/syntax/file.ts";
+import { descendantsOf } from "../../src/java/syntax/tree.ts";
+import { isNeverNull } from "../../src/java/types/nullness.ts";
+import { streamKindOf } from "../../src/java/types/probable.ts";
+import { typeOf } from "../../src/java/types/type-of.ts";
+import { lambdaCaveats } from "../../src/java/write/lambda-safety.ts";
+import { printerOf } from "../../src/java/write/printer.ts";
 import { grammar, inMethod, parse, parser } from "./parse.ts";
 
 const noBad: Rule.RuleModule = {

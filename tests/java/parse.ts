@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import type { JavaFile } from "../../src/java/file.ts";
 import { JavaParser } from "../../src/java/language/parser.ts";
-import type { JavaNode } from "../../src/java/node.ts";
+import type { JavaFile } from "../../src/java/syntax/file.ts";
+import type { JavaNode } from "../../src/java/syntax/node.ts";
 
 /** The global setup puts it there. */
 export const grammar = join(import.meta.dirname, "../../src/tree-sitter-java.wasm");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { freshName } from "../../src/java/names.ts";
-import { shownRelease } from "../../src/java/release.ts";
-import { variableOf } from "../../src/java/scopes.ts";
+import { shownRelease } from "../../src/java/project/shown-release.ts";
+import { variableOf } from "../../src/java/syntax/scopes.ts";
+import { freshName } from "../../src/java/write/names.ts";
 import { inMethod, parse } from "./parse.ts";
 
 test.each([

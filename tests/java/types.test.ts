@@ -1,5 +1,9 @@
 import { expect, test } from "vitest";
-import { isNeverNull, isStaticCall, printType, streamKindOf, typeOf } from "../../src/java/types.ts";
+import { isStaticCall } from "../../src/java/types/invocations.ts";
+import { isNeverNull } from "../../src/java/types/nullness.ts";
+import { streamKindOf } from "../../src/java/types/probable.ts";
+import { typeOf } from "../../src/java/types/type-of.ts";
+import { printType } from "../../src/java/write/print-type.ts";
 import { inMethod, marked } from "./parse.ts";
 
 const MEMBERS = `record P<T>(T left, int n) {} enum Color { RED } P<String> p; int[] is; String[] ss;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { importType } from "../../src/java/imports.ts";
-import { printerOf } from "../../src/java/printer.ts";
-import { fitInto } from "../../src/java/printing.ts";
+import { importType } from "../../src/java/syntax/imports.ts";
+import { printerOf } from "../../src/java/write/printer.ts";
+import { fitInto } from "../../src/java/write/printing.ts";
 import { Precedence } from "../../src/rewrite/code.ts";
 import { applyEdits } from "../../src/rewrite/edit.ts";
 import { inMethod, parse } from "./parse.ts";

@@ -1,9 +1,9 @@
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
-import type { ScriptFile } from "../../src/script/file.ts";
-import type { Node } from "../../src/script/node.ts";
+import { visitScript } from "../../src/script/language/visit.ts";
+import type { ScriptFile } from "../../src/script/syntax/file.ts";
+import type { Node } from "../../src/script/syntax/node.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
-import { visitScript } from "../../src/script/visit.ts";
 import { readSettings } from "../../src/settings.ts";
 
 /** Asks about the argument of `probe.at(…)` in a JavaScript file. */

@@ -1,23 +1,33 @@
 /** Decides whether a comparator keeps the contract of sorting. Where it cannot tell, it finds nothing. */
 
-import { constantSignOf } from "../constant-comparator.ts";
-import { returnsOf } from "../returns.ts";
-import type { Located, Reader } from "../view.ts";
+import { returnsOf } from "#analysis/flow";
+import type { Located, Reader } from "#analysis/syntax";
+import { constantSignOf } from "./constant-comparator.ts";
 import type { Comparator, Dialect } from "./dialect.ts";
 import { domainsOf } from "./domains.ts";
 import { mayHaveHiddenLinks, mismatchesIn, opposedIn } from "./hidden-links.ts";
-import { type Law, type Witness, witnessAgainst } from "./laws.ts";
+import { type Counterexample, counterexampleTo, type Law } from "./laws.ts";
 import { Lowering, type Site } from "./lowering.ts";
-import { EQUALITIES, isOfOneArgument, isOperation, NOTHING, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
-import { type Term, THREE_WAYS } from "./term.ts";
+import {
+  EQUALITIES,
+  isOfOneArgument,
+  isOperation,
+  NOTHING,
+  outcomesOf,
+  partsOf,
+  RELATIONS,
+  Sides,
+  type Term,
+  THREE_WAYS,
+} from "./term.ts";
 import { usagesOf } from "./usage.ts";
 
 export type Defect<N> =
   | { kind: "random" }
-  | { kind: "boolean"; witness: Witness | undefined }
-  | { kind: "unread"; position: number; witness: Witness | undefined }
+  | { kind: "boolean"; counterexample: Counterexample | undefined }
+  | { kind: "unread"; position: number; counterexample: Counterexample | undefined }
   | { kind: "same-side"; site: Site<N> }
-  | { kind: "breach"; witness: Witness };
+  | { kind: "breach"; counterexample: Counterexample };
 
 export interface Diagnosis<N> {
   readonly comparator: Comparator<N>;
@@ -73,17 +83,22 @@ function defectOf<N extends Located>(
   const site = lowering.sites.find(({ term }) => comparesWithItself(term));
   if (site) return { kind: "same-side", site };
   if (result.sides === Sides.none && !outcomesOf(result).some(({ kind }) => kind === "nothing")) return undefined;
-  const witness = witnessOf(result, comparator, dialect.hasTruthiness);
+  const counterexample = counterexampleOf(result, comparator, dialect.hasTruthiness);
   const position = unreadPositionOf(dialect, comparator);
-  if (position !== undefined && (witness || !comparator.isMethod)) return { kind: "unread", position, witness };
+  if (position !== undefined && (counterexample || !comparator.isMethod))
+    return { kind: "unread", position, counterexample };
   const { result: returned } = comparator.callback;
   const isAlwaysBoolean = outcomesOf(result).every(isBoolean) || (!!returned && dialect.typeOf(returned) === "boolean");
-  if (isAlwaysBoolean || witness?.answers.some(({ value }) => typeof value === "boolean"))
-    return { kind: "boolean", witness };
-  return witness && { kind: "breach", witness };
+  if (isAlwaysBoolean || counterexample?.answers.some(({ value }) => typeof value === "boolean"))
+    return { kind: "boolean", counterexample };
+  return counterexample && { kind: "breach", counterexample };
 }
 
-export function witnessOf(result: Term, comparator: Comparator<unknown>, hasTruthiness: boolean): Witness | undefined {
+export function counterexampleOf(
+  result: Term,
+  comparator: Comparator<unknown>,
+  hasTruthiness: boolean,
+): Counterexample | undefined {
   const usages = usagesOf(result);
   if (mayHaveHiddenLinks(result, usages)) return undefined;
   // A `compareTo` that reads nothing of its objects is that of a sentinel, of which there is only one.
@@ -93,8 +108,9 @@ export function witnessOf(result: Term, comparator: Comparator<unknown>, hasTrut
   const laws: Law[] = ["swap", "chain"];
   if (outcomesOf(result).some(({ kind }) => kind === "nothing")) laws.push("result");
   for (const law of laws) {
-    const witness = witnessAgainst(law, result, domains);
-    if (witness) return (mismatchesIn(result).length > 0 && witnessAgainst("self", result, domains)) || witness;
+    const counterexample = counterexampleTo(law, result, domains);
+    if (counterexample)
+      return (mismatchesIn(result).length > 0 && counterexampleTo("self", result, domains)) || counterexample;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Call, Callback, Located, Reader, Variable } from "../view.ts";
+import type { Call, Callback, Located, Reader, Variable } from "#analysis/syntax";
 import type { Operator, Value, ValueType } from "./term.ts";
 
 /** An expression that a `Reader` has no view of, or that means more in one language. */

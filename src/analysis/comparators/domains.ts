@@ -1,6 +1,6 @@
 /** The few values that each key is tried with. Each is one that the code shows the key can have. */
 
-import { wordsOf } from "../names.ts";
+import { wordsOf } from "#analysis/vocabulary";
 import type { Comparator } from "./dialect.ts";
 import { idOfPath } from "./keys.ts";
 import { type Key, Sides, type Value } from "./term.ts";

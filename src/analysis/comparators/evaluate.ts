@@ -1,5 +1,4 @@
-import { compares } from "../comparison.ts";
-import type { Comparison } from "../view.ts";
+import { compares, type Comparison } from "#analysis/syntax";
 import { isOfOneArgument, type Operation, type Operator, Sides, type Term, type Value } from "./term.ts";
 
 /** Thrown where the checker cannot be sure of what the code would do. One object, since it is thrown often. */

@@ -1,11 +1,21 @@
-/** Signs that two keys are bound together in a way that the comparator does not show, which would make a witness a guess. */
+/** Signs that two keys are bound together in a way that the comparator does not show, which would make a counterexample a guess. */
 
 import type { Domain, Domains } from "./domains.ts";
 import { shapeOf } from "./keys.ts";
-import { EQUALITIES, isOfOneArgument, isOperation, outcomesOf, partsOf, RELATIONS, Sides } from "./term.ts";
-import { type Key, type Term, THREE_WAYS } from "./term.ts";
+import type { Answer, Scenario } from "./scenario.ts";
+import {
+  EQUALITIES,
+  isOfOneArgument,
+  isOperation,
+  type Key,
+  outcomesOf,
+  partsOf,
+  RELATIONS,
+  Sides,
+  type Term,
+  THREE_WAYS,
+} from "./term.ts";
 import type { Usages } from "./usage.ts";
-import type { Answer, World } from "./world.ts";
 
 /** The more keys a cycle needs in just the right order, the likelier it is that an invariant rules it out. */
 const MOST_INDEPENDENT_KEYS = 3;
@@ -37,10 +47,10 @@ export function mayHaveHiddenLinks(result: Term, usages: Usages): boolean {
 }
 
 /**
- * Whether a witness needs two keys to order its elements differently, where one may be worked out from the other. That
+ * Whether a counterexample needs two keys to order its elements differently, where one may be worked out from the other. That
  * is the shape of a shortcut: `if (a.unit == b.unit) return a.count - b.count; return a.toMillis() - b.toMillis();`
  */
-export function restsOnIndependence(answers: readonly Answer[], seen: World["seen"], domains: Domains): boolean {
+export function restsOnIndependence(answers: readonly Answer[], seen: Scenario["seen"], domains: Domains): boolean {
   const differs = (key: Key): boolean => new Set(seen.get(key)?.values()).size > 1;
   const isTiedThroughout = (key: Key): boolean => !differs(key) && answers.every(({ keys }) => keys.has(key));
   const involved = [...seen.keys()].filter((key) => ordersElements(domains.get(key)!) && !isTiedThroughout(key));

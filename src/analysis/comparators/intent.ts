@@ -1,7 +1,6 @@
 /** The order that a broken comparator was meant to give, where its answers leave no doubt. */
 
-import { contains } from "../tree.ts";
-import type { Located } from "../view.ts";
+import { contains, type Located } from "#analysis/syntax";
 import type { Diagnosis } from "./check.ts";
 import { Evaluation, ifDecided, numberOf } from "./evaluate.ts";
 import { opposedIn } from "./hidden-links.ts";

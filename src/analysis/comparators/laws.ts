@@ -3,59 +3,59 @@
 import type { Domains } from "./domains.ts";
 import { ifDecided, UNDECIDED } from "./evaluate.ts";
 import { restsOnIndependence } from "./hidden-links.ts";
+import { type Answer, Scenario } from "./scenario.ts";
 import type { Term, Value } from "./term.ts";
-import { type Answer, World } from "./world.ts";
 
 /** How many terms may be evaluated in the search against one law. */
 const BUDGET = 100_000;
 
 /** Each gives the answers that break it. */
 const LAWS = {
-  self(world: World): Answer[] | undefined {
-    const answer = world.compare(0, 0);
+  self(scenario: Scenario): Answer[] | undefined {
+    const answer = scenario.compare(0, 0);
     return answer.sign === 0 ? undefined : [answer];
   },
-  swap(world: World): Answer[] | undefined {
-    const [forth, back] = [world.compare(0, 1), world.compare(1, 0)];
+  swap(scenario: Scenario): Answer[] | undefined {
+    const [forth, back] = [scenario.compare(0, 1), scenario.compare(1, 0)];
     return forth.sign === -back.sign ? undefined : [forth, back];
   },
   /** Where swapping is sound, every breach of order or of ties can be put as a ≤ b ≤ c. */
-  chain(world: World): Answer[] | undefined {
-    const first = world.compare(0, 1);
+  chain(scenario: Scenario): Answer[] | undefined {
+    const first = scenario.compare(0, 1);
     if (first.sign > 0) return undefined;
-    const second = world.compare(1, 2);
+    const second = scenario.compare(1, 2);
     if (second.sign > 0) return undefined;
-    const across = world.compare(0, 2);
+    const across = scenario.compare(0, 2);
     return across.sign === Math.min(first.sign, second.sign) ? undefined : [first, second, across];
   },
-  result(world: World): Answer[] | undefined {
-    const answer = world.compare(0, 1);
+  result(scenario: Scenario): Answer[] | undefined {
+    const answer = scenario.compare(0, 1);
     return answer.outcome.kind === "nothing" ? [answer] : undefined;
   },
 };
 
 export type Law = keyof typeof LAWS;
 
-export interface Witness {
+export interface Counterexample {
   readonly law: Law;
   readonly answers: readonly Answer[];
-  readonly seen: World["seen"];
+  readonly seen: Scenario["seen"];
   readonly domains: Domains;
 }
 
 /** Tries every way in which the keys that get read can have their values, until the budget is spent. */
-export function witnessAgainst(law: Law, result: Term, domains: Domains): Witness | undefined {
+export function counterexampleTo(law: Law, result: Term, domains: Domains): Counterexample | undefined {
   const picks: { index: number; count: number }[] = [];
   for (let work = 0; work < BUDGET;) {
     let depth = 0;
-    const world = new World(result, domains, (options): Value => {
+    const scenario = new Scenario(result, domains, (options): Value => {
       if (options.length === 0) throw UNDECIDED;
       return options[(picks[depth++] ??= { index: 0, count: options.length }).index];
     });
-    const answers = ifDecided(() => LAWS[law](world));
-    if (answers && !restsOnIndependence(answers, world.seen, domains))
-      return { law, answers, seen: world.seen, domains };
-    work += world.work + 1;
+    const answers = ifDecided(() => LAWS[law](scenario));
+    if (answers && !restsOnIndependence(answers, scenario.seen, domains))
+      return { law, answers, seen: scenario.seen, domains };
+    work += scenario.work + 1;
     while (picks.length > 0 && ++picks.at(-1)!.index === picks.at(-1)!.count) picks.pop();
     if (picks.length === 0) break;
   }

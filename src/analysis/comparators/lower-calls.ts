@@ -1,9 +1,18 @@
 /** Calls as terms: built-ins by their meaning, helpers by their bodies, and the rest as keys. */
 
-import type { Call, Located } from "../view.ts";
+import type { Call, Located } from "#analysis/syntax";
 import type { Lowering } from "./lowering.ts";
-import { constant, isOfOneArgument, operation, type Operator, RANDOM, Sides, sidesOf } from "./term.ts";
-import { type Term, UNKNOWN } from "./term.ts";
+import {
+  constant,
+  isOfOneArgument,
+  operation,
+  type Operator,
+  RANDOM,
+  Sides,
+  sidesOf,
+  type Term,
+  UNKNOWN,
+} from "./term.ts";
 import { textFunctionOf } from "./text-functions.ts";
 
 const STATIC_FUNCTIONS: readonly (readonly [RegExp, Operator, number])[] = [

@@ -1,5 +1,4 @@
-import { contains, subtreeOf, variableOf } from "../tree.ts";
-import type { Expression, Located, Variable } from "../view.ts";
+import { contains, type Expression, type Located, subtreeOf, type Variable, variableOf } from "#analysis/syntax";
 import type { Form } from "./dialect.ts";
 import { lowerCall } from "./lower-calls.ts";
 import type { Lowering } from "./lowering.ts";

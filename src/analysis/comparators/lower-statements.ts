@@ -1,6 +1,6 @@
 /** Statements as guarded exits and assignments, which keeps the term linear in the size of the body. */
 
-import type { Located, Reader, Statement, Variable } from "../view.ts";
+import type { Located, Reader, Statement, Variable } from "#analysis/syntax";
 import type { Lowering } from "./lowering.ts";
 import { constant, FALSE, NOTHING, operation, type Term, UNKNOWN } from "./term.ts";
 

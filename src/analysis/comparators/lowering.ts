@@ -1,11 +1,22 @@
-import { contains } from "../tree.ts";
-import type { Callback, Located, Reader, Variable } from "../view.ts";
+import { type Callback, contains, type Located, type Reader, type Variable } from "#analysis/syntax";
 import type { Comparator, Dialect } from "./dialect.ts";
 import { argument, Keys } from "./keys.ts";
 import { lowerExpression } from "./lower-expressions.ts";
 import { lowerStatement } from "./lower-statements.ts";
-import { choice, constant, EQUALITIES, isOfOneArgument, NOTHING, operation, type Operator } from "./term.ts";
-import { partsOf, Sides, type Term, TRUE, UNKNOWN } from "./term.ts";
+import {
+  choice,
+  constant,
+  EQUALITIES,
+  isOfOneArgument,
+  NOTHING,
+  operation,
+  type Operator,
+  partsOf,
+  Sides,
+  type Term,
+  TRUE,
+  UNKNOWN,
+} from "./term.ts";
 import { LENGTH } from "./text-functions.ts";
 
 /** Code beyond so many nodes, with those of helpers, or nested so deeply, is unknown. */

@@ -1,6 +1,6 @@
 /** A comparator's body as one expression over the keys that it reads from its two arguments. */
 
-import type { Comparison } from "../view.ts";
+import type { Comparison } from "#analysis/syntax";
 
 /** A symbol stands for a constant that is known only by its name, such as `Kind.FILE`. */
 export type Value = number | string | boolean | null | undefined | symbol;

@@ -1,8 +1,22 @@
 /** What a comparator does with each key, which shows what values the key can have. */
 
-import { EQUALITIES, isOfOneArgument, isOperation, type Key, type Operation, outcomesOf, partsOf } from "./term.ts";
-import { branchesOf, type Read, RELATIONS, ROUNDINGS, Sides, type Term } from "./term.ts";
-import type { Value, ValueType } from "./term.ts";
+import {
+  branchesOf,
+  EQUALITIES,
+  isOfOneArgument,
+  isOperation,
+  type Key,
+  type Operation,
+  outcomesOf,
+  partsOf,
+  type Read,
+  RELATIONS,
+  ROUNDINGS,
+  Sides,
+  type Term,
+  type Value,
+  type ValueType,
+} from "./term.ts";
 
 export class Usage {
   readonly read: Read;

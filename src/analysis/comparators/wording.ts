@@ -1,9 +1,9 @@
-/** A witness in the user's terms. */
+/** A counterexample in the user's terms. */
 
 import type { Domain } from "./domains.ts";
-import type { Witness } from "./laws.ts";
+import type { Counterexample } from "./laws.ts";
+import { type Answer, isRank, SHARED } from "./scenario.ts";
 import { ARGUMENT, type Key, type Value } from "./term.ts";
-import { type Answer, isRank, SHARED } from "./world.ts";
 
 export interface Vocabulary {
   /** Of three elements. */
@@ -15,14 +15,14 @@ export interface Vocabulary {
 const MOST_FACTS = 4;
 
 /** "when `a.age` equals `b.age`, both `compare(a, b)` and `compare(b, a)` return -1" */
-export function describeWitness(witness: Witness, vocabulary: Vocabulary): string {
+export function describeCounterexample(counterexample: Counterexample, vocabulary: Vocabulary): string {
   const factsOn = (keys: readonly Key[]): string[] =>
-    keys.flatMap((key) => factsOf(witness.domains.get(key)!, witness.seen.get(key)!, vocabulary));
-  const keys = [...witness.seen.keys()];
-  const differing = keys.filter((key) => new Set(witness.seen.get(key)?.values()).size > 1);
+    keys.flatMap((key) => factsOf(counterexample.domains.get(key)!, counterexample.seen.get(key)!, vocabulary));
+  const keys = [...counterexample.seen.keys()];
+  const differing = keys.filter((key) => new Set(counterexample.seen.get(key)?.values()).size > 1);
   const isLong = factsOn(keys).length > MOST_FACTS && factsOn(differing).length > 0;
   const facts = isLong ? [...factsOn(differing), "the other keys tie"] : factsOn(keys);
-  const answers = describeAnswers(witness.answers, vocabulary);
+  const answers = describeAnswers(counterexample.answers, vocabulary);
   return facts.length > 0 ? `when ${listOf([...new Set(facts)])}, ${answers}` : answers;
 }
 

@@ -1,7 +1,14 @@
 /** A loop that only guards, transforms and appends, to a list that is declared for it. */
 
-import { contains, lyingIn, statementsOf, variableOf } from "../tree.ts";
-import type { Located, Reader, Variable } from "../view.ts";
+import {
+  contains,
+  type Located,
+  lyingIn,
+  type Reader,
+  statementsOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { skipsElement } from "./match.ts";
 import { isUntouchedBefore } from "./search.ts";
 import { isPrivateTo, type Walk, walkOf } from "./walk.ts";

@@ -1,8 +1,7 @@
 /** What the tests of a search say about the element itself. */
 
-import { factsFrom } from "../facts.ts";
-import { contains, subtreeOf, variableOf } from "../tree.ts";
-import type { ComparedBy, Located, Reader } from "../view.ts";
+import { factsFrom } from "#analysis/flow";
+import { type ComparedBy, contains, type Located, type Reader, subtreeOf, variableOf } from "#analysis/syntax";
 import type { Predicate } from "./match.ts";
 import { isElementOf, readsOfWalkIn, type Walk } from "./walk.ts";
 

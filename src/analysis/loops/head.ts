@@ -1,4 +1,4 @@
-import type { Located, Reader } from "../view.ts";
+import type { Located, Reader } from "#analysis/syntax";
 
 /** What a finding underlines: `for (…)`, or the name `forEach`. */
 export function headOf<N extends Located>(reader: Reader<N>, loop: N): Located {

@@ -1,9 +1,19 @@
 /** The head of a loop that counts through a list's indices. */
 
-import { mirrored } from "../comparison.ts";
-import { type Fact, factsFrom } from "../facts.ts";
-import { contains, isConstant, lyingIn, numberOf, placeOf, variableOf } from "../tree.ts";
-import type { Comparison, Located, Reader, Variable } from "../view.ts";
+import { type Fact, factsFrom } from "#analysis/flow";
+import {
+  type Comparison,
+  contains,
+  isConstant,
+  type Located,
+  lyingIn,
+  mirrored,
+  numberOf,
+  placeOf,
+  type Reader,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 
 /** The parts of a `for` loop, or of a `while` loop that acts as one. */
 export interface Counted<N> {

@@ -1,7 +1,14 @@
 /** A loop body read as "where this holds for the element, do that". */
 
-import { booleanOf, contains, statementsOf, variableOf } from "../tree.ts";
-import type { Located, Reader, Variable } from "../view.ts";
+import {
+  booleanOf,
+  contains,
+  type Located,
+  type Reader,
+  statementsOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { type Walk, walkOf } from "./walk.ts";
 
 export type Predicate<N> =

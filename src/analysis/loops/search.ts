@@ -1,8 +1,18 @@
 /** A loop that looks for an element, and what it does with the answer. */
 
-import { factsFrom } from "../facts.ts";
-import { booleanOf, contains, lyingIn, placeOf, precedes, statementsOf, variableOf } from "../tree.ts";
-import type { Located, Reader, Variable } from "../view.ts";
+import { factsFrom } from "#analysis/flow";
+import {
+  booleanOf,
+  contains,
+  type Located,
+  lyingIn,
+  placeOf,
+  precedes,
+  type Reader,
+  statementsOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { allOf, type Match, matchOf, nestedWalksOf, type Predicate, testsOf } from "./match.ts";
 import { isPrivateTo, readsOfWalkIn, type Walk } from "./walk.ts";
 

@@ -1,7 +1,18 @@
-import { factsAt } from "../facts.ts";
-import { ELEMENT, type Samples, type Shape } from "../samples.ts";
-import { contains, lyingIn, placeOf, precedes, subtreeOf, userOf, variableOf } from "../tree.ts";
-import type { Located, Reader, Variable } from "../view.ts";
+import { factsAt } from "#analysis/flow";
+import {
+  contains,
+  ELEMENT,
+  type Located,
+  lyingIn,
+  placeOf,
+  precedes,
+  type Reader,
+  subtreeOf,
+  userOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
+import type { Samples, Shape } from "./samples.ts";
 import { updateOf } from "./search.ts";
 import type { Walk } from "./walk.ts";
 

@@ -1,20 +1,29 @@
 /** A loop that goes on although, from some element on, nothing that it does can matter. */
 
-import { alwaysLeaves } from "../facts.ts";
-import { contains, lyingIn, placeOf, statementsOf, variableOf } from "../tree.ts";
-import type { Effect, Located, Reader, Variable } from "../view.ts";
-import { expressionIn, type Latch, latchOf, type ValueKinds } from "./latches.ts";
+import { alwaysLeaves } from "#analysis/flow";
+import {
+  contains,
+  type Effect,
+  type Located,
+  lyingIn,
+  placeOf,
+  type Reader,
+  statementsOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { updateOf } from "./search.ts";
+import { expressionIn, type SettlingVariable, settlingVariableOf, type ValueKinds } from "./settling-variables.ts";
 import { isPrivateTo, walkOf } from "./walk.ts";
 
 export interface Settling<N> {
   readonly loop: N;
   readonly body: N;
-  readonly latches: readonly Latch<N>[];
+  readonly variables: readonly SettlingVariable<N>[];
   /** The sources of the for-each loops in it, which would be walked less. Its own is first, if it has one. */
   readonly sources: readonly N[];
   readonly nestedLoops: readonly N[];
-  /** Whether the latches are all that it changes, even before they settle. */
+  /** Whether the variables are all that it changes, even before they settle. */
   readonly doesNothingElse: boolean;
 }
 
@@ -41,31 +50,31 @@ export function settlingOf<N extends Located>(
     const variable = assignment?.kind === "assign" ? variableOf(reader, assignment.target) : undefined;
     if (variable && !contains(loop, variable.declarator)) sites.set(variable, [...(sites.get(variable) ?? []), node]);
   }
-  const latches = [...sites].flatMap(([variable, own]) =>
+  const variables = [...sites].flatMap(([variable, own]) =>
     lyingIn(variable.writes, loop).length === own.length &&
     !own.every((site) => isFollowedByReturn(reader, site, head.kind === "for-each" && !!head.callback))
-      ? (latchOf(reader, kinds, loop, variable, own) ?? [])
+      ? (settlingVariableOf(reader, kinds, loop, variable, own) ?? [])
       : [],
   );
   // Under `!found`, other variables may be set once: `found` alone says when to stop.
-  const flags = latches.filter(({ settled }) => settled?.kind === "flag");
-  const candidates = [...(flags.length > 0 && flags.length < latches.length ? [flags] : []), latches];
+  const flags = variables.filter(({ settled }) => settled?.kind === "flag");
+  const candidates = [...(flags.length > 0 && flags.length < variables.length ? [flags] : []), variables];
   const chosen = candidates.find(
-    (some) => some.length > 0 && canBeAsked(some) && new Rehearsal(reader, loop, some, true).isIdle(loop),
+    (some) => some.length > 0 && canBeAsked(some) && new IdlePassCheck(reader, loop, some, true).isIdle(loop),
   );
-  if (!chosen || !chosen.every((latch) => isOnlyAsked(reader, loop, latch))) return undefined;
+  if (!chosen || !chosen.every((tracked) => isOnlyAsked(reader, loop, tracked))) return undefined;
   const nestedLoops = statements.filter((node) => /for|while/.test(reader.statementOf(node).kind));
   return {
     loop,
     body: head.body,
-    latches: chosen,
+    variables: chosen,
     sources: [loop, ...nestedLoops].flatMap((node) => {
       if (node === walk?.node && walk.form === "iterator") return [walk.source];
       const view = reader.statementOf(node);
       return view.kind === "for-each" ? [view.source] : [];
     }),
     nestedLoops,
-    doesNothingElse: new Rehearsal(reader, loop, chosen, false).isIdle(loop),
+    doesNothingElse: new IdlePassCheck(reader, loop, chosen, false).isIdle(loop),
   };
 }
 
@@ -78,8 +87,8 @@ function callsOnEveryPass<N extends Located>(reader: Reader<N>, body: N): boolea
   return hasCall && !/\b(?:continue|return)\b/.test(reader.textOf(body));
 }
 
-function canBeAsked<N>(latches: readonly Latch<N>[]): boolean {
-  return latches.length === 1 || latches.every(({ settled }) => settled);
+function canBeAsked<N>(variables: readonly SettlingVariable<N>[]): boolean {
+  return variables.length === 1 || variables.every(({ settled }) => settled);
 }
 
 /** The statements at every level under one, unless they are too many for a loop of this kind. */
@@ -110,8 +119,12 @@ function isFollowedByReturn<N extends Located>(reader: Reader<N>, site: N, inCal
   return kind === "throw" || (kind === "return" && !inCallback);
 }
 
-/** Any other read of a latch in the loop could be narrowed to nothing by TypeScript once the loop has an exit. */
-function isOnlyAsked<N extends Located>(reader: Reader<N>, loop: N, { variable, sites, settled }: Latch<N>): boolean {
+/** Any other read of a tracked in the loop could be narrowed to nothing by TypeScript once the loop has an exit. */
+function isOnlyAsked<N extends Located>(
+  reader: Reader<N>,
+  loop: N,
+  { variable, sites, settled }: SettlingVariable<N>,
+): boolean {
   return lyingIn(variable.reads, loop).every((read) => {
     if (sites.some((site) => contains(site, read))) return true;
     const user = reader.parentOf(read);
@@ -127,18 +140,18 @@ function isLoopTest<N extends Located>(reader: Reader<N>, loop: N, read: N): boo
   return (head.kind === "for" || head.kind === "while") && !!head.test && contains(head.test, read);
 }
 
-/** Runs through a pass of the loop to see whether it changes anything but its latches. */
-class Rehearsal<N extends Located> {
+/** Runs through a pass of the loop to see whether it changes anything but its variables. */
+class IdlePassCheck<N extends Located> {
   readonly #reader: Reader<N>;
   readonly #loop: N;
-  readonly #latches: readonly Latch<N>[];
-  /** Whether the latches are taken to be settled, so that code behind a test of them does not run. */
+  readonly #variables: readonly SettlingVariable<N>[];
+  /** Whether the variables are taken to be settled, so that code behind a test of them does not run. */
   readonly #areSettled: boolean;
 
-  constructor(reader: Reader<N>, loop: N, latches: readonly Latch<N>[], areSettled: boolean) {
+  constructor(reader: Reader<N>, loop: N, variables: readonly SettlingVariable<N>[], areSettled: boolean) {
     this.#reader = reader;
     this.#loop = loop;
-    this.#latches = latches;
+    this.#variables = variables;
     this.#areSettled = areSettled;
   }
 
@@ -202,17 +215,17 @@ class Rehearsal<N extends Located> {
   }
 
   #isHarmlessSite(node: N): boolean | undefined {
-    const latch = this.#latches.find(({ sites }) => sites.includes(node));
-    if (!latch) return undefined;
+    const tracked = this.#variables.find(({ sites }) => sites.includes(node));
+    if (!tracked) return undefined;
     const update = updateOf(this.#reader, node);
-    if (latch.settled?.kind === "count" || !update) return true;
-    if (latch.settled?.kind === "guard") return !this.#areSettled && this.#isPure(update.value);
+    if (tracked.settled?.kind === "count" || !update) return true;
+    if (tracked.settled?.kind === "guard") return !this.#areSettled && this.#isPure(update.value);
     return (this.#areSettled && !!update.accumulates?.isLazy) || this.#isPure(update.value);
   }
 
   #evaluate(test: N, depth: number): { isPure: boolean; value: boolean | undefined } {
     const expression = this.#reader.expressionOf(test);
-    for (const { variable, settled } of this.#areSettled ? this.#latches : []) {
+    for (const { variable, settled } of this.#areSettled ? this.#variables : []) {
       if (settled?.kind === "flag" && variableOf(this.#reader, test) === variable)
         return { isPure: true, value: settled.value };
       if (settled?.kind === "guard" && this.#reader.same(test, settled.fact.test))

@@ -1,8 +1,7 @@
 /** The body of a collecting loop, cut into callbacks that each see one value. */
 
-import { factsAt } from "../facts.ts";
-import { contains, lyingIn, precedes, variableOf } from "../tree.ts";
-import type { Located, Reader, Variable } from "../view.ts";
+import { factsAt } from "#analysis/flow";
+import { contains, type Located, lyingIn, precedes, type Reader, type Variable, variableOf } from "#analysis/syntax";
 import { expressionsOf, type Guard, type Level, type Local, type Yield } from "./collecting.ts";
 import { isElementOf, readsOfWalkIn } from "./walk.ts";
 

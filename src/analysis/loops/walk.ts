@@ -1,9 +1,19 @@
 /** A loop that visits the elements of one list, however it is spelled. */
 
-import { type Fact, factsFrom } from "../facts.ts";
-import { callOn } from "../pipeline.ts";
-import { ancestorsOf, contains, lyingIn, statementsOf, userOf, variableOf } from "../tree.ts";
-import type { ForEach, Located, Reader, Variable } from "../view.ts";
+import { type Fact, factsFrom } from "#analysis/flow";
+import {
+  ancestorsOf,
+  callOn,
+  contains,
+  type ForEach,
+  type Located,
+  lyingIn,
+  type Reader,
+  statementsOf,
+  userOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { type Counted, indexingOf } from "./indices.ts";
 import { countedWhileOf } from "./while.ts";
 

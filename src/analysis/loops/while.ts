@@ -1,7 +1,16 @@
 /** A `while` loop that is a `for` loop with its head spread out. */
 
-import { contains, lyingIn, placeOf, statementsOf, subtreeOf } from "../tree.ts";
-import type { Located, Reader, Statement, Variable } from "../view.ts";
+import {
+  contains,
+  type Located,
+  lyingIn,
+  placeOf,
+  type Reader,
+  type Statement,
+  statementsOf,
+  subtreeOf,
+  type Variable,
+} from "#analysis/syntax";
 import { type Counted, runsUndisturbedInto, stepOf } from "./indices.ts";
 
 type While<N> = Extract<Statement<N>, { kind: "while" }>;

@@ -1,7 +1,6 @@
 /** Decides a formula by trying one value from each class that its tests of one subject can tell apart. */
 
-import { compares } from "../comparison.ts";
-import type { ComparedBy, Constant } from "../view.ts";
+import { type ComparedBy, compares, type Constant } from "#analysis/syntax";
 import { type Domain, type Formula, type Test, testsIn, type Value } from "./formula.ts";
 
 /** `undefined` where it depends on something else. */

@@ -1,8 +1,6 @@
 /** Conditions whose tests of one subject settle them. */
 
-import { ELEMENT } from "../samples.ts";
-import { precedes } from "../tree.ts";
-import type { Callback, Located } from "../view.ts";
+import { type Callback, ELEMENT, type Located, precedes } from "#analysis/syntax";
 import { outcomeOf } from "./cases.ts";
 import { type Formula, formulaOf, partsOf, type PredicateLanguage, type Test, testsIn } from "./formula.ts";
 import { isSteady } from "./steadiness.ts";

@@ -1,6 +1,14 @@
-import { ELEMENT } from "../samples.ts";
-import { contains, lyingIn, subtreeOf, variableOf } from "../tree.ts";
-import type { Callback, Located, Reader, Variable } from "../view.ts";
+import {
+  type Callback,
+  contains,
+  ELEMENT,
+  type Located,
+  lyingIn,
+  type Reader,
+  subtreeOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 
 /** A part of a predicate as text that does not depend on what the element is called. */
 export function fingerprintOf<N extends Located>(reader: Reader<N>, { parameters }: Callback<N>, node: N): string {

@@ -1,7 +1,14 @@
 /** A predicate as logic over tests, each of which sets one subject against a constant. */
 
-import { mirrored } from "../comparison.ts";
-import type { Callback, ComparedBy, Comparison, Constant, Located, Reader } from "../view.ts";
+import {
+  type Callback,
+  type ComparedBy,
+  type Comparison,
+  type Constant,
+  type Located,
+  mirrored,
+  type Reader,
+} from "#analysis/syntax";
 import { fingerprintOf } from "./fingerprint.ts";
 
 /** A literal, or a member of an enum, which differs from the other members. */

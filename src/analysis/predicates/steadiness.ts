@@ -1,6 +1,5 @@
-import { wordsOf } from "../names.ts";
-import { lyingIn } from "../tree.ts";
-import type { Callback, Located, Reader } from "../view.ts";
+import { type Callback, type Located, lyingIn, type Reader } from "#analysis/syntax";
+import { wordsOf } from "#analysis/vocabulary";
 
 const ASKS = /^(?:is|has|can|get|contains|includes|equals|match|matches|exists|starts|ends)$/;
 const MOVES_ON =

@@ -1,5 +1,5 @@
 import type { FileError, Language } from "@eslint/core";
-import type { JavaFile } from "../file.ts";
+import type { JavaFile } from "#java/syntax";
 import { JavaParser } from "./parser.ts";
 import type { Problem } from "./problems.ts";
 import { JavaSourceCode, LINE_END } from "./source-code.ts";

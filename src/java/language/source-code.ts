@@ -1,8 +1,7 @@
 import type { DirectiveType, FileProblem, RulesConfig, SourceLocation, SourceRange, TraversalStep } from "@eslint/core";
 import { ConfigCommentParser, Directive, TextSourceCodeBase, VisitNodeStep } from "@eslint/plugin-kit";
-import type { Located } from "../../analysis/view.ts";
-import type { JavaFile } from "../file.ts";
-import type { JavaNode } from "../node.ts";
+import type { Located } from "#analysis/syntax";
+import type { JavaFile, JavaNode } from "#java/syntax";
 
 export const LINE_END = /\r\n|\r|\n/;
 

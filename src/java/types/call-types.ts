@@ -1,9 +1,22 @@
 /** Types that flow outwards: from a call's receiver and arguments to its result. */
 
-import type { JavaCall } from "../calls.ts";
-import type { JavaFile } from "../file.ts";
-import type { JavaNode } from "../node.ts";
-import { descendantsOf, isClassBody, unwrap } from "../tree.ts";
+import {
+  boxed,
+  descendantsOf,
+  isClassBody,
+  isPrimitive,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  sameType,
+  substitute,
+  typeNamedBy,
+  unboxed,
+  unwrap,
+  upperBoundOf,
+  widensTo,
+} from "#java/syntax";
 import { type Candidate, candidatesIn, matchesExactly } from "./invocations.ts";
 import { bindingsOf, isSubtype, unify } from "./subtyping.ts";
 import {
@@ -14,8 +27,6 @@ import {
   openBindingsOf,
   parameterTypeAt,
 } from "./target-typing.ts";
-import { boxed, isPrimitive, type JavaType, sameType, substitute, unboxed, upperBoundOf, widensTo } from "./type.ts";
-import { typeNamedBy } from "./type-names.ts";
 import { typeOf } from "./type-of.ts";
 
 export function resultTypeOf(file: JavaFile, call: JavaCall, candidates: readonly Candidate[]): JavaType | undefined {

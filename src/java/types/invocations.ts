@@ -1,23 +1,34 @@
 /** Which methods a call may mean. */
 
-import { cachedPerKey } from "../cache.ts";
-import { callOf, type JavaCall } from "../calls.ts";
-import { acceptsArgumentCount, classBodyAround, declaredSupertypesOf, methodsInScope, methodsOf } from "../classes.ts";
-import type { JavaFile } from "../file.ts";
-import { importsOf } from "../imports.ts";
-import type { JavaNode } from "../node.ts";
-import { isClassDeclaration, parametersOf } from "../tree.ts";
-import { jdkClassOf, type JdkMethod, type Signature } from "./jdk.ts";
-import { bindingsOf, supertypesOf } from "./subtyping.ts";
-import { arrayOf, type Bindings, type JavaType, sameType, STRING } from "./type.ts";
+import { jdkClassOf, type JdkMethod } from "#java/library";
 import {
+  acceptsArgumentCount,
+  arrayOf,
+  type Bindings,
+  cachedPerKey,
+  callOf,
+  classBodyAround,
+  declaredSupertypesOf,
+  importsOf,
+  isClassDeclaration,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  methodsInScope,
+  methodsOf,
   nameOfTypeParameter,
+  parametersOf,
+  sameType,
+  type Signature,
+  STRING,
   typeDeclaredBy,
   typeNamedBy,
   typeParametersOf,
   withDimensions,
   writtenTypeOf,
-} from "./type-names.ts";
+} from "#java/syntax";
+import { bindingsOf, supertypesOf } from "./subtyping.ts";
 import { typeOf } from "./type-of.ts";
 
 /** One method that a call may mean: of the library table, of the file, or the implicit accessor of a record. */

@@ -1,9 +1,5 @@
-import { callOf, type JavaCall } from "../calls.ts";
-import type { JavaFile } from "../file.ts";
-import type { JavaNode } from "../node.ts";
-import { valueOf, variableOf } from "../scopes.ts";
+import { callOf, isPrimitive, type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
 import { jdkMethodOf } from "./invocations.ts";
-import { isPrimitive } from "./type.ts";
 import { typeOf } from "./type-of.ts";
 
 const NEVER_NULL =

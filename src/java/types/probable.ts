@@ -1,14 +1,18 @@
 /** Types that names make likely where the file proves none: `order.getLines().stream()` is very likely a stream. */
 
-import { cachedPerFile } from "../cache.ts";
-import { callOf, type JavaCall } from "../calls.ts";
-import type { JavaFile } from "../file.ts";
-import type { JavaNode } from "../node.ts";
-import { valueOf } from "../scopes.ts";
+import {
+  cachedPerFile,
+  callOf,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  named,
+  valueOf,
+} from "#java/syntax";
 import { resultTypeOf } from "./call-types.ts";
 import { type Candidate, candidatesIn, candidatesOf, isStaticCall } from "./invocations.ts";
 import { supertypesOf } from "./subtyping.ts";
-import { type JavaType, named } from "./type.ts";
 import { typeOf } from "./type-of.ts";
 
 export interface StreamKind {

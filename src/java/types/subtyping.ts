@@ -1,8 +1,18 @@
-import { declaredSupertypesOf } from "../classes.ts";
-import type { JavaFile } from "../file.ts";
-import { jdkClassOf } from "./jdk.ts";
-import { type Bindings, isPrimitive, type JavaType, named, OBJECT, substitute, upperBoundOf } from "./type.ts";
-import { nameOfTypeParameter, typeParametersOf, writtenTypeOf } from "./type-names.ts";
+import { jdkClassOf } from "#java/library";
+import {
+  type Bindings,
+  declaredSupertypesOf,
+  isPrimitive,
+  type JavaFile,
+  type JavaType,
+  named,
+  nameOfTypeParameter,
+  OBJECT,
+  substitute,
+  typeParametersOf,
+  upperBoundOf,
+  writtenTypeOf,
+} from "#java/syntax";
 
 const JDK_ENUM =
   /^java\.(?:time\.(?:DayOfWeek|Month|temporal\.ChronoUnit)|util\.concurrent\.TimeUnit|math\.RoundingMode)$/;

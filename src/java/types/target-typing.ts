@@ -1,17 +1,33 @@
 /** Types that flow inwards: from a declaration or a call into the lambda or generic call that stands there. */
 
-import { cachedPerKey, depthLimited } from "../cache.ts";
-import { callOf, type JavaCall } from "../calls.ts";
-import { membersOf } from "../classes.ts";
-import type { JavaFile } from "../file.ts";
-import type { JavaNode } from "../node.ts";
-import { variableOf } from "../scopes.ts";
-import { argumentsOf, enclosing, hasModifier, isFunction, parametersOf, unwrap, withParentheses } from "../tree.ts";
+import { jdkClassOf } from "#java/library";
+import {
+  argumentsOf,
+  type Bindings,
+  boxed,
+  cachedPerKey,
+  callOf,
+  depthLimited,
+  enclosing,
+  hasModifier,
+  isFunction,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  membersOf,
+  named,
+  parametersOf,
+  sameType,
+  type Signature,
+  substitute,
+  unwrap,
+  variableOf,
+  withParentheses,
+  writtenTypeOf,
+} from "#java/syntax";
 import { type Candidate, candidatesOf, declaredTypeOf, signatureOf } from "./invocations.ts";
-import { jdkClassOf, type Signature } from "./jdk.ts";
 import { bindingsOf, supertypesOf, unify } from "./subtyping.ts";
-import { type Bindings, boxed, type JavaType, named, sameType, substitute } from "./type.ts";
-import { writtenTypeOf } from "./type-names.ts";
 import { typeOf, typeOfVariable } from "./type-of.ts";
 
 export interface FunctionShape {

@@ -1,18 +1,39 @@
-import type { Variable } from "../../analysis/view.ts";
-import { cachedPerFile, cachedPerKey, depthLimited } from "../cache.ts";
-import { callOf } from "../calls.ts";
-import { classBodyAround, declaredSupertypesOf, fieldOf } from "../classes.ts";
-import type { JavaFile } from "../file.ts";
-import type { JavaNode } from "../node.ts";
-import { variableOf } from "../scopes.ts";
-import { argumentsOf, enclosing, parametersOf, unwrap } from "../tree.ts";
-import type { JavaVariable } from "../variables.ts";
+import type { Variable } from "#analysis/syntax";
+import {
+  argumentsOf,
+  boxed,
+  cachedPerFile,
+  cachedPerKey,
+  callOf,
+  classBodyAround,
+  declaredSupertypesOf,
+  depthLimited,
+  enclosing,
+  fieldOf,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  type JavaVariable,
+  named,
+  parametersOf,
+  promoted,
+  sameType,
+  STRING,
+  substitute,
+  typeDeclaredBy,
+  typeNamedBy,
+  typeOfThis,
+  unboxed,
+  unwrap,
+  upperBoundOf,
+  variableOf,
+  withDimensions,
+  writtenTypeOf,
+} from "#java/syntax";
 import { resultTypeOf } from "./call-types.ts";
 import { candidatesOf, declaredTypeOf } from "./invocations.ts";
 import { asSupertype, bindingsOf, elementTypeOf, unify } from "./subtyping.ts";
 import { expectedTypeOf, functionShapeOf } from "./target-typing.ts";
-import { boxed, type JavaType, named, promoted, sameType, STRING, substitute, unboxed, upperBoundOf } from "./type.ts";
-import { typeDeclaredBy, typeNamedBy, typeOfThis, withDimensions, writtenTypeOf } from "./type-names.ts";
 
 const BOOLEAN = named("boolean");
 const INT = named("int");

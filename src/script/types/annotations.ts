@@ -1,10 +1,21 @@
 /** Types as the file writes them, followed through its own interfaces, aliases and classes. */
 
-import type { ScriptFile } from "../file.ts";
-import { type ESTree, keyOf, type Node, type NodeOf } from "../node.ts";
+import { type ESTree, keyOf, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { documentedResult, documentedType } from "./doc-comments.ts";
-import { BOOLEAN, kindOfBuiltIn, NEVER, NULL, NUMBER, OBJECT, ofKind, type ScriptType } from "./model.ts";
-import { STRING, UNDEFINED, unionOf, UNKNOWN } from "./model.ts";
+import {
+  BOOLEAN,
+  kindOfBuiltIn,
+  NEVER,
+  NULL,
+  NUMBER,
+  OBJECT,
+  ofKind,
+  type ScriptType,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  UNKNOWN,
+} from "./model.ts";
 import { typeOf } from "./type-of.ts";
 
 const KEYWORDS = new Map<string, ScriptType>([

@@ -1,10 +1,20 @@
 /** Types from TypeScript's checker, read through its methods alone so that `typescript` is never loaded from here. */
 
 import type ts from "typescript";
-import type { ScriptFile } from "../file.ts";
-import type { Node } from "../node.ts";
-import { BOOLEAN, kindOfBuiltIn, NEVER, NULL, NUMBER, ofKind, type ScriptType } from "./model.ts";
-import { STRING, UNDEFINED, unionOf, UNKNOWN } from "./model.ts";
+import type { Node, ScriptFile } from "#script/syntax";
+import {
+  BOOLEAN,
+  kindOfBuiltIn,
+  NEVER,
+  NULL,
+  NUMBER,
+  ofKind,
+  type ScriptType,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  UNKNOWN,
+} from "./model.ts";
 
 interface Checked {
   readonly program: ts.Program;

@@ -1,8 +1,7 @@
 /** The types that JSDoc declares in a JavaScript file. Each function gives `undefined` where it tells nothing. */
 
-import { firstFrom } from "../../analysis/tree.ts";
-import type { ScriptFile } from "../file.ts";
-import { type FunctionNode, isFunction, type Node } from "../node.ts";
+import { firstFrom } from "#analysis/syntax";
+import { type FunctionNode, isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { docType } from "./doc-types.ts";
 import { type ScriptType, UNDEFINED, unionOf } from "./model.ts";
 

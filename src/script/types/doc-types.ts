@@ -1,10 +1,19 @@
 /** Type expressions as JSDoc writes them: `string[]`, `Array.<number>`, `?Set<User>`, `(a | b)=`. */
 
-import type { ScriptFile } from "../file.ts";
-import type { Node } from "../node.ts";
+import type { Node, ScriptFile } from "#script/syntax";
 import { builtInType, instanceOf } from "./annotations.ts";
-import { arrayOf, BOOLEAN, NULL, NUMBER, ofKind, type ScriptType } from "./model.ts";
-import { STRING, UNDEFINED, unionOf, UNKNOWN } from "./model.ts";
+import {
+  arrayOf,
+  BOOLEAN,
+  NULL,
+  NUMBER,
+  ofKind,
+  type ScriptType,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  UNKNOWN,
+} from "./model.ts";
 
 const LONGEST_TYPE = 400;
 

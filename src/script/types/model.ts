@@ -1,4 +1,4 @@
-import type { Node } from "../node.ts";
+import type { Node } from "#script/syntax";
 
 export type Kind =
   | "array"

@@ -1,10 +1,8 @@
 /** Where TypeScript knows more of a value than its declaration says. A rewrite that loses this stops compiling. */
 
-import { factsAt } from "../../analysis/facts.ts";
-import { contains, lyingIn, precedes, rootOf, subtreeOf } from "../../analysis/tree.ts";
-import type { Located } from "../../analysis/view.ts";
-import type { ScriptFile } from "../file.ts";
-import type { Node } from "../node.ts";
+import { factsAt } from "#analysis/flow";
+import { contains, type Located, lyingIn, precedes, rootOf, subtreeOf } from "#analysis/syntax";
+import type { Node, ScriptFile } from "#script/syntax";
 import { fitsElementByChecker, isNarrowedByChecker } from "./checker.ts";
 import { isNullable, isPrimitive } from "./model.ts";
 import { typeOf } from "./type-of.ts";

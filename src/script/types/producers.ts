@@ -1,9 +1,7 @@
 /** What the built-in functions and methods return. */
 
-import type { Call } from "../../analysis/view.ts";
-import { isStaticCall } from "../calls.ts";
-import type { ScriptFile } from "../file.ts";
-import type { Node } from "../node.ts";
+import type { Call } from "#analysis/syntax";
+import { isStaticCall, type Node, type ScriptFile } from "#script/syntax";
 import {
   arrayOf,
   BOOLEAN,

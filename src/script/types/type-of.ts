@@ -1,10 +1,29 @@
-import type { ScriptFile } from "../file.ts";
-import { type FunctionNode, isFunction, isOptionalChain, keyOf, type Node, type NodeOf } from "../node.ts";
+import {
+  type FunctionNode,
+  isFunction,
+  isOptionalChain,
+  keyOf,
+  type Node,
+  type NodeOf,
+  type ScriptFile,
+} from "#script/syntax";
 import { annotatedType, instanceOf, namedType } from "./annotations.ts";
 import { checkedTypeOf } from "./checker.ts";
 import { documentedCast, documentedResult } from "./doc-comments.ts";
-import { arrayOf, BOOLEAN, NULL, NUMBER, OBJECT, ofKind, type ScriptType } from "./model.ts";
-import { STRING, UNDEFINED, unionOf, UNKNOWN, withoutNullish } from "./model.ts";
+import {
+  arrayOf,
+  BOOLEAN,
+  NULL,
+  NUMBER,
+  OBJECT,
+  ofKind,
+  type ScriptType,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  UNKNOWN,
+  withoutNullish,
+} from "./model.ts";
 import { awaitedFrom, iteratedBy, producedBy } from "./producers.ts";
 import { typeOfVariable } from "./variables.ts";
 

@@ -1,9 +1,6 @@
-import { factsAt } from "../../analysis/facts.ts";
-import { variableOf } from "../../analysis/tree.ts";
-import type { Variable } from "../../analysis/view.ts";
-import { isStaticCall } from "../calls.ts";
-import type { ScriptFile } from "../file.ts";
-import { type FunctionNode, isFunction, keyOf, type Node } from "../node.ts";
+import { factsAt } from "#analysis/flow";
+import { type Variable, variableOf } from "#analysis/syntax";
+import { type FunctionNode, isFunction, isStaticCall, keyOf, type Node, type ScriptFile } from "#script/syntax";
 import { annotatedType } from "./annotations.ts";
 import { documentedParameter, documentedType } from "./doc-comments.ts";
 import { arrayOf, NUMBER, type ScriptType, STRING, UNDEFINED, unionOf, UNKNOWN, withoutNullish } from "./model.ts";

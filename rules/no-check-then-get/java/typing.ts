@@ -1,0 +1,68 @@
+/** `orElse` takes only the optional's own type, where a conditional converts either side. */
+
+import {
+  boxed,
+  isPrimitive,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  sameType,
+  unboxed,
+  unwrap,
+} from "#java/syntax";
+import { isSubtype, typeOf } from "#java/types";
+import type { Alternatives } from "./fallback.ts";
+import type { PresenceCheck } from "./presence.ts";
+
+/** `as-target` means that `map` must be told its type. */
+export type Typing = "same" | "as-target" | "different" | "unknown";
+
+export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternatives, isMapped: boolean): Typing {
+  const { value, fallback, target } = choice;
+  const [given, other] = [isMapped ? typeOf(file, value) : check.element, typeOf(file, fallback)];
+  const isNull = unwrap(fallback).type === "null_literal";
+  if (given?.wildcard ? !isNull : isNull && check.isPrimitive) return "different";
+  if (isMapped && mayNeedItsPlace(file, value, given)) {
+    if (unboxed(target)?.name === "boolean") return "same";
+    return target && !isPrimitive(target) ? "as-target" : "unknown";
+  }
+  if (isNull || (isExact(given) && sameType(boxed(given), boxed(other)))) return "same";
+  if ([given, other, target].some(isNumber)) return typingOfNumbers(check, given, other, target);
+  if (isExact(given) && given.args.length === 0 && isSubtype(file, other, given.name)) return "same";
+  if (isExact(given) && sameType(boxed(given), boxed(target))) return "same";
+  // Nothing else can be assigned to these.
+  if (/^java\.lang\.(?:String|Boolean)$/.test(boxed(target)?.name ?? "")) return "same";
+  if (isMapped && target) return "as-target";
+  return given && other ? "different" : "unknown";
+}
+
+/** A generic call or a lambda takes its type from where it stands, and loses that inside `map`. An accessor has its own. */
+function mayNeedItsPlace(file: JavaFile, value: JavaNode, type: JavaType | undefined): boolean {
+  const isPoly = /^(?:method_(?:invocation|reference)|(?:lambda|object_creation|ternary|switch)_expression)$/.test(
+    unwrap(value).type,
+  );
+  return (
+    isPoly &&
+    !/^(?:member|size|is-empty|compare)$/.test(file.expressionOf(value).kind) &&
+    (!type || type.args.length > 0)
+  );
+}
+
+function typingOfNumbers(
+  { isPrimitive: widens }: PresenceCheck,
+  given?: JavaType,
+  other?: JavaType,
+  target?: JavaType,
+): Typing {
+  if (given && other) return widens && other.name === "int" ? "same" : "different";
+  return unboxed(target)?.name === "int" && unboxed(given ?? other)?.name === "int" ? "same" : "unknown";
+}
+
+function isNumber(type: JavaType | undefined): boolean {
+  return isPrimitive(unboxed(type)) && unboxed(type)?.name !== "boolean";
+}
+
+/** A wildcard is captured, and nothing else has the captured type. */
+function isExact(type: JavaType | undefined): type is JavaType {
+  return !!type && !type.wildcard && type.args.every(isExact);
+}

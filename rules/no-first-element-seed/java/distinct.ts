@@ -1,0 +1,55 @@
+import type { SampleTest } from "#analysis/loops";
+import { ELEMENT } from "#analysis/syntax";
+import { elementNamesFor } from "#analysis/vocabulary";
+import { importType, isIntegral, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
+import { elementTypeOf, isEnum, isSubtype, typeOf } from "#java/types";
+import { chain, codeOf, freshName, lambda } from "#java/write";
+import { binary, call, primary, type SearchCall, suggestOnly } from "#rewrite";
+
+export const EMPTY_IS_EQUAL = suggestOnly("An empty list then counts as all equal.");
+
+/** `distinct()` uses `equals`, which is not `==` on references, nor on floating-point numbers. */
+export function meansEquals(file: JavaFile, { by, key, sampled }: Omit<SampleTest<JavaNode>, "sample">): boolean {
+  if (by !== "operator") return by !== "equalsIgnoreCase";
+  return [key, sampled]
+    .map((side) => typeOf(file, side))
+    .some((type) => isEnum(file, type) || (isPrimitive(type) && (isIntegral(type) || type?.name === "boolean")));
+}
+
+/** `xs.stream().map(key).distinct().limit(2).count() <= 1`, or its opposite. */
+export function distinctCall(
+  file: JavaFile,
+  at: JavaNode,
+  list: JavaNode,
+  shape: string,
+  allEqual: boolean,
+  ownName?: string,
+): SearchCall | undefined {
+  const type = typeOf(file, list);
+  const element = elementTypeOf(file, type);
+  const isArray = type?.name === "[]";
+  if (
+    isArray
+      ? isPrimitive(element) && (shape !== ELEMENT || !/^(?:int|long)$/.test(element?.name ?? ""))
+      : type && !isSubtype(file, type, "java.util.Collection")
+  )
+    return undefined;
+  const arrays = isArray ? importType(file, "java.util.Arrays") : undefined;
+  const name = ownName ?? freshName(file, at, ...elementNamesFor(list.text));
+  const map =
+    shape === ELEMENT ? [] : [`map(${lambda(file, at, name, primary(shape.replaceAll(ELEMENT, name)), element)})`];
+  const receiver = arrays ? call(primary(arrays.name), "stream", codeOf(file, list)) : codeOf(file, list);
+  const count = chain(file, at, receiver, [
+    ...(arrays ? [] : ["stream()"]),
+    ...map,
+    "distinct()",
+    "limit(2)",
+    "count()",
+  ]);
+  return {
+    method: "distinct",
+    code: binary(count, allEqual ? "<=" : ">", primary("1")),
+    imports: arrays?.edits ?? [],
+    caveats: [],
+  };
+}

@@ -1,0 +1,15 @@
+export const messages = {
+  tie: "Return 0 for a tie: {{counterexample}}.",
+  self: "An element must tie with itself, but {{counterexample}}.",
+  swap: "Swapping the arguments must flip the sign, but {{counterexample}}.",
+  chain: "This order is not transitive: {{counterexample}}.",
+  boolean: "Return a number: a boolean is never negative, so it cannot say that an element comes first{{example}}.",
+  noResult: "Return a number on every path: {{counterexample}}.",
+  unread: "Compare both arguments: this comparator never reads {{argument}}{{example}}.",
+  sameSide: "Compare one argument with the other: `{{code}}` has the same value on both sides.",
+  narrowed: "Use {{call}}: cutting a difference down to an integer loses its sign{{example}}.",
+  arithmetic: "Use `Integer::compare`: `{{code}}` is no comparison, and is positive for 1 and 2 in either order.",
+  random: "Use {{call}}: a comparator that answers at random breaks the contract of sorting, and shuffles unevenly.",
+};
+
+export type MessageId = keyof typeof messages;

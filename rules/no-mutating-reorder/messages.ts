@@ -1,0 +1,8 @@
+export const messages = {
+  callersList: "Use `{{copy}}`: `{{method}}()` reorders `{{list}}` for the caller too, only to work out a result.",
+  noCopy: "Use `{{copy}}`: `{{method}}()` makes no copy, so it also reorders `{{list}}`, which is used again.",
+  unmodifiable:
+    "Use `new ArrayList<>(…)`: `{{maker}}()` gives an unmodifiable list, on which `{{method}}()` throws `UnsupportedOperationException`.",
+};
+
+export type MessageId = keyof typeof messages;

@@ -1,0 +1,132 @@
+/** The `Set` or `Map` that answers a scan in a script. */
+
+import { type Call, compares, mirrored, numberOf, subtreeOf, userOf, variableOf } from "#analysis/syntax";
+import { binary, call, type Code, conjunctionCode, not, Precedence, primary, within } from "#rewrite";
+import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
+import { narrowingOf, typeOf } from "#script/types";
+import { arrow, codeOf, elementName, printerOf } from "#script/write";
+import type { Holds } from "../index-names.ts";
+import type { NestedScan } from "../nesting.ts";
+
+export interface Index {
+  readonly holds: Holds;
+  readonly value: string;
+  /** What the lookup replaces, where that is more than the call. */
+  readonly replaced?: Node;
+  lookup(index: Code, probe: Code): Code;
+}
+
+/** How the index reads the key of an element. */
+interface Key {
+  readonly parameter: string;
+  readonly code: Code;
+  /** The element by name, unless the parameter takes it apart. */
+  readonly element: string | undefined;
+  /** Whether the probe can be compared with a key and yet not be passed as one. */
+  readonly isTooNarrow: boolean;
+}
+
+export function indexFor(file: ScriptFile, scan: NestedScan<Node>, search: Call<Node>): Index | undefined {
+  const key = keyOf(file, scan, search);
+  if (!key || file.target < 2015 || isOptionalChain(search.node)) return undefined;
+  if (
+    typeOf(file, scan.list).kind === "typed-array" ||
+    file.scopes.lookUp(scan.isMembership ? "Set" : "Map", search.node)
+  ) {
+    return undefined;
+  }
+  const list = candidatesOf(file, scan, key);
+  if (scan.isMembership) return setOf(file, list, key, search);
+  const losesPositions = !!scan.comparison?.others.length && /index/i.test(search.name);
+  return losesPositions ? undefined : mapOf(file, list, key, search);
+}
+
+/** The elements that pass the search's other tests. */
+function candidatesOf(file: ScriptFile, { list, comparison }: NestedScan<Node>, { parameter }: Key): Code {
+  const test = comparison?.others.length ? conjunctionCode(file, printerOf(file), comparison.others) : undefined;
+  return test ? call(codeOf(file, list), "filter", arrow(file, [parameter], test)) : codeOf(file, list);
+}
+
+/** `indexOf(v) !== -1` and its kin: the comparison, and whether it holds when there is a match. */
+export function presenceTestOf(file: ScriptFile, search: Call<Node>): { node: Node; isFound: boolean } | undefined {
+  const node = /Index|^indexOf$/.test(search.name) ? userOf(file, search.node) : undefined;
+  const test = node && file.expressionOf(node);
+  if (!node || test?.kind !== "compare") return undefined;
+  const isLeft = file.unwrap(test.left) === search.node;
+  const bound = numberOf(file, isLeft ? test.right : test.left);
+  if (bound !== 0 && bound !== -1) return undefined;
+  const operator = isLeft ? test.operator : mirrored(test.operator);
+  const [missing, first, later] = [-1, 0, 1].map((position) => compares(position, operator, bound));
+  return first === later && first !== missing ? { node, isFound: !missing } : undefined;
+}
+
+function keyOf(
+  file: ScriptFile,
+  { comparison, list, probe, node }: NestedScan<Node>,
+  search: Call<Node>,
+): Key | undefined {
+  if (!comparison) {
+    const element = elementName(file, list, node);
+    return { parameter: element, code: primary(element), element, isTooNarrow: false };
+  }
+  const [parameter, ...others] = file.callbackOf(comparison.scope)?.parameters ?? [];
+  const isPlain = comparison.by === "operator" && search.args.length === 1;
+  const hasGuard = "returnType" in comparison.scope && !!comparison.scope.returnType;
+  if (!parameter || others.length > 0 || !isPlain || hasGuard || !probe) return undefined;
+  if (/[\r\n]/.test(file.textOf(comparison.key)) || file.effectsOf(probe).length > 0) return undefined;
+  // What the other tests tell TypeScript about the key would not reach it through `filter`.
+  const isNarrowed = (node: Node): boolean => !!narrowingOf(file, node);
+  if (file.isTypeScript && comparison.others.length > 0 && [...subtreeOf(file, comparison.key)].some(isNarrowed))
+    return undefined;
+  const isWhole = !!parameter.variable && variableOf(file, comparison.key) === parameter.variable;
+  return {
+    parameter: file.textOf(parameter.node),
+    code: isWhole ? primary(parameter.variable.name) : codeOf(file, comparison.key),
+    element: parameter.node.type === "Identifier" ? parameter.node.name : undefined,
+    isTooNarrow: file.isTypeScript && !fitsKey(file, probe, comparison.key),
+  };
+}
+
+function fitsKey(file: ScriptFile, probe: Node, key: Node): boolean {
+  const [given, taken] = [typeOf(file, probe), typeOf(file, key)];
+  if (given.kind === "unknown" || taken.kind === "unknown") return !file.textOf(probe).includes("?.");
+  const addsAbsence = (given.mayBeNull && !taken.mayBeNull) || (given.mayBeUndefined && !taken.mayBeUndefined);
+  return given.kind === taken.kind && !addsAbsence && !(taken.isUnion && !given.isUnion);
+}
+
+function setOf(file: ScriptFile, list: Code, key: Key, search: Call<Node>): Index {
+  const keys = key.code.text === key.element ? list : call(list, "map", arrow(file, [key.parameter], key.code));
+  const presence = presenceTestOf(file, search);
+  const isFound = presence?.isFound ?? search.name !== "every";
+  return {
+    holds: "keys",
+    value: `new Set${key.isTooNarrow ? "<unknown>" : ""}(${keys.text})`,
+    ...(presence && { replaced: presence.node }),
+    lookup: (index, probe) => (isFound ? call(index, "has", probe) : not(call(index, "has", probe))),
+  };
+}
+
+function mapOf(file: ScriptFile, list: Code, key: Key, { name, node }: Call<Node>): Index | undefined {
+  const keyCode = key.isTooNarrow ? `${within(Precedence.shift, key.code)} as unknown` : key.code.text;
+  const lookupOr = (missing: string) => (index: Code, probe: Code) =>
+    binary(call(index, "get", probe), "??", primary(missing));
+  if (name === "filter") {
+    const grouping = arrow(file, [key.parameter], { ...key.code, text: keyCode });
+    const value = `Map.groupBy(${list.text}, ${grouping.text})`;
+    return file.target >= 2024 ? { holds: "elements", value, lookup: lookupOr("[]") } : undefined;
+  }
+
+  const position = /index/i.test(name) ? file.scopes.freshName(node, "index", "position") : undefined;
+  const held = position ?? key.element;
+  if (!held || (position && file.target < 2020)) return undefined;
+  const entry = {
+    text: `[${keyCode}, ${held}]${file.isTypeScript ? " as const" : ""}`,
+    precedence: Precedence.relation,
+  };
+  const entries = call(list, "map", arrow(file, position ? [key.parameter, position] : [key.parameter], entry));
+  // A map keeps the last entry of a key.
+  const value = `new Map(${(/last/i.test(name) ? entries : call(entries, "reverse")).text})`;
+  return position
+    ? { holds: "positions", value, lookup: lookupOr("-1") }
+    : { holds: "elements", value, lookup: (index, probe) => call(index, "get", probe) };
+}

@@ -1,0 +1,73 @@
+/** Declares an index in a script, and turns the scans that it answers into lookups. */
+
+import {
+  applyEdits,
+  type Edit,
+  indentAt,
+  indentUnitOf,
+  linesAt,
+  primary,
+  replace,
+  type Rewrite,
+  startsLine,
+} from "#rewrite";
+import type { Node, ScriptFile } from "#script/syntax";
+import { unlessArray } from "#script/types";
+import { addStatementBefore, codeOf, replaceExpression, styleOf } from "#script/write";
+import { indexNameOf } from "../index-names.ts";
+import { indexPlaceOf, staysTheSame } from "../index-place.ts";
+import type { NestedScan, ScanGroup } from "../nesting.ts";
+import { type Index, indexFor } from "./lookup-table.ts";
+
+interface Plan {
+  readonly place: Node;
+  readonly index: Index;
+  readonly search: Node;
+  readonly probe: Node;
+}
+
+export function indexRewrite(file: ScriptFile, group: ScanGroup<Node>): Rewrite | undefined {
+  const [scan] = group;
+  const plans = group.map((each) => planOf(file, each));
+  if (!plans[0]) return undefined;
+  const { place, index } = plans[0];
+  const name = file.scopes.freshName(place.parent ?? place, indexNameOf(file, scan, index.holds));
+  const lookups = plans
+    .filter((plan): plan is Plan => plan?.place === place && plan.index.value === index.value)
+    .map((plan) => lookupBy(file, plan, name));
+  const declaration = `const ${name} = ${index.value}`;
+  const edits =
+    place.parent?.type === "ArrowFunctionExpression"
+      ? asBlock(file, place.parent, place, declaration, lookups)
+      : [addStatementBefore(file, place, declaration), ...lookups];
+  const caveats = [staysTheSame(file, scan), unlessArray(file, scan.list)];
+  return edits && { label: `Build \`${name}\` once, and look up in it.`, edits, caveats };
+}
+
+function planOf(file: ScriptFile, scan: NestedScan<Node>): Plan | undefined {
+  const [search, { probe }] = [file.callOf(scan.node), scan];
+  const place = search && indexPlaceOf(file, scan);
+  const index = place && indexFor(file, scan, search);
+  return index && probe && { place, index, search: search.node, probe };
+}
+
+function lookupBy(file: ScriptFile, { index, search, probe }: Plan, name: string): Edit {
+  return replaceExpression(file, index.replaced ?? search, index.lookup(primary(name), codeOf(file, probe)));
+}
+
+/** `=> value` becomes `=> { declaration; return value; }`. */
+function asBlock(file: ScriptFile, owner: Node, value: Node, declaration: string, lookups: Edit[]): Edit[] | undefined {
+  const arrow = file.sourceCode.getTokenBefore(value, (token) => token.value === "=>");
+  const code = applyEdits(file.text, value.range, lookups);
+  // The lines of a template literal are part of its value.
+  if (!arrow || (code.includes("`") && /[\r\n]/.test(code))) return undefined;
+  const { semicolon } = styleOf(file);
+  const [head = "", ...rest] = code.split(/\r\n|\r|\n/);
+  const indent = indentAt(file.text, startsLine(file.text, value.range[0]) ? value.range[0] : arrow.range[0]);
+  const later = rest.map(
+    (line) => indentUnitOf(file.text) + (line.startsWith(indent) ? line.slice(indent.length) : line),
+  );
+  const lines = [`\treturn ${head}`, ...later];
+  const block = [" {", `\t${declaration}${semicolon}`, ...lines.with(-1, `${lines.at(-1)}${semicolon}`), "}"];
+  return [replace({ range: [arrow.range[1], owner.range[1]] }, linesAt(file.text, arrow.range[0], block))];
+}

@@ -1,0 +1,47 @@
+import { contains } from "#analysis/syntax";
+import { callEffectsOf, type JavaEffect } from "#java/effects";
+import { type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
+import { methodReferenceOf, typeOf } from "#java/types";
+import { type Mutation, mutationsAmong } from "../mutations.ts";
+
+/** A call of a method on an object, or a reference to one. */
+export interface Change extends Mutation<JavaNode> {
+  readonly name: string;
+  readonly args: readonly JavaNode[];
+}
+
+const TAKES_FUNCTION = /^(?:forEach\w*|(?:flatM|m)ap\w*|filter|peek|\w+Match|\w+While|removeIf|replaceAll)$/;
+
+/** The function that a step calls for each element. */
+export function functionOfStep({ name, args }: JavaCall): JavaNode | undefined {
+  return args.length === 1 && TAKES_FUNCTION.test(name) ? args[0] : undefined;
+}
+
+export function effectsOfStep(file: JavaFile, step: JavaCall): readonly JavaEffect[] {
+  const argument = functionOfStep(step);
+  return argument ? callEffectsOf(file, argument) : [];
+}
+
+/** The changes whose method is in sight, as it is in `out.add(x)` and `out::add`. */
+export function changesAmong(file: JavaFile, effects: readonly JavaEffect[]): Change[] {
+  return mutationsAmong(effects).flatMap((mutation) => {
+    const site = file.callOf(mutation.node) ?? methodReferenceOf(file, mutation.node);
+    const args = file.callOf(mutation.node)?.args ?? [];
+    return site?.receiver && contains(site.receiver, mutation.target) ? [{ ...mutation, name: site.name, args }] : [];
+  });
+}
+
+/** What the file shows of the class of an object: the code that makes it, or else the type that it is declared with. */
+export function classesOf(file: JavaFile, node: JavaNode): string[] {
+  const variable = variableOf(file, node);
+  const assigned = variable?.writes.flatMap((write) => write.parent?.field("right") ?? []) ?? [];
+  const values = variable ? [...(variable.initializer ? [variable.initializer] : []), ...assigned] : [node];
+  const nameOf = (value: JavaNode): string => {
+    const origin = valueOf(file, value);
+    const call = file.callOf(origin);
+    if (call?.name === "collect" || call?.name === "newSetFromMap") return call.args[0]?.text ?? "";
+    return `${typeOf(file, origin)?.name ?? ""} ${call?.name ?? ""}`.trim();
+  };
+  const made = values.filter(({ type }) => type !== "null_literal").map(nameOf);
+  return made.length > 0 && variable?.kind !== "parameter" ? made : [typeOf(file, node)?.name ?? ""];
+}

@@ -1,0 +1,92 @@
+import type { JavaEffect } from "#java/effects";
+import { openerOf, type StreamPipeline } from "#java/idioms";
+import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
+import { isSubtype, methodReferenceOf, typeOf } from "#java/types";
+import { quote } from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "../messages.ts";
+import { belongsToCaller, isAside, isConditional, isDeliberate, isToElement, mutationsAmong } from "../mutations.ts";
+import { effectsOfStep } from "./callbacks.ts";
+
+const KEEPS_SIZE = /^(?:map(?:To\w+)?|peek|sorted|boxed|as\w+Stream|parallel|sequential|unordered|limit|skip|count)$/;
+
+const KEEPS_ELEMENTS = /^(?:filter|peek|sorted|distinct|limit|skip|takeWhile|dropWhile|parallel|sequential|unordered)$/;
+
+const STOPS_EARLY = /^(?:find(?:First|Any)|(?:any|all|none)Match)$/;
+
+/** What only watches or checks the elements that do come by. */
+const OBSERVING =
+  /^(?:print|log|trace|debug|info|warn|error|fine|severe|assert|check|require|verify|validate|(?:getAnd)?[iI]ncrement)/;
+
+export function skippedEffect(file: JavaFile, stream: StreamPipeline): Finding<MessageId> | undefined {
+  const terminal = stream.steps.at(-1)?.name ?? "";
+  const stage =
+    terminal === "count" ? skippedByCount(file, stream) : STOPS_EARLY.test(terminal) && skippedByStopping(file, stream);
+  if (!stage) return undefined;
+  const messageId = terminal === "count" ? "skippedByCount" : "skippedByStopping";
+  return { at: { range: stage.nameRange }, messageId, data: { method: stage.name, terminal } };
+}
+
+/** From Java 9, `count()` runs no stage where the source knows its size and no stage can change it. */
+function skippedByCount(file: JavaFile, { source, collection, steps }: StreamPipeline): JavaCall | undefined {
+  const isSized = !!collection || /^(?:of|range|rangeClosed)$/.test(openerOf(file, source)?.name ?? "");
+  if (!isSized || !steps.every(({ name }) => KEEPS_SIZE.test(name))) return undefined;
+  return steps.find((step) => effectsOfStep(file, step).length > 0);
+}
+
+function skippedByStopping(file: JavaFile, { steps }: StreamPipeline): JavaCall | undefined {
+  const isFind = !!steps.at(-1)?.name.startsWith("find");
+  return steps.find((step, index) => {
+    const [before, after] = [steps.slice(0, index), steps.slice(index + 1)];
+    if (!/^(?:peek|map)$/.test(step.name) || after.some(({ name }) => name === "sorted")) return false;
+    // `filter(p).peek(act).findFirst()` acts on the one element that is found.
+    const actsOnMatch = isFind && before.some(isSelecting) && !after.some(isSelecting);
+    return !actsOnMatch && effectsOfStep(file, step).some((effect) => mattersLater(file, step, before, effect));
+  });
+}
+
+function isSelecting({ name }: JavaCall): boolean {
+  return /^(?:filter|dropWhile|skip|sorted)$/.test(name);
+}
+
+function mattersLater(file: JavaFile, step: JavaCall, before: readonly JavaCall[], effect: JavaEffect): boolean {
+  const name = (file.callOf(effect.node) ?? methodReferenceOf(file, effect.node))?.name ?? "";
+  if (effect.kind === "throw" || OBSERVING.test(name)) return false;
+  const callback = step.args[0] && file.callbackOf(step.args[0]);
+  if (callback && callback.body.type === "block" && isConditional(file, effect.node, callback.body)) return false;
+  const holdsOwnObjects = !before.every((earlier) => KEEPS_ELEMENTS.test(earlier.name));
+  if (effect.kind === "call") return step.name === "peek" && !holdsOwnObjects && isAction(file, step, effect.node);
+  if (effect.kind !== "mutation") return false;
+  const isOnElement = callback ? isToElement(file, callback, effect) : effect.target === effect.node;
+  if (isOnElement) return !holdsOwnObjects && (step.name === "peek" || isDeliberate(file, effect));
+  return step.name === "peek" || (!!callback && isAside(file, callback, effect));
+}
+
+/** Whether the call is what the function is there for, and not an argument of a call that logs. */
+function isAction(file: JavaFile, { args: [action] }: JavaCall, call: JavaNode): boolean {
+  return call === action || call.parent === action || isDeliberate(file, { kind: "call", node: call });
+}
+
+/** `users.stream().peek(user -> user.setName(…))` */
+export function changedElements(file: JavaFile, { collection, steps }: StreamPipeline): Finding<MessageId> | undefined {
+  for (const step of steps) {
+    const change = /^(?:peek|map)$/.test(step.name) ? changeToElement(file, step) : undefined;
+    if (change && collection && belongsToCaller(file, collection)) {
+      return { at: change, messageId: "changesElements", data: { method: step.name, source: quote(collection.text) } };
+    }
+    if (!KEEPS_ELEMENTS.test(step.name)) break;
+  }
+  return undefined;
+}
+
+function changeToElement(file: JavaFile, step: JavaCall): JavaNode | undefined {
+  const callback = step.args[0] && file.callbackOf(step.args[0]);
+  return mutationsAmong(effectsOfStep(file, step)).find((mutation) => {
+    const isOnElement = callback ? isToElement(file, callback, mutation) : mutation.target === mutation.node;
+    const isSure =
+      step.name === "peek" ||
+      isDeliberate(file, mutation) ||
+      isSubtype(file, typeOf(file, mutation.target), "java.util.Collection");
+    return isOnElement && isSure;
+  })?.node;
+}

@@ -1,0 +1,141 @@
+import { returnsOf } from "#analysis/flow";
+import { type Call, type Callback, type Effect, originOf, userOf, variableOf } from "#analysis/syntax";
+import { singularOf } from "#analysis/vocabulary";
+import { insertAt, quote, replace, type Rewrite, suggestOnly } from "#rewrite";
+import type { Finding } from "#rule";
+import { callEffectsOf } from "#script/effects";
+import { isFunction, isOptionalChain, type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import { isFreshArray, typeOf, unlessArray } from "#script/types";
+import type { MessageId } from "../messages.ts";
+
+/** `void xs.map(…)` is left alone: it says that the result is not wanted. */
+export function isDropped(file: ScriptFile, call: Call<Node>): boolean {
+  for (let value = withWrappers(call.node); ;) {
+    const { parent } = value;
+    switch (parent?.type) {
+      case "ExpressionStatement":
+        return true;
+      case "ArrowFunctionExpression":
+        return file.callOf(parent.parent)?.name === "forEach" && parent.body === value;
+      case "LogicalExpression":
+      case "ConditionalExpression":
+        if (value.range[0] === parent.range[0] || ("test" in parent && parent.test === value)) return false;
+        break;
+      case "AwaitExpression":
+        break;
+      default:
+        return false;
+    }
+    value = withWrappers(parent);
+  }
+}
+
+export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<MessageId> | undefined {
+  const { receiver, name: method, args } = call;
+  const [argument] = args;
+  if (!receiver || !argument || args.length > 2) return undefined;
+  const { kind } = typeOf(file, receiver);
+  const callback = file.callbackOf(argument);
+  const isAwaited = userOf(file, call.node)?.type === "AwaitExpression";
+  const at = { range: call.nameRange };
+  const effects = callEffectsOf(file, argument);
+  if (kind === "iterator") {
+    const runs = { ...asForEach(call), caveats: [suggestOnly("The callback then runs.")] };
+    return { at, messageId: "neverRuns", data: { method }, rewrites: [effects.length > 0 && runs] };
+  }
+  const isList = kind === "unknown" ? looksLikeArray(file, call, callback) : /array$/.test(kind);
+  if (!isList) return undefined;
+  if (method === "map" && (Reflect.get(callback?.node ?? {}, "async") || (isAwaited && effects.length > 0))) {
+    return { at, messageId: "droppedPromises", rewrites: [awaitingAll(file, call, receiver)] };
+  }
+  if (effects.length === 0) {
+    const data = { method, source: quote(file.textOf(receiver)) };
+    return { at, messageId: "dropped", data, rewrites: [assigningBack(file, call, receiver)] };
+  }
+  const caveats = [
+    unlessArray(file, receiver),
+    kind === "typed-array" && suggestOnly("What the callback returns is then no longer converted to a number."),
+    !givesNothing(file, argument, callback) && suggestOnly("This assumes that the result is not needed."),
+    effects.some((effect) => accumulates(file, effect)) &&
+      suggestOnly("A pipeline that returns its result may read better."),
+  ];
+  const hasTypeArguments = call.node.type === "CallExpression" && !!call.node.typeArguments;
+  return {
+    at,
+    messageId: "usedAsLoop",
+    data: { method, remedy: "forEach()" },
+    rewrites: [!hasTypeArguments && { ...asForEach(call), caveats }],
+  };
+}
+
+function asForEach({ nameRange }: Call<Node>): Pick<Rewrite, "label" | "edits"> {
+  return { label: "Use `forEach()`.", edits: [replace({ range: nameRange }, "forEach")] };
+}
+
+/** Query builders, routers and results have methods of these names, which may be called for their effect. */
+function looksLikeArray(
+  file: ScriptFile,
+  { receiver, name, args, node }: Call<Node>,
+  callback: Callback<Node> | undefined,
+): boolean {
+  const isConversion = /^(?:Boolean|Number|String)$/.test(file.textOf(args[0] ?? node));
+  const parameterCount = isConversion ? 1 : callback?.parameters.length;
+  if (!receiver || args.length > 1 || parameterCount === undefined) return false;
+  if (name === "filter" && parameterCount === 0) return false;
+  const origin = originOf(file, receiver);
+  if (/^(?:\$|jQuery|_|cy|d3)[(.]/.test(file.textOf(origin))) return false;
+  // A query runs when it is awaited, and Bluebird's promises have a `map`.
+  if (userOf(file, node)?.type === "AwaitExpression" && file.callOf(origin)) return false;
+  const lastName = /([\w$#]+)(?:\(.*\))?!?$/s.exec(file.textOf(receiver))?.[1] ?? "";
+  const isUsedAsArray = (read: Node): boolean =>
+    /^(?:\.length\b|\.push\(|\[\d)/.test(file.text.slice(read.range[1], read.range[1] + 8));
+  return (
+    !!singularOf(lastName) ||
+    /^(?:list|array|arr|data)$/i.test(lastName) ||
+    (name === "map" && (parameterCount > 1 || isFreshArray(file, origin))) ||
+    !!variableOf(file, receiver)?.reads.some(isUsedAsArray)
+  );
+}
+
+/** Whether nothing is lost with the result, so that `forEach` hides no forgotten assignment. */
+function givesNothing(file: ScriptFile, argument: Node, callback: Callback<Node> | undefined): boolean {
+  if (typeOf(file, argument).result().kind === "never") return true;
+  const isAction = (value: Node): boolean =>
+    file.expressionOf(value).kind === "assign" ||
+    file.textOf(value).startsWith("console.") ||
+    file.effectsOf(value).some(({ kind, node }) => kind === "mutation" && node === file.unwrap(value));
+  return !!callback && returnsOf(file, callback).every(({ value }) => !value || isAction(value));
+}
+
+/** A loop that fills a list or a variable is one that other rules may have a better form for. */
+function accumulates(file: ScriptFile, effect: Effect<Node>): boolean {
+  return effect.kind === "write" || /^(?:push|unshift)$/.test(file.callOf(effect.node)?.name ?? "");
+}
+
+function awaitingAll(file: ScriptFile, { node }: Call<Node>, receiver: Node): Rewrite | undefined {
+  const user = userOf(file, node);
+  const owner = file.functionOf(node);
+  const isAwaited = user?.type === "AwaitExpression";
+  const canAwait = isAwaited || (user?.type === "ExpressionStatement" && !!owner && isFunction(owner) && owner.async);
+  if (!canAwait || isOptionalChain(node)) return undefined;
+  return {
+    label: "Wait for them with `Promise.all()`.",
+    edits: [insertAt(node.range[0], `${isAwaited ? "" : "await "}Promise.all(`), insertAt(node.range[1], ")")],
+    caveats: [suggestOnly("The function then waits, and throws if one fails."), unlessArray(file, receiver)],
+  };
+}
+
+function assigningBack(file: ScriptFile, { node, name }: Call<Node>, receiver: Node): Rewrite | undefined {
+  const variable = variableOf(file, receiver);
+  const declaration = variable?.statement;
+  const isAssignable =
+    variable?.kind === "parameter" ||
+    (declaration?.type === "VariableDeclaration" && /^(?:let|var)$/.test(declaration.kind));
+  const keepsType = !file.isTypeScript || (name === "filter" && typeOf(file, receiver).minLength === 0);
+  if (!variable || !isAssignable || !keepsType || node.parent?.type !== "ExpressionStatement") return undefined;
+  return {
+    label: `Assign the result to \`${variable.name}\`.`,
+    edits: [insertAt(node.range[0], `${variable.name} = `)],
+    caveats: [suggestOnly("The code after it then sees the new array.")],
+  };
+}

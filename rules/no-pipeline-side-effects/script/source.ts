@@ -1,0 +1,150 @@
+import {
+  booleanOf,
+  type Call,
+  type Callback,
+  lyingIn,
+  numberOf,
+  placeOf,
+  rootOf,
+  subtreeOf,
+  variableOf,
+} from "#analysis/syntax";
+import { primary, quote, type Rewrite, suggestOnly } from "#rewrite";
+import type { Finding } from "#rule";
+import { isFunction, isOptionalChain, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
+import { mayBeArray } from "#script/types";
+import { replaceExpression } from "#script/write";
+import type { MessageId } from "../messages.ts";
+import { mutationsAmong } from "../mutations.ts";
+
+/** Those that walk backwards are missing: removing the element at hand is safe there. */
+export const WALKING_METHODS = "forEach map flatMap filter some every find findIndex reduce".split(" ");
+
+const RESHAPING = ["splice", "shift", "unshift", "pop", "push"];
+
+/** `xs.forEach((x, i) => { if (test) xs.splice(i, 1); })`. A set or a map may be changed as it is walked. */
+export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<MessageId> | undefined {
+  const { receiver, name: method, args } = walk;
+  if (!receiver || !args[0] || !/^(?:Identifier|MemberExpression)$/.test(file.unwrap(receiver).type)) return undefined;
+  if (!mayBeReshaped(file, receiver, args[0])) return undefined;
+  const callback = file.callbackOf(args[0]);
+  if (!callback || Reflect.get(callback.node, "async")) return undefined;
+  if (lyingIn(rootOf(file, receiver)?.writes ?? [], callback.node).length > 0) return undefined;
+  const alias = callback.parameters[method === "reduce" ? 3 : 2]?.variable;
+  const isSource = (target: Node): boolean =>
+    (file.same(target, receiver) && keepsThis(file, callback, walk)) || (!!alias && variableOf(file, target) === alias);
+  const change = reshapingsIn(file, callback.body, isSource).find(({ at }) => !stopsAfter(file, method, at));
+  if (!change || !mayBeArray(file, receiver)) return undefined;
+  const isAppend = change.name === "push";
+  if (isAppend && recurses(file, callback)) return undefined;
+  return {
+    at: change.at,
+    messageId: "changesSource",
+    data: {
+      method,
+      source: quote(file.textOf(receiver)),
+      remedy: isAppend ? "a second array, or `for…of` for a work list" : "`filter()`, or walk a copy",
+      outcome: isAppend ? "and what is added is never visited" : "so elements are skipped or visited twice",
+    },
+    rewrites: [callback.parameters.length < 2 && !isAppend && walkingCopy(file, walk, receiver)],
+  };
+}
+
+const reshapedNames = new WeakMap<ScriptFile, ReadonlySet<string>>();
+
+/** A quick test: somewhere the file reshapes a list of this name, or the callback is given the list. */
+function mayBeReshaped(file: ScriptFile, list: Node, callback: Node): boolean {
+  const nameOf = (node: Node): string => {
+    const inner = file.unwrap(node);
+    return file.textOf(inner.type === "MemberExpression" ? inner.property : inner);
+  };
+  const names = reshapedNames.get(file) ?? new Set(file.calls(...RESHAPING).map(({ receiver }) => nameOf(receiver!)));
+  reshapedNames.set(file, names);
+  return names.has(nameOf(list)) || ("params" in callback && callback.params.length > 2);
+}
+
+/** What a recursive call has found is complete, and needs no visit of its own. */
+function recurses(file: ScriptFile, { node }: Callback<Node>): boolean {
+  const owner = file.functionOf(node);
+  return [...subtreeOf(file, node)].some(
+    (part) => part.type === "CallExpression" && !!owner && file.callbackOf(part.callee)?.node === owner,
+  );
+}
+
+function keepsThis(file: ScriptFile, { node }: Callback<Node>, { receiver, args }: Call<Node>): boolean {
+  const usesThis = !!receiver && /^this\b/.test(file.textOf(receiver));
+  return !usesThis || node.type === "ArrowFunctionExpression" || args[1]?.type === "ThisExpression";
+}
+
+interface Reshaping {
+  readonly at: Node;
+  readonly name: string;
+}
+
+/** The calls that change the length of the list, also by way of one function of the file. */
+function reshapingsIn(file: ScriptFile, body: Node, isSource: (target: Node) => boolean): Reshaping[] {
+  const indirect = [...new Set(file.effectsOf(body).map(({ node }) => node))].flatMap((node) => {
+    const call = node.type === "CallExpression" ? file.callOf(node) : undefined;
+    const isOwn = call && (!call.receiver || call.receiver.type === "ThisExpression");
+    const callee = isOwn && node.type === "CallExpression" ? file.callbackOf(node.callee) : undefined;
+    if (!call || !callee) return [];
+    const parameter = callee.parameters[call.args.findIndex(isSource)]?.variable;
+    const isSame = (target: Node): boolean =>
+      isSource(target) || (!!parameter && variableOf(file, target) === parameter);
+    return directReshapingsIn(file, callee.body, isSame).flatMap(({ name }) =>
+      name === "push" ? [] : [{ at: node, name }],
+    );
+  });
+  return [...directReshapingsIn(file, body, isSource), ...indirect];
+}
+
+function directReshapingsIn(file: ScriptFile, body: Node, isSource: (target: Node) => boolean): Reshaping[] {
+  return mutationsAmong(file.effectsOf(body)).flatMap(({ node, target }) => {
+    const call = file.callOf(node);
+    const isReshaping = call?.receiver === target && RESHAPING.includes(call.name) && !replacesInPlace(file, call);
+    return isReshaping && isSource(target) ? [{ at: node, name: call.name }] : [];
+  });
+}
+
+/** `xs.splice(i, 1, x)` */
+function replacesInPlace(file: ScriptFile, { name, args }: Call<Node>): boolean {
+  const isFixed = args.every(({ type }) => type !== "SpreadElement");
+  return name === "splice" && isFixed && numberOf(file, args[1]) === args.length - 2;
+}
+
+/** `xs.some((x, i) => { if (test) { xs.splice(i, 1); return true; } })` looks at nothing after the change. */
+function stopsAfter(file: ScriptFile, method: string, change: Node): boolean {
+  const place = placeOf(file, change);
+  const last = place?.siblings.at(-1);
+  if (last?.type === "ThrowStatement") return true;
+  if (!/^(?:some|every|find|findIndex)$/.test(method)) return false;
+  const isInResult =
+    !place ||
+    place.statement.type === "ReturnStatement" ||
+    file.functionOf(place.statement) !== file.functionOf(change);
+  if (isInResult) return method !== "every";
+  // A result that is not a constant may well be the test that led here.
+  const result = last?.type === "ReturnStatement" ? last : lastReturnOf(file, change);
+  return !!result?.argument && booleanOf(file, result.argument) !== (method === "every");
+}
+
+function lastReturnOf(file: ScriptFile, node: Node): NodeOf<"ReturnStatement"> | undefined {
+  const owner = file.functionOf(node);
+  const last = owner && isFunction(owner) && owner.body.type === "BlockStatement" ? owner.body.body.at(-1) : undefined;
+  return last?.type === "ReturnStatement" ? last : undefined;
+}
+
+function walkingCopy(file: ScriptFile, { node }: Call<Node>, list: Node): Rewrite | undefined {
+  if (isOptionalChain(node)) return undefined;
+  return {
+    label: "Walk a copy.",
+    edits: [
+      replaceExpression(
+        file,
+        list,
+        primary(file.target < 2015 ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`),
+      ),
+    ],
+    caveats: [suggestOnly("Each of the original elements is then visited once.")],
+  };
+}

@@ -1,0 +1,180 @@
+/** `map`, `filter`, `flatMap` or `Object.fromEntries` for a fold that only adds to its accumulator. */
+
+import { lyingIn, statementsOf, subtreeOf, variableOf } from "#analysis/syntax";
+import {
+  type Caveats,
+  choice,
+  type Code,
+  type Edit,
+  insertAt,
+  type PipelineRewrite,
+  primary,
+  reindent,
+  replace,
+  suggestOnly,
+} from "#rewrite";
+import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { isNullable, mayHaveHoles, narrowingOf, typeOf, unlessArray } from "#script/types";
+import { arrow, asArray, codeOf, elementTypeIn, printerOf } from "#script/write";
+import { type Copy, isEmptyLiteral } from "./copies.ts";
+import type { Fold } from "./folds.ts";
+import { addedValuesOf } from "./in-place.ts";
+
+/** What one element adds: a value for `map`, or an array for `flatMap`. */
+interface Addition {
+  readonly method: "map" | "flatMap" | "filter";
+  readonly code: Code;
+  /** The value, where the code is nothing else. */
+  readonly value?: Node;
+  readonly caveats?: Caveats;
+}
+
+const RECORD = /^Record<string, (.+)>$|^\{ ?\[\w+: string\]: (.+?);? ?\}$/;
+
+export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): PipelineRewrite | undefined {
+  const { call, source, callback } = fold;
+  const step = stepOf(file, fold, copy);
+  const isPlain = call.name === "reduce" && callback.parameters.length <= 3 && !isOptionalChain(call.node);
+  const hasOwnScope =
+    callback.node.type !== "ArrowFunctionExpression" && /\b(?:this|arguments)\b/.test(file.textOf(callback.body));
+  if (!step || !isPlain || hasOwnScope || !isEmptyLiteral(call.args[1], copy.kind)) return undefined;
+  if (!/^(?:array|unknown)$/.test(typeOf(file, source).kind) || mayHaveHoles(file, source)) return undefined;
+  if (file.effectsOf(callback.body).some(({ kind }) => kind === "write" || kind === "mutation")) return undefined;
+
+  const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, copy);
+  const addition =
+    plain && step.test ? (copy.kind === "array" ? guarded(file, fold, plain, step.test) : undefined) : plain;
+  const isReversed = copy.before.length > 0;
+  if (!addition || (isReversed && (plain?.method !== "map" || copy.after.length > 0))) return undefined;
+  if (file.target < (addition.method === "flatMap" || copy.kind === "object" ? 2019 : 2015)) return undefined;
+  const typeArgument = typeArgumentOf(file, fold, copy, addition);
+  if (typeArgument === undefined || (copy.kind === "object" && file.scopes.lookUp("Object", call.node)))
+    return undefined;
+  // Without a written type, the fold takes one from its place, which does not reach through `reverse()`.
+  if (isReversed && file.isTypeScript && !fold.type) return undefined;
+
+  const parameters = callback.parameters.slice(1).map(({ node }) => file.textOf(node));
+  const isFlattening = addition.method === "flatMap" && addition.code.text === parameters[0] && !typeArgument;
+  const body = {
+    ...addition.code,
+    text: reindent(file.text, addition.code.text, copy.node.range[0], call.nameRange[0]),
+  };
+  const method = isFlattening ? "flat" : addition.method;
+  const argument = isFlattening ? "" : arrow(file, parameters, body).text;
+  const tail = { range: [call.nameRange[0], call.node.range[1]] } as const;
+  const edits: Edit[] =
+    copy.kind === "object"
+      ? [insertAt(call.node.range[0], `Object.fromEntries${typeArgument}(`), replace(tail, `map(${argument}))`)]
+      : [replace(tail, `${method}${typeArgument}(${argument})${isReversed ? ".reverse()" : ""}`)];
+  const methods = copy.kind === "object" ? "`Object.fromEntries()`" : `\`${method}()\``;
+  return {
+    methods,
+    label: `Use ${methods}.`,
+    edits,
+    caveats: [unlessArray(file, source), ...(addition.caveats ?? [])],
+  };
+}
+
+/** A body that returns the copy, or under a test the accumulator as it is, and uses the accumulator for nothing else. */
+function stepOf(file: ScriptFile, { callback, accumulator }: Fold, copy: Copy): { test?: Code } | undefined {
+  if (accumulator.writes.length > 0) return undefined;
+  const result = callback.result && unwrap(callback.result);
+  if (result === copy.node) return accumulator.reads.length === 1 ? {} : undefined;
+
+  const branches = result ? file.expressionOf(result) : returnedBranchesOf(file, callback.body);
+  if (branches?.kind !== "choice" || accumulator.reads.length !== 2) return undefined;
+  const { test, then, otherwise } = branches;
+  if (then === copy.node && variableOf(file, otherwise) === accumulator) return { test: codeOf(file, test) };
+  const skipsFirst = otherwise === copy.node && variableOf(file, then) === accumulator;
+  return skipsFirst ? { test: printerOf(file).negation(test) } : undefined;
+}
+
+/** `if (test) return a; return b;` */
+function returnedBranchesOf(
+  file: ScriptFile,
+  body: Node,
+): { kind: "choice"; test: Node; then: Node; otherwise: Node } | undefined {
+  const [first, ...rest] = statementsOf(file, body);
+  if (first?.type !== "IfStatement") return undefined;
+  const returnedBy = ([only, ...others]: readonly Node[]): Node | null =>
+    only?.type === "ReturnStatement" && others.length === 0 ? only.argument : null;
+  const then = returnedBy(statementsOf(file, first.consequent));
+  const otherwise = returnedBy([...(first.alternate ? statementsOf(file, first.alternate) : []), ...rest]);
+  return then && otherwise ? { kind: "choice", test: first.test, then, otherwise } : undefined;
+}
+
+function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
+  const parts = [...copy.before, ...copy.after];
+  const [first, ...others] = parts;
+  // `flatMap` flattens just what `concat` does.
+  if (copy.by === "call" && first && others.length === 0 && !/^(?:ArrayExpression|SpreadElement)$/.test(first.type)) {
+    const isSingle = addedValuesOf(file, copy, parts)?.[0]?.isSpread === false;
+    return { method: isSingle ? "map" : "flatMap", code: codeOf(file, first), value: first };
+  }
+  const values = addedValuesOf(file, copy, parts);
+  const [only] = values?.length === 1 ? values : [];
+  if (!only) {
+    const list = values?.map(({ value, isSpread }) => (isSpread ? "..." : "") + file.textOf(value)).join(", ");
+    return list !== undefined && copy.by === "spread" ? { method: "flatMap", code: primary(`[${list}]`) } : undefined;
+  }
+  if (!only.isSpread) return { method: "map", code: codeOf(file, only.value), value: only.value };
+  const array = asArray(file, printerOf(file), only.value);
+  return array && { method: "flatMap", code: array.code, value: only.value, caveats: array.caveats };
+}
+
+function entryOf(file: ScriptFile, { before, after: [entry, ...others] }: Copy): Addition | undefined {
+  if (before.length > 0 || others.length > 0 || entry?.type !== "Property") return undefined;
+  const { key, value, kind, method } = entry;
+  if (kind !== "init" || method) return undefined;
+  const isAnonymous = /Function|Class/.test(value.type);
+  const caveats = [isAnonymous && suggestOnly("The function no longer takes its name from the key.")];
+  return { method: "map", code: primary(`[${file.textOf(key)}, ${file.textOf(value)}]`), value, caveats };
+}
+
+/** One callback keeps the order of effects, the index and what the test narrows. */
+function guarded(file: ScriptFile, fold: Fold, addition: Addition, test: Code): Addition {
+  const { method, code, value } = addition;
+  const element = fold.callback.parameters[1]?.variable;
+  const isElement = method === "map" && !!value && !!element && lyingIn(element.reads, value)[0] === value;
+  if (
+    isElement &&
+    keepsElementType(file, fold, value) &&
+    ![...subtreeOf(file, value)].some((node) => narrowingOf(file, node))
+  ) {
+    return { ...addition, method: "filter", code: test };
+  }
+  return {
+    ...addition,
+    method: "flatMap",
+    code: choice(test, method === "map" ? primary(`[${code.text}]`) : code, primary("[]")),
+  };
+}
+
+/** `filter` has no type argument to widen its elements with, so the source must be declared with the fold's. */
+function keepsElementType(file: ScriptFile, { source, type }: Fold, element: Node): boolean {
+  const held = file.isTypeScript && type ? elementTypeIn(type) : undefined;
+  if (held === undefined) return true;
+  const own = typeOf(file, element);
+  if (own.kind === held) return !isNullable(own) && (!own.isUnion || held === "boolean");
+  const declarator = variableOf(file, source)?.declarator;
+  const name = declarator?.type === "VariableDeclarator" ? declarator.id : declarator;
+  const written = name?.type === "Identifier" ? name.typeAnnotation?.typeAnnotation : undefined;
+  return !!written && elementTypeIn(file.textOf(written)) === held;
+}
+
+/** `<T>` where the result would otherwise get another type than the fold had; none where no argument gives that. */
+function typeArgumentOf(
+  file: ScriptFile,
+  { type }: Fold,
+  { kind }: Copy,
+  { method, value }: Addition,
+): string | undefined {
+  if (!file.isTypeScript) return "";
+  if (!type) return kind === "array" ? "" : undefined;
+  const held = kind === "array" ? elementTypeIn(type) : RECORD.exec(type)?.slice(1).find(Boolean);
+  if (held === undefined) return undefined;
+  const own = value && typeOf(file, value);
+  const given = own?.kind === "array" && method === "flatMap" ? own.element() : own;
+  const isInferred = !!given && given.kind === held && !isNullable(given) && (!given.isUnion || held === "boolean");
+  return isInferred || method === "filter" ? "" : `<${held}>`;
+}

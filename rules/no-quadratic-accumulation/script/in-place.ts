@@ -1,0 +1,119 @@
+/** Adding to an accumulator itself, in the place of a copy. */
+
+import { subtreeOf } from "#analysis/syntax";
+import { type Caveats, spansLines, suggestOnly } from "#rewrite";
+import { isFunction, type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { isFreshArray, isPrimitive, typeOf } from "#script/types";
+import type { Copy } from "./copies.ts";
+
+export interface InPlace {
+  /** An expression. */
+  readonly text: string;
+  readonly caveats: Caveats;
+}
+
+const WRITABLE_TYPE = /^(?!readonly\b).*\[\]$|^(?:Array|Set)\b/s;
+
+const LONG_SPREAD = suggestOnly("Spreading more than about 100,000 values into one call overflows the stack.");
+const PROTO_KEY = suggestOnly("A key named `__proto__` then sets the prototype.");
+
+/** What a message recommends where no pipeline fits. */
+export function betterThan({ kind, before }: Copy): string {
+  if (kind === "array") return before.length > 0 ? "`push()` and one `reverse()`" : "`push()`";
+  return { object: "`Object.assign()` or an assignment", set: "`add()`", map: "`set()`" }[kind];
+}
+
+/** What the accumulator starts as, and its type where the code writes one. */
+export interface Start {
+  readonly value: Node;
+  readonly type: string | undefined;
+}
+
+export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): InPlace | undefined {
+  const { kind, read, before, after } = copy;
+  const name = file.textOf(read);
+  // A function among the values may keep the accumulator as it is now.
+  const capturesIt = after.some((part) =>
+    [...subtreeOf(file, part)].some((node) => isFunction(node) && file.textOf(node).split(/\W+/).includes(name)),
+  );
+  const hasLongPart = after.some(({ range }) => spansLines(file.text, ...range));
+  if (before.length > 0 || capturesIt || hasLongPart || !isWritable(file, copy, start)) return undefined;
+
+  const [only] = after.length === 1 ? after : [];
+  if (kind === "array") return pushOf(file, name, copy);
+  if (kind === "set" && only && only.type !== "SpreadElement")
+    return { text: `${name}.add(${file.textOf(only)})`, caveats: [] };
+  if (kind !== "object" || !only) return undefined;
+  if (only.type !== "Property") {
+    if (file.scopes.lookUp("Object", read)) return undefined;
+    const source = only.type === "SpreadElement" ? only.argument : only;
+    return { text: `Object.assign(${name}, ${file.textOf(source)})`, caveats: [PROTO_KEY] };
+  }
+  const isIndexable = !file.isTypeScript || /^(?:Record<string,|\{ ?\[\w+: string\])/.test(start.type ?? "");
+  if (only.kind !== "init" || only.method || !isIndexable) return undefined;
+  return { text: `${name}[${file.textOf(only.key)}] = ${file.textOf(only.value)}`, caveats: [PROTO_KEY] };
+}
+
+/** An alias may stand for a read-only type, and a spread also reads what has no `push`. */
+function isWritable(file: ScriptFile, { kind }: Copy, { value, type }: Start): boolean {
+  const startKind = typeOf(file, value).kind;
+  if (kind !== "object" && startKind !== kind && startKind !== "unknown") return false;
+  if (!file.isTypeScript) return true;
+  if (type === undefined) return kind === "array" && isFreshArray(file, value);
+  return kind === "object" ? !/readonly/i.test(type) : WRITABLE_TYPE.test(type);
+}
+
+/** Whether the value is a new collection of the copy's own kind. */
+export function isFreshAs(file: ScriptFile, { kind }: Copy, value: Node): boolean {
+  const made = unwrap(value);
+  if (kind === "array") return isFreshArray(file, made);
+  if (kind === "object") return made.type === "ObjectExpression";
+  return made.type === "NewExpression" && typeOf(file, made, "syntax").kind === kind;
+}
+
+/** `all.length`, `all[i]`, `all.includes(x)`: a use that neither keeps the accumulator nor walks it. */
+export function isQuery(file: ScriptFile, { range: [, end] }: Node): boolean {
+  return /^\.(?:length|size|includes|indexOf|has|at|some|every|find)\b|^\[/.test(file.text.slice(end, end + 10));
+}
+
+function pushOf(file: ScriptFile, name: string, copy: Copy): InPlace | undefined {
+  const values = addedValuesOf(file, copy, copy.after);
+  if (!values) return undefined;
+  const list = values.map(({ value, isSpread }) => (isSpread ? "..." : "") + file.textOf(value)).join(", ");
+  const unproven = values.find(
+    ({ value, isSpread }) => isSpread && copy.by === "call" && typeOf(file, value).kind !== "array",
+  );
+  return {
+    text: `${name}.push(${list})`,
+    caveats: [
+      unproven && suggestOnly("This assumes that what is added is an array."),
+      values.some(({ isSpread }) => isSpread) && LONG_SPREAD,
+    ],
+  };
+}
+
+export interface AddedValue {
+  readonly value: Node;
+  readonly isSpread: boolean;
+}
+
+/** The parts of an array's copy as the elements of a literal. `concat` spreads an array, and nothing else. */
+export function addedValuesOf(file: ScriptFile, { by }: Copy, parts: readonly Node[]): AddedValue[] | undefined {
+  const elementOf = (part: Node): AddedValue =>
+    part.type === "SpreadElement" ? { value: part.argument, isSpread: true } : { value: part, isSpread: false };
+  if (by === "spread") return parts.map(elementOf);
+  const values: AddedValue[] = [];
+  for (const part of parts) {
+    const type = typeOf(file, part);
+    const mayBeAbsent = type.kind === "array" && (type.mayBeNull || type.mayBeUndefined);
+    if (part.type === "SpreadElement" || type.kind === "mixed" || mayBeAbsent) return undefined;
+    if (part.type === "ArrayExpression" && !part.elements.includes(null)) {
+      values.push(...part.elements.flatMap((element) => (element ? [elementOf(element)] : [])));
+    } else {
+      const isSingle = isPrimitive(type) || unwrap(part).type === "ObjectExpression";
+      if (!isSingle && type.kind !== "array" && type.kind !== "unknown") return undefined;
+      values.push({ value: part, isSpread: !isSingle });
+    }
+  }
+  return values;
+}

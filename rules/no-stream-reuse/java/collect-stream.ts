@@ -1,0 +1,86 @@
+import { variableOf } from "#analysis/syntax";
+import { streamEndingAt } from "#java/idioms";
+import { releaseOf } from "#java/project";
+import { importTypes, type JavaFile, type JavaNode, type JavaVariable } from "#java/syntax";
+import { streamKindOf } from "#java/types";
+import { freshName } from "#java/write";
+import { insertAt, removeStatement, replace, type Rewrite, suggestOnly } from "#rewrite";
+import type { Settings } from "../../../src/settings.ts";
+
+const SEES_ALL = suggestOnly("Each use then sees every element.");
+
+const COLLECTORS = "java.util.stream.Collectors";
+
+const KEEPS_TYPE = /^(?:filter|sorted|distinct|limit|skip|peek|takeWhile|dropWhile)$/;
+
+/** `s.filter(p);` becomes `s = s.filter(p);`. */
+export function keepingStage(file: JavaFile, variable: JavaVariable, stages: JavaNode): Rewrite | undefined {
+  const stream = streamEndingAt(file, stages);
+  const owner = file.functionOf(variable.declarator);
+  const isAssignable =
+    !variable.isFinal && variable.kind !== "shared" && variable.reads.every((read) => file.functionOf(read) === owner);
+  if (!isAssignable || !stream || variableOf(file, stream.source) !== variable) return undefined;
+  if (!stream.steps.every(({ name }) => KEEPS_TYPE.test(name))) return undefined;
+  return {
+    label: `Assign the result to \`${variable.name}\`.`,
+    edits: [insertAt(stages.range[0], `${variable.name} = `)],
+    caveats: [suggestOnly("The stage then takes effect.")],
+  };
+}
+
+export function collectingOnce(file: JavaFile, variable: JavaVariable, settings: Settings): Rewrite | undefined {
+  const { declaration, initializer, writes } = variable;
+  const isAlone = declaration.type === "local_variable_declaration" && declaration.fields("declarator").length === 1;
+  if (!isAlone || !initializer || writes.length > 0 || !file.callOf(initializer)) return undefined;
+  const mayBeEndless = /\b(?:generate|iterate|ints|longs|doubles)\(/.test(initializer.text);
+  if (mayBeEndless && !/\.(?:limit|takeWhile)\(/.test(initializer.text)) return undefined;
+  return reopening(file, variable, initializer) ?? collecting(file, variable, initializer, settings);
+}
+
+/** `xs.stream()` is as short as the variable that holds it. */
+function reopening(file: JavaFile, { declaration, reads }: JavaVariable, opener: JavaNode): Rewrite | undefined {
+  const stream = streamEndingAt(file, opener);
+  const collection = variableOf(file, stream?.collection);
+  if (stream?.steps.length !== 0 || !collection || collection.writes.length > 0) return undefined;
+  return {
+    label: "Open a new stream for each use.",
+    edits: [removeStatement(file.text, declaration), ...reads.map((read) => replace(read, opener.text))],
+    caveats: [SEES_ALL],
+  };
+}
+
+function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode, settings: Settings): Rewrite | undefined {
+  const written = variable.declaration.field("type")!;
+  const kind = streamKindOf(file, variable.nameNode)?.kind;
+  const isArray = kind !== "object";
+  const isInferred = written.text === "var";
+  // `toList()` cannot widen the element type, which the declaration may have done for a generic call.
+  const keepsType = isInferred || KEEPS_TYPE.test(file.callOf(value)?.name ?? "");
+  const needsCollector = !isArray && !(keepsType && releaseOf(file, settings) >= 16);
+  const holder = isArray ? "java.util.Arrays" : isInferred ? undefined : "java.util.List";
+  const imported = importTypes(file, [...(holder ? [holder] : []), ...(needsCollector ? [COLLECTORS] : [])]);
+  const [holderName] = imported.names;
+  const terminal = isArray ? "toArray()" : needsCollector ? `collect(${imported.names.at(-1)}.toList())` : "toList()";
+  const type = isArray ? `${kind}[]` : `${holderName}${written.childOfType("type_arguments")?.text ?? ""}`;
+  if (!isArray && !isInferred && written.type !== "generic_type") return undefined;
+  const name = nameForElements(file, variable, isArray);
+  const lineBreak = /\s*[\r\n][ \t]*(?=\.[^\r\n]*$)/.exec(value.text)?.[0] ?? "";
+  return {
+    label: `Collect the elements once, and stream them for each use.`,
+    edits: [
+      ...imported.edits,
+      replace(written, isInferred ? "var" : type),
+      replace(variable.nameNode, name),
+      insertAt(value.range[1], `${lineBreak}.${terminal}`),
+      ...variable.reads.map((read) => replace(read, isArray ? `${holderName}.stream(${name})` : `${name}.stream()`)),
+    ],
+    caveats: [SEES_ALL],
+  };
+}
+
+function nameForElements(file: JavaFile, { name, declaration }: JavaVariable, isArray: boolean): string {
+  if (name === "stream") return freshName(file, declaration, "elements", "items");
+  return name.endsWith("Stream")
+    ? freshName(file, declaration, name.replace(/Stream$/, isArray ? "Array" : "List"))
+    : name;
+}

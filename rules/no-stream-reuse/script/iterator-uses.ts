@@ -1,0 +1,126 @@
+import { type Call, callOn, contains, type Located, span, subtreeOf, userOf, type Variable } from "#analysis/syntax";
+import { isFunction, type Node, type NodeOf, type ScriptFile, withWrappers } from "#script/syntax";
+import { functionNamedBy } from "#script/types";
+
+/** `search` and `some` stop early and ask the iterator to close, which only generators and helpers do. */
+export type Extent = "all" | "search" | "some" | "next";
+
+export interface Reading {
+  readonly read: Node;
+  readonly node: Node;
+  readonly at: Located;
+  readonly extent: Extent;
+}
+
+export const LAZY_HELPER = /^(?:map|filter|flatMap|drop|take)$/;
+
+const EXTENTS = new Map<string, Extent>([
+  ["toArray", "all"],
+  ["forEach", "all"],
+  ["reduce", "all"],
+  ["some", "search"],
+  ["every", "search"],
+  ["find", "some"],
+  ["next", "next"],
+]);
+
+const DRAINS_ARGUMENT =
+  /^(?:Array\.from(?:Async)?|Object\.(?:fromEntries|groupBy)|Map\.groupBy|Promise\.(?:all|allSettled|any|race)|(?:Weak)?(?:Set|Map))$/;
+
+const DEEPEST_HOP = 3;
+
+/** Where the elements are read: directly, through lazy helpers, or through a constant that holds either. */
+export function readingsOf(file: ScriptFile, { reads }: Variable<Node>, hops = 0): Reading[] {
+  if (hops > DEEPEST_HOP) return [];
+  return reads.flatMap((read) => {
+    const helpers = helpersOn(file, read);
+    const value = helpers.at(-1)?.node ?? read;
+    const alias = file.variableInitializedBy(value);
+    const readings =
+      alias?.writes.length === 0 ? readingsOf(file, alias, hops + 1) : readingAt(file, read, value, hops);
+    const isCut = helpers.some(({ name }) => name === "take");
+    return isCut
+      ? readings.map((reading) => ({ ...reading, extent: reading.extent === "next" ? "next" : "some" }))
+      : readings;
+  });
+}
+
+export function helpersOn(file: ScriptFile, read: Node): Call<Node>[] {
+  const helpers: Call<Node>[] = [];
+  for (let call = callOn(file, read); call && LAZY_HELPER.test(call.name); call = callOn(file, call.node)) {
+    helpers.push(call);
+  }
+  return helpers;
+}
+
+function readingAt(file: ScriptFile, read: Node, value: Node, hops: number): Reading[] {
+  const by = (node: Node, extent: Extent | undefined, at: Located = node): Reading[] =>
+    extent ? [{ read, node, at, extent }] : [];
+  const call = callOn(file, value);
+  if (call) {
+    const asksIfDone = call.name === "next" && file.text.startsWith(".done", call.node.range[1]);
+    const isSkipping = call.node.parent?.type === "ExpressionStatement" && EXTENTS.get(call.name) === "search";
+    return asksIfDone ? [] : by(call.node, isSkipping ? "some" : EXTENTS.get(call.name));
+  }
+  const user = userOf(file, value);
+  switch (user?.type) {
+    case "SpreadElement":
+      return user.parent.type === "ObjectExpression" ? [] : by(user, "all");
+    case "YieldExpression":
+      return user.delegate ? by(user, "all") : [];
+    case "ForOfStatement":
+      return by(user, stopsEarly(file, user) ? "some" : "all", headOf(file, user));
+    case "VariableDeclarator":
+      return by(user, extentOfPattern(user.id));
+    case "AssignmentExpression":
+      return by(user, extentOfPattern(user.left));
+    case "ReturnStatement":
+      return by(user, "next");
+    case "CallExpression":
+    case "NewExpression":
+      return drainsArgument(file, user, withWrappers(value), hops) ? by(user, "all") : [];
+    default:
+      return [];
+  }
+}
+
+function headOf(file: ScriptFile, loop: NodeOf<"ForOfStatement">): Located {
+  return span(loop, file.sourceCode.getTokenBefore(loop.body) ?? loop.right);
+}
+
+function extentOfPattern(pattern: Node): Extent | undefined {
+  if (pattern.type !== "ArrayPattern") return undefined;
+  return pattern.elements.at(-1)?.type === "RestElement" ? "all" : "some";
+}
+
+/** A `return` does not count: the code after the loop runs only when the loop has run out. */
+function stopsEarly(file: ScriptFile, loop: NodeOf<"ForOfStatement">): boolean {
+  if (!/\b(?:break|continue)\b/.test(file.textOf(loop.body))) return false;
+  return [...subtreeOf(file, loop.body, (node) => !isFunction(node))].some((node) => {
+    if (node.type !== "BreakStatement" && node.type !== "ContinueStatement") return false;
+    const jump = file.statementOf(node);
+    const target = "target" in jump ? jump.target : undefined;
+    return !!target && contains(target, loop) && (jump.kind === "break" || target !== loop);
+  });
+}
+
+function drainsArgument(
+  file: ScriptFile,
+  { callee, arguments: args }: NodeOf<"CallExpression" | "NewExpression">,
+  argument: Node,
+  hops: number,
+): boolean {
+  const root = callee.type === "MemberExpression" ? callee.object : callee;
+  if (root.type === "Identifier" && DRAINS_ARGUMENT.test(file.textOf(callee))) {
+    return args[0] === argument && file.scopes.isGlobal(root, root.name);
+  }
+  const target = functionNamedBy(file, callee);
+  if (!target || target.generator || target.async) return false;
+  const parameter = file.callbackOf(target)?.parameters[args.findIndex((arg) => arg === argument)]?.variable;
+  if (!parameter || parameter.writes.length > 0) return false;
+  const isSure = ({ node, extent }: Reading): boolean =>
+    extent === "all" &&
+    file.functionOf(node) === target &&
+    !(node.type === "ForOfStatement" && /\breturn\b/.test(file.textOf(node)));
+  return readingsOf(file, parameter, hops + 1).some(isSure);
+}

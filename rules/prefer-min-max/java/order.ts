@@ -1,0 +1,61 @@
+/** A Java sort's order, as the method and argument that find one of its ends. */
+
+import { isDescending } from "#java/idioms";
+import { type JavaFile, type JavaNode, type JavaType, unboxed } from "#java/syntax";
+import { isStaticCall, isSubtype } from "#java/types";
+import { type Caveat, type Caveats, type Edit, reportOnly, suggestOnly } from "#rewrite";
+
+export type End = "first" | "last";
+
+export interface JavaExtreme {
+  readonly call: string;
+  readonly end: End;
+  readonly edits: readonly Edit[] | undefined;
+  readonly caveats: Caveats;
+}
+
+export interface Order {
+  readonly method: "min" | "max";
+  /** None for the natural order. */
+  readonly comparator: string | undefined;
+  readonly caveats: Caveats;
+}
+
+/** `min` and `max` both keep the first of a tie, which a stable sort puts first but not last. */
+export function orderOf(file: JavaFile, given: JavaNode | undefined, end: End, element: JavaType | undefined): Order {
+  const { comparator, isReversed } = withoutReversal(file, given);
+  const hasTwins =
+    !!comparator || !/^(?:byte|short|char|int|long|boolean|java\.lang\.String)$/.test(unboxed(element)?.name ?? "");
+  return {
+    method: (end === "first") === isReversed ? "max" : "min",
+    comparator: comparator?.text,
+    caveats: [
+      end === "last" && hasTwins && suggestOnly("Of equal elements, the first is then taken and not the last."),
+      !given && unlessComparable(file, element),
+    ],
+  };
+}
+
+function withoutReversal(
+  file: JavaFile,
+  comparator: JavaNode | undefined,
+): { comparator: JavaNode | undefined; isReversed: boolean } {
+  const call = comparator && file.callOf(comparator);
+  if (!comparator || !call) return { comparator, isReversed: false };
+  if (isDescending(file, comparator)) return { comparator: undefined, isReversed: true };
+  if (call.name === "reversed" && call.receiver && call.args.length === 0)
+    return { comparator: call.receiver, isReversed: true };
+  const isWrapped = call.name === "reverseOrder" && isStaticCall(file, call, "java.util.Collections");
+  return isWrapped && call.args[0] ? { comparator: call.args[0], isReversed: true } : { comparator, isReversed: false };
+}
+
+/** A sort casts its elements, where `min` asks the compiler. */
+function unlessComparable(file: JavaFile, element: JavaType | undefined): Caveat | false {
+  if (element?.name === "double") return suggestOnly("A `NaN` then becomes the result, where a sort puts it last.");
+  if (unboxed(element) !== element || /^(?:int|long)$/.test(element?.name ?? "")) return false;
+  if (isSubtype(file, element, "java.lang.Comparable")) return false;
+  const isKnown = !!element && (!!element.declaration || !!element.isVariable || element.name === "java.lang.Object");
+  return isKnown
+    ? reportOnly("The elements are not declared to be `Comparable`.")
+    : suggestOnly("This assumes that the elements are declared to be `Comparable`.");
+}

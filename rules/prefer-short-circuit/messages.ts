@@ -1,0 +1,8 @@
+export const messages = {
+  runsOn: "Use `{{call}}`: `{{written}}()` goes through every element, though the answer may be known sooner.",
+  fromEnd: "Use `{{call}}`: `{{written}}()` goes through every element to reach one that is found from the end.",
+  copied: "Use `{{call}}`: this copies every element into an array only to search it.",
+  roundabout: "Use `{{call}}`, which asks this directly.",
+};
+
+export type MessageId = keyof typeof messages;

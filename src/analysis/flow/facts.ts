@@ -1,0 +1,115 @@
+/** What the code around a place has already tested. */
+
+import { type Call, contains, firstFrom, type Located, originOf, type Reader, statementsOf } from "#analysis/syntax";
+
+export interface Fact<N> {
+  /** Never a `!`, nor an `&&` or `||` that could be taken apart. */
+  readonly test: N;
+  readonly holds: boolean;
+}
+
+/** How far back in a block guards are looked for, which keeps a huge function linear. */
+const FURTHEST_GUARD = 200;
+
+const ASSERTION =
+  /^(?:assert\w*|invariant|ok|check(?:Argument|State)?|verify|require|ensure|condition|isTrue|state|validate)$/;
+
+const NEVER_RETURNS = /^(?:exit|fail|abort|panic|die|bail|unreachable|assert(?:Never|Unreachable)|throw\w*)$/;
+
+/** The tests that are settled when a node runs: enclosing branches, early exits before it, and assertions. */
+export function factsAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[] {
+  const facts: Fact<N>[] = [];
+  const learn = (test: N, holds: boolean): void => void facts.push(...factsFrom(reader, test, holds));
+  for (let inner = node, outer = reader.parentOf(node); outer; inner = outer, outer = reader.parentOf(outer)) {
+    const statement = reader.statementOf(outer);
+    if (statement.kind === "if" && (inner === statement.then || inner === statement.otherwise)) {
+      learn(statement.test, inner === statement.then);
+    } else if ((statement.kind === "while" || statement.kind === "for") && statement.test && inner === statement.body) {
+      learn(statement.test, true);
+    } else if (statement.kind === "block") {
+      const index = firstFrom(statement.body, inner.range[0]);
+      for (const earlier of statement.body.slice(Math.max(0, index - FURTHEST_GUARD), index)) {
+        for (const { test, holds } of settledBy(reader, earlier)) learn(test, holds);
+      }
+    } else if (statement.kind === "other" && reader.unwrap(outer) === outer) {
+      const expression = reader.expressionOf(outer);
+      if ((expression.kind === "and" || expression.kind === "or") && contains(expression.right, inner)) {
+        learn(expression.left, expression.kind === "and");
+      } else if (expression.kind === "choice" && !contains(expression.test, inner)) {
+        learn(expression.test, contains(expression.then, inner));
+      }
+    }
+  }
+  return facts;
+}
+
+/** The facts at a place, with those that a boolean constant stands for. */
+export function knownAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[] {
+  return factsAt(reader, node).flatMap((fact) => {
+    const origin = originOf(reader, fact.test);
+    return origin === fact.test ? [fact] : [fact, ...factsFrom(reader, origin, fact.holds)];
+  });
+}
+
+/** The simplest facts that follow from one test. */
+export function factsFrom<N extends Located>(reader: Reader<N>, test: N, holds: boolean): Fact<N>[] {
+  const facts: Fact<N>[] = [];
+  const pending = [{ test, holds }];
+  for (let fact = pending.pop(); fact; fact = pending.pop()) {
+    const expression = reader.expressionOf(fact.test);
+    if (expression.kind === "not") {
+      pending.push({ test: expression.operand, holds: !fact.holds });
+    } else if (expression.kind === (fact.holds ? "and" : "or") && "left" in expression) {
+      pending.push({ test: expression.right, holds: fact.holds }, { test: expression.left, holds: fact.holds });
+    } else {
+      facts.push({ test: reader.unwrap(fact.test), holds: fact.holds });
+    }
+  }
+  return facts;
+}
+
+/** What is known once a statement has run to its end. */
+function* settledBy<N extends Located>(reader: Reader<N>, node: N): Generator<Fact<N>> {
+  let statement = reader.statementOf(node);
+  if (statement.kind === "expression") {
+    const call = reader.callOf(statement.expression);
+    if (call?.args[0] && ASSERTION.test(call.name)) yield { test: call.args[0], holds: call.name !== "assertFalse" };
+  } else if (statement.kind === "other" && /^assert\b/.test(reader.text.slice(node.range[0], node.range[0] + 7))) {
+    const [test] = reader.childrenOf(node);
+    if (test) yield { test, holds: true };
+  }
+  while (statement.kind === "if") {
+    const { test, then, otherwise } = statement;
+    if (!alwaysLeaves(reader, then)) {
+      if (otherwise && alwaysLeaves(reader, otherwise)) yield { test, holds: true };
+      return;
+    }
+    yield { test, holds: false };
+    if (!otherwise) return;
+    statement = reader.statementOf(otherwise);
+  }
+}
+
+/** Whether a statement never runs on into the next. */
+export function alwaysLeaves<N extends Located>(reader: Reader<N>, node: N): boolean {
+  const pending = [node];
+  for (const branch of pending) {
+    const last = statementsOf(reader, branch).at(-1);
+    if (!last) return false;
+    const statement = reader.statementOf(last);
+    if (statement.kind === "block") pending.push(last);
+    else if (statement.kind === "if" && statement.otherwise) pending.push(statement.then, statement.otherwise);
+    else if (statement.kind === "expression") {
+      if (!NEVER_RETURNS.test(reader.callOf(statement.expression)?.name ?? "")) return false;
+    } else if (!["return", "throw", "break", "continue"].includes(statement.kind)) return false;
+  }
+  return true;
+}
+
+/** Whether the name of a call, or the body of the function that it names, shows that it does not return. */
+export function alwaysThrows<N extends Located>(reader: Reader<N>, { node, name }: Call<N>): boolean {
+  if (NEVER_RETURNS.test(name) || /^(?:raise|fatal)/.test(name)) return true;
+  const [callee] = reader.childrenOf(node);
+  const body = callee && reader.callbackOf(callee)?.body;
+  return !!body && !reader.textOf(body).includes("return") && alwaysLeaves(reader, body);
+}

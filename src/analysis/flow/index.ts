@@ -1,0 +1,10 @@
+/** What is known at a place, what runs after what, and what running it can disturb. */
+
+export { inlinableReadOf, statementOpenedBy } from "./evaluation.ts";
+export { alwaysLeaves, alwaysThrows, type Fact, factsAt, factsFrom, knownAt } from "./facts.ts";
+export { isLogging, mayFail } from "./failing.ts";
+export { interferenceOf, isPrivate } from "./interference.ts";
+export { conditionsWithin, runsAfter, runsAgain } from "./paths.ts";
+export { absentBy, isNullish, presenceTestOf } from "./presence.ts";
+export { headOfCallback, onlyThrows, outcomesOf, returnsOf } from "./returns.ts";
+export { handsOnCollector, isNamedForEffect, isRunForEffect } from "./skipped-work.ts";

@@ -1,0 +1,41 @@
+/** Loops taken apart: what one walks, looks for, collects or settles. */
+
+export {
+  type Append,
+  type AppendReader,
+  type Collecting,
+  collectingOf,
+  expressionsOf,
+  type Level,
+  levelsOf,
+  type Local,
+  type Yield,
+} from "./collecting.ts";
+export { equalityOf, isPlainValue, matchesOnlyPresent } from "./equality.ts";
+export { headOf } from "./head.ts";
+export { stepOf } from "./indices.ts";
+export { allOf, matchOf, nestedWalksOf, type Predicate, testsOf } from "./match.ts";
+export { mayCollect, maySearch, mayTestEquality } from "./prefilters.ts";
+export {
+  endsAfter,
+  isBrief,
+  isTiny,
+  type Repetition,
+  repetitionBy,
+  type RepetitionLanguage,
+  repetitionsAround,
+} from "./repetition.ts";
+export { type Destructured, isSameShape, Samples, type SampleTest, type Shape, variablesOfSamples } from "./samples.ts";
+export { type Answer, answerOf, isUntouchedBefore, missOf, type Search, searchOf } from "./search.ts";
+export { isPartOfFirst, mayBeSeeded, seedsOf } from "./seeds.ts";
+export {
+  type CountTest,
+  countTestOf,
+  expressionIn,
+  isOnlyTested,
+  type SettlingVariable,
+  type ValueKinds,
+} from "./settling-variables.ts";
+export { type Settling, settlingOf } from "./settling.ts";
+export { type Stage, stagingOf } from "./stages.ts";
+export { isElementOf, preambleOf, readsOfWalkIn, type Walk, walkOf } from "./walk.ts";

@@ -1,0 +1,42 @@
+/** The view of code that both languages give, and the ways around a tree that need nothing else. */
+
+export { compares, mirrored, negated } from "./comparison.ts";
+export { Memo } from "./memo.ts";
+export { callGiven, callOn, onlyUseOf, type Pipeline, pipelineEndingAt, usesOfValue } from "./pipeline.ts";
+export {
+  ancestorsOf,
+  booleanOf,
+  contains,
+  firstFrom,
+  fromName,
+  isConstant,
+  listReadAtZero,
+  lyingIn,
+  numberOf,
+  originOf,
+  placeOf,
+  precedes,
+  rootOf,
+  span,
+  statementsOf,
+  subtreeOf,
+  userOf,
+  variableOf,
+  withWrappers,
+} from "./tree.ts";
+export {
+  type Call,
+  type Callback,
+  type ComparedBy,
+  type Comparison,
+  type Constant,
+  type Effect,
+  ELEMENT,
+  type Expression,
+  type ForEach,
+  type Located,
+  type Range,
+  type Reader,
+  type Statement,
+  type Variable,
+} from "./view.ts";

@@ -1,0 +1,106 @@
+import { contains } from "#analysis/syntax";
+import { isUniversalName } from "#analysis/vocabulary";
+import { jdkClassOf } from "#java/library";
+import {
+  argumentsOf,
+  callOf,
+  constructorsOf,
+  evaluatedNodesOf,
+  isFunction,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  unwrap,
+  writtenTypeOf,
+} from "#java/syntax";
+import {
+  expectedTypeOf,
+  functionShapeOf,
+  isSubtype,
+  methodReferenceOf,
+  ownMethodsOf,
+  probableCandidatesOf,
+  typeOf,
+} from "#java/types";
+
+/** The first call or statement in the node that may let a checked exception out of it. */
+export function checkedThrowerIn(file: JavaFile, node: JavaNode): JavaNode | undefined {
+  // The file compiles, so where nothing handles a checked exception none is thrown.
+  if (!allowsChecked(file, node)) return undefined;
+  return evaluatedNodesOf(node).find((inner) => mayThrowChecked(file, inner) && !isCaughtWithin(node, inner));
+}
+
+function allowsChecked(file: JavaFile, node: JavaNode): boolean {
+  for (let child = node; child.parent; child = child.parent) {
+    const { parent } = child;
+    if (caughtAround(child).some((type) => mayBeChecked(file, writtenTypeOf(file, type)))) return true;
+    if (parent.type === "lambda_expression") return lambdaAllowsChecked(file, parent);
+    // An anonymous class's initializer may throw what the code around it handles.
+    if (isFunction(parent) && parent.parent?.parent?.type !== "object_creation_expression")
+      return declaresChecked(file, parent);
+    if (parent.type === "method_declaration") return declaresChecked(file, parent);
+  }
+  return false;
+}
+
+function lambdaAllowsChecked(file: JavaFile, lambda: JavaNode): boolean {
+  const shape = functionShapeOf(file, expectedTypeOf(file, lambda));
+  if (shape) return !!shape.declaration && declaresChecked(file, shape.declaration);
+  const call = lambda.parent?.type === "argument_list" ? callOf(file, lambda.parent.parent) : undefined;
+  return !call || !probableCandidatesOf(file, call)[0]?.jdk;
+}
+
+/** The types that the `try` statement catches, if the node is its body or its resources. */
+function caughtAround(node: JavaNode): JavaNode[] {
+  if (!node.parent?.type.startsWith("try_") || node.type.endsWith("_clause")) return [];
+  return node.parent.children.flatMap(
+    (clause) => clause.childOfType("catch_formal_parameter")?.childOfType("catch_type")?.children ?? [],
+  );
+}
+
+function isCaughtWithin(scope: JavaNode, thrower: JavaNode): boolean {
+  for (let node = thrower; node.parent && contains(scope, node.parent); node = node.parent) {
+    if (caughtAround(node).some(({ text }) => text === "Exception" || text === "Throwable")) return true;
+  }
+  return false;
+}
+
+function mayThrowChecked(file: JavaFile, node: JavaNode): boolean {
+  switch (node.type) {
+    case "throw_statement":
+      return mayBeChecked(file, typeOf(file, node.children[0]!));
+    case "resource":
+      return !isSubtype(file, typeOf(file, node.field("name") ?? node.children[0]!), "java.util.stream.BaseStream");
+    case "object_creation_expression": {
+      const type = typeOf(file, node);
+      const body = type?.declaration?.field("body");
+      if (body) return constructorsOf(body).some((constructor) => declaresChecked(file, constructor));
+      const takesCharset = type?.name === "java.lang.String" && argumentsOf(node).length > 1;
+      return !type || !jdkClassOf(type.name) || type.name.startsWith("java.io.") || takesCharset;
+    }
+    case "method_invocation": {
+      const call = callOf(file, node)!;
+      const own = ownMethodsOf(file, call);
+      if (own.length > 0) return own.some((method) => declaresChecked(file, method));
+      if (call.name === "orElseThrow" && call.args[0])
+        return mayBeChecked(file, suppliedBy(file, unwrap(call.args[0])));
+      return probableCandidatesOf(file, call).length === 0 && !isUniversalName(call.name);
+    }
+    default:
+      return false;
+  }
+}
+
+function suppliedBy(file: JavaFile, supplier: JavaNode): JavaType | undefined {
+  if (supplier.type === "lambda_expression") return typeOf(file, supplier.field("body")!);
+  const reference = methodReferenceOf(file, supplier);
+  return reference?.kind === "constructor" ? reference.owner : undefined;
+}
+
+function declaresChecked(file: JavaFile, method: JavaNode): boolean {
+  return method.childOfType("throws")?.children.some((type) => mayBeChecked(file, writtenTypeOf(file, type))) ?? false;
+}
+
+function mayBeChecked(file: JavaFile, type: JavaType | undefined): boolean {
+  return !isSubtype(file, type, "java.lang.RuntimeException") && !isSubtype(file, type, "java.lang.Error");
+}

@@ -1,0 +1,59 @@
+/** The first element of a filtered stream, where the code takes for granted that there is one. */
+
+import { type AssumedMatch, type Evidence, evidenceOf, IDENTITY_KEYS } from "#analysis/lists";
+import { callOn, listReadAtZero, userOf, usesOfValue } from "#analysis/syntax";
+import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
+import { isSubtype, typeOf } from "#java/types";
+import { collectsToList, streamEndingAt } from "./streams.ts";
+
+export interface FirstMatch extends AssumedMatch<JavaNode> {
+  /** `findFirst()`, `findAny()`, or the call that collects a list. */
+  readonly terminal: JavaCall;
+  /** `get()` or `orElseThrow(…)` on the optional, or `get(0)` on the list. */
+  readonly taken: JavaCall;
+}
+
+export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | undefined {
+  const isFind = /^find(?:First|Any)$/.test(terminal.name);
+  if (!isFind && !collectsToList(file, terminal)) return undefined;
+  const [use, ...otherUses] = usesOfValue(file, terminal.node);
+  let taken = use && otherUses.length === 0 ? callOn(file, use) : undefined;
+  while (isFind && taken?.name === "map") taken = callOn(file, taken.node);
+  const isTaken =
+    taken && (isFind ? /^(?:get(?:As\w+)?|orElseThrow)$/.test(taken.name) : listReadAtZero(file, taken.node));
+  const stream = isTaken ? streamEndingAt(file, terminal.node) : undefined;
+  if (!taken || !stream) return undefined;
+  const source = stream.collection ?? stream.source;
+  const origin = valueOf(file, source);
+  const earlier = streamEndingAt(file, origin)?.steps.map(({ name }) => name) ?? [];
+  const kind = isSubtype(file, typeOf(file, source), "java.util.Set") ? ["Set"] : [];
+  const opener = file.callOf(stream.source);
+  const made = [origin, opener?.args[0]].flatMap((node) => (node && file.callOf(node)?.name) || []);
+  // After `flatMap`, or a cut, the filters before it say nothing of what is left.
+  const stages = stream.steps.slice(stream.steps.findLastIndex(({ name }) => /^(?:flatMap\w*|limit)$/.test(name)) + 1);
+  return {
+    terminal,
+    taken,
+    source,
+    steps: [...kind, ...made, ...earlier, ...stream.steps.map(({ name }) => name)],
+    predicates: stages.flatMap(({ name, args }) => (name === "filter" ? args : [])),
+    names: namesGivenTo(file, taken.node),
+  };
+}
+
+/** What shows that exactly one match is meant. With the default keys, such a search belongs to `prefer-only-element`. */
+export function onlyMatchEvidenceOf(
+  file: JavaFile,
+  match: FirstMatch,
+  identityKeys = IDENTITY_KEYS,
+): Evidence | undefined {
+  return match.steps.includes("limit") ? undefined : evidenceOf(file, match, identityKeys);
+}
+
+function namesGivenTo(file: JavaFile, value: JavaNode): string[] {
+  const holder = file.variableInitializedBy(value);
+  const isReturned = [value, ...(holder?.reads ?? [])].some((use) => userOf(file, use)?.type === "return_statement");
+  const user = userOf(file, value);
+  const target = user?.type === "assignment_expression" ? user.field("left")?.text : holder?.name;
+  return [target ?? "", (isReturned && file.functionOf(value)?.field("name")?.text) || ""];
+}

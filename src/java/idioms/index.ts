@@ -1,0 +1,22 @@
+/** Shapes of Java code that several rules look for: streams, sorts, walks, the first match. */
+
+export { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "./first-match.ts";
+export { guessSource } from "./guess-source.ts";
+export { givesNoNull, isCalledOnElement, yieldsNoNull } from "./null-elements.ts";
+export { repetitionLanguageOf } from "./repetitions.ts";
+export { isDescending, type Sort, sortsOf } from "./sorts.ts";
+export { streamVariablesOf } from "./stream-variables.ts";
+export {
+  collectsToList,
+  effectsOfSteps,
+  insertStageBefore,
+  isCollectorCall,
+  keepsLast,
+  openerOf,
+  removeStep,
+  streamEndingAt,
+  type StreamPipeline,
+  unlessProven,
+} from "./streams.ts";
+export { unmodifiableOriginOf } from "./unmodifiable.ts";
+export { emptinessAt, loopsOf, searchesOf, walksOf } from "./walks.ts";

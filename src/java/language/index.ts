@@ -1,0 +1,3 @@
+/** Java as an ESLint language: the parser, the source code and its directives. */
+
+export { createJavaLanguage } from "./language.ts";

@@ -1,0 +1,105 @@
+import { librarySignatures } from "./signatures.ts";
+
+interface LibraryType {
+  readonly name: string;
+  readonly args: readonly LibraryType[];
+  readonly element?: LibraryType | undefined;
+  readonly isVariable?: boolean;
+}
+
+export interface JdkMethod {
+  readonly parameters: readonly LibraryType[] | undefined;
+  readonly isVarargs: boolean;
+  readonly result: LibraryType | undefined;
+  readonly variables: readonly string[];
+  readonly name: string;
+  /** The qualified name of the class that declares it. */
+  readonly owner: string;
+  readonly isStatic: boolean;
+  /** `apply` runs the function that the receiver is. */
+  readonly effect: "none" | "changes-receiver" | "changes-argument" | "other" | "apply";
+}
+
+export interface JdkClass {
+  readonly variables: readonly string[];
+  readonly supertypes: readonly LibraryType[];
+  readonly methods: ReadonlyMap<string, readonly JdkMethod[]>;
+}
+
+const EFFECTS: Record<string, JdkMethod["effect"]> = {
+  "!": "changes-receiver",
+  "^": "changes-argument",
+  "~": "other",
+  "@": "apply",
+};
+
+interface Entry {
+  readonly header: string;
+  readonly methods: string;
+  parsed?: JdkClass;
+}
+
+let index: { entries: Map<string, Entry>; qualifiedNames: Map<string, string> } | undefined;
+
+function indexOfLibrary(): NonNullable<typeof index> {
+  if (index) return index;
+  index = { entries: new Map(), qualifiedNames: new Map() };
+  for (const [packageName, classes] of Object.entries(librarySignatures())) {
+    for (const [header, methods] of Object.entries(classes)) {
+      const name = `${packageName}.${/^[\w.]+/.exec(header)![0]}`;
+      index.entries.set(name, { header, methods });
+      index.qualifiedNames.set(name.slice(name.lastIndexOf(".") + 1), name);
+    }
+  }
+  return index;
+}
+
+/** The qualified name of the known library class with this simple name. */
+export function jdkNameOf(simpleName: string): string | undefined {
+  return indexOfLibrary().qualifiedNames.get(simpleName);
+}
+
+export function jdkClassOf(qualifiedName: string): JdkClass | undefined {
+  const entry = indexOfLibrary().entries.get(qualifiedName);
+  return entry && (entry.parsed ??= parseClass(qualifiedName, entry));
+}
+
+function parseClass(owner: string, entry: Entry): JdkClass {
+  const [self, supertypes = ""] = entry.header.split(":") as [string, string?];
+  const variables = variablesIn(self);
+  const methods = new Map<string, JdkMethod[]>();
+  for (const match of entry.methods.matchAll(/(\+?)([!^~@]?)([\w|]+)\((\S*)\):(\S+)/g)) {
+    const [text, staticMark, effectMark, names, parameters, result] = match as unknown as string[];
+    const method = {
+      owner,
+      isStatic: staticMark === "+",
+      effect: EFFECTS[effectMark!] ?? "none",
+      parameters: parameters === "*" ? undefined : parseTypes(parameters!.replace("...", "[]")),
+      isVarargs: parameters!.endsWith("..."),
+      result: parseTypes(result!)[0],
+      variables: variablesIn(text!).filter((variable) => !variables.includes(variable)),
+    };
+    for (const name of names!.split("|")) methods.set(name, [...(methods.get(name) ?? []), { ...method, name }]);
+  }
+  return { variables, supertypes: parseTypes(supertypes), methods };
+}
+
+function variablesIn(text: string): string[] {
+  return [...new Set(text.match(/\b[A-Z]\b/g))];
+}
+
+function parseTypes(text: string): LibraryType[] {
+  const lists: LibraryType[][] = [[]];
+  for (const token of text.match(/\w+|\[\]|[<>]/g) ?? []) {
+    const args = token === ">" ? lists.pop()! : [];
+    const list = lists.at(-1)!;
+    if (token === "<") lists.push([]);
+    else if (token === ">") list.push({ ...list.pop()!, args });
+    else if (token === "[]") list.push({ name: "[]", args, element: list.pop() });
+    else
+      list.push(
+        token.length === 1 ? { name: token, args, isVariable: true } : { name: jdkNameOf(token) ?? token, args },
+      );
+  }
+  return lists[0]!;
+}

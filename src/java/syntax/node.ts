@@ -1,0 +1,123 @@
+import type { Node } from "web-tree-sitter";
+import type { Range } from "#analysis/syntax";
+
+/** A file's parse. The parser keeps one tree at a time, so `root` is a new object once the file is parsed again. */
+export interface Syntax {
+  readonly text: string;
+  /** The text that the parser read: as long as `text`, with plain line ends and no Unicode escapes. */
+  readonly normalizedText: string;
+  readonly root: Node;
+}
+
+const SLASH = 47;
+
+/**
+ * A named node of the grammar of tree-sitter-java-orchard. Nodes are made a level at a time, when first asked for,
+ * and only once: they compare by identity.
+ */
+export class JavaNode {
+  readonly parent: JavaNode | undefined;
+  readonly #syntax: Syntax;
+  readonly #namedIndex: number;
+  #parsed: Node;
+  // Each of these costs a call into WASM, and most nodes are only passed on the way to another.
+  #type: string | undefined;
+  #range: Range | undefined;
+  #children: readonly JavaNode[] | undefined;
+  #fields: Map<string, JavaNode | undefined> | undefined;
+  #operator: string | undefined;
+
+  constructor(syntax: Syntax, parsed: Node, parent?: JavaNode, namedIndex = 0) {
+    this.parent = parent;
+    this.#syntax = syntax;
+    this.#namedIndex = namedIndex;
+    this.#parsed = parsed;
+    if (parent) return;
+    this.#type = "CompilationUnit";
+    this.#range = [0, syntax.text.length];
+  }
+
+  get type(): string {
+    return (this.#type ??= this.#live().type);
+  }
+
+  get range(): Range {
+    return (this.#range ??= [this.#parsed.startIndex, this.#live().endIndex]);
+  }
+
+  get text(): string {
+    return this.#syntax.text.slice(this.range[0], this.range[1]);
+  }
+
+  /** The named children, without comments. */
+  get children(): readonly JavaNode[] {
+    if (this.#children) return this.#children;
+    const children: JavaNode[] = [];
+    const code = this.#syntax.normalizedText;
+    const isInString = this.#isStringLiteral();
+    this.#live().namedChildren.forEach((child, index) => {
+      const isComment = code.charCodeAt(child.startIndex) === SLASH && !isInString;
+      if (!isComment) children.push(new JavaNode(this.#syntax, child, this, index));
+    });
+    return (this.#children = children);
+  }
+
+  /** The operator of a unary, binary, update or assignment expression. */
+  get operator(): string | undefined {
+    if (this.type === "update_expression") {
+      this.#operator ??= this.#live().children.find((child) => !child.isNamed)?.type;
+    } else if (/^(?:binary|unary|assignment)_expression$/.test(this.type)) {
+      this.#operator ??= this.#live().childForFieldName("operator")?.type;
+    }
+    return this.#operator;
+  }
+
+  field(name: string): JavaNode | undefined {
+    const fields = (this.#fields ??= new Map<string, JavaNode | undefined>());
+    if (!fields.has(name)) {
+      const child = this.#live().childForFieldName(name);
+      fields.set(name, child ? this.childAt(child.startIndex) : undefined);
+    }
+    return fields.get(name);
+  }
+
+  fields(name: string): JavaNode[] {
+    return this.#live()
+      .childrenForFieldName(name)
+      .flatMap((child) => this.childAt(child.startIndex) ?? []);
+  }
+
+  childOfType(type: string): JavaNode | undefined {
+    return this.children.find((child) => child.type === type);
+  }
+
+  /** The child that covers the character at an offset of the file. */
+  childAt(offset: number): JavaNode | undefined {
+    const { children } = this;
+    let low = 0;
+    let high = children.length - 1;
+    while (low <= high) {
+      const middle = (low + high) >>> 1;
+      if (offset < children[middle]!.#parsed.startIndex) high = middle - 1;
+      else low = middle + 1;
+    }
+    const child = children[high];
+    return child && offset < child.range[1] ? child : undefined;
+  }
+
+  #isStringLiteral(): boolean {
+    return this.#syntax.normalizedText[this.#parsed.startIndex] === '"' && this.type === "string_literal";
+  }
+
+  /** The parser's node in the tree that is now in memory. */
+  #live(): Node {
+    const { root } = this.#syntax;
+    if (this.#parsed.tree === root.tree) return this.#parsed;
+    const stale: JavaNode[] = [this];
+    for (let node = this.parent; node && node.#parsed.tree !== root.tree; node = node.parent) stale.push(node);
+    for (const node of stale.reverse()) {
+      node.#parsed = node.parent ? node.parent.#parsed.namedChildren[node.#namedIndex]! : root;
+    }
+    return this.#parsed;
+  }
+}

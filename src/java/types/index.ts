@@ -1,0 +1,11 @@
+/** What a Java value is: its type, its nullness, and the method that a call means. */
+
+export { callbackOf, functionValueOf, type JavaCallback } from "./callbacks.ts";
+export { expressionOf } from "./expressions.ts";
+export { type Candidate, isStaticCall, jdkMethodOf, ownMethodsOf } from "./invocations.ts";
+export { type MethodReference, methodReferenceOf } from "./method-references.ts";
+export { collectsToValue, isNeverNull } from "./nullness.ts";
+export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";
+export { elementTypeOf, isEnum, isSubtype } from "./subtyping.ts";
+export { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
+export { typeOf, typeOfVariable } from "./type-of.ts";

@@ -1,0 +1,113 @@
+/** The searches that give their match. */
+
+import { looksLikeLookup } from "#analysis/lists";
+import { type Answer, isElementOf, isPlainValue, matchesOnlyPresent, type Search, testsOf } from "#analysis/loops";
+import { isConstant, variableOf } from "#analysis/syntax";
+import {
+  boxed,
+  isEffectivelyFinal,
+  isPrimitive,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  sameType,
+} from "#java/syntax";
+import { elementTypeOf, expectedTypeOf, isNeverNull, typeOf } from "#java/types";
+import { type Printer, type SearchCall, suggestOnly } from "#rewrite";
+import { lambdaCaveats } from "./lambda-safety.ts";
+import { chain, lambda } from "./printer.ts";
+import { type Filter, filterOf } from "./search-matching.ts";
+
+type JavaPrinter = Printer<JavaNode>;
+type JavaSearch = Search<JavaNode>;
+
+/** `filter(test).findFirst()`, then what turns its `Optional` into the loop's answer. */
+export function firstCall(
+  file: JavaFile,
+  printer: JavaPrinter,
+  search: JavaSearch,
+  answer: Answer<JavaNode>,
+  miss: JavaNode | undefined,
+): SearchCall | undefined {
+  const { walk, predicate, found } = search;
+  const filter = typeof found === "object" ? filterOf(file, printer, search, walk, predicate, true) : undefined;
+  const ending = filter && typeof found === "object" ? endingOf(file, search, filter, answer, found, miss) : undefined;
+  if (!filter || !ending) return undefined;
+  const isPresent =
+    isPrimitive(filter.elementType) ||
+    matchesOnlyPresent(file, walk, predicate) ||
+    isPrimitive(walk.element && typeOf(file, walk.element.reads[0] ?? walk.source));
+  return {
+    method: "findFirst",
+    code: chain(file, search.statement, filter.receiver, [
+      ...filter.steps,
+      `filter(${filter.test})`,
+      "findFirst()",
+      ...ending.steps,
+    ]),
+    imports: filter.imports,
+    caveats: [...filter.caveats, ...ending.caveats, !isPresent && suggestOnly("A match that is `null` then throws.")],
+  };
+}
+
+function endingOf(
+  file: JavaFile,
+  search: JavaSearch,
+  filter: Filter,
+  answer: Answer<JavaNode>,
+  found: JavaNode,
+  miss: JavaNode | undefined,
+): Pick<Filter, "steps" | "caveats"> | undefined {
+  const { walk, sink, predicate } = search;
+  const element = filter.elementType;
+  // The stream's element type is then a capture, which no other value has.
+  const isCaptured = !!typeOf(file, walk.source)?.args.some((argument) => argument?.wildcard);
+  const wrapped = file.callOf(found);
+  if (
+    wrapped?.receiver?.text === "Optional" &&
+    /^of(?:Nullable)?$/.test(wrapped.name) &&
+    wrapped.args[0] &&
+    isElementOf(file, walk, wrapped.args[0])
+  ) {
+    const isSameType =
+      sameType(elementTypeOf(file, expectedTypeOf(file, found)), element) && !isCaptured && !isPrimitive(element);
+    return isSameType && miss?.text === "Optional.empty()" ? { steps: [], caveats: [] } : undefined;
+  }
+  const isMapped = answer.kind === "derived";
+  if (isMapped && (isPrimitive(element) || file.expressionOf(found).kind !== "member")) return undefined;
+  const map = isMapped ? [`map(${lambda(file, walk.node, filter.name, filter.printer.code(found), element)})`] : [];
+  const moved = isMapped ? lambdaCaveats(file, [found], [...walk.variables, walk.index, ...search.locals]) : [];
+  const isNullKept = !isMapped || isConstant(file, miss, null) || isNeverNull(file, found);
+  if (!isNullKept) return undefined;
+  if (miss) {
+    const variable = variableOf(file, miss);
+    const isSteady = variable ? isEffectivelyFinal(file, variable) || sink.kind === "return" : isPlainValue(file, miss);
+    return isSteady && fits(file, miss, isMapped ? boxed(typeOf(file, found)) : isCaptured ? undefined : element)
+      ? { steps: [...map, `orElse(${miss.text})`], caveats: moved }
+      : undefined;
+  }
+  // A lookup by identity that must succeed would be a finding of `prefer-only-element`.
+  const thrown = sink.kind === "return" && sink.miss?.type === "throw_statement" ? sink.miss.children[0] : undefined;
+  if (
+    thrown?.type !== "object_creation_expression" ||
+    /[\r\n]/.test(thrown.text) ||
+    looksLikeLookup(file, testsOf(predicate), file.functionOf(walk.node)?.field("name")?.text ?? "")
+  )
+    return undefined;
+  return {
+    steps: [...map, `orElseThrow(() -> ${thrown.text})`],
+    caveats: [...moved, ...lambdaCaveats(file, [thrown])],
+  };
+}
+
+/** Whether `orElse` takes the value as it is: it converts nothing, as an assignment or a `return` would. */
+function fits(file: JavaFile, value: JavaNode, type: JavaType | undefined): boolean {
+  if (isConstant(file, value, null)) return !isPrimitive(type);
+  const own = typeOf(file, value);
+  return (
+    !!type &&
+    (sameType(own, type) ||
+      sameType(boxed(own), type) ||
+      (!own && value.text.startsWith(`${type.name.split(".").at(-1)}.`)))
+  );
+}

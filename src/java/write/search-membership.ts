@@ -1,0 +1,88 @@
+/** The searches that a collection answers itself, with no stream. */
+
+import { equalityOf, isElementOf, isPlainValue, type Predicate, type Search, type Walk } from "#analysis/loops";
+import { isConstant, variableOf } from "#analysis/syntax";
+import { isPrimitive, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
+import { isEnum, isNeverNull, isSubtype, typeOf } from "#java/types";
+import { call, not, type Printer, type SearchCall } from "#rewrite";
+
+type JavaPrinter = Printer<JavaNode>;
+type JavaSearch = Search<JavaNode>;
+
+/** `contains`, `containsKey`, `containsValue` or `containsAll`, where it treats nulls as the loop does. */
+export function membershipCall(
+  file: JavaFile,
+  printer: JavaPrinter,
+  walk: Walk<JavaNode>,
+  predicate: Predicate<JavaNode>,
+  wanted: boolean,
+): SearchCall | undefined {
+  const { source } = walk;
+  const result = (receiver: JavaNode, method: string, argument: JavaNode, isMatch: boolean): SearchCall => {
+    const code = call(printer.code(receiver), method, printer.code(argument));
+    return { method, code: isMatch === wanted ? code : not(code), imports: [], caveats: [] };
+  };
+  if (!isSubtype(file, typeOf(file, source), "java.util.Collection")) return undefined;
+  const needle = needleOf(file, walk, predicate);
+  const view = file.callOf(source);
+  const map =
+    view?.receiver && isSubtype(file, typeOf(file, view.receiver), "java.util.Map") ? view.receiver : undefined;
+  if (needle && map && view?.name === "values" && !/Identity/.test(valueOf(file, map).text))
+    return result(map, "containsValue", needle, true);
+  if (needle && map && view?.name === "keySet" && findsByEquals(file, map))
+    return result(map, "containsKey", needle, true);
+  if (needle && findsByEquals(file, source)) return result(source, "contains", needle, true);
+
+  const lacking = predicate.kind === "test" ? file.expressionOf(predicate.test) : undefined;
+  const test =
+    predicate.kind === "test" && (predicate.holds ? lacking?.kind === "not" && lacking.operand : predicate.test);
+  const { name, receiver, args = [] } = (test && file.callOf(test)) || {};
+  const isSubset =
+    name === "contains" && !!args[0] && isElementOf(file, walk, args[0]) && !isPrimitive(typeOf(file, args[0]));
+  // With nothing to look for, the loop never touches the other collection, which may then be null.
+  const isHolder =
+    receiver &&
+    variableOf(file, receiver) &&
+    isSubtype(file, typeOf(file, receiver), "java.util.Collection") &&
+    isNeverNull(file, receiver);
+  return isSubset && isHolder ? result(receiver, "containsAll", source, false) : undefined;
+}
+
+/** A value that is never null, in `value.equals(x)`, `Objects.equals(x, value)`, or `x == constant` for an enum. */
+function needleOf(file: JavaFile, walk: Walk<JavaNode>, predicate: Predicate<JavaNode>): JavaNode | undefined {
+  const equality = equalityOf(file, walk, predicate);
+  if (!equality?.isEqual || !isElementOf(file, walk, equality.key) || !isPlainValue(file, equality.other))
+    return undefined;
+  const { by, key, other, isKeyFirst } = equality;
+  const type = typeOf(file, key);
+  if (isPrimitive(type) && walk.element) return undefined;
+  const isEnumConstant =
+    isEnum(file, type) &&
+    (isNeverNull(file, other) ||
+      (other.type === "field_access" && !variableOf(file, other) && isEnum(file, typeOf(file, other) ?? type)));
+  if (by === "operator") return isEnumConstant ? other : undefined;
+  const allowsNull = /^new (?:Array|Linked)List\b/.test(valueOf(file, walk.source).text);
+  if (by === "Objects.equals") return isNeverNull(file, other) || allowsNull ? other : undefined;
+  return by === "equals" && !isKeyFirst && (isNeverNull(file, other) || isEnumConstant) ? other : undefined;
+}
+
+/** A set or map of unknown make may be sorted by a comparator that disagrees with `equals`. */
+function findsByEquals(file: JavaFile, collection: JavaNode): boolean {
+  const types = [typeOf(file, collection), typeOf(file, valueOf(file, collection))];
+  return types.some((type) =>
+    ["List", "HashSet", "HashMap", "EnumSet", "Queue"].some((name) => isSubtype(file, type, `java.util.${name}`)),
+  );
+}
+
+export function indexCall(
+  file: JavaFile,
+  printer: JavaPrinter,
+  { walk, predicate, locals }: JavaSearch,
+  miss: JavaNode | undefined,
+): SearchCall | undefined {
+  const needle = locals.length === 0 && walk.skipped === 0 && needleOf(file, walk, predicate);
+  if (!needle || !isConstant(file, miss, -1) || !isSubtype(file, typeOf(file, walk.source), "java.util.List"))
+    return undefined;
+  const method = walk.backwards ? "lastIndexOf" : "indexOf";
+  return { method, code: call(printer.code(walk.source), method, printer.code(needle)), imports: [], caveats: [] };
+}

@@ -1,0 +1,47 @@
+/** The steps that a rewrite is made of in either language, with its layout, its comments and its verdict. */
+
+export { matchNamesFor, namesOfElement, presenceNameFor } from "./answer-names.ts";
+export {
+  binary,
+  call,
+  choice,
+  type Code,
+  member,
+  not,
+  Precedence,
+  precedenceOfOperator,
+  primary,
+  within,
+} from "./code.ts";
+export { methodsIn, pipelineEdits, type PipelineRewrite } from "./collecting.ts";
+export { type CommentedText, keepingComments } from "./comments.ts";
+export { exitEdits, type ExitLanguage, isInSettledLoop } from "./early-exit.ts";
+export { applyEdits, type Edit, insertAt, removeBetween, replace } from "./edit.ts";
+export {
+  indentAt,
+  indentUnitOf,
+  insertLinesAfter,
+  insertLinesBefore,
+  lineEndOf,
+  linesAt,
+  reindent,
+  removeStatement,
+  removeStatements,
+  spansLines,
+  startsLine,
+} from "./layout.ts";
+export { claimOfName } from "./name-claim.ts";
+export { conjunctionCode, isDenial, predicateCode } from "./predicate.ts";
+export { Printer } from "./printer.ts";
+export { listed, quote } from "./quote.ts";
+export type { Rewrite } from "./rewrite.ts";
+export {
+  finishSearch,
+  inlining,
+  printerFor,
+  rewriteSearch,
+  type SearchCall,
+  type SearchLanguage,
+  type SearchRewrite,
+} from "./search.ts";
+export { type Caveat, type Caveats, reasonsOf, reportOnly, suggestOnly, unlessPure, verdictOf } from "./verdict.ts";

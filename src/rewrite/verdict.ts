@@ -1,0 +1,39 @@
+import type { Effect } from "#analysis/syntax";
+export type Verdict = "autofix" | "suggestion" | "report";
+
+/** A reason why a rewrite is less than an autofix. The reason is a sentence that the user reads. */
+export interface Caveat {
+  readonly limit: "suggestion" | "report";
+  readonly reason: string;
+}
+
+/** The outcomes of a rewrite's checks; one that passes gives `undefined` or `false`. */
+export type Caveats = readonly (Caveat | undefined | false)[];
+
+/** The rewrite compiles, but changes behaviour or rests on something unproven. */
+export function suggestOnly(reason: string): Caveat {
+  return { limit: "suggestion", reason };
+}
+
+/** The rewrite is not sure to compile, or would lose something. */
+export function reportOnly(reason: string): Caveat {
+  return { limit: "report", reason };
+}
+
+export function verdictOf(caveats: Caveats): Verdict {
+  const failed = caveats.filter((caveat) => !!caveat);
+  if (failed.some(({ limit }) => limit === "report")) return "report";
+  return failed.length > 0 ? "suggestion" : "autofix";
+}
+
+/** The sentences that explain the verdict. */
+export function reasonsOf(caveats: Caveats): string[] {
+  const verdict = verdictOf(caveats);
+  return [...new Set(caveats.flatMap((caveat) => (caveat && caveat.limit === verdict ? [caveat.reason] : [])))];
+}
+
+export function unlessPure<N>(effects: readonly Effect<N>[], subject: string): Caveat | false {
+  return (
+    effects.length > 0 && suggestOnly(`This assumes that ${subject} has no effect, since it then runs less often.`)
+  );
+}

@@ -1,0 +1,226 @@
+import { type Call, contains, type Effect, originOf, rootOf, variableOf } from "#analysis/syntax";
+import { isAccessorName } from "#analysis/vocabulary";
+import {
+  CALLBACK_METHODS,
+  isPureGlobal,
+  MUTATING_GLOBALS,
+  MUTATING_METHODS,
+  PATH_FUNCTIONS,
+  PURE_BY_NAME,
+  PURE_CONSTRUCTORS,
+  PURE_ON_BUILT_INS,
+  WALKING_GLOBALS,
+} from "#script/library";
+import {
+  type FunctionNode,
+  isFunction,
+  isWritten,
+  type Node,
+  type NodeOf,
+  type ScriptFile,
+  unwrap,
+} from "#script/syntax";
+import { functionNamedBy, isFreshArray, typeOf } from "#script/types";
+
+type Effects = readonly Effect<Node>[];
+
+const DEEPEST_CALL = 12;
+
+const ofBodies = new WeakMap<FunctionNode, Effects>();
+
+let callDepth = 0;
+
+export function effectsOf(file: ScriptFile, root: Node): Effects {
+  const effects: Effect<Node>[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isFunction(node)) continue;
+    for (const effect of ownEffectsOf(file, node)) if (!staysInside(file, effect, root)) effects.push(effect);
+    for (const child of file.childrenOf(node).toReversed()) pending.push(child);
+  }
+  return effects;
+}
+
+/** What calling the function that an expression gives does. Changes to its parameters' objects are among them. */
+export function callEffectsOf(file: ScriptFile, callee: Node): Effects {
+  const target = functionNamedBy(file, callee);
+  if (target) return effectsOfBody(file, target);
+  return isPureGlobal(globalPathOf(file, callee) ?? "") ? [] : [{ kind: "call", node: callee }];
+}
+
+function effectsOfBody(file: ScriptFile, target: FunctionNode): Effects {
+  const known = ofBodies.get(target);
+  if (known) return known;
+  const anything: Effects = [{ kind: "call", node: target }];
+  if (callDepth >= DEEPEST_CALL) return anything;
+  // Functions that call each other in a ring meet this entry. One that calls itself is judged by the rest of its body.
+  ofBodies.set(target, anything);
+  callDepth++;
+  const all = [...target.params, target.body].flatMap((part) => effectsOf(file, part));
+  callDepth--;
+  const effects = all.filter(
+    (effect) => effect.node !== target && effect.kind !== "suspend" && !staysInside(file, effect, target),
+  );
+  const result = all.some(({ kind }) => kind === "suspend") ? anything : effects.slice(0, 32);
+  ofBodies.set(target, result);
+  return result;
+}
+
+function staysInside(file: ScriptFile, effect: Effect<Node>, root: Node): boolean {
+  if (effect.kind === "write")
+    return !!effect.variable && contains(root, effect.variable.declarator) && !leaks(effect.variable.statement, root);
+  if (effect.kind !== "mutation") return false;
+  const variable = variableOf(file, effect.target);
+  if (!variable) return isMadeHere(file, effect.target);
+  const { declarator, initializer, writes } = variable;
+  return contains(root, declarator) && writes.length === 0 && !!initializer && isMadeHere(file, initializer);
+}
+
+/** A `var` outlives the block that declares it. */
+function leaks(declaration: Node | undefined, root: Node): boolean {
+  const isWholeFunction = isFunction(root) || (!!root.parent && isFunction(root.parent));
+  return declaration?.type === "VariableDeclaration" && declaration.kind === "var" && !isWholeFunction;
+}
+
+function isMadeHere(file: ScriptFile, node: Node): boolean {
+  const { type } = unwrap(node);
+  return type === "ObjectExpression" || type === "NewExpression" || isFreshArray(file, node);
+}
+
+function ownEffectsOf(file: ScriptFile, node: Node): Effects {
+  switch (node.type) {
+    case "Identifier": {
+      if (!isWritten(node)) return [];
+      const variable = file.scopes.variableOf(node);
+      return !variable || variable.writes.includes(node) ? [{ kind: "write", node, variable }] : [];
+    }
+    case "MemberExpression":
+      return isWritten(node) ? [{ kind: "mutation", node: node.parent, target: node.object }] : [];
+    case "CallExpression":
+      return effectsOfCall(file, node);
+    case "NewExpression": {
+      const isPure = PURE_CONSTRUCTORS.has(globalPathOf(file, node.callee) ?? "");
+      return isPure ? node.arguments.flatMap((arg) => effectsOfWalking(file, arg)) : [{ kind: "call", node }];
+    }
+    case "SpreadElement":
+      return effectsOfWalking(file, node.argument);
+    case "ForOfStatement":
+      return node.await ? [{ kind: "suspend", node }] : effectsOfWalking(file, node.right);
+    case "VariableDeclarator":
+      if (node.parent.kind.includes("using")) return [{ kind: "call", node }];
+      if (!node.init) return [];
+      return [
+        ...(node.id.type === "ArrayPattern" ? effectsOfWalking(file, node.init) : []),
+        ...(node.parent.kind === "var" ? file.scopes.declaredBy(node) : []).map(
+          (variable) => ({ kind: "write", node, variable }) as const,
+        ),
+      ];
+    case "AwaitExpression":
+    case "YieldExpression":
+      return [{ kind: "suspend", node }];
+    case "ThrowStatement":
+      return [{ kind: "throw", node }];
+    case "TaggedTemplateExpression":
+    case "ImportExpression":
+    case "DebuggerStatement":
+      return [{ kind: "call", node }];
+    default:
+      return [];
+  }
+}
+
+/** Walking an iterator uses it up, and may run a generator. One that a collection has just made is harmless. */
+export function effectsOfWalking(file: ScriptFile, source: Node): Effects {
+  const { kind } = typeOf(file, source, "syntax");
+  if (kind !== "iterator" && kind !== "iterable") return [];
+  const { name = "", receiver } = file.callOf(source) ?? {};
+  const isView =
+    /^(?:keys|values|entries|matchAll)$/.test(name) && !!receiver && typeOf(file, receiver).kind !== "object";
+  return isView ? [] : [{ kind: "call", node: source }];
+}
+
+function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effects {
+  const target = functionNamedBy(file, node.callee);
+  if (target)
+    return target.generator ? [] : effectsOfBody(file, target).map((effect) => asSeenFrom(file, node, target, effect));
+  const [first, second] = node.arguments;
+  const path = globalPathOf(file, node.callee) ?? "";
+  if (MUTATING_GLOBALS.has(path) && first) return [{ kind: "mutation", node, target: first }];
+  if (WALKING_GLOBALS.has(path) && first)
+    return [...effectsOfWalking(file, first), ...(second ? callEffectsOf(file, second) : [])];
+  if (isPureGlobal(path)) return path.startsWith("JSON.") ? effectsIfCalled(file, second) : [];
+  const call = file.callOf(node);
+  if (call && PATH_FUNCTIONS.has(call.name) && isFromPathModule(file, call)) return [];
+  return (call?.receiver && effectsOfMethod(file, call, call.receiver)) ?? [{ kind: "call", node }];
+}
+
+/** An argument that may be a function or a plain value, as the replacement of `replace` is. */
+function effectsIfCalled(file: ScriptFile, argument: Node | undefined): Effects {
+  const mayBeFunction = !!argument && /^(?:object|mixed|unknown)$/.test(typeOf(file, argument).kind);
+  return mayBeFunction ? callEffectsOf(file, argument) : [];
+}
+
+function isFromPathModule(file: ScriptFile, { node, receiver }: Call<Node>): boolean {
+  const variable = variableOf(file, receiver ?? (node.type === "CallExpression" ? node.callee : undefined));
+  if (!variable || variable.writes.length > 0) return false;
+  const { declarator } = variable;
+  const source = declarator.parent?.type === "ImportDeclaration" ? declarator.parent.source : variable.initializer;
+  return !!source && /^(?:require\()?["'](?:node:)?path["']\)?$/.test(file.textOf(source));
+}
+
+function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, receiver: Node): Effects | undefined {
+  if (isAccessorName(name) && args.length === 0) return [];
+  if (name === "test") return isStatelessPattern(file, receiver) ? [] : undefined;
+  const takesCallback = CALLBACK_METHODS.has(name);
+  if (!takesCallback && !MUTATING_METHODS.has(name) && !PURE_BY_NAME.has(name) && !PURE_ON_BUILT_INS.has(name))
+    return undefined;
+  const { kind } = typeOf(file, receiver);
+  if (kind === "object" || kind === "iterable")
+    return /^(?:toISOString|valueOf|toString|hasOwnProperty)$/.test(name) ? [] : undefined;
+  const effects = [
+    ...effectsOfWalking(file, receiver),
+    ...(takesCallback && args[0] ? callEffectsOf(file, args[0]) : []),
+    ...(name.startsWith("replace") ? effectsIfCalled(file, args[1]) : []),
+  ];
+  if (MUTATING_METHODS.has(name)) {
+    const isSure = kind !== "unknown" || !/^(?:add|set|delete|clear)$/.test(name);
+    return [
+      ...effects,
+      { kind: "mutation", node, target: receiver },
+      ...(isSure ? [] : [{ kind: "call", node } as const]),
+    ];
+  }
+  return kind === "unknown" && PURE_ON_BUILT_INS.has(name) ? undefined : effects;
+}
+
+/** A global or sticky pattern keeps its place between tests. */
+function isStatelessPattern(file: ScriptFile, node: Node): boolean {
+  const pattern = originOf(file, node);
+  if (pattern.type === "Literal") return "regex" in pattern && !/[gy]/.test(pattern.regex.flags);
+  return (
+    pattern.type === "NewExpression" && file.scopes.isGlobal(pattern.callee, "RegExp") && pattern.arguments.length === 1
+  );
+}
+
+/** A callee's change to its parameter is a change to the argument. */
+function asSeenFrom(
+  file: ScriptFile,
+  call: NodeOf<"CallExpression">,
+  callee: FunctionNode,
+  effect: Effect<Node>,
+): Effect<Node> {
+  if (effect.node === callee) return effect;
+  if (effect.kind !== "mutation") return { ...effect, node: call };
+  const root = rootOf(file, effect.target);
+  if (root && !contains(callee, root.declarator)) return { ...effect, node: call };
+  const argument = call.arguments[callee.params.findIndex((parameter) => parameter === root?.declarator)];
+  const isWhole = argument && variableOf(file, effect.target) === root;
+  return isWhole ? { kind: "mutation", node: call, target: argument } : { kind: "call", node: call };
+}
+
+/** `Math.abs` for an expression that names it, where the file declares no `Math`. */
+function globalPathOf(file: ScriptFile, node: Node): string | undefined {
+  let root = node;
+  while (root.type === "MemberExpression" && !root.computed) root = root.object;
+  return root.type === "Identifier" && !file.scopes.lookUp(root.name, root) ? file.textOf(node) : undefined;
+}

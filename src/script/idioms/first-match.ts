@@ -1,0 +1,145 @@
+/** `find(p)` and `filter(p)[0]`, where the code takes for granted that there is a match. */
+
+import { factsAt } from "#analysis/flow";
+import { type AssumedMatch, type Evidence, evidenceOf, IDENTITY_KEYS } from "#analysis/lists";
+import { type Call, callOn, contains, listReadAtZero, originOf, userOf, usesOfValue } from "#analysis/syntax";
+import { isFunction, isOptionalChain, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
+import { mayBeArray, typeOf } from "#script/types";
+
+export interface FirstMatch extends AssumedMatch<Node> {
+  /** The `find` or `filter`. */
+  readonly search: Call<Node>;
+  /** The expression that gives the match, or the pattern `[match]` that takes it. */
+  readonly taken: Node;
+  readonly isAssumedPresent: boolean;
+}
+
+export function firstMatchOf(file: ScriptFile, search: Call<Node>): FirstMatch | undefined {
+  const { receiver, args, name, node } = search;
+  const [predicate] = args;
+  if (!receiver || !predicate || isOptionalChain(node)) return undefined;
+  const taken = name === "filter" ? firstTakenFrom(file, node) : node;
+  if (!taken) return undefined;
+  const holder =
+    taken.type === "ArrayPattern" ? file.scopes.declaredBy(taken.parent)[0] : file.variableInitializedBy(taken);
+  const uses = holder?.writes.length === 0 ? holder.reads : [];
+  const isAssumedPresent =
+    isAsserted(file, taken) || (!!uses[0] && isAsserted(file, uses[0]) && !isGuarded(file, uses[0], uses));
+  const names = holder ? [holder.name] : namesGivenTo(file, taken);
+  const isSearch = mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator";
+  const isFunctionValue = !!file.callbackOf(predicate) || typeOf(file, receiver).kind !== "unknown";
+  if (!isSearch || !isFunctionValue) return undefined;
+  const { source, steps, predicates } = traceBack(file, receiver);
+  return { search, taken, isAssumedPresent, names, source, steps, predicates: [predicate, ...predicates] };
+}
+
+/** What shows that exactly one match is meant. With the default keys, such a search belongs to `prefer-only-element`. */
+export function onlyMatchEvidenceOf(
+  file: ScriptFile,
+  match: FirstMatch,
+  identityKeys = IDENTITY_KEYS,
+): Evidence | undefined {
+  const evidence = evidenceOf(file, match, identityKeys, (node, parameter) => {
+    const variable = file.scopes.variableOf(node);
+    const property = variable?.declarator.parent;
+    return property?.type === "Property" && property.parent === parameter ? keyOf(property) : undefined;
+  });
+  // `const only = xs.filter(p)[0]` is typed as present, so the name is all that asserts it.
+  const isNamedOnly = match.search.name === "filter" && evidence?.kind === "name" && !isCheckedLater(file, match);
+  return match.isAssumedPresent || isNamedOnly ? evidence : undefined;
+}
+
+function isCheckedLater(file: ScriptFile, { taken }: FirstMatch): boolean {
+  const uses =
+    taken.type === "ArrayPattern" ? (file.scopes.declaredBy(taken.parent)[0]?.reads ?? []) : usesOfValue(file, taken);
+  return uses.some(
+    (use) =>
+      /^(?:If|Logical|Conditional|Unary|Binary)/.test(userOf(file, use)?.type ?? "") ||
+      Reflect.get(use.parent ?? {}, "optional") === true,
+  );
+}
+
+/** The one use of a filtered list, where it reads the first element. */
+function firstTakenFrom(file: ScriptFile, filtered: Node): Node | undefined {
+  const uses = usesOfValue(file, filtered);
+  const [use] = uses;
+  const user = use && uses.length === 1 ? userOf(file, use) : undefined;
+  if (!use || !user) return undefined;
+  if (user.type === "VariableDeclarator") {
+    const isOnlyFirst =
+      user.id.type === "ArrayPattern" && user.id.elements.length === 1 && user.id.elements[0]?.type === "Identifier";
+    return isOnlyFirst ? user.id : undefined;
+  }
+  const call = callOn(file, use);
+  if (call) return call.name === "shift" || listReadAtZero(file, call.node) ? call.node : undefined;
+  return listReadAtZero(file, user) ? user : undefined;
+}
+
+/** Followed by `!`, cast to a type without `undefined`, or read from. */
+export function isAsserted(file: ScriptFile, node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.type) {
+    case "TSNonNullExpression":
+      return true;
+    case "TSAsExpression":
+    case "TSTypeAssertion":
+      return !/\b(?:undefined|null|any|unknown|const|Maybe|Optional|Nullable)\b/.test(
+        file.textOf(parent.typeAnnotation),
+      );
+    case "MemberExpression":
+      return parent.object === node && !parent.optional;
+    case "VariableDeclarator":
+      return parent.init === node && parent.id.type !== "Identifier";
+    default:
+      return false;
+  }
+}
+
+function isGuarded(file: ScriptFile, use: Node, all: readonly Node[]): boolean {
+  return factsAt(file, use).some(({ test }) => all.some((other) => contains(test, other)));
+}
+
+function namesGivenTo(file: ScriptFile, value: Node): string[] {
+  const user = withWrappers(value).parent;
+  if (user?.type === "Property") return [keyOf(user) ?? ""];
+  if (user?.type === "AssignmentExpression") return [/\w*$/.exec(file.textOf(user.left))?.[0] ?? ""];
+  const owner = user?.type === "ReturnStatement" ? file.functionOf(user) : user;
+  if (!owner || !isFunction(owner)) return [];
+  const holder = owner.parent;
+  return [
+    owner.id?.name ?? file.variableInitializedBy(owner)?.name ?? ("key" in holder ? keyOf(holder) : undefined) ?? "",
+  ];
+}
+
+/** Follows a list back through its calls, copies and constants. */
+function traceBack(file: ScriptFile, list: Node): Pick<AssumedMatch<Node>, "source" | "steps" | "predicates"> {
+  const steps: string[] = [];
+  const predicates: Node[] = [];
+  let source = unwrap(list);
+  for (let node: Node | undefined = source; node && steps.length < 20;) {
+    const origin: Node = originOf(file, node);
+    const call: Call<Node> | undefined = file.callOf(origin);
+    const [only, ...others]: readonly (Node | null)[] = origin.type === "ArrayExpression" ? origin.elements : [];
+    if (call?.name === "filter" && call.args[0] && steps.every((step) => step === "filter"))
+      predicates.push(call.args[0]);
+    steps.push(
+      call?.name ??
+        (origin.type === "NewExpression" ? file.textOf(origin.callee) : only ? "copy" : kindStepOf(file, origin)),
+    );
+    node =
+      call?.name === "from"
+        ? call.args[0]
+        : call
+          ? call.receiver
+          : only?.type === "SpreadElement" && others.length === 0
+            ? only.argument
+            : undefined;
+    if (node && call && source === origin) source = unwrap(node);
+  }
+  return { source, steps, predicates };
+}
+
+function kindStepOf(file: ScriptFile, node: Node): string {
+  const { kind } = typeOf(file, node);
+  return kind === "set" ? "Set" : kind === "map" ? "Map" : "read";
+}

@@ -1,0 +1,54 @@
+/** `for…of` also walks sets, maps and iterators, which lack the array methods. Without types, the file gives hints. */
+
+import type { Walk } from "#analysis/loops";
+import { variableOf } from "#analysis/syntax";
+import { wordsOf } from "#analysis/vocabulary";
+import type { Node, ScriptFile } from "#script/syntax";
+import { typeOf } from "#script/types";
+
+const GIVES_NO_ARRAY =
+  /^(?:keys|values|entries|matchAll|querySelectorAll|getElementsBy\w+|childNodes|children|attributes|classList)$/;
+const NAMES_NO_ARRAY = /^(?:iterable|iterator|iter|set|map|generator)$/;
+
+const USE = /(?<![\w$])([\w$]+)(?:\(\))?[!?]?\.(\w+)/g;
+const MADE_AS_SET = /(?<![\w$])([\w$]+)\s*[=:]\s*new \w*(?:Set|Map)\b/g;
+const ARRAY_MEMBER =
+  /^(?:length|push|pop|shift|unshift|splice|slice|map|filter|some|every|find|indexOf|includes|join)$/;
+const SET_MEMBER = /^(?:size|has|add|delete)$/;
+
+/** The names of variables and properties, by how the file uses something of that name. */
+interface Uses {
+  readonly asArray: Set<string>;
+  readonly asSet: Set<string>;
+}
+
+const cache = new WeakMap<ScriptFile, Uses>();
+
+/** Whether a loop's source, of unknown type, is too likely to be no array for a rewrite to be worth showing. */
+export function mayBeOtherIterable(file: ScriptFile, { source, form, binding }: Walk<Node>): boolean {
+  if (form === "indexed" || typeOf(file, source).kind !== "unknown") return false;
+  const variable = variableOf(file, source);
+  const name = file.callOf(source)?.name ?? /[\w$]*$/.exec(file.textOf(file.unwrap(source)))?.[0] ?? "";
+  const { asArray, asSet } = usesIn(file);
+  if (asSet.has(name)) return true;
+  if (!variable && GIVES_NO_ARRAY.test(name) && (!!file.callOf(source) || !asArray.has(name))) return true;
+  if (asArray.has(name)) return false;
+  const takesPairs = form === "for-each" && binding?.type === "ArrayPattern" && binding.elements.length === 2;
+  const declaration = variable?.kind === "parameter" ? file.textOf(variable.declarator) : name;
+  const isNamedSo = wordsOf(declaration).some((word) => NAMES_NO_ARRAY.test(word));
+  const fileHasSets = asSet.size > 0 || /\b(?:Set|Map|Iterable)</.test(file.text);
+  return takesPairs || isNamedSo || (fileHasSets && variable?.kind !== "parameter");
+}
+
+function usesIn(file: ScriptFile): Uses {
+  const known = cache.get(file);
+  if (known) return known;
+  const uses = { asArray: new Set<string>(), asSet: new Set<string>() };
+  for (const [, name = "", member = ""] of file.text.matchAll(USE)) {
+    if (ARRAY_MEMBER.test(member)) uses.asArray.add(name);
+    else if (SET_MEMBER.test(member)) uses.asSet.add(name);
+  }
+  for (const [, name = ""] of file.text.matchAll(MADE_AS_SET)) uses.asSet.add(name);
+  cache.set(file, uses);
+  return uses;
+}

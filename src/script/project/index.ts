@@ -1,0 +1,3 @@
+/** What the project says beyond the file: the edition that the code must run on. */
+
+export { targetOf } from "./target.ts";

@@ -1,0 +1,174 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import type { Rule } from "eslint";
+import type { Call, Callback, Effect, Expression, Located, Reader, Statement, Variable } from "#analysis/syntax";
+import { callOf } from "./calls.ts";
+import { expressionOf } from "./expressions.ts";
+import { isFunction, keyOf, type Node, type NodeOf, unwrap, withWrappers } from "./node.ts";
+import { Scopes } from "./scopes.ts";
+import { statementOf } from "./statements.ts";
+
+const LOOP_TYPES = ["ForOfStatement", "ForStatement", "ForInStatement", "WhileStatement", "DoWhileStatement"] as const;
+
+export const INDEXED_TYPES = [...LOOP_TYPES, "CallExpression"] as const;
+
+const NONE: readonly Node[] = [];
+
+const LOOPS = new Set<string>(LOOP_TYPES);
+
+/** A TypeScript or JavaScript file, as the rules and the analysis read it. */
+export abstract class ScriptFile implements Reader<Node> {
+  readonly sourceCode: TSESLint.SourceCode;
+  readonly text: string;
+  readonly scopes: Scopes;
+  protected readonly context: Rule.RuleContext;
+  readonly #methodCalls = new Map<string, Node[]>();
+  readonly #loops: Node[] = [];
+
+  constructor(context: Rule.RuleContext) {
+    this.sourceCode = context.sourceCode as unknown as TSESLint.SourceCode;
+    this.text = this.sourceCode.text;
+    this.scopes = new Scopes(this.sourceCode);
+    this.context = context;
+  }
+
+  index(node: Node): void {
+    if (node.type !== "CallExpression") return void this.#loops.push(node);
+    const name = node.callee.type === "MemberExpression" ? keyOf(node.callee) : undefined;
+    if (name === undefined) return;
+    const calls = this.#methodCalls.get(name);
+    if (calls) calls.push(node);
+    else this.#methodCalls.set(name, [node]);
+  }
+
+  /** Every call of a method with one of these names. */
+  calls(...names: string[]): Call<Node>[] {
+    const calls: Call<Node>[] = [];
+    for (const name of names) {
+      for (const node of this.#methodCalls.get(name) ?? NONE) {
+        const call = callOf(node);
+        if (call) calls.push(call);
+      }
+    }
+    return calls;
+  }
+
+  loops(): readonly Node[] {
+    return this.#loops;
+  }
+
+  /** The nodes of a type in which the matches of a global pattern start: the innermost one for each. */
+  nodesAt<Type extends `${Node["type"]}`>(pattern: RegExp, type: Type): NodeOf<Type>[] {
+    const nodes = new Set<Node>();
+    for (const { index } of this.text.matchAll(pattern)) {
+      const node = this.sourceCode.getNodeByRangeIndex(index);
+      if (node && (node.type as string) === type) nodes.add(node);
+      else if (node?.parent && (node.parent.type as string) === type) nodes.add(node.parent);
+    }
+    return [...nodes] as NodeOf<Type>[];
+  }
+
+  /** The year of the oldest edition that the code must run on. */
+  abstract get target(): number;
+
+  get isTypeScript(): boolean {
+    const { filename } = this.context;
+    return /\.[cm]?tsx?$/.test(filename) || (!/\.[cm]?jsx?$/.test(filename) && /\blang=["']?ts/.test(this.text));
+  }
+
+  get comments(): readonly Located[] {
+    return this.sourceCode.ast.comments;
+  }
+
+  statementStartAt(offset: number): number {
+    let node: Node | null | undefined = this.sourceCode.getNodeByRangeIndex(offset);
+    if (node && this.statementOf(node).kind === "block") return offset;
+    while (node?.parent && this.statementOf(node.parent).kind !== "block" && node.parent.type !== "ClassBody") {
+      node = node.parent;
+    }
+    return node?.range[0] ?? offset;
+  }
+
+  textOf({ range }: Located): string {
+    return this.text.slice(range[0], range[1]);
+  }
+
+  parentOf(node: Node): Node | undefined {
+    return node.parent ?? undefined;
+  }
+
+  childrenOf(node: Node): readonly Node[] {
+    const children: Node[] = [];
+    for (const key of this.sourceCode.visitorKeys[node.type] ?? []) {
+      const value = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+      if (!Array.isArray(value)) {
+        if (value) children.push(value);
+      } else {
+        for (const child of value) if (child) children.push(child);
+      }
+    }
+    return children;
+  }
+
+  functionOf(node: Node): Node | undefined {
+    for (let outer = node.parent; outer; outer = outer.parent) {
+      if (isFunction(outer) || outer.type === "PropertyDefinition" || outer.type === "StaticBlock") return outer;
+    }
+    return undefined;
+  }
+
+  isLoop(node: Node): boolean {
+    return LOOPS.has(node.type);
+  }
+
+  unwrap(node: Node): Node {
+    return unwrap(node);
+  }
+
+  expressionOf(node: Node): Expression<Node> {
+    return expressionOf(this, unwrap(node));
+  }
+
+  statementOf(node: Node): Statement<Node> {
+    return statementOf(this, node);
+  }
+
+  callOf(node: Node): Call<Node> | undefined {
+    return callOf(node);
+  }
+
+  abstract callbackOf(node: Node): Callback<Node> | undefined;
+
+  /** Whether the types show the value to be an array. */
+  abstract isArray(node: Node): boolean;
+
+  variableInitializedBy(node: Node): Variable<Node> | undefined {
+    const outer = withWrappers(node);
+    const { parent } = outer;
+    const isNamed = parent?.type === "VariableDeclarator" && parent.init === outer && parent.id.type === "Identifier";
+    return isNamed ? this.scopes.declaredBy(parent)[0] : undefined;
+  }
+
+  same(left: Node, right: Node): boolean {
+    const pending: [Node, Node][] = [[left, right]];
+    for (const pair of pending) {
+      const [a, b] = [unwrap(pair[0]), unwrap(pair[1])];
+      if (a.type !== b.type || !this.#sameOwnParts(a, b)) return false;
+      if (a.type === "Identifier") continue;
+      const [mine, theirs] = [this.childrenOf(a), this.childrenOf(b)];
+      if (mine.length !== theirs.length) return false;
+      mine.forEach((child, i) => pending.push([child, theirs[i] ?? child]));
+    }
+    return true;
+  }
+
+  #sameOwnParts(a: Node, b: Node): boolean {
+    if (a.type === "Identifier" && b.type === "Identifier") {
+      return a.name === b.name && this.scopes.variableOf(a) === this.scopes.variableOf(b);
+    }
+    if (a.type === "Literal" && b.type === "Literal") return a.value === b.value || a.raw === b.raw;
+    if (a.type === "TemplateElement" || a.type === "PrivateIdentifier") return this.textOf(a) === this.textOf(b);
+    return ["operator", "computed", "prefix"].every((key) => Reflect.get(a, key) === Reflect.get(b, key));
+  }
+
+  abstract effectsOf(node: Node): readonly Effect<Node>[];
+}

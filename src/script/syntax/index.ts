@@ -1,0 +1,17 @@
+/** The ESTree as the analysis reads it: calls, statements and scopes. */
+
+export { isStaticCall } from "./calls.ts";
+export { INDEXED_TYPES, ScriptFile } from "./file.ts";
+export {
+  type ESTree,
+  type FunctionNode,
+  isFunction,
+  isOptionalChain,
+  isTested,
+  isWritten,
+  keyOf,
+  type Node,
+  type NodeOf,
+  unwrap,
+  withWrappers,
+} from "./node.ts";

@@ -1,0 +1,101 @@
+import { isConstant, Memo, type Variable } from "#analysis/syntax";
+import { type Caveat, quote, suggestOnly } from "#rewrite";
+import { type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { typeOf } from "./type-of.ts";
+
+const COPYING_METHODS = /^(?:filter|map|flatMap|flat|slice|concat|split|toSorted|toReversed|toSpliced|with|toArray)$/;
+const ARRAY_MAKERS = /^(?:Array\.(?:from|of)|Object\.(?:keys|values|entries|getOwnPropertyNames))$/;
+
+/** Whether the value is an array or a typed array, or is of a type that nothing shows. */
+export function mayBeArray(file: ScriptFile, node: Node): boolean {
+  const { kind } = typeOf(file, node);
+  if (kind !== "unknown") return kind === "array" || kind === "typed-array";
+  // What is made by a method of something known to be no collection is none either: `query.filter(p).sort(c)`.
+  const receiver = file.callOf(node)?.receiver;
+  return (
+    !receiver ||
+    !COPYING_METHODS.test(file.callOf(node)?.name ?? "") ||
+    typeOf(file, receiver, "syntax").kind !== "object"
+  );
+}
+
+/** The caveat of a rewrite that needs an array, where the value is not shown to be one. */
+export function unlessArray(file: ScriptFile, node: Node): Caveat | undefined {
+  return typeOf(file, node).kind === "unknown"
+    ? suggestOnly(`This assumes that \`${quote(file.textOf(node))}\` is an array.`)
+    : undefined;
+}
+
+/** Whether the expression makes a new array, which nothing else can see. */
+export function isFreshArray(file: ScriptFile, expression: Node): boolean {
+  for (let node = unwrap(expression); ;) {
+    if (node.type === "ArrayExpression") return true;
+    if (node.type === "NewExpression") return /array$/.test(typeOf(file, node, "syntax").kind);
+    const call = file.callOf(node);
+    if (!call?.receiver) return false;
+    const { receiver, name } = call;
+    if (COPYING_METHODS.test(name) || (receiver.type === "Identifier" && ARRAY_MAKERS.test(`${receiver.name}.${name}`)))
+      return true;
+    if (name !== "sort" && name !== "reverse" && name !== "fill") return false;
+    node = unwrap(receiver);
+  }
+}
+
+/** What `[...xs]`, `Array.from(xs)`, `xs.slice()` or `[].concat(xs)` copies. */
+export function copiedBy(file: ScriptFile, expression: Node): Node | undefined {
+  if (expression.type === "ArrayExpression") {
+    const [only, ...others] = expression.elements;
+    return only?.type === "SpreadElement" && others.length === 0 ? only.argument : undefined;
+  }
+  const { receiver, name, args = [] } = (expression.type === "CallExpression" && file.callOf(expression)) || {};
+  const [first] = args;
+  if (!receiver || args.length > 1 || first?.type === "SpreadElement") return undefined;
+  if (name === "from") return file.scopes.isGlobal(receiver, "Array") ? first : undefined;
+  if (name === "slice") return !first || isConstant(file, first, 0) ? receiver : undefined;
+  if (name !== "concat") return undefined;
+  return first ? (file.textOf(receiver) === "[]" && file.isArray(first) ? first : undefined) : receiver;
+}
+
+export function unlessDense(file: ScriptFile, list: Node): Caveat | false {
+  return mayHaveHoles(file, list) && suggestOnly("This assumes that the array has no holes.");
+}
+
+/** Whether the code shows that the array may have holes, which its methods skip and a loop does not. */
+export function mayHaveHoles(file: ScriptFile, expression: Node): boolean {
+  const seen = new Set<Node>();
+  for (let node: Node | undefined = unwrap(expression); node && !seen.has(node);) {
+    seen.add(node);
+    if (node.type === "ArrayExpression") return node.elements.includes(null);
+    if (node.type === "NewExpression" || node.type === "CallExpression") {
+      if (file.scopes.isGlobal(node.callee, "Array")) return node.arguments.length === 1;
+      const call = file.callOf(node);
+      node =
+        call?.receiver && /^(?:map|slice|concat|reverse|sort)$/.test(call.name) ? unwrap(call.receiver) : undefined;
+      continue;
+    }
+    const variable = file.scopes.variableOf(node);
+    if (variable && isGivenHole(file, variable)) return true;
+    node = variable?.initializer && unwrap(variable.initializer);
+  }
+  return false;
+}
+
+const holes = new Memo<boolean>();
+
+function isGivenHole(file: ScriptFile, variable: Variable<Node>): boolean {
+  return holes.of(variable, "holes", () => variable.reads.some((read) => makesHole(file, read, variable.initializer)));
+}
+
+/** `delete xs[i]`, `xs.length = n`, or `xs[i] = v` on an array that started as a literal. */
+function makesHole(file: ScriptFile, read: Node, initializer: Node | undefined): boolean {
+  const access = read.parent;
+  if (access?.type !== "MemberExpression" || access.object !== read) return false;
+  const user = access.parent;
+  if (user.type === "UnaryExpression") return user.operator === "delete";
+  if (user.type !== "AssignmentExpression" || user.left !== access || user.operator !== "=") return false;
+  if (!access.computed) return file.textOf(access.property) === "length" && file.textOf(user.right) !== "0";
+  const literal = initializer && unwrap(initializer);
+  const isBeyondEnd =
+    access.property.type === "Literal" || (literal?.type === "ArrayExpression" && literal.elements.length === 0);
+  return isBeyondEnd;
+}

@@ -1,0 +1,67 @@
+/** What a loop walks or a spread reads, as an array to call methods on. */
+
+import type { Walk } from "#analysis/loops";
+import { originOf, variableOf } from "#analysis/syntax";
+import { call, type Caveats, type Code, Precedence, primary, type Printer, within } from "#rewrite";
+import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
+import { checkedTypeOf, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { isOptionalForEach } from "./for-of.ts";
+
+export interface ArrayCode {
+  readonly code: Code;
+  /** Whether it is a copy, so that the source has run to its end before the first callback. */
+  readonly isCopy: boolean;
+  readonly caveats: Caveats;
+}
+
+const GIVES_ITERABLE =
+  /\.(?:(?:keys|values|entries)\(\)|(?:matchAll|querySelectorAll|getElementsBy\w+)\(.*\)|childNodes|classList|\w*Iter(?:able|ator)(?:\(\))?)$|(?:Set|Map|Iterable|Iterator)(?:\(\))?$|^(?:set|map|iterable|iterator)$/;
+
+/** For a value that the code iterates. */
+export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node): ArrayCode | undefined {
+  const text = file.textOf(source);
+  if (/[\r\n]/.test(text) || text === "arguments" || mayHaveHoles(file, source) || isAny(file, source))
+    return undefined;
+  const { kind } = typeOf(file, source);
+  const code = printer.code(source);
+  const holdsIterable = (): boolean => GIVES_ITERABLE.test(file.textOf(originOf(file, source)));
+  if (kind === "array" || (kind === "unknown" && !seemsNoArray(file, text) && !holdsIterable())) {
+    const isSkippable = source.type === "ChainExpression" && isOptionalChain(source);
+    return isSkippable ? undefined : { code, isCopy: false, caveats: [unlessArray(file, source)] };
+  }
+  return { code: copyOf(code), isCopy: true, caveats: [] };
+}
+
+export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk<Node>): ArrayCode | undefined {
+  const { source, form, skipped, indexReads } = walk;
+
+  const array = isOptionalForEach(walk.node) ? undefined : asArray(file, printer, source);
+  if (!array || form === "for-each") return array;
+  if (!array.isCopy) {
+    if (skipped === 0) return array;
+    return indexReads.length === 0 ? { ...array, code: call(array.code, "slice", String(skipped)) } : undefined;
+  }
+  // Of the other things that have an index or a `forEach`, only these give what their iterator gives.
+  const { kind } = typeOf(file, source);
+  if (form !== "callback" || indexReads.length > 0) return undefined;
+  if (kind === "map") return { ...array, code: copyOf(call(printer.code(source), "values")) };
+  return kind === "set" ? array : undefined;
+}
+
+/** Whether a value of unknown type is named or used as something other than an array. */
+export function seemsNoArray(file: ScriptFile, text: string): boolean {
+  return GIVES_ITERABLE.test(text) || [".size", ".has(", ".add("].some((use) => file.text.includes(text + use));
+}
+
+function copyOf(iterable: Code): Code {
+  return primary(`[...${within(Precedence.assignment, iterable)}]`);
+}
+
+/** The callbacks of a value of type `any` have parameters without a type, which `noImplicitAny` refuses. */
+function isAny(file: ScriptFile, node: Node): boolean {
+  if (!file.isTypeScript) return false;
+  const checked = checkedTypeOf(file, node);
+  if (checked) return checked.kind === "unknown";
+  const declarator = variableOf(file, node)?.declarator;
+  return /^[\w$]+\??: any\b(?!\[)|\bas any\b(?!\[)|^JSON\.parse\(/.test(file.textOf(declarator ?? node));
+}

@@ -1,0 +1,74 @@
+import { holdsForAny } from "#analysis/lists";
+import type { Variable } from "#analysis/syntax";
+import {
+  binary,
+  type Caveat,
+  type Caveats,
+  claimOfName,
+  type Code,
+  type Edit,
+  primary,
+  replace,
+  suggestOnly,
+} from "#rewrite";
+import type { EndRead } from "#script/idioms";
+import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import { isPrimitive, typeOf } from "#script/types";
+import { codeOf, replaceExpression } from "./printing.ts";
+
+/**
+ * Puts the element in the place of each read. A variable that held the list holds the element under one of the names.
+ * `adapt` may change the element for the read where it goes.
+ */
+export function readingElement(
+  file: ScriptFile,
+  { holder, asked, list }: EndRead,
+  element: Code,
+  names: [string, ...string[]],
+  adapt: (code: Code, read: Node) => Code = (code) => code,
+): { edits: Edit[]; caveats: Caveats } {
+  const name = holder && freshNameFor(file, holder, names);
+  const value = name ? primary(name) : element;
+  const edits = asked.flatMap((question) =>
+    question.kind === "element"
+      ? replaceRead(file, question.node, adapt(value, question.node))
+      : replaceExpression(file, question.node, binary(value, holdsForAny(question) ? "!==" : "===", UNDEFINED)),
+  );
+  if (!holder || !name) return { edits, caveats: [] };
+  return { edits: [...redeclaring(file, holder, name, list, element), ...edits], caveats: [unlessInferred(holder)] };
+}
+
+const UNDEFINED = primary("undefined");
+
+export function replaceRead(file: ScriptFile, read: Node, element: Code): Edit[] {
+  if (read.type !== "ArrayPattern") return [replaceExpression(file, read, element)];
+  const { init } = read.parent as { init: Node };
+  const only = read.elements[0] ?? read;
+  if (only.type !== "AssignmentPattern")
+    return [replace(read, file.textOf(only)), replaceExpression(file, init, element)];
+  // A default stands in for `undefined` alone, where `??` would replace `null` too.
+  const type = typeOf(file, init).element();
+  if (file.target < 2020 || !isPrimitive(type) || type.mayBeNull) {
+    return [replaceExpression(file, init, primary(`[${element.text}]`))];
+  }
+  const value = binary(element, "??", codeOf(file, only.right));
+  return [replace(read, file.textOf(only.left)), replaceExpression(file, init, value)];
+}
+
+/** A name that is free in all of the variable's block. */
+export function freshNameFor(file: ScriptFile, holder: Variable<Node>, names: [string, ...string[]]): string {
+  return file.scopes.freshName(holder.statement?.parent ?? holder.declarator, ...names);
+}
+
+export function redeclaring(file: ScriptFile, holder: Variable<Node>, name: string, old: Node, value: Code): Edit[] {
+  return [claimOfName(file, old), replace(patternOf(holder), name), replaceExpression(file, withWrappers(old), value)];
+}
+
+export function unlessInferred(holder: Variable<Node>): Caveat | false {
+  const isAnnotated = !!Reflect.get(patternOf(holder), "typeAnnotation");
+  return isAnnotated && suggestOnly(`The type annotation of \`${holder.name}\` is dropped.`);
+}
+
+function patternOf({ declarator }: Variable<Node>): Node {
+  return declarator.type === "VariableDeclarator" ? declarator.id : declarator;
+}

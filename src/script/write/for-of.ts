@@ -1,0 +1,78 @@
+import { interferenceOf, returnsOf } from "#analysis/flow";
+import { ancestorsOf } from "#analysis/syntax";
+import {
+  applyEdits,
+  binary,
+  call,
+  type Edit,
+  Precedence,
+  primary,
+  replace,
+  type Rewrite,
+  suggestOnly,
+  within,
+} from "#rewrite";
+import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
+import { isFreshArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { codeOf } from "./printing.ts";
+import { styleOf } from "./style.ts";
+
+/** `list?.forEach(…)`, which does nothing where there is no list. */
+export function isOptionalForEach(statement: Node): boolean {
+  return statement.type === "ExpressionStatement" && isOptionalChain(statement.expression);
+}
+
+/** A `forEach` statement as `for…of`, with further edits to its body. A bare `return` becomes `continue`. */
+export function forEachAsLoop(
+  file: ScriptFile,
+  statement: Node,
+  edits: readonly Edit[],
+): Omit<Rewrite, "label"> | undefined {
+  const loop = file.statementOf(statement);
+  if (loop.kind !== "for-each" || !loop.callback || file.target < 2015) return undefined;
+  const { source, binding, index, body, callback, variables } = loop;
+  const { kind } = typeOf(file, source);
+  const text = file.textOf(body);
+  const usesOwnScope =
+    /\bvar\b/.test(text) ||
+    (callback.type === "FunctionExpression" && (!!callback.id || /\b(?:this|arguments)\b/.test(text)));
+  const hidesSource = [...variables, ...(index ? [index] : [])].some(({ name }) =>
+    file
+      .textOf(source)
+      .split(/[^\w$]+/)
+      .includes(name),
+  );
+  if (!binding || binding.type === "AssignmentPattern" || body.type !== "BlockStatement" || usesOwnScope || hidesSource)
+    return undefined;
+  if (
+    !/array|set|map|unknown/.test(kind) ||
+    (isOptionalForEach(statement) && (!!index || kind === "map")) ||
+    mayHaveHoles(file, source) ||
+    (index && kind === "set")
+  )
+    return undefined;
+  if (statement.type !== "ExpressionStatement" || !/^(?:Call|Chain)Expression$/.test(statement.expression.type))
+    return undefined;
+
+  const skips = returnsOf(file, { node: callback, body }).filter(({ value }) => !value);
+  const isInInnerLoop = (node: Node): boolean =>
+    [...ancestorsOf(file, node)].some((outer) => file.isLoop(outer) && outer.range[0] > body.range[0]);
+  const interference = interferenceOf(file, file.effectsOf(body), source, (node) => isFreshArray(file, node));
+  if (skips.some(({ node }) => isInInnerLoop(node)) || interference === "sure") return undefined;
+
+  const annotation = "typeAnnotation" in binding ? binding.typeAnnotation : undefined;
+  const element = file.text.slice(binding.range[0], (annotation ?? { range: [binding.range[1]] }).range[0]);
+  const list = isOptionalForEach(statement) ? binary(codeOf(file, source), "??", primary("[]")) : codeOf(file, source);
+  const walked = index ? (kind === "map" ? list : call(list, "entries")) : kind === "map" ? call(list, "values") : list;
+  const keyword = [...variables, index].some((variable) => variable?.writes.length) ? "let" : "const";
+  const head = `for (${keyword} ${index ? `[${index.name}, ${element}]` : element} of ${within(Precedence.assignment, walked)}) `;
+  const continues = skips.map(({ node }) => replace(node, `continue${styleOf(file).semicolon}`));
+  return {
+    edits: [replace(statement, head + applyEdits(file.text, body.range, [...edits, ...continues]))],
+    caveats: [
+      unlessArray(file, source),
+      interference && suggestOnly("This assumes that the body leaves the list as it is."),
+      !!annotation && suggestOnly("The element loses its type annotation."),
+    ],
+  };
+}

@@ -1,0 +1,61 @@
+import { readsOfWalkIn, type Walk } from "#analysis/loops";
+import { type Located, lyingIn } from "#analysis/syntax";
+import { elementNamesFor } from "#analysis/vocabulary";
+import { primary, type Printer } from "#rewrite";
+import type { Node, ScriptFile } from "#script/syntax";
+import { isNullable, typeOf } from "#script/types";
+
+/** The parameters of a callback that runs these parts of a loop's body, and a printer that writes `xs[i]` by name. */
+export function parametersFor(
+  file: ScriptFile,
+  printer: Printer<Node>,
+  walk: Walk<Node>,
+  parts: readonly Located[],
+): { parameters: string[]; printer: Printer<Node> } {
+  const isRead = (reads: readonly Node[]): boolean => parts.some((part) => lyingIn(reads, part).length > 0);
+  const index = walk.index && isRead(walk.indexReads) ? [walk.index.name] : [];
+  if (!parts.some((part) => readsOfWalkIn(walk, part).length > 0)) return { parameters: [], printer };
+  if (walk.binding) return { parameters: [file.textOf(walk.binding), ...index], printer };
+  const isUsed = isRead(walk.elementReads) || isRead(walk.element?.reads ?? []);
+  const name = isUsed
+    ? (walk.element?.name ?? elementName(file, walk.source, walk.node, printer))
+    : file.scopes.freshName(walk.node, "_");
+  // The `!` of `xs[i]!` was there for the index alone.
+  const isPresent = !isNullable(typeOf(file, walk.source).element());
+  const reads = walk.elementReads.map((read) =>
+    isPresent && read.parent?.type === "TSNonNullExpression" ? read.parent : read,
+  );
+  return { parameters: [name, ...index], printer: printer.replacing(reads, primary(name)) };
+}
+
+/** A free name for one element of a list. */
+export function elementName(file: ScriptFile, list: Node, at: Node, printer?: Printer<Node>): string {
+  const taken = printer?.introducedNames() ?? [];
+  const [first = "element", ...others] = elementNamesFor(file.textOf(list)).filter((name) => !taken.includes(name));
+  return file.scopes.freshName(at, first, ...others);
+}
+
+/** A loop's binding without the names that these parts do not read; none for a pattern that cannot be cut down. */
+export function patternFor(
+  file: ScriptFile,
+  walk: Walk<Node>,
+  binding: Node,
+  parts: readonly Located[],
+): string | undefined {
+  const isRead = (name: string): boolean =>
+    walk.variables.some((each) => each.name === name && parts.some((part) => lyingIn(each.reads, part).length > 0));
+  if (walk.variables.every(({ name }) => isRead(name))) return file.textOf(binding);
+  if (!walk.variables.some(({ name }) => isRead(name))) return file.scopes.freshName(walk.node, "_");
+  if ("typeAnnotation" in binding && binding.typeAnnotation) return undefined;
+
+  if (binding.type === "ArrayPattern" && binding.elements.every((part) => !part || part.type === "Identifier")) {
+    const names = binding.elements.map((part) => (part && isRead(file.textOf(part)) ? file.textOf(part) : ""));
+    return `[${names.join(", ").replace(/(?:, )+$/, "")}]`;
+  }
+  if (binding.type !== "ObjectPattern") return undefined;
+  const named = binding.properties.filter((part) => part.type === "Property" && part.value.type === "Identifier");
+  if (named.length < binding.properties.length) return undefined;
+  const kept = named.filter(({ value }) => value && isRead(file.textOf(value))).map((part) => file.textOf(part));
+  const padding = file.textOf(binding).startsWith("{ ") ? " " : "";
+  return `{${padding}${kept.join(", ")}${padding}}`;
+}
