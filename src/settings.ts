@@ -1,6 +1,6 @@
 const LIBRARIES = ["guava", "lodash", "lodash-es", "es-toolkit"] as const;
 
-export type Library = (typeof LIBRARIES)[number];
+export type LibraryName = (typeof LIBRARIES)[number];
 
 /** The facts about a project that `settings.streamwise` gives. */
 export interface Settings {
@@ -9,7 +9,7 @@ export interface Settings {
   /** The oldest Java release that the code must compile on. */
   readonly javaRelease: number | undefined;
   /** The libraries that a rewrite may call. */
-  readonly libraries: readonly Library[];
+  readonly libraries: readonly LibraryName[];
 }
 
 const KEYS = ["target", "javaRelease", "libraries"];
@@ -56,12 +56,12 @@ function readJavaRelease(value: unknown): number {
   throw invalid(".javaRelease", "a whole number from 8 up, such as 17", value);
 }
 
-function readLibraries(value: unknown): Library[] {
+function readLibraries(value: unknown): LibraryName[] {
   if (Array.isArray(value) && value.every(isLibrary)) return value;
   throw invalid(".libraries", `a list of any of ${LIBRARIES.map((name) => `"${name}"`).join(", ")}`, value);
 }
 
-function isLibrary(value: unknown): value is Library {
+function isLibrary(value: unknown): value is LibraryName {
   return LIBRARIES.some((name) => name === value);
 }
 

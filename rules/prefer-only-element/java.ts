@@ -1,8 +1,7 @@
 import { alwaysLeaves, returnsOf, statementOpenedBy } from "#analysis/flow";
-import { IDENTITY_KEYS } from "#analysis/lists";
 import { countTestOf } from "#analysis/loops";
 import { callOn, fromName, isConstant, listReadAtZero, statementsOf, variableOf } from "#analysis/syntax";
-import { holdsTests } from "#analysis/vocabulary";
+import { holdsTests, IDENTITY_KEYS } from "#analysis/vocabulary";
 import { type FirstMatch, firstMatchOf, isCollectorCall, onlyMatchEvidenceOf } from "#java/idioms";
 import { mayUseGuava } from "#java/project";
 import { importType, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";

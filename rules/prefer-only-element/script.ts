@@ -1,7 +1,6 @@
 import { statementOpenedBy } from "#analysis/flow";
-import { IDENTITY_KEYS } from "#analysis/lists";
 import { callOn, contains, fromName, isConstant } from "#analysis/syntax";
-import { holdsTests } from "#analysis/vocabulary";
+import { holdsTests, IDENTITY_KEYS } from "#analysis/vocabulary";
 import { applyEdits, type Edit, insertLinesAfter, insertLinesBefore, primary, replace, suggestOnly } from "#rewrite";
 import type { Context, Finding } from "#rule";
 import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#script/idioms";

@@ -1,5 +1,5 @@
 import { callOn, span, userOf, type Variable } from "#analysis/syntax";
-import { isUniversalName } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 import { type JavaCall, type JavaFile, type JavaNode, withParentheses } from "#java/syntax";
 import { jdkMethodOf, ownMethodsOf, streamKindOf } from "#java/types";
 import type { Use } from "../reuse.ts";
@@ -24,7 +24,7 @@ function usesAt(file: JavaFile, read: JavaNode, hops: number): Use<JavaNode>[] {
     { read, node, at: { range: at }, spends },
   ];
   if (call) {
-    const isHarmless = call.name === "close" || call.name === "isParallel" || isUniversalName(call.name);
+    const isHarmless = call.name === "close" || call.name === "isParallel" || says(call.name, "universal");
     return isHarmless ? [] : useBy(endOfStages(file, call), true, span(read, call.node).range);
   }
   const alias = file.variableInitializedBy(value);

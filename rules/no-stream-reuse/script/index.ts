@@ -1,6 +1,5 @@
 import { originOf, subtreeOf, type Variable } from "#analysis/syntax";
 import type { Finding } from "#rule";
-import { CALLBACK_METHODS } from "#script/library";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { functionNamedBy, typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
@@ -80,7 +79,7 @@ function calleeOf(file: ScriptFile, callback: Node | undefined): string | undefi
 }
 
 function isCalledForEach(file: ScriptFile, callback: Node): boolean {
-  return CALLBACK_METHODS.has(calleeOf(file, callback) ?? "") && !isWorker(file, callback);
+  return file.library.is(calleeOf(file, callback), "calls-each", "folds", "compares") && !isWorker(file, callback);
 }
 
 /** Async functions that wait inside their loops take turns at one iterator, as the workers of a pool do. */

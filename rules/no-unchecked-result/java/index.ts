@@ -1,6 +1,7 @@
 import { isNullish, onlyThrows } from "#analysis/flow";
-import { IDENTITY_KEYS, isSearchedBefore } from "#analysis/lists";
+import { isSearchedBefore } from "#analysis/lists";
 import { callGiven, callOn, fromName, listReadAtZero, userOf } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import {
   collectsToList,
   emptinessAt,

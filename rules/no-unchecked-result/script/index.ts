@@ -1,6 +1,7 @@
 import { factsAt } from "#analysis/flow";
-import { IDENTITY_KEYS, isSearchedBefore } from "#analysis/lists";
+import { isSearchedBefore } from "#analysis/lists";
 import { type Call, fromName, lyingIn, subtreeOf, userOf, variableOf } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import type { Context, Finding } from "#rule";
 import { emptinessAt, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
 import { isOptionalChain, isWritten, type Node, type ScriptFile, withWrappers } from "#script/syntax";

@@ -1,6 +1,6 @@
 /** The few values that each key is tried with. Each is one that the code shows the key can have. */
 
-import { wordsOf } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 import type { Comparator } from "./dialect.ts";
 import { idOfPath } from "./keys.ts";
 import { type Key, Sides, type Value } from "./term.ts";
@@ -21,9 +21,6 @@ export interface Domain {
 
 export type Domains = ReadonlyMap<Key, Domain>;
 
-const ONE_TO_ONE = /^(?:indexOf|findIndex|parse(?:Int|Float)|String|BigInt|toString)$/;
-const UNIQUE_WORDS = /^(?:id|uid|uuid|seq|seqno|sequence|serial|index|ordinal|order|position|key|name|hash)$/;
-const NAMES_AN_ENTRY = /^(?:id|uid|uuid|name|key|slug|path|url|title|label|description|action|toString)$/;
 const LONGEST_SAMPLE = 40;
 
 export function domainsOf(usages: Usages, comparator: Comparator<unknown>, hasTruthiness: boolean): Domains {
@@ -52,7 +49,7 @@ export function domainsOf(usages: Usages, comparator: Comparator<unknown>, hasTr
 /** `if (a.id === selectedId) return -1;` puts one entry first, and a sort never compares that with itself. */
 function pinsOneEntry({ read, constants }: Usage, { mayServeLookups }: Comparator<unknown>): boolean {
   const isMatchedWithVariable = [...constants].some((value) => typeof value === "symbol");
-  return !mayServeLookups && isMatchedWithVariable && NAMES_AN_ENTRY.test(read.key.name ?? "");
+  return !mayServeLookups && isMatchedWithVariable && says(read.key.name, "names-entry");
 }
 
 /** A list of mixed types is only a guess, and what `compareTo` never asks of its argument is a setting. */
@@ -148,7 +145,7 @@ function isDistinct(usage: Usage, usages: Usages, distinctIds: readonly string[]
   if (distinctIds.includes(key.id)) return true;
   const [input] = inputsOf(usage.read);
   const parent = input?.kind === "read" ? usages.get(input.key) : undefined;
-  const isOneToOne = key.isOneToOne || ONE_TO_ONE.test(key.name ?? "");
+  const isOneToOne = key.isOneToOne || says(key.name, "one-to-one");
   if (parent && isOneToOne && isDistinct(parent, usages, distinctIds)) return true;
   return mayTellApart(usage, usages);
 }
@@ -158,7 +155,7 @@ function isDistinct(usage: Usage, usages: Usages, distinctIds: readonly string[]
  * `if (a == b) return 0` that is likely only of a property that is named as unique, such as a sequence number.
  */
 function mayTellApart(usage: Usage, usages: Usages): boolean {
-  const isUnique = wordsOf(usage.read.key.name ?? "").some((word) => UNIQUE_WORDS.test(word));
+  const isUnique = says(usage.read.key.name, "distinct");
   for (let { read } = usage, [input] = inputsOf(read); input?.kind === "read"; read = input, [input] = inputsOf(read)) {
     const equatedBy = usages.get(input.key)?.equatedBy;
     const isSameElement = equatedBy === "identity" && input.operands.length === 0 && read.key.isProperty;

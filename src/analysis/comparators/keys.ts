@@ -1,10 +1,8 @@
+import { says } from "#analysis/vocabulary";
 import { ARGUMENT, type Key, partsOf, type Read, Sides, sidesOf, type Term, UNKNOWN } from "./term.ts";
 
 const ELEMENT: Key = { id: ARGUMENT, shape: ARGUMENT };
 const LONGEST_ID = 1000;
-
-/** These may give the very value that a property has, so a difference in name does not show one in value. */
-const ALIASES = /^(?:toString|hashCode|value|\w+Value)$/;
 
 const LOOKUPS = /^(?:\[\]|get|indexOf|findIndex)$/;
 
@@ -22,7 +20,8 @@ export class Keys {
 
   property(owner: Term, name: string | number, access: "field" | "accessor" | "method" = "field"): Term {
     const isCalled = access !== "field";
-    const label = typeof name === "number" ? "[]" : ALIASES.test(name) && isCalled ? name : isCalled ? "()" : ".";
+    const label =
+      typeof name === "number" ? "[]" : says(name, "aliases-property") && isCalled ? name : isCalled ? "()" : ".";
     // A method that does more than return its field is a key apart from that field.
     const term = this.derived(access === "method" ? `.${name}()` : `.${name}`, [owner], {
       name: String(name),

@@ -1,6 +1,7 @@
 /** Calls as terms: built-ins by their meaning, helpers by their bodies, and the rest as keys. */
 
 import type { Call, Located } from "#analysis/syntax";
+import { propertyNameOf, says } from "#analysis/vocabulary";
 import type { Lowering } from "./lowering.ts";
 import {
   constant,
@@ -28,21 +29,7 @@ const STATIC_FUNCTIONS: readonly (readonly [RegExp, Operator, number])[] = [
   ...(["min", "max"] as const).map((name) => [RegExp(`^Math\\.${name}$`), name, 2] as const),
 ];
 
-const METHODS_OF_TWO: readonly (readonly [RegExp, Operator])[] = [
-  [/^compareTo$/, "order"],
-  [/^localeCompare$/, "collate"],
-  [/^(?:equals|isEqual|isSame|eq)$/, "equals"],
-  [/^(?:before|isBefore|lt|lessThan)$/, "<"],
-  [/^(?:after|isAfter|gt|greaterThan)$/, ">"],
-];
-
-/** These keep the order of their receivers. */
-const NUMBER_OF = /^(?:getTime|valueOf|toEpochMilli|(?:long|double|boolean)Value)$/;
 const BOXING = /^(?:Integer|Long|Double|Float|Boolean)\.valueOf$/;
-const DRAWS = /^(?:random(?:Int|Float|Bool|Boolean)?|rand|rng|next(?:Int|Long|Double|Float|Boolean|Gaussian))$/;
-const CHANGES_STATE = /^(?:next|pop|shift|poll|take|read|remove|add|push|put|set|increment|getAnd)(?![a-z])/;
-const CALCULATES = /^(?:to|as|compute|calculate)[A-Z]/;
-const COMPARES = /^(?!is|has|compareDocumentPosition).*(?:[cC]ompar|[cC]mp)|^(?:sort|by[A-Z]|(?:a|de)scending$)/;
 
 export function lowerCall<N extends Located>(lowering: Lowering<N>, call: Call<N>): Term {
   const { dialect, reader } = lowering;
@@ -59,17 +46,13 @@ export function lowerCall<N extends Located>(lowering: Lowering<N>, call: Call<N
   const inlined = helper && lowering.inline(helper, receiver, args);
   if (inlined?.isKnown || (inlined && sidesOf(operands) === Sides.both && inlined.kind !== "unknown")) return inlined;
   if (inlined && lowering.isRandom(inlined)) return inlined;
-  if (DRAWS.test(call.name) && sidesOf(args) === Sides.none) return RANDOM;
-  if (CHANGES_STATE.test(call.name) || (inlined && sidesOf(operands) === Sides.none)) return UNKNOWN;
-  const delegated = COMPARES.test(call.name) && delegation(lowering, call, callee, receiver, args);
+  if (says(call.name, "random") && sidesOf(args) === Sides.none) return RANDOM;
+  if (says(call.name, "changes-state") || (inlined && sidesOf(operands) === Sides.none)) return UNKNOWN;
+  const delegated = says(call.name, "compares") && delegation(lowering, call, callee, receiver, args);
   if (delegated) return delegated;
   if (!receiver || args.length > 0) return lowering.keys.derived(call.name, operands, { name: call.name });
-  const access = inlined || CALCULATES.test(call.name) ? "method" : "accessor";
-  return lowering.keys.property(receiver, propertyOf(call.name), access);
-}
-
-function propertyOf(accessor: string): string {
-  return accessor.replace(/^(?:get|is)([A-Z])/, (_match, initial: string) => initial.toLowerCase());
+  const access = inlined || says(call.name, "calculates") ? "method" : "accessor";
+  return lowering.keys.property(receiver, propertyNameOf(call.name), access);
 }
 
 function staticFunction<N extends Located>(
@@ -105,7 +88,7 @@ function builtInMethod<N extends Located>(
     if (name === "size" || name === "length") return lowering.lengthOf(receiver);
     if (name === "isEmpty")
       return operation("==", { ...lowering.lengthOf(receiver), text: `${receiver.text}.size()` }, constant(0));
-    return NUMBER_OF.test(name) ? { ...receiver, type: undefined } : undefined;
+    return says(name, "converts-in-order") ? { ...receiver, type: undefined } : undefined;
   }
   if (args.length > 1) return undefined;
   const nodes = [call.receiver, call.args[0]];
@@ -113,8 +96,16 @@ function builtInMethod<N extends Located>(
     const folded = [receiver, other].map((text) => lowerCaseOf(lowering, text));
     return lowering.operate(call.node, name === "equalsIgnoreCase" ? "equals" : "order", nodes, folded);
   }
-  const operator = METHODS_OF_TWO.find(([pattern]) => pattern.test(name))?.[1];
+  const operator = operatorOfMethod(name);
   return operator && lowering.operate(call.node, operator, nodes, [receiver, other]);
+}
+
+function operatorOfMethod(name: string): Operator | undefined {
+  if (name === "compareTo") return "order";
+  if (name === "localeCompare") return "collate";
+  if (says(name, "equal")) return "equals";
+  if (says(name, "less")) return "<";
+  return says(name, "greater") ? ">" : undefined;
 }
 
 function lowerCaseOf<N extends Located>({ keys }: Lowering<N>, text: Term): Term {

@@ -1,10 +1,9 @@
 /** Statements as guarded exits and assignments, which keeps the term linear in the size of the body. */
 
 import type { Located, Reader, Statement, Variable } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import type { Lowering } from "./lowering.ts";
 import { constant, FALSE, NOTHING, operation, type Term, UNKNOWN } from "./term.ts";
-
-const HARMLESS_CALL = /^(?:console\.|System\.(?:out|err)\.|log(?:ger)?\b|(?:Objects\.)?requireNonNull\()/i;
 
 export function lowerStatement<N extends Located>(lowering: Lowering<N>, node: N): void {
   if (!lowering.spend()) return lowering.leave(UNKNOWN);
@@ -38,7 +37,7 @@ export function lowerStatement<N extends Located>(lowering: Lowering<N>, node: N
 }
 
 function isHarmless<N extends Located>(reader: Reader<N>, expression: N): boolean {
-  return HARMLESS_CALL.test(reader.textOf(expression)) || reader.effectsOf(expression).length === 0;
+  return says(reader.textOf(expression), "harmless") || reader.effectsOf(expression).length === 0;
 }
 
 function lowerAll<N extends Located>(lowering: Lowering<N>, statements: readonly N[]): void {

@@ -1,6 +1,7 @@
 /** What the code around a place has already tested. */
 
 import { type Call, contains, firstFrom, type Located, originOf, type Reader, statementsOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 
 export interface Fact<N> {
   /** Never a `!`, nor an `&&` or `||` that could be taken apart. */
@@ -10,11 +11,6 @@ export interface Fact<N> {
 
 /** How far back in a block guards are looked for, which keeps a huge function linear. */
 const FURTHEST_GUARD = 200;
-
-const ASSERTION =
-  /^(?:assert\w*|invariant|ok|check(?:Argument|State)?|verify|require|ensure|condition|isTrue|state|validate)$/;
-
-const NEVER_RETURNS = /^(?:exit|fail|abort|panic|die|bail|unreachable|assert(?:Never|Unreachable)|throw\w*)$/;
 
 /** The tests that are settled when a node runs: enclosing branches, early exits before it, and assertions. */
 export function factsAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[] {
@@ -73,7 +69,7 @@ function* settledBy<N extends Located>(reader: Reader<N>, node: N): Generator<Fa
   let statement = reader.statementOf(node);
   if (statement.kind === "expression") {
     const call = reader.callOf(statement.expression);
-    if (call?.args[0] && ASSERTION.test(call.name)) yield { test: call.args[0], holds: call.name !== "assertFalse" };
+    if (call?.args[0] && says(call.name, "asserts")) yield { test: call.args[0], holds: call.name !== "assertFalse" };
   } else if (statement.kind === "other" && /^assert\b/.test(reader.text.slice(node.range[0], node.range[0] + 7))) {
     const [test] = reader.childrenOf(node);
     if (test) yield { test, holds: true };
@@ -100,7 +96,7 @@ export function alwaysLeaves<N extends Located>(reader: Reader<N>, node: N): boo
     if (statement.kind === "block") pending.push(last);
     else if (statement.kind === "if" && statement.otherwise) pending.push(statement.then, statement.otherwise);
     else if (statement.kind === "expression") {
-      if (!NEVER_RETURNS.test(reader.callOf(statement.expression)?.name ?? "")) return false;
+      if (!says(reader.callOf(statement.expression)?.name, "never-returns")) return false;
     } else if (!["return", "throw", "break", "continue"].includes(statement.kind)) return false;
   }
   return true;
@@ -108,7 +104,7 @@ export function alwaysLeaves<N extends Located>(reader: Reader<N>, node: N): boo
 
 /** Whether the name of a call, or the body of the function that it names, shows that it does not return. */
 export function alwaysThrows<N extends Located>(reader: Reader<N>, { node, name }: Call<N>): boolean {
-  if (NEVER_RETURNS.test(name) || /^(?:raise|fatal)/.test(name)) return true;
+  if (says(name, "never-returns") || says(name, "raises")) return true;
   const [callee] = reader.childrenOf(node);
   const body = callee && reader.callbackOf(callee)?.body;
   return !!body && !reader.textOf(body).includes("return") && alwaysLeaves(reader, body);

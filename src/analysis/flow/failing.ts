@@ -1,12 +1,11 @@
 /** Whether a call in a guard's branch can be what stops the code, where no `return` or `throw` does. */
 
 import { type Call, type Located, type Reader, rootOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { alwaysThrows } from "./facts.ts";
 
-const LOGS = /^(?:this\.)?(?:_*log(?:ger|ging)?|console|System\.(?:out|err)|debug|info|warn|alert|print\w*)\b/i;
-
 export function isLogging<N extends Located>(reader: Reader<N>, { node }: Call<N>): boolean {
-  return LOGS.test(reader.textOf(node));
+  return says(reader.textOf(node), "logs");
 }
 
 /** A statement that calls a function of another file may throw. A callback or a local object is taken not to. */

@@ -6,5 +6,6 @@ export { isLogging, mayFail } from "./failing.ts";
 export { interferenceOf, isPrivate } from "./interference.ts";
 export { conditionsWithin, runsAfter, runsAgain } from "./paths.ts";
 export { absentBy, isNullish, presenceTestOf } from "./presence.ts";
+export { mayAdd, mayRemove } from "./resizing.ts";
 export { headOfCallback, onlyThrows, outcomesOf, returnsOf } from "./returns.ts";
 export { handsOnCollector, isNamedForEffect, isRunForEffect } from "./skipped-work.ts";

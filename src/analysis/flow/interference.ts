@@ -1,6 +1,16 @@
 /** Whether code can change a list that is being read. */
 
-import { callOn, contains, type Effect, type Located, type Reader, rootOf, userOf, variableOf } from "#analysis/syntax";
+import {
+  callGiven,
+  callOn,
+  contains,
+  type Effect,
+  type Located,
+  type Reader,
+  rootOf,
+  userOf,
+  variableOf,
+} from "#analysis/syntax";
 
 /** `isFresh` knows the language's expressions that make a new collection. */
 export function interferenceOf<N extends Located>(
@@ -48,10 +58,7 @@ export function isPrivate<N extends Located>(reader: Reader<N>, list: N, isFresh
 /** Whether the read is in the function itself, or in a callback that a call there is given. */
 function isRunInPlace<N extends Located>(reader: Reader<N>, read: N, owner: N | undefined): boolean {
   for (let inner = reader.functionOf(read); inner && inner !== owner; inner = reader.functionOf(inner)) {
-    const parent = reader.parentOf(inner);
-    const call = parent && (reader.callOf(parent) ?? reader.callOf(reader.parentOf(parent) ?? parent));
-    if (!call?.args.includes(inner) || !/^(?:forEach|map|flatMap|filter|some|every|find\w*|\w+Match)$/.test(call.name))
-      return false;
+    if (!reader.library.is(callGiven(reader, inner), "calls-each")) return false;
   }
   return true;
 }

@@ -21,9 +21,11 @@ export function isSearchedBefore<N extends Located>(
 ): boolean {
   const isSameSearch = (call: Call<N>, holds: boolean): boolean => {
     const [argument] = call.args;
-    if (!argument || !SEARCHES.test(call.name)) return false;
-    if (holds ? call.name === "noneMatch" : /^(?:some|anyMatch|includes|contains)$/.test(call.name)) return false;
-    if (/^(?:includes|contains|indexOf|lastIndexOf)$/.test(call.name)) return true;
+    if (!argument || !isSearch(reader, call)) return false;
+    const answersYesOrNo =
+      reader.library.is(call, "quantifies", "seeks-value") && !reader.library.is(call, "finds-index");
+    if (answersYesOrNo && holds === (call.name === "noneMatch")) return false;
+    if (reader.library.is(call, "seeks-value")) return true;
     return predicates.some((predicate) => isSamePredicate(reader, predicate, argument));
   };
   return [...knownAt(reader, at), ...madeTrueBefore(reader, list, at)].some(({ test, holds }) =>
@@ -51,7 +53,11 @@ function madeTrueBefore<N extends Located>(reader: Reader<N>, list: N, at: N): F
   return appends ? factsFrom(reader, guard.test, false) : [];
 }
 
-const SEARCHES = /^(?:some|filter|find\w*|(?:any|none)Match|includes|contains|indexOf|lastIndexOf)$/;
+/** A call that looks for an element which passes a test, or equals a value. */
+function isSearch<N extends Located>({ library }: Reader<N>, call: Call<N>): boolean {
+  if (call.name === "every" || call.name === "allMatch") return false;
+  return call.name === "filter" || library.is(call, "quantifies", "finds", "finds-index", "seeks-value");
+}
 
 /** The places where a test reads the list, itself or through the constants that it reads. */
 function mentionsOf<N extends Located>(reader: Reader<N>, test: N, list: N): N[] {

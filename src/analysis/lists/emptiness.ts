@@ -1,7 +1,8 @@
 /** Whether a list can be empty at a place. */
 
-import { type Fact, factsAt, factsFrom, isNullish } from "#analysis/flow";
+import { type Fact, factsAt, factsFrom, isNullish, mayRemove } from "#analysis/flow";
 import {
+  type Call,
   callOn,
   compares,
   contains,
@@ -26,9 +27,6 @@ import { formsOf } from "./list-forms.ts";
 
 /** `checked` is a list that the code has tested, or made, in a way that cannot be read: a report may well be wrong. */
 export type Emptiness = "non-empty" | "checked" | "unchecked";
-
-const GROWS = /^(?:push|unshift|add|addFirst|addLast|offer|put|set)$/;
-const SHRINKS = /^(?:pop|shift|clear|poll\w*|remove\w*|retainAll)$/;
 
 /** How many lists that one was made from, by a choice or a loop, are looked at in turn. */
 const DEEPEST_SOURCE = 3;
@@ -120,7 +118,7 @@ function isOutdated<N extends Located>(reader: Reader<N>, { test, holds }: Fact<
   }
   const between = { range: [test.range[1], at.range[0]] } as const;
   return lyingIn(variableOf(reader, list)?.reads ?? [], between).some((read) => {
-    const place = SHRINKS.test(callOn(reader, read)?.name ?? "") ? placeOf(reader, read) : undefined;
+    const place = mayRemove(reader, callOn(reader, read)) ? placeOf(reader, read) : undefined;
     return !!place && contains(place.block, at) && precedes(place.statement, at);
   });
 }
@@ -154,8 +152,15 @@ function isFilledByLoop<N extends Located>(
   });
 }
 
+/** `splice` and `addAll` may add nothing. After a `set` there is an element, whether or not it is new. */
+function leavesElement<N extends Located>({ library }: Reader<N>, call: Call<N>): boolean {
+  return (
+    call.name === "set" || (library.is(call, "adds") && !library.is(call, "removes") && !call.name.endsWith("All"))
+  );
+}
+
 function grows<N extends Located>(reader: Reader<N>, node: N, list: N): boolean {
   const statement = reader.statementOf(node);
   const call = statement.kind === "expression" ? reader.callOf(statement.expression) : undefined;
-  return !!call?.receiver && GROWS.test(call.name) && reader.same(call.receiver, list);
+  return !!call?.receiver && leavesElement(reader, call) && reader.same(call.receiver, list);
 }

@@ -1,6 +1,5 @@
 import { callGiven, type Located, originOf, type Reader, rootOf, type Variable } from "#analysis/syntax";
-
-const MAKES_GROUPS = /\b(?:group(?:ing)?By\w*|chunk)\s*\(/;
+import { says } from "#analysis/vocabulary";
 
 /** Whether a list is one of those that a grouping made, none of which is empty. */
 export function isGroup<N extends Located>(reader: Reader<N>, list: N): boolean {
@@ -11,9 +10,9 @@ export function isGroup<N extends Located>(reader: Reader<N>, list: N): boolean 
   for (let part: N | undefined = groups; part && !seen.has(part);) {
     seen.add(part);
     const origin: N = originOf(reader, part);
-    if (MAKES_GROUPS.test(reader.textOf(origin))) return true;
+    if (says(reader.textOf(origin), "groups")) return true;
     const { name = "", args = [], receiver } = reader.callOf(origin) ?? {};
-    part = (/^(?:values|entries|from)$/.test(name) && args[0]) || receiver;
+    part = (reader.library.is(name, "of-argument") && args[0]) || receiver;
   }
   return false;
 }

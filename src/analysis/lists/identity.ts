@@ -3,6 +3,7 @@
 import { factsFrom } from "#analysis/flow";
 import {
   type Callback,
+  callGiven,
   callOn,
   contains,
   type Located,
@@ -11,9 +12,7 @@ import {
   type Reader,
   variableOf,
 } from "#analysis/syntax";
-import { singularOf, wordsOf } from "#analysis/vocabulary";
-
-export const IDENTITY_KEYS: readonly string[] = "id uuid guid uid pk key slug email username sku isbn".split(" ");
+import { IDENTITY_KEYS, says, singularOf, wordsOf } from "#analysis/vocabulary";
 
 /** The first match of a search, taken as if there must be one. */
 export interface AssumedMatch<N> {
@@ -29,11 +28,6 @@ export interface AssumedMatch<N> {
 
 export type Evidence = { kind: "key" | "name"; word: string };
 
-const ORDERS = /^(?:sort|sorted|toSorted|sortBy|orderBy|reverse|reversed|toReversed|skip|drop|dropWhile)$/;
-const MAKES_UNIQUE =
-  /^(?:distinct|uniq\w*|dedupe\w*|keys|values|entries|keySet|entrySet|getEnumConstants|allOf|Set|Map)$/;
-const SAYS_FIRST = /^(?:first|any|some|earliest|latest|oldest|newest|last|next|nearest|closest|top|best|head)$/;
-
 /** `keyOfBinding` names the property that a destructured parameter takes. */
 export function evidenceOf<N extends Located>(
   reader: Reader<N>,
@@ -41,7 +35,8 @@ export function evidenceOf<N extends Located>(
   identityKeys: readonly string[],
   keyOfBinding: (node: N, parameter: N) => string | undefined = () => undefined,
 ): Evidence | undefined {
-  if (isFirstMeant(reader, match) || match.steps.some((step) => MAKES_UNIQUE.test(step))) return undefined;
+  const makesUnique = (step: string): boolean => reader.library.is(step, "unique", "view") || says(step, "unique");
+  if (isFirstMeant(reader, match) || match.steps.some(makesUnique)) return undefined;
   const own = singularOf(/(\w+)(?:\(\))?$/.exec(reader.textOf(match.source))?.[1] ?? "");
   // The `key` of an event is the one that was pressed.
   const identities = identityKeys
@@ -53,7 +48,7 @@ export function evidenceOf<N extends Located>(
     .flatMap((callback) => comparedKeysOf(reader, callback, keyOfBinding))
     .find((name) => identities.includes(wordsOf(name).join("")));
   if (key !== undefined) return { kind: "key", word: key };
-  const name = match.names.find(saysOnly);
+  const name = match.names.find((each) => says(each, "only"));
   return name === undefined ? undefined : { kind: "name", word: name };
 }
 
@@ -64,39 +59,21 @@ export function looksLikeLookup<N extends Located>(
   functionName: string,
 ): boolean {
   const words = tests.flatMap((test) => wordsOf(reader.textOf(test)));
-  return saysOnly(functionName) || words.some((word) => IDENTITY_KEYS.includes(word));
+  return says(functionName, "only") || words.some((word) => IDENTITY_KEYS.includes(word));
 }
 
 /** Whether the order of the list picks the match, or a name says that any will do. */
 export function isFirstMeant<N extends Located>(reader: Reader<N>, { source, steps, names }: AssumedMatch<N>): boolean {
-  if (
-    steps.some((step) => ORDERS.test(step)) ||
-    names.some((name) => wordsOf(name).some((word) => SAYS_FIRST.test(word)))
-  )
-    return true;
-  if (
-    wordsOf(/\w*(?=(?:\(\))?$)/.exec(reader.textOf(source))?.[0] ?? "").some((word) =>
-      /^(?:sorted|ordered|ranked|reversed)$/.test(word),
-    )
-  )
-    return true;
+  const setsOrder = (step: string): boolean => reader.library.is(step, "reorders") || says(step, "orders");
+  if (steps.some(setsOrder) || names.some((name) => says(name, "first"))) return true;
+  if (says(/\w*(?=(?:\(\))?$)/.exec(reader.textOf(source))?.[0], "ordered")) return true;
   const reads = variableOf(reader, source)?.reads ?? [];
   return reads.slice(0, 100).some((read) => precedes(read, source) && isReordered(reader, read));
 }
 
 function isReordered<N extends Located>(reader: Reader<N>, read: N): boolean {
-  const parent = reader.parentOf(read);
-  const call = callOn(reader, read) ?? (parent && reader.callOf(reader.parentOf(parent) ?? parent));
-  return !!call && /^(?:sort|reverse)$/.test(call.name);
-}
-
-function saysOnly(name: string): boolean {
-  const words = wordsOf(name);
-  const index = words.findIndex((word) => /^(?:only|single|unique|sole)$/.test(word));
-  const isAdjective =
-    index === 0 ||
-    /^(?:get|find|fetch|load|select|pick|the|expect|require|resolve|lookup)$/.test(words[index - 1] ?? "");
-  return index >= 0 && isAdjective && !/^(?:line|quoted?|click|player|page|threaded)$/.test(words[index + 1] ?? "");
+  const call = callOn(reader, read) ?? callGiven(reader, read);
+  return reader.library.is(call, "reorders") && reader.library.is(call, "mutates", "mutates-argument");
 }
 
 /** The element's own properties that the predicate requires to equal something from outside. */
@@ -108,8 +85,7 @@ function comparedKeysOf<N extends Located>(
   if (!result || !parameter) return [];
   const keyOf = (node: N): string | undefined => {
     const folded = reader.callOf(node);
-    if (folded?.receiver && /^(?:to(?:Lower|Upper)Case|trim|toString)$/.test(folded.name))
-      return keyOf(folded.receiver);
+    if (folded?.receiver && says(folded.name, "normalizes-text")) return keyOf(folded.receiver);
     const member = reader.expressionOf(node);
     if (member.kind !== "member") return keyOfBinding(node, parameter.node);
     return parameter.variable && variableOf(reader, member.of) === parameter.variable ? member.name : undefined;

@@ -2,7 +2,7 @@
 
 export { isSearchedBefore } from "./earlier-searches.ts";
 export { type Emptiness, emptinessOf, showsElement } from "./emptiness.ts";
-export { type AssumedMatch, type Evidence, evidenceOf, IDENTITY_KEYS, looksLikeLookup } from "./identity.ts";
+export { type AssumedMatch, type Evidence, evidenceOf, looksLikeLookup } from "./identity.ts";
 export { formsOf } from "./list-forms.ts";
 export {
   comparisonOf,

@@ -15,9 +15,8 @@ import {
   rootOf,
   subtreeOf,
 } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { formsOf } from "./list-forms.ts";
-
-const CHECKS_ITS_ARGUMENT = /^(?:assert|check|require|ensure|verify|validate|expect|notEmpty)/i;
 
 export function isCheckedSomehow<N extends Located>(
   reader: Reader<N>,
@@ -40,11 +39,9 @@ function runsOnlyWithElement<N extends Located>(reader: Reader<N>, outer: N, lis
   if (statement.kind === "switch") return mentions(reader, originOf(reader, statement.subject), list);
   if (statement.kind === "for-each") return contains(statement.body, at) && reader.same(statement.source, list);
   const step = outer === reader.functionOf(at) ? callGiven(reader, outer) : undefined;
-  const source = step && TAKES_ELEMENTS.test(step.name) ? step.receiver : undefined;
+  const source = reader.library.is(step, "calls-each") ? step?.receiver : undefined;
   return !!source && [...formsOf(reader, source)].some((form) => reader.same(form, list));
 }
-
-const TAKES_ELEMENTS = /^(?:map\w*|flatMap|filter|forEach|some|every|find\w*|\w+Match)$/;
 
 function checks<N extends Located>(reader: Reader<N>, node: N, list: N): boolean {
   const statement = reader.statementOf(node);
@@ -54,7 +51,7 @@ function checks<N extends Located>(reader: Reader<N>, node: N, list: N): boolean
     return !isNullTest(reader, test, list) && mentions(reader, test, list) && repairs(reader, then, list);
   }
   const text = statement.kind === "expression" ? reader.textOf(statement.expression) : "";
-  return CHECKS_ITS_ARGUMENT.test(text.replace(/^[A-Z]\w*\./, "")) && !/NonNull|NotNull/.test(text);
+  return says(text.replace(/^[A-Z]\w*\./, ""), "checks-argument") && !/NonNull|NotNull/.test(text);
 }
 
 function mentions<N extends Located>(reader: Reader<N>, node: N, list: N): boolean {

@@ -1,8 +1,5 @@
 import { type Call, type Located, numberOf, type Reader, subtreeOf, type Variable, variableOf } from "#analysis/syntax";
 
-const KEEPS_SIZE =
-  /^(?:map(?:To\w+)?|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|stream|parallelStream|parallel|sequential|boxed|peek|fill|chars|codePoints|toList|toArray|keys|values|entries|keySet|entrySet|clone)$/;
-
 /** The list, and those that it was made from in ways that keep an element. */
 export function* formsOf<N extends Located>(reader: Reader<N>, list: N): Generator<N> {
   const seen = new Set<N>();
@@ -12,11 +9,10 @@ export function* formsOf<N extends Located>(reader: Reader<N>, list: N): Generat
     const variable: Variable<N> | undefined = variableOf(reader, form);
     const call: Call<N> | undefined = reader.callOf(form);
     if (variable) form = variable.writes.length === 0 ? variable.initializer : undefined;
-    else if (call && /^(?:stream|from|copyOf|asList|keys|values|entries)$/.test(call.name) && call.args[0])
-      form = call.args[0];
+    else if (call?.args[0] && reader.library.is(call, "of-argument")) form = call.args[0];
     else if (call?.name === "limit") form = (numberOf(reader, call.args[0]) ?? 0) > 0 ? call.receiver : undefined;
     else if (call?.name === "collect" || (call?.name === "slice" && call.args.length === 0)) form = call.receiver;
-    else if (call) form = KEEPS_SIZE.test(call.name) ? call.receiver : undefined;
+    else if (call) form = reader.library.is(call, "keeps-size", "keeps-some") ? call.receiver : undefined;
     else form = copiedBy(reader, form);
   }
 }

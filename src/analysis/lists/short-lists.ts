@@ -1,12 +1,7 @@
 /** Lists whose length the source code or a configuration decides, as far as their names show. */
 
 import { type Located, originOf, type Reader, variableOf } from "#analysis/syntax";
-import { wordsOf } from "#analysis/vocabulary";
-
-const OF_A_DECLARATION =
-  /\b(?:params|parameters|(?:param|parameter|arg|argument) (?:types|names)|args|arguments|signature|modifiers|annotations|interfaces|throws|attrs|attributes|columns)$/;
-const OF_A_CONFIGURATION =
-  /\b(?:flags|options|alias(?:es)?|extensions|schemes|protocols|mime types|certs|certificates|credentials|listeners|handlers)$/;
+import { says } from "#analysis/vocabulary";
 
 /** The last name of `a.b`, `a.b(x)` or `a.b.length`. */
 const LAST_NAME = /([\w$]+)(?:\([^()]*\))?(?:\.(?:length|size)(?:\(\))?)?$/;
@@ -20,7 +15,6 @@ export function isShortByName<N extends Located>(reader: Reader<N>, list: N): bo
   if (kind === "parameter" && declarator && reader.text.endsWith("...", declarator.range[0])) return true;
   return [named, originOf(reader, named)].some((node) => {
     const name = LAST_NAME.exec(reader.textOf(node).slice(-LONGEST_PATH))?.[1] ?? "";
-    const words = wordsOf(name).join(" ");
-    return OF_A_DECLARATION.test(words) || OF_A_CONFIGURATION.test(words);
+    return says(name, "few");
   });
 }

@@ -1,5 +1,6 @@
 /** What makes a piece of code run again and again. */
 
+import { mayAdd } from "#analysis/flow";
 import {
   ancestorsOf,
   type Call,
@@ -38,8 +39,6 @@ export interface RepetitionLanguage<N extends Located> {
 export const TINY = 16;
 
 const LONGEST_TRAIL = 30;
-const NEVER_GROWS =
-  /^(?:filter|map(?:To\w+)?|boxed|sort|sorted|toSorted|reverse|reversed|toReversed|distinct|slice|stream|toList|collect|keys|values|entries|freeze|from|asList|copyOf|clone|unmodifiable\w+)$/;
 
 /** The loops and callbacks around a node, innermost first, up to a function that may run at any time. */
 export function* repetitionsAround<N extends Located>(
@@ -112,22 +111,26 @@ export function isTiny<N extends Located>(language: RepetitionLanguage<N>, list:
     } else if (cutsToFew(reader, call)) {
       return true;
     } else {
-      const isStatic: boolean = /^(?:Object|Arrays?|Collections|List)$/.test(
-        call.receiver ? reader.textOf(call.receiver) : "",
-      );
-      node = NEVER_GROWS.test(call.name) ? (isStatic ? call.args[0] : call.receiver) : undefined;
+      node = atLeastAsLongAs(reader, call);
     }
   }
   return false;
 }
 
+/** The list that a call's result is made from, where it has no more elements than that. */
+function atLeastAsLongAs<N extends Located>(reader: Reader<N>, call: Call<N>): N | undefined {
+  if (call.args[0] && reader.library.is(call, "of-argument")) return call.args[0];
+  return call.name === "collect" || reader.library.is(call, "keeps-size", "keeps-elements") ? call.receiver : undefined;
+}
+
 function mayGrow<N extends Located>(reader: Reader<N>, { reads, writes }: Variable<N>): boolean {
-  return writes.length > 0 || reads.some((read) => /^(?:push|unshift|add\w*)$/.test(callOn(reader, read)?.name ?? ""));
+  return writes.length > 0 || reads.some((read) => mayAdd(reader, callOn(reader, read)));
 }
 
 /** `slice(0, 3)`, `slice(-3)`, `limit(3)`, `range(0, 3)` */
 function cutsToFew<N extends Located>(reader: Reader<N>, { name, args }: Call<N>): boolean {
-  if (!/^(?:slice|subList|limit|take|range|rangeClosed)$/.test(name)) return false;
+  const isCutFromStart = name === "skip" || name === "drop";
+  if (!name.startsWith("range") && (!reader.library.is(name, "cuts") || isCutFromStart)) return false;
   const bound = args.at(-1);
   const last = bound && numberOf(reader, originOf(reader, bound));
   if (last === undefined) return false;

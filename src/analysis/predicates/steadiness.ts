@@ -1,9 +1,5 @@
 import { type Callback, type Located, lyingIn, type Reader } from "#analysis/syntax";
-import { wordsOf } from "#analysis/vocabulary";
-
-const ASKS = /^(?:is|has|can|get|contains|includes|equals|match|matches|exists|starts|ends)$/;
-const MOVES_ON =
-  /^(?:next|read|poll|pop|take|shift|random|rand|consume|advance|peek|fetch|now|time|increment|decrement|and|create|try|roll|sample|sampled|tick|step|recv|receive|scan|eat|pull|dequeue|remove|toggle)$/;
+import { says } from "#analysis/vocabulary";
 
 /**
  * Whether a part of a predicate gives the same each time that it is worked out. A function of another file is taken to
@@ -13,9 +9,9 @@ export function isSteady<N extends Located>(reader: Reader<N>, { parameters }: C
   return reader.effectsOf(node).every((effect) => {
     const call = effect.kind === "call" ? reader.callOf(effect.node) : undefined;
     if (!call) return false;
-    const words = wordsOf(call.name);
+
     const isAboutElement = lyingIn(parameters[0]?.variable?.reads ?? [], call.node).length > 0;
-    const isQuestion = ASKS.test(words[0] ?? "") && call.args.length > 0;
-    return (isAboutElement || isQuestion) && !words.some((word) => MOVES_ON.test(word));
+    const isQuestion = says(call.name, "asks") && call.args.length > 0;
+    return (isAboutElement || isQuestion) && !says(call.name, "unsteady");
   });
 }

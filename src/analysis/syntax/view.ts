@@ -3,6 +3,8 @@
  * back to the `Reader` and knows of them only where they stand.
  */
 
+import type { Library } from "#analysis/library";
+
 export type Range = readonly [start: number, end: number];
 
 export interface Located {
@@ -130,6 +132,8 @@ export interface Reader<N extends Located> {
   readonly text: string;
   /** In source order, with their delimiters. */
   readonly comments: readonly Located[];
+  readonly library: Library;
+
   textOf(node: Located): string;
   parentOf(node: N): N | undefined;
   childrenOf(node: N): readonly N[];

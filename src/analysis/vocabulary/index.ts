@@ -1,12 +1,8 @@
 /** Guesses from names, for code whose meaning nothing else shows. */
 
-export {
-  betraysEffect,
-  isMutatorName,
-  isQueryName,
-  isUniversalName,
-  isValueQueryName,
-  propertyNameOf,
-} from "./method-names.ts";
-export { elementNamesFor, isAccessorName, singularOf, wordsOf } from "./names.ts";
+export { betraysEffect, isAccessorName, isQueryName, propertyNameOf } from "./accessors.ts";
+export { IDENTITY_KEYS } from "./keys.ts";
+export { elementNamesFor, singularOf } from "./plurals.ts";
+export { says } from "./says.ts";
 export { holdsTests } from "./test-code.ts";
+export { wordsOf } from "./words.ts";

@@ -1,5 +1,5 @@
 import { contains } from "#analysis/syntax";
-import { isUniversalName } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 import { jdkClassOf } from "#java/library";
 import {
   argumentsOf,
@@ -84,7 +84,7 @@ function mayThrowChecked(file: JavaFile, node: JavaNode): boolean {
       if (own.length > 0) return own.some((method) => declaresChecked(file, method));
       if (call.name === "orElseThrow" && call.args[0])
         return mayBeChecked(file, suppliedBy(file, unwrap(call.args[0])));
-      return probableCandidatesOf(file, call).length === 0 && !isUniversalName(call.name);
+      return probableCandidatesOf(file, call).length === 0 && !says(call.name, "universal");
     }
     default:
       return false;

@@ -17,9 +17,6 @@ import { effectsOfCall, effectsOfCreation, effectsOfReference } from "./invocati
 
 export type JavaEffect = Effect<JavaNode>;
 
-/** Library methods that hand out a new object each time. */
-const FACTORIES = /^(?:(?:list|descending)?[iI]terator|collect|toArray|toCharArray|split|copyOf|matcher|new\w+)$/;
-
 export function effectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
   // A recursive method asks for its own effects before they are known.
   return findEffects(file, node) ?? [{ kind: "call", node }];
@@ -78,7 +75,7 @@ export function originOf(file: JavaFile, target: JavaNode): JavaNode {
   for (let call = callOf(file, origin); call?.receiver; call = callOf(file, origin)) {
     const method = jdkMethodOf(file, call);
     const earlier = valueOf(file, call.receiver);
-    const returnsReceiver = method?.effect === "changes-receiver" && method.result?.name === method.owner;
+    const returnsReceiver = method?.traits.includes("mutates") && method.result?.name === method.owner;
     if (!returnsReceiver || earlier.range[1] >= origin.range[1]) break;
     origin = earlier;
   }
@@ -88,7 +85,7 @@ export function originOf(file: JavaFile, target: JavaNode): JavaNode {
 export function isNewObject(file: JavaFile, node: JavaNode): boolean {
   if (/^(?:(?:object|array)_creation_expression|array_initializer)$/.test(node.type)) return true;
   const call = callOf(file, node);
-  return !!call && FACTORIES.test(call.name) && (call.name === "iterator" || !!jdkMethodOf(file, call));
+  return !!call && (call.name === "iterator" || !!jdkMethodOf(file, call)?.traits.includes("fresh"));
 }
 
 /**

@@ -1,6 +1,6 @@
 /** What one call does, apart from evaluating its receiver and arguments: by signature, by body, or by name. */
 
-import { isMutatorName, isQueryName, isValueQueryName } from "#analysis/vocabulary";
+import { isQueryName, says } from "#analysis/vocabulary";
 import { jdkClassOf, type JdkMethod } from "#java/library";
 import {
   argumentsOf,
@@ -73,11 +73,14 @@ function effectsOfJdkMethod(file: JavaFile, site: Site, method: JdkMethod): read
     (arg, index) => isFunctionLiteral(arg) || isCallable(file, parameterTypeAt(method, index)),
   );
   const effects = functions.flatMap((arg) => callEffectsOf(file, arg));
-  if (method.effect === "other" || (method.effect !== "none" && !receiver && !method.isStatic)) {
+  const { traits } = method;
+  const usesUnseenReceiver =
+    !receiver && !method.isStatic && (traits.includes("mutates") || traits.includes("functional"));
+  if (traits.includes("acts") || usesUnseenReceiver) {
     effects.push({ kind: "call", node });
-  } else if (method.effect === "changes-receiver") {
+  } else if (traits.includes("mutates")) {
     effects.push({ kind: "mutation", node, target: receiver! });
-  } else if (method.effect === "changes-argument") {
+  } else if (traits.includes("mutates-argument")) {
     effects.push({ kind: "mutation", node, target: args[0] ?? node });
   } else if (receiver && !method.isStatic && isCallable(file, { name: method.owner, args: [] })) {
     effects.push(...(receiver === node ? [{ kind: "call", node } as const] : callEffectsOf(file, receiver)));
@@ -96,7 +99,7 @@ function isCallable(file: JavaFile, type: JavaType | undefined): boolean {
 function effectsByName(file: JavaFile, site: Site): readonly JavaEffect[] {
   const { node, receiver, name } = site;
   if (isPureByName(file, site)) return [];
-  if (!receiver || !isMutatorName(name)) return [{ kind: "call", node }];
+  if (!receiver || !says(name, "mutates")) return [{ kind: "call", node }];
   const mutation: JavaEffect = { kind: "mutation", node, target: receiver };
   const isPlain =
     isSubtype(file, typeOf(file, receiver), "java.util.Collection") || isNewObject(file, originOf(file, receiver));
@@ -109,7 +112,7 @@ function isPureByName(file: JavaFile, { node, receiver, name, args }: Site): boo
   if (isQueryName(name)) return args.length === 0 || !name.startsWith("get");
   if (!receiver || receiver === node || typeOf(file, receiver)) return false;
   const isIndexed = name === "get" && args.length === 1 && typeOf(file, args[0]!)?.name === "int";
-  return isIndexed || isValueQueryName(name);
+  return isIndexed || says(name, "value-query");
 }
 
 /** A method that can be overridden is judged by all the bodies that the file has for it. */

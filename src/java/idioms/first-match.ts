@@ -1,7 +1,8 @@
 /** The first element of a filtered stream, where the code takes for granted that there is one. */
 
-import { type AssumedMatch, type Evidence, evidenceOf, IDENTITY_KEYS } from "#analysis/lists";
+import { type AssumedMatch, type Evidence, evidenceOf } from "#analysis/lists";
 import { callOn, listReadAtZero, userOf, usesOfValue } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import { collectsToList, streamEndingAt } from "./streams.ts";
@@ -14,13 +15,12 @@ export interface FirstMatch extends AssumedMatch<JavaNode> {
 }
 
 export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | undefined {
-  const isFind = /^find(?:First|Any)$/.test(terminal.name);
+  const isFind = file.library.is(terminal, "finds");
   if (!isFind && !collectsToList(file, terminal)) return undefined;
   const [use, ...otherUses] = usesOfValue(file, terminal.node);
   let taken = use && otherUses.length === 0 ? callOn(file, use) : undefined;
   while (isFind && taken?.name === "map") taken = callOn(file, taken.node);
-  const isTaken =
-    taken && (isFind ? /^(?:get(?:As\w+)?|orElseThrow)$/.test(taken.name) : listReadAtZero(file, taken.node));
+  const isTaken = taken && (isFind ? file.library.is(taken, "unwraps") : listReadAtZero(file, taken.node));
   const stream = isTaken ? streamEndingAt(file, terminal.node) : undefined;
   if (!taken || !stream) return undefined;
   const source = stream.collection ?? stream.source;
@@ -30,7 +30,9 @@ export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | u
   const opener = file.callOf(stream.source);
   const made = [origin, opener?.args[0]].flatMap((node) => (node && file.callOf(node)?.name) || []);
   // After `flatMap`, or a cut, the filters before it say nothing of what is left.
-  const stages = stream.steps.slice(stream.steps.findLastIndex(({ name }) => /^(?:flatMap\w*|limit)$/.test(name)) + 1);
+  const stages = stream.steps.slice(
+    stream.steps.findLastIndex(({ name }) => name === "limit" || file.library.is(name, "expands")) + 1,
+  );
   return {
     terminal,
     taken,

@@ -4,7 +4,6 @@ import { type Variable, variableOf } from "#analysis/syntax";
 import { isPrimitive, type JavaCall, type JavaFile, type JavaNode, unwrap } from "#java/syntax";
 import { elementTypeOf, isNeverNull, methodReferenceOf, streamKindOf, typeOf } from "#java/types";
 
-const KEEPS_ELEMENTS = /^(?:filter|distinct|sorted|limit|skip|peek|takeWhile|dropWhile|parallel|sequential)$/;
 const DEEPEST_TEST = 12;
 
 /** Whether the stages are shown to let no null through. */
@@ -13,7 +12,8 @@ export function yieldsNoNull(file: JavaFile, stages: readonly JavaCall[]): boole
     const [argument] = args;
     if (name === "boxed" || streamKindOf(file, node)?.kind !== "object") return true;
     if (name === "filter" && argument && passesNoNull(file, node, argument)) return true;
-    if (!KEEPS_ELEMENTS.test(name)) return /^map(?:ToObj)?$/.test(name) && !!argument && givesNoNull(file, argument);
+    if (!file.library.is(name, "keeps-elements"))
+      return file.library.is(name, "maps") && !!argument && givesNoNull(file, argument);
   }
   return false;
 }

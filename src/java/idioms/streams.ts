@@ -21,7 +21,7 @@ export function streamEndingAt(file: JavaFile, end: JavaNode): StreamPipeline | 
   const opener = openerOf(file, pipeline.source);
   const isOnArray =
     !!opener && opener.args.length === 1 && opener.name === "stream" && isStaticCall(file, opener, "java.util.Arrays");
-  const isOnCollection = opener?.args.length === 0 && /^(?:stream|parallelStream)$/.test(opener.name);
+  const isOnCollection = opener?.args.length === 0 && file.library.is(opener, "opens");
   const lastMode = pipeline.steps.findLast(({ name }) => name === "parallel" || name === "sequential")?.name;
   return {
     ...pipeline,
@@ -60,7 +60,7 @@ export function collectsToList(file: JavaFile, { name, args }: JavaCall): boolea
 /** What the functions that are given to these steps do when they are called. */
 export function effectsOfSteps(file: JavaFile, steps: readonly JavaCall[]): JavaEffect[] {
   return steps
-    .filter(({ name }) => name !== "limit" && name !== "skip")
+    .filter(({ name }) => !file.library.is(name, "cuts"))
     .flatMap(({ args }) => args.flatMap((argument) => callEffectsOf(file, argument)));
 }
 

@@ -31,7 +31,7 @@ export function emptinessAt(file: JavaFile, list: JavaNode, at: JavaNode): Empti
     if (literal?.type === "dimensions_expr") return /^\[\s*[1-9]|\+\s*[1-9]\d*\s*\]$/.test(literal.text);
     const { name = "", args = [], receiver } = file.callOf(node) ?? {};
     const isListed =
-      /^(?:of|asList|singleton|singletonList|newArrayList)$/.test(name) &&
+      file.library.is(name, "of-arguments") &&
       (args.length > 1 || (!!args[0] && !/\[\]|List|Set|Collection/.test(typeOf(file, args[0])?.name ?? "[]")));
     return (
       isListed ||

@@ -1,3 +1,3 @@
 /** What is known of each method of the JDK and of common libraries, as data. */
 
-export { jdkClassOf, type JdkMethod, jdkNameOf } from "./table.ts";
+export { javaLibrary, jdkClassOf, type JdkMethod, jdkNameOf, namesAddedAfter8 } from "./table.ts";

@@ -1,4 +1,5 @@
-import { librarySignatures } from "./signatures.ts";
+import { Library, rowsOf, type Trait } from "#analysis/library";
+import { packages } from "./packages.ts";
 
 interface LibraryType {
   readonly name: string;
@@ -16,8 +17,9 @@ export interface JdkMethod {
   /** The qualified name of the class that declares it. */
   readonly owner: string;
   readonly isStatic: boolean;
-  /** `apply` runs the function that the receiver is. */
-  readonly effect: "none" | "changes-receiver" | "changes-argument" | "other" | "apply";
+  readonly traits: readonly Trait[];
+  /** The Java release that added it. */
+  readonly since: number;
 }
 
 export interface JdkClass {
@@ -25,13 +27,6 @@ export interface JdkClass {
   readonly supertypes: readonly LibraryType[];
   readonly methods: ReadonlyMap<string, readonly JdkMethod[]>;
 }
-
-const EFFECTS: Record<string, JdkMethod["effect"]> = {
-  "!": "changes-receiver",
-  "^": "changes-argument",
-  "~": "other",
-  "@": "apply",
-};
 
 interface Entry {
   readonly header: string;
@@ -44,7 +39,7 @@ let index: { entries: Map<string, Entry>; qualifiedNames: Map<string, string> } 
 function indexOfLibrary(): NonNullable<typeof index> {
   if (index) return index;
   index = { entries: new Map(), qualifiedNames: new Map() };
-  for (const [packageName, classes] of Object.entries(librarySignatures())) {
+  for (const [packageName, classes] of Object.entries(packages())) {
     for (const [header, methods] of Object.entries(classes)) {
       const name = `${packageName}.${/^[\w.]+/.exec(header)![0]}`;
       index.entries.set(name, { header, methods });
@@ -64,20 +59,27 @@ export function jdkClassOf(qualifiedName: string): JdkClass | undefined {
   return entry && (entry.parsed ??= parseClass(qualifiedName, entry));
 }
 
+export function libraryClassNames(): string[] {
+  return [...indexOfLibrary().entries.keys()];
+}
+
+export const javaLibrary = new Library(allMethods);
+
 function parseClass(owner: string, entry: Entry): JdkClass {
   const [self, supertypes = ""] = entry.header.split(":") as [string, string?];
   const variables = variablesIn(self);
   const methods = new Map<string, JdkMethod[]>();
-  for (const match of entry.methods.matchAll(/(\+?)([!^~@]?)([\w|]+)\((\S*)\):(\S+)/g)) {
-    const [text, staticMark, effectMark, names, parameters, result] = match as unknown as string[];
+  for (const { head, traits, since = 8 } of rowsOf(entry.methods)) {
+    const [, staticMark, names, parameters, result] = /^(\+?)([\w|]+)\((\S*)\):(\S+)$/.exec(head) ?? [];
     const method = {
       owner,
       isStatic: staticMark === "+",
-      effect: EFFECTS[effectMark!] ?? "none",
+      traits,
+      since,
       parameters: parameters === "*" ? undefined : parseTypes(parameters!.replace("...", "[]")),
       isVarargs: parameters!.endsWith("..."),
       result: parseTypes(result!)[0],
-      variables: variablesIn(text!).filter((variable) => !variables.includes(variable)),
+      variables: variablesIn(head).filter((variable) => !variables.includes(variable)),
     };
     for (const name of names!.split("|")) methods.set(name, [...(methods.get(name) ?? []), { ...method, name }]);
   }
@@ -102,4 +104,14 @@ function parseTypes(text: string): LibraryType[] {
       );
   }
   return lists[0]!;
+}
+
+let laterNames: string[] | undefined;
+
+export function namesAddedAfter8(): readonly string[] {
+  return (laterNames ??= [...new Set(allMethods().flatMap(({ name, since }) => (since > 8 ? [name] : [])))]);
+}
+
+function allMethods(): JdkMethod[] {
+  return libraryClassNames().flatMap((name) => [...jdkClassOf(name)!.methods.values()].flat());
 }

@@ -1,5 +1,6 @@
+import { namesAddedAfter8 } from "#java/library";
 import { cachedPerFile, importsOf, isCompactSourceFile, type JavaFile } from "#java/syntax";
-import { jdkMethodOf } from "#java/types";
+import { candidatesOf, isSubtype, jdkMethodOf } from "#java/types";
 
 type Evidence = readonly [release: number, isShown: (file: JavaFile) => boolean];
 
@@ -8,25 +9,31 @@ const EVIDENCE: readonly Evidence[] = [
   [25, (file) => isCompactSourceFile(file) || importsOf(file).some(({ kind }) => kind === "module")],
   [22, (file) => hasWordIn(file, "_", /^(?:underscore_pattern|lambda_expression|inferred_parameters)$/)],
   [21, (file) => hasPatternCase(file) || file.nodesOfWord("instanceof").some((test) => test.field("pattern"))],
-  [21, (file) => callsJdk(file, /^java\.util\.(?:Array)?List$/, "getFirst getLast removeFirst removeLast reversed")],
   [17, (file) => hasWordIn(file, "sealed", /^modifier$/)],
   [16, (file) => file.nodesOfWord("record").some(({ type }) => type === "record_declaration")],
   [16, (file) => file.nodesOfWord("instanceof").some((test) => test.field("name"))],
-  [16, (file) => callsJdk(file, /\.Stream$/, "toList mapMulti")],
   [15, (file) => file.nodesAt(/"""/, "string_literal").length > 0],
   [14, (file) => file.nodesOfWord("switch").some((node) => node.field("body")?.children[0]?.type === "switch_rule")],
   [14, (file) => hasWordIn(file, "yield", /^yield_statement$/)],
-  [11, (file) => callsJdk(file, /\.String$/, "isBlank strip lines repeat") || callsJdk(file, /\.Predicate$/, "not")],
-  [11, (file) => callsJdk(file, /\.Optional\w*$/, "isEmpty")],
   [10, (file) => hasWordIn(file, "var", /^type_identifier$/)],
-  [10, (file) => callsJdk(file, /^java\./, "toUnmodifiableList toUnmodifiableSet toUnmodifiableMap")],
-  [10, (file) => callsJdk(file, /\.(?:List|Set|Map)$/, "copyOf") || hasBareOrElseThrow(file)],
-  [9, (file) => callsJdk(file, /^java\.util\.(?:List|Set|Map)$/, "of ofEntries entry")],
-  [9, (file) => callsJdk(file, /^java\./, "takeWhile dropWhile ifPresentOrElse requireNonNullElse flatMapping")],
 ];
 
 /** The lowest Java release that can compile the file, as far as its syntax and its JDK calls show. */
-export const shownRelease = cachedPerFile((file): number => EVIDENCE.find(([, isShown]) => isShown(file))?.[0] ?? 8);
+export const shownRelease = cachedPerFile((file): number =>
+  Math.max(EVIDENCE.find(([, isShown]) => isShown(file))?.[0] ?? 8, newestCallIn(file)),
+);
+
+/** A class of the project may declare a method that the JDK has only later, so the receiver must be the JDK's own. */
+function newestCallIn(file: JavaFile): number {
+  return file.calls(...namesAddedAfter8()).reduce((newest, call) => {
+    const { receiver, since = 8 } = jdkMethodOf(file, call) ?? {};
+    const isOfJdk = !!receiver && !receiver.declaration && receiver.name.startsWith("java.");
+    const overloads = isOfJdk ? candidatesOf(file, call).map(({ jdk }) => jdk?.since ?? 8) : [8];
+    // A `LinkedList` had `getFirst` as a deque, long before every list did.
+    const isSure = since <= 8 || !isSubtype(file, receiver, "java.util.Deque");
+    return isSure ? Math.max(newest, Math.min(...overloads)) : newest;
+  }, 8);
+}
 
 function hasWordIn(file: JavaFile, word: string, nodeType: RegExp): boolean {
   return file.nodesOfWord(word).some((node) => {
@@ -37,15 +44,4 @@ function hasWordIn(file: JavaFile, word: string, nodeType: RegExp): boolean {
 
 function hasPatternCase(file: JavaFile): boolean {
   return file.nodesOfWord("case").some((label) => /^(?:pattern|null_literal)$/.test(label.children[0]?.type ?? ""));
-}
-
-function hasBareOrElseThrow(file: JavaFile): boolean {
-  return file.calls("orElseThrow").some((call) => call.args.length === 0 && jdkMethodOf(file, call));
-}
-
-function callsJdk(file: JavaFile, receiverClass: RegExp, names: string): boolean {
-  return file.calls(...names.split(" ")).some((call) => {
-    const receiver = jdkMethodOf(file, call)?.receiver;
-    return receiver && !receiver.declaration && receiver.name.startsWith("java.") && receiverClass.test(receiver.name);
-  });
 }

@@ -1,4 +1,5 @@
 import type { Call, Callback, Effect, Expression, Located, Range, Reader, Statement, Variable } from "#analysis/syntax";
+import { javaLibrary } from "#java/library";
 import { callOf } from "./calls.ts";
 import { JavaNode, type Syntax } from "./node.ts";
 import { same } from "./sameness.ts";
@@ -11,6 +12,7 @@ import { WordIndex } from "./words.ts";
 export abstract class JavaFile implements Reader<JavaNode> {
   readonly text: string;
   readonly root: JavaNode;
+  readonly library = javaLibrary;
   /** For cache.ts. */
   readonly cacheSlots: unknown[] = [];
   readonly #syntax: Syntax;

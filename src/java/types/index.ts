@@ -2,7 +2,7 @@
 
 export { callbackOf, functionValueOf, type JavaCallback } from "./callbacks.ts";
 export { expressionOf } from "./expressions.ts";
-export { type Candidate, isStaticCall, jdkMethodOf, ownMethodsOf } from "./invocations.ts";
+export { type Candidate, candidatesOf, isStaticCall, jdkMethodOf, ownMethodsOf } from "./invocations.ts";
 export { type MethodReference, methodReferenceOf } from "./method-references.ts";
 export { collectsToValue, isNeverNull } from "./nullness.ts";
 export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";

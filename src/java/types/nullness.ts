@@ -26,16 +26,14 @@ function isNeverNullValue(file: JavaFile, value: JavaNode): boolean {
   return !!call && givesValue(file, call);
 }
 
-/** The methods of the table give null only as an element, or as what a function of the user's gave them. */
+/** Unless the table says otherwise, its methods give null only as an element, or as what a function of the user's gave them. */
 function givesValue(file: JavaFile, call: JavaCall): boolean {
   const method = jdkMethodOf(file, call);
-  if (!method || method.effect === "apply" || method.owner === "java.lang.Throwable") return false;
-  if (method.name === "toString")
-    return method.owner !== "java.util.Objects" && !!method.receiver?.name.startsWith("java.lang.");
+  if (!method || method.traits.includes("functional") || method.traits.includes("nullable")) return false;
+  if (method.name === "toString") return !!method.receiver?.name.startsWith("java.lang.");
   if (!method.result?.isVariable) return true;
-  if (method.owner === "java.util.Optional") return method.name === "get" || method.name === "orElseThrow";
   if (method.name === "collect") return call.args.length === 1 && collectsToValue(file, call.args[0]!);
-  return /^(?:requireNonNull(?:Else)?|copyOf(?:Range)?)$/.test(method.name);
+  return method.traits.includes("non-null");
 }
 
 /** Whether it is a standard collector whose result no function of the user's can make null. */
@@ -45,5 +43,5 @@ export function collectsToValue(file: JavaFile, collector: JavaNode): boolean {
     call = callOf(file, call.args[1]);
   }
   const result = call && jdkMethodOf(file, call)?.result?.args[2];
-  return !!result && (!result.isVariable || /^(?:toCollection|toMap|groupingBy)$/.test(call!.name));
+  return !!result && (!result.isVariable || file.library.is(call, "non-null"));
 }

@@ -1,5 +1,6 @@
 /** Types that names make likely where the file proves none: `order.getLines().stream()` is very likely a stream. */
 
+import { says } from "#analysis/vocabulary";
 import {
   cachedPerFile,
   callOf,
@@ -65,17 +66,20 @@ export function probableCandidatesOf(file: JavaFile, call: JavaCall): readonly C
 
 /** `filter` and `map` could be an optional's, unless their receiver is named as a stream. */
 function isUsedAsStream(file: JavaFile, { name, receiver }: JavaCall): boolean {
-  if (/^(?:(?:any|all|none)Match|(?:flatM|m)apTo(?:Int|Long|Double))$/.test(name)) return true;
+  if (says(name, "only-on-streams")) return true;
   const source = callOf(file, receiver)?.name ?? (receiver?.type === "identifier" ? receiver.text : "");
-  return (
-    /^(?:filter|map|flatMap|sorted|distinct|collect|findFirst|findAny)$/.test(name) && /^stream|Stream$/.test(source)
-  );
+  return says(source, "stream") && isStreamStep(file, name);
+}
+
+/** A stream of bytes has `skip`, `peek` and `toArray` too. */
+function isStreamStep({ library }: JavaFile, name: string): boolean {
+  return name === "collect" || library.is(name, "maps", "drops", "reorders", "unique", "finds");
 }
 
 function sourceTypeOf(file: JavaFile, call: JavaCall): JavaType | undefined {
   const { name, args, receiver } = call;
   if (name === "stream" && isStaticCall(file, call, "java.util.Arrays")) return STREAM;
   if (args.length > 0 || candidatesOf(file, call).length > 0) return undefined;
-  if (name === "stream" || name === "parallelStream") return STREAM;
+  if (file.library.is(name, "opens")) return STREAM;
   return receiver && (name === "chars" || name === "codePoints") ? named("java.util.stream.IntStream") : undefined;
 }

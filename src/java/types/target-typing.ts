@@ -43,7 +43,9 @@ export function functionShapeOf(file: JavaFile, type: JavaType | undefined): Fun
     const body = owner.declaration?.type === "interface_declaration" ? owner.declaration.field("body") : undefined;
     const declaration = body && membersOf(body).find(isAbstractMethod);
     const methods = [...(jdkClassOf(owner.name)?.methods.values() ?? [])].flat();
-    const signature = declaration ? signatureOf(file, declaration) : methods.find(({ effect }) => effect === "apply");
+    const signature = declaration
+      ? signatureOf(file, declaration)
+      : methods.find(({ traits }) => traits.includes("functional"));
     if (!signature) continue;
     const bindings = bindingsOf(owner);
     const ground = (part: JavaType | undefined): JavaType | undefined => {

@@ -2,7 +2,7 @@
 
 import type { Walk } from "#analysis/loops";
 import { userOf, type Variable, variableOf } from "#analysis/syntax";
-import { elementNamesFor } from "#analysis/vocabulary";
+import { elementNamesFor, says } from "#analysis/vocabulary";
 import { guessSource } from "#java/idioms";
 import { jdkClassOf } from "#java/library";
 import {
@@ -84,8 +84,7 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   }
   // A class that the file or the JDK declares, and that is no collection, has no `stream()`.
   const isOtherClass =
-    !!type &&
-    (!!type.declaration || !!jdkClassOf(type.name) || !/(?:List|Set|Collection|Queue|Deque)$/.test(type.name));
+    !!type && (!!type.declaration || !!jdkClassOf(type.name) || !says(type.name, "collection-class"));
   const isGuavaView = /^(?:Iterables|FluentIterable|Splitter)\b/.test(source.text);
   if (isOtherClass || isGuavaView || isPrimitive(declared)) return undefined;
   return { ...base, receiver: outer.code(source), steps: ["stream()", ...skip], caveats: assumed("a collection") };

@@ -1,16 +1,6 @@
 import { type Call, contains, type Effect, originOf, rootOf, variableOf } from "#analysis/syntax";
 import { isAccessorName } from "#analysis/vocabulary";
-import {
-  CALLBACK_METHODS,
-  isPureGlobal,
-  MUTATING_GLOBALS,
-  MUTATING_METHODS,
-  PATH_FUNCTIONS,
-  PURE_BY_NAME,
-  PURE_CONSTRUCTORS,
-  PURE_ON_BUILT_INS,
-  WALKING_GLOBALS,
-} from "#script/library";
+import { builtInFunction, builtInMethod, isPure } from "#script/library";
 import {
   type FunctionNode,
   isFunction,
@@ -45,7 +35,7 @@ export function effectsOf(file: ScriptFile, root: Node): Effects {
 export function callEffectsOf(file: ScriptFile, callee: Node): Effects {
   const target = functionNamedBy(file, callee);
   if (target) return effectsOfBody(file, target);
-  return isPureGlobal(globalPathOf(file, callee) ?? "") ? [] : [{ kind: "call", node: callee }];
+  return isPure(builtInFunction(globalPathOf(file, callee))) ? [] : [{ kind: "call", node: callee }];
 }
 
 function effectsOfBody(file: ScriptFile, target: FunctionNode): Effects {
@@ -99,8 +89,8 @@ function ownEffectsOf(file: ScriptFile, node: Node): Effects {
     case "CallExpression":
       return effectsOfCall(file, node);
     case "NewExpression": {
-      const isPure = PURE_CONSTRUCTORS.has(globalPathOf(file, node.callee) ?? "");
-      return isPure ? node.arguments.flatMap((arg) => effectsOfWalking(file, arg)) : [{ kind: "call", node }];
+      const isKnown = !!builtInFunction(`new.${globalPathOf(file, node.callee)}`);
+      return isKnown ? node.arguments.flatMap((arg) => effectsOfWalking(file, arg)) : [{ kind: "call", node }];
     }
     case "SpreadElement":
       return effectsOfWalking(file, node.argument);
@@ -135,7 +125,7 @@ export function effectsOfWalking(file: ScriptFile, source: Node): Effects {
   if (kind !== "iterator" && kind !== "iterable") return [];
   const { name = "", receiver } = file.callOf(source) ?? {};
   const isView =
-    /^(?:keys|values|entries|matchAll)$/.test(name) && !!receiver && typeOf(file, receiver).kind !== "object";
+    (name === "matchAll" || file.library.is(name, "view")) && !!receiver && typeOf(file, receiver).kind !== "object";
   return isView ? [] : [{ kind: "call", node: source }];
 }
 
@@ -145,12 +135,13 @@ function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effect
     return target.generator ? [] : effectsOfBody(file, target).map((effect) => asSeenFrom(file, node, target, effect));
   const [first, second] = node.arguments;
   const path = globalPathOf(file, node.callee) ?? "";
-  if (MUTATING_GLOBALS.has(path) && first) return [{ kind: "mutation", node, target: first }];
-  if (WALKING_GLOBALS.has(path) && first)
+  const builtIn = builtInFunction(path);
+  if (builtIn?.traits.includes("mutates-argument") && first) return [{ kind: "mutation", node, target: first }];
+  if (isPure(builtIn) && builtIn?.traits.includes("walks-argument") && first)
     return [...effectsOfWalking(file, first), ...(second ? callEffectsOf(file, second) : [])];
-  if (isPureGlobal(path)) return path.startsWith("JSON.") ? effectsIfCalled(file, second) : [];
+  if (isPure(builtIn)) return path.startsWith("JSON.") ? effectsIfCalled(file, second) : [];
   const call = file.callOf(node);
-  if (call && PATH_FUNCTIONS.has(call.name) && isFromPathModule(file, call)) return [];
+  if (call && builtInFunction(`node:path.${call.name}`) && isFromPathModule(file, call)) return [];
   return (call?.receiver && effectsOfMethod(file, call, call.receiver)) ?? [{ kind: "call", node }];
 }
 
@@ -171,9 +162,8 @@ function isFromPathModule(file: ScriptFile, { node, receiver }: Call<Node>): boo
 function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, receiver: Node): Effects | undefined {
   if (isAccessorName(name) && args.length === 0) return [];
   if (name === "test") return isStatelessPattern(file, receiver) ? [] : undefined;
-  const takesCallback = CALLBACK_METHODS.has(name);
-  if (!takesCallback && !MUTATING_METHODS.has(name) && !PURE_BY_NAME.has(name) && !PURE_ON_BUILT_INS.has(name))
-    return undefined;
+  if (!builtInMethod(name)) return undefined;
+  const takesCallback = file.library.is(name, "calls-each", "folds", "compares");
   const { kind } = typeOf(file, receiver);
   if (kind === "object" || kind === "iterable")
     return /^(?:toISOString|valueOf|toString|hasOwnProperty)$/.test(name) ? [] : undefined;
@@ -182,15 +172,15 @@ function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, rec
     ...(takesCallback && args[0] ? callEffectsOf(file, args[0]) : []),
     ...(name.startsWith("replace") ? effectsIfCalled(file, args[1]) : []),
   ];
-  if (MUTATING_METHODS.has(name)) {
-    const isSure = kind !== "unknown" || !/^(?:add|set|delete|clear)$/.test(name);
+  if (file.library.is(name, "mutates")) {
+    const isSure = kind !== "unknown" || !!builtInMethod(name, "Array");
     return [
       ...effects,
       { kind: "mutation", node, target: receiver },
       ...(isSure ? [] : [{ kind: "call", node } as const]),
     ];
   }
-  return kind === "unknown" && PURE_ON_BUILT_INS.has(name) ? undefined : effects;
+  return kind !== "unknown" || takesCallback || file.library.is(name, "conventional") ? effects : undefined;
 }
 
 /** A global or sticky pattern keeps its place between tests. */

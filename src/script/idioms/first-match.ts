@@ -1,8 +1,9 @@
 /** `find(p)` and `filter(p)[0]`, where the code takes for granted that there is a match. */
 
 import { factsAt } from "#analysis/flow";
-import { type AssumedMatch, type Evidence, evidenceOf, IDENTITY_KEYS } from "#analysis/lists";
+import { type AssumedMatch, type Evidence, evidenceOf } from "#analysis/lists";
 import { type Call, callOn, contains, listReadAtZero, originOf, userOf, usesOfValue } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { isFunction, isOptionalChain, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 

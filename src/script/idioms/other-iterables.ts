@@ -2,19 +2,12 @@
 
 import type { Walk } from "#analysis/loops";
 import { variableOf } from "#analysis/syntax";
-import { wordsOf } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 import type { Node, ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
 
-const GIVES_NO_ARRAY =
-  /^(?:keys|values|entries|matchAll|querySelectorAll|getElementsBy\w+|childNodes|children|attributes|classList)$/;
-const NAMES_NO_ARRAY = /^(?:iterable|iterator|iter|set|map|generator)$/;
-
 const USE = /(?<![\w$])([\w$]+)(?:\(\))?[!?]?\.(\w+)/g;
 const MADE_AS_SET = /(?<![\w$])([\w$]+)\s*[=:]\s*new \w*(?:Set|Map)\b/g;
-const ARRAY_MEMBER =
-  /^(?:length|push|pop|shift|unshift|splice|slice|map|filter|some|every|find|indexOf|includes|join)$/;
-const SET_MEMBER = /^(?:size|has|add|delete)$/;
 
 /** The names of variables and properties, by how the file uses something of that name. */
 interface Uses {
@@ -31,11 +24,11 @@ export function mayBeOtherIterable(file: ScriptFile, { source, form, binding }: 
   const name = file.callOf(source)?.name ?? /[\w$]*$/.exec(file.textOf(file.unwrap(source)))?.[0] ?? "";
   const { asArray, asSet } = usesIn(file);
   if (asSet.has(name)) return true;
-  if (!variable && GIVES_NO_ARRAY.test(name) && (!!file.callOf(source) || !asArray.has(name))) return true;
+  if (!variable && says(name, "gives-no-array") && (!!file.callOf(source) || !asArray.has(name))) return true;
   if (asArray.has(name)) return false;
   const takesPairs = form === "for-each" && binding?.type === "ArrayPattern" && binding.elements.length === 2;
   const declaration = variable?.kind === "parameter" ? file.textOf(variable.declarator) : name;
-  const isNamedSo = wordsOf(declaration).some((word) => NAMES_NO_ARRAY.test(word));
+  const isNamedSo = says(declaration, "no-array");
   const fileHasSets = asSet.size > 0 || /\b(?:Set|Map|Iterable)</.test(file.text);
   return takesPairs || isNamedSo || (fileHasSets && variable?.kind !== "parameter");
 }
@@ -45,8 +38,8 @@ function usesIn(file: ScriptFile): Uses {
   if (known) return known;
   const uses = { asArray: new Set<string>(), asSet: new Set<string>() };
   for (const [, name = "", member = ""] of file.text.matchAll(USE)) {
-    if (ARRAY_MEMBER.test(member)) uses.asArray.add(name);
-    else if (SET_MEMBER.test(member)) uses.asSet.add(name);
+    if (says(member, "array-member")) uses.asArray.add(name);
+    else if (says(member, "set-member")) uses.asSet.add(name);
   }
   for (const [, name = ""] of file.text.matchAll(MADE_AS_SET)) uses.asSet.add(name);
   cache.set(file, uses);

@@ -1,6 +1,5 @@
 import type { RepetitionLanguage } from "#analysis/loops";
 import type { Call } from "#analysis/syntax";
-import { CALLBACK_METHODS } from "#script/library";
 import { isStaticCall, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 
@@ -15,7 +14,7 @@ export function repetitionLanguageOf(file: ScriptFile): RepetitionLanguage<Node>
 function walkedBy(file: ScriptFile, call: Call<Node>, argument: Node): Node | undefined {
   const { receiver, name, args } = call;
   if (isStaticCall(file, call, "Array", "from")) return args[1] === argument ? args[0] : undefined;
-  if (!receiver || args[0] !== argument || !CALLBACK_METHODS.has(name)) return undefined;
+  if (!receiver || args[0] !== argument || !file.library.is(name, "calls-each", "folds", "compares")) return undefined;
   return mayBeArray(file, receiver) || /^(?:set|map|iterator)$/.test(typeOf(file, receiver).kind)
     ? receiver
     : undefined;

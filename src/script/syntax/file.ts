@@ -1,6 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type { Call, Callback, Effect, Expression, Located, Reader, Statement, Variable } from "#analysis/syntax";
+import { builtInFunction, builtInMethod, scriptLibrary } from "#script/library";
 import { callOf } from "./calls.ts";
 import { expressionOf } from "./expressions.ts";
 import { isFunction, keyOf, type Node, type NodeOf, unwrap, withWrappers } from "./node.ts";
@@ -20,6 +21,7 @@ export abstract class ScriptFile implements Reader<Node> {
   readonly sourceCode: TSESLint.SourceCode;
   readonly text: string;
   readonly scopes: Scopes;
+  readonly library = scriptLibrary;
   protected readonly context: Rule.RuleContext;
   readonly #methodCalls = new Map<string, Node[]>();
   readonly #loops: Node[] = [];
@@ -41,7 +43,7 @@ export abstract class ScriptFile implements Reader<Node> {
   }
 
   /** Every call of a method with one of these names. */
-  calls(...names: string[]): Call<Node>[] {
+  calls(...names: readonly string[]): Call<Node>[] {
     const calls: Call<Node>[] = [];
     for (const name of names) {
       for (const node of this.#methodCalls.get(name) ?? NONE) {
@@ -69,6 +71,16 @@ export abstract class ScriptFile implements Reader<Node> {
 
   /** The year of the oldest edition that the code must run on. */
   abstract get target(): number;
+
+  /** Whether the code's oldest runtime has a built-in, named as `findLast` or `Object.fromEntries`. */
+  mayCall(name: string): boolean {
+    const builtIn = builtInMethod(name) ?? builtInFunction(name);
+    return !!builtIn && builtIn.since <= this.target;
+  }
+
+  get hasIteratorHelpers(): boolean {
+    return this.mayCall("toArray");
+  }
 
   get isTypeScript(): boolean {
     const { filename } = this.context;

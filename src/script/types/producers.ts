@@ -1,6 +1,7 @@
 /** What the built-in functions and methods return. */
 
 import type { Call } from "#analysis/syntax";
+import { type BuiltIn, builtInFunction, builtInMethod } from "#script/library";
 import { isStaticCall, type Node, type ScriptFile } from "#script/syntax";
 import {
   arrayOf,
@@ -18,19 +19,10 @@ import {
 
 type Infer = (node: Node | undefined) => ScriptType;
 
-const words = (list: string): Set<string> => new Set(list.split(" "));
-
-const KEEPS_ELEMENTS = words("filter slice splice toSorted toReversed take drop subarray intersection difference");
-const RETURNS_RECEIVER = words("sort reverse copyWithin add");
-const RETURNS_ELEMENT = words("find findLast at pop shift get");
-const RETURNS_BOOLEAN = words("some every includes has startsWith endsWith isSubsetOf isSupersetOf isDisjointFrom");
-const RETURNS_NUMBER = words(
-  "indexOf lastIndexOf findIndex findLastIndex localeCompare charCodeAt push unshift search",
-);
-const ONLY_ON_STRINGS = words(
-  "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase trim trimStart trimEnd padStart padEnd substring charAt",
-);
-const STRING_TO_STRING = words("slice concat replace replaceAll repeat normalize substr toString");
+function primitiveGivenBy(builtIn: BuiltIn | undefined): ScriptType | undefined {
+  const { gives } = builtIn ?? {};
+  return gives === "string" ? STRING : gives === "number" ? NUMBER : gives === "boolean" ? BOOLEAN : undefined;
+}
 
 /** What `for…of` and spreading give, which for a map is a pair. */
 export function iteratedBy(type: ScriptType): ScriptType {
@@ -70,10 +62,10 @@ export function producedBy(file: ScriptFile, call: Call<Node>, infer: Infer): Sc
     case "iterator":
       return producedByCollection(type, call, infer);
     case "unknown":
-      if (ONLY_ON_STRINGS.has(name)) return STRING;
+      if (file.library.is(name, "distinctive")) return primitiveGivenBy(builtInMethod(name));
       return takesPattern(call, infer) ? producedByString(name) : undefined;
     case "number":
-      return /^to(?:Fixed|Precision|String|LocaleString)$/.test(name) ? STRING : undefined;
+      return primitiveGivenBy(builtInMethod(name, "Number"));
     default:
       return undefined;
   }
@@ -114,48 +106,27 @@ function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): Scr
       return { ...infer(first), isReadonly: true };
     case "Iterator.from":
       return ofKind("iterator", { element: () => iteratedBy(infer(first)) });
-    case "String":
-    case "String.fromCharCode":
-    case "String.fromCodePoint":
-    case "encodeURIComponent":
-    case "decodeURIComponent":
-      return STRING;
-    case "Boolean":
-    case "Array.isArray":
-    case "Object.is":
-    case "Object.hasOwn":
-    case "Number.isNaN":
-    case "Number.isFinite":
-    case "Number.isInteger":
-    case "Number.isSafeInteger":
-    case "isNaN":
-    case "isFinite":
-      return BOOLEAN;
     default:
       if (kindOfBuiltIn(path.replace(/\.(?:from|of)$/, "")) === "typed-array")
         return ofKind("typed-array", { element: () => (path.startsWith("Big") ? UNKNOWN : NUMBER) });
-      return /^(?:Math\.|Number$|(?:Number\.)?parse(?:Int|Float)$|Date\.(?:now|parse|UTC)$)/.test(path)
-        ? NUMBER
-        : undefined;
+      return primitiveGivenBy(builtInFunction(path));
   }
 }
 
 function producedByString(name: string): ScriptType | undefined {
-  if (ONLY_ON_STRINGS.has(name) || STRING_TO_STRING.has(name)) return STRING;
   if (name === "split") return arrayOf(() => STRING);
   if (name === "match") return unionOf([arrayOf(() => UNKNOWN), NULL]);
   if (name === "matchAll") return ofKind("iterator", { element: () => arrayOf(() => UNKNOWN) });
-  return RETURNS_BOOLEAN.has(name) ? BOOLEAN : RETURNS_NUMBER.has(name) ? NUMBER : undefined;
+  return primitiveGivenBy(builtInMethod(name, "String"));
 }
 
 function producedByCollection(type: ScriptType, { name, args }: Call<Node>, infer: Infer): ScriptType | undefined {
   const element = (): ScriptType => type.element();
   const flattened = (part: ScriptType): ScriptType => (part.kind === "array" ? part.element() : part);
-  if (RETURNS_RECEIVER.has(name)) return type;
-  if (KEEPS_ELEMENTS.has(name)) return ofKind(type.kind, { element });
-  if (RETURNS_ELEMENT.has(name)) return unionOf([element(), UNDEFINED]);
-  if (RETURNS_BOOLEAN.has(name)) return BOOLEAN;
-  if (RETURNS_NUMBER.has(name)) return NUMBER;
+  const method = builtInMethod(name);
+  if (method?.gives === "receiver") return type;
+  if (method?.gives === "same") return ofKind(type.kind, { element });
+  if (method?.gives === "element") return unionOf([element(), UNDEFINED]);
   switch (name) {
     case "map":
       return ofKind(type.kind, { element: () => infer(args[0]).result() });
@@ -180,9 +151,7 @@ function producedByCollection(type: ScriptType, { name, args }: Call<Node>, infe
       });
     case "entries":
       return ofKind("iterator", { element: pairOf });
-    case "join":
-      return STRING;
     default:
-      return undefined;
+      return primitiveGivenBy(method);
   }
 }

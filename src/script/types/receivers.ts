@@ -1,10 +1,8 @@
 import { isConstant, Memo, type Variable } from "#analysis/syntax";
 import { type Caveat, quote, suggestOnly } from "#rewrite";
+import { builtInFunction, builtInMethod } from "#script/library";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { typeOf } from "./type-of.ts";
-
-const COPYING_METHODS = /^(?:filter|map|flatMap|flat|slice|concat|split|toSorted|toReversed|toSpliced|with|toArray)$/;
-const ARRAY_MAKERS = /^(?:Array\.(?:from|of)|Object\.(?:keys|values|entries|getOwnPropertyNames))$/;
 
 /** Whether the value is an array or a typed array, or is of a type that nothing shows. */
 export function mayBeArray(file: ScriptFile, node: Node): boolean {
@@ -13,9 +11,7 @@ export function mayBeArray(file: ScriptFile, node: Node): boolean {
   // What is made by a method of something known to be no collection is none either: `query.filter(p).sort(c)`.
   const receiver = file.callOf(node)?.receiver;
   return (
-    !receiver ||
-    !COPYING_METHODS.test(file.callOf(node)?.name ?? "") ||
-    typeOf(file, receiver, "syntax").kind !== "object"
+    !receiver || !givesNewArray(file.callOf(node)?.name ?? "") || typeOf(file, receiver, "syntax").kind !== "object"
   );
 }
 
@@ -34,11 +30,15 @@ export function isFreshArray(file: ScriptFile, expression: Node): boolean {
     const call = file.callOf(node);
     if (!call?.receiver) return false;
     const { receiver, name } = call;
-    if (COPYING_METHODS.test(name) || (receiver.type === "Identifier" && ARRAY_MAKERS.test(`${receiver.name}.${name}`)))
-      return true;
-    if (name !== "sort" && name !== "reverse" && name !== "fill") return false;
+    const maker = receiver.type === "Identifier" ? builtInFunction(`${receiver.name}.${name}`) : undefined;
+    if (givesNewArray(name) || maker?.traits.includes("fresh")) return true;
+    if (!file.library.is(name, "returns-receiver")) return false;
     node = unwrap(receiver);
   }
+}
+
+function givesNewArray(method: string): boolean {
+  return !!builtInMethod(method)?.traits.includes("fresh");
 }
 
 /** What `[...xs]`, `Array.from(xs)`, `xs.slice()` or `[].concat(xs)` copies. */
@@ -69,8 +69,7 @@ export function mayHaveHoles(file: ScriptFile, expression: Node): boolean {
     if (node.type === "NewExpression" || node.type === "CallExpression") {
       if (file.scopes.isGlobal(node.callee, "Array")) return node.arguments.length === 1;
       const call = file.callOf(node);
-      node =
-        call?.receiver && /^(?:map|slice|concat|reverse|sort)$/.test(call.name) ? unwrap(call.receiver) : undefined;
+      node = call?.receiver && file.library.is(call, "keeps-holes") ? unwrap(call.receiver) : undefined;
       continue;
     }
     const variable = file.scopes.variableOf(node);

@@ -7,8 +7,6 @@ import { arrayOf, NUMBER, type ScriptType, STRING, UNDEFINED, unionOf, UNKNOWN, 
 import { iteratedBy } from "./producers.ts";
 import { typeOf } from "./type-of.ts";
 
-const TAKES_ELEMENT_FIRST = /^(?:forEach|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?)$/;
-
 /** The type of a variable where it is read. */
 export function typeOfVariable(file: ScriptFile, variable: Variable<Node>, read: Node): ScriptType {
   const definitions = file.scopes.bindingOf(variable)?.defs ?? [];
@@ -94,8 +92,8 @@ function typeOfParameter(file: ScriptFile, callback: FunctionNode, parameter: No
   const receiver = typeOf(file, call.receiver, "syntax");
   if (receiver.kind === "object" || receiver.kind === "iterable") return UNKNOWN;
   const position = callback.params.findIndex((param) => param === parameter);
-  if (call.name === "sort" || call.name === "toSorted") return position < 2 ? receiver.element() : UNKNOWN;
-  const elementPosition = TAKES_ELEMENT_FIRST.test(call.name) ? 0 : call.name.startsWith("reduce") ? 1 : NaN;
+  if (file.library.is(call, "compares")) return position < 2 ? receiver.element() : UNKNOWN;
+  const elementPosition = file.library.is(call, "calls-each") ? 0 : file.library.is(call, "folds") ? 1 : NaN;
   if (position === elementPosition) return receiver.element();
   return position === elementPosition + 1 && receiver.kind === "array" ? NUMBER : UNKNOWN;
 }

@@ -2,6 +2,7 @@
 
 import type { Walk } from "#analysis/loops";
 import { originOf, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { call, type Caveats, type Code, Precedence, primary, type Printer, within } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { checkedTypeOf, mayHaveHoles, typeOf, unlessArray } from "#script/types";
@@ -14,9 +15,6 @@ export interface ArrayCode {
   readonly caveats: Caveats;
 }
 
-const GIVES_ITERABLE =
-  /\.(?:(?:keys|values|entries)\(\)|(?:matchAll|querySelectorAll|getElementsBy\w+)\(.*\)|childNodes|classList|\w*Iter(?:able|ator)(?:\(\))?)$|(?:Set|Map|Iterable|Iterator)(?:\(\))?$|^(?:set|map|iterable|iterator)$/;
-
 /** For a value that the code iterates. */
 export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node): ArrayCode | undefined {
   const text = file.textOf(source);
@@ -24,7 +22,7 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
     return undefined;
   const { kind } = typeOf(file, source);
   const code = printer.code(source);
-  const holdsIterable = (): boolean => GIVES_ITERABLE.test(file.textOf(originOf(file, source)));
+  const holdsIterable = (): boolean => says(file.textOf(originOf(file, source)), "iterable");
   if (kind === "array" || (kind === "unknown" && !seemsNoArray(file, text) && !holdsIterable())) {
     const isSkippable = source.type === "ChainExpression" && isOptionalChain(source);
     return isSkippable ? undefined : { code, isCopy: false, caveats: [unlessArray(file, source)] };
@@ -50,7 +48,7 @@ export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk
 
 /** Whether a value of unknown type is named or used as something other than an array. */
 export function seemsNoArray(file: ScriptFile, text: string): boolean {
-  return GIVES_ITERABLE.test(text) || [".size", ".has(", ".add("].some((use) => file.text.includes(text + use));
+  return says(text, "iterable") || [".size", ".has(", ".add("].some((use) => file.text.includes(text + use));
 }
 
 function copyOf(iterable: Code): Code {

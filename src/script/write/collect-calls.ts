@@ -15,7 +15,6 @@ import {
   verdictOf,
   within,
 } from "#rewrite";
-import { MUTATING_METHODS } from "#script/library";
 import { isFunction, isWritten, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isFreshArray } from "#script/types";
 import { callbackCaveats } from "./callback-safety.ts";
@@ -86,7 +85,7 @@ function startOf(
 
 function isChangedLater(file: ScriptFile, { list, statement }: Collecting<Node>): boolean {
   const changes = (read: Node): boolean =>
-    MUTATING_METHODS.has(callOn(file, read)?.name.replace(/^(?:sort|reverse)$/, "") ?? "") ||
+    (file.library.is(callOn(file, read), "mutates") && !file.library.is(callOn(file, read), "reorders")) ||
     isWritten(userOf(file, read) ?? read);
   return (
     list.writes.some((write) => precedes(statement, write)) ||

@@ -76,7 +76,7 @@ export function chainOf(
   let passes = Number(array.isCopy);
   for (const { input, parts, body } of callbacks) {
     const parameters = input ? [input.name] : parametersOf(file, outer, walk, parts);
-    if (!body || !parameters || (body.method === "flatMap" && file.target < 2019)) return undefined;
+    if (!body || !parameters || !file.mayCall(body.method)) return undefined;
     const isFlattening = body.method === "flatMap" && body.code.text === parameters[0];
     const isOutOfContext = body.method === "flatMap" || walk.node.range[0] > at.statement.range[0];
     const typeArgument = isOutOfContext ? typeArgumentFor(at.type, body.values ?? []) : "";

@@ -51,14 +51,14 @@ function receiverOf(file: ScriptFile, printer: ScriptPrinter, walk: Walk<Node>):
   if (isOptionalForEach(walk.node))
     return isArray && kind !== "typed-array" ? binary(printer.code(source), "??", primary("[]")) : undefined;
   if (isArray) {
-    if (kind === "typed-array" && file.target < 2015) return undefined;
+    if (kind === "typed-array" && !file.mayCall("new.Uint8Array")) return undefined;
     return skipped === 0
       ? printer.code(source)
       : walk.indexReads.length === 0
         ? call(printer.code(source), "slice", String(skipped))
         : undefined;
   }
-  if (file.target < 2025 || form === "indexed" || walk.indexReads.length > 0) return undefined;
+  if (!file.hasIteratorHelpers || form === "indexed" || walk.indexReads.length > 0) return undefined;
   if (kind === "set" || (kind === "map" && form === "callback")) return call(printer.code(source), "values");
   return kind === "iterator" && effectsOfWalking(file, source).length === 0 ? printer.code(source) : undefined;
 }
@@ -110,7 +110,7 @@ export function testCall(
   const isSet = typeOf(file, walk.source).kind === "set" && !isOptionalForEach(walk.node);
   const holder = isSet
     ? printer.code(walk.source)
-    : mayBeArray(file, walk.source) && file.target >= 2016 && receiverOf(file, printer, walk);
+    : mayBeArray(file, walk.source) && file.mayCall("includes") && receiverOf(file, printer, walk);
   if (needle && holder && !mayBothBeNaN(file, needle, walk)) {
     const code = call(holder, isSet ? "has" : "includes", printer.code(needle));
     return { method: isSet ? "has" : "includes", code: wanted ? code : not(code), caveats };

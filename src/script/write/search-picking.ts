@@ -34,8 +34,8 @@ export function pickCall(
     const method = walk.backwards ? "lastIndexOf" : "indexOf";
     return { method, code: call(printer.code(walk.source), method, printer.code(needle)), caveats: [] };
   }
-  if (file.target < (walk.backwards ? 2023 : 2015)) return undefined;
   const method = `find${walk.backwards ? "Last" : ""}${answer.kind === "index" ? "Index" : ""}`;
+  if (!file.mayCall(method)) return undefined;
   const code = callWith(file, printer, search, walk, predicate, method, true);
   if (!code || answer.kind === "index") return code && { method, code, caveats: [] };
 

@@ -1,26 +1,3 @@
-/** What names say, and names for new variables. */
-
-/** `userID`, `USER_ID` and `user_id` are all `user`, `id`. */
-export function wordsOf(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) => word.toLowerCase());
-}
-
-const GETS_WITH_EFFECT =
-  /^get(?:And|Or(?!Default|Else|Null|Undefined|Empty|Throw)|Next|New|Random|Fresh|Unique)(?![a-z])/;
-
-const GOES_ON_TO_ACT =
-  /[a-z](?:And|Or)(?:Get|Set|Put|Add|Create|Load|Clear|Reset|Remove|Delete|Increment|Advance)(?![a-z])/;
-
-/** Whether a name that reads as a question also promises an action, as `getAndIncrement` and `getNextToken` do. */
-export function hidesEffect(name: string): boolean {
-  return GETS_WITH_EFFECT.test(name) || GOES_ON_TO_ACT.test(name);
-}
-
-/** `getX`, `isX` or `hasX`, unless the name betrays an effect. */
-export function isAccessorName(name: string): boolean {
-  return /^(?:get|is|has)[\p{Lu}\d]/u.test(name) && !hidesEffect(name);
-}
-
 const IRREGULAR_PLURALS = new Map([
   ["children", "child"],
   ["people", "person"],

@@ -1,0 +1,54 @@
+import { anyWord, firstWord, oneOf, type Pattern } from "./words.ts";
+
+/** What the name of a function or method says that a call does. */
+export const OF_CALLS = {
+  // It ends the code, or may.
+  asserts: oneOf(
+    "assert\\w* invariant ok check checkArgument checkState verify require ensure condition isTrue state validate",
+  ),
+  "checks-argument": /^(?:assert|check|require|ensure|verify|validate|expect|notEmpty)/i,
+  "never-returns": oneOf("exit fail abort panic die bail unreachable assertNever assertUnreachable throw\\w*"),
+  raises: /^(?:raise|fatal)/,
+
+  // It only reads.
+  /** Every Java object has these, and their contracts leave no room for effects or checked exceptions. */
+  universal: oneOf("equals hashCode toString getClass compareTo"),
+  "container-query": oneOf("size length name ordinal stream contains containsAll containsKey containsValue"),
+  /** A pure method of strings, numbers or collections: what an accessor of unknown type is taken to return. */
+  "value-query": oneOf(`startsWith endsWith equalsIgnoreCase compareToIgnoreCase toLowerCase toUpperCase trim strip
+    substring charAt indexOf lastIndexOf matches split (?:int|long|double|boolean)Value signum keySet values entrySet
+    subList iterator orElse`),
+  asks: firstWord("is has can get contains includes equals match matches exists starts ends"),
+  calculates: /^(?:to|as|compute|calculate)[A-Z]/,
+  compares: /^(?!is|has|compareDocumentPosition).*(?:[cC]ompar|[cC]mp)|^(?:sort|by[A-Z]|(?:a|de)scending$)/,
+  /** Different inputs give different results. */
+  "one-to-one": oneOf("indexOf findIndex parseInt parseFloat String BigInt toString"),
+  /** It may give the very value that a property has. */
+  "aliases-property": oneOf("toString hashCode value \\w+Value"),
+  "converts-in-order": oneOf("getTime valueOf toEpochMilli (?:long|double|boolean)Value"),
+  "normalizes-text": oneOf("toLowerCase toUpperCase trim toString"),
+  equal: oneOf("equals isEqual isSame eq"),
+  less: oneOf("before isBefore lt lessThan"),
+  greater: oneOf("after isAfter gt greaterThan"),
+
+  // It changes something, or answers differently each time.
+  mutates:
+    /^(?:add|put|set|remove|retain|clear|append|insert|delete|push|pop|offer|poll|increment|decrement|sort)(?![a-z])/,
+  adds: /^(?:add|put|offer)/,
+  sets: /^set/,
+  removes: /^(?:remove|poll|delete)/,
+  advances: /^(?:next|previous|read(?!Only)|take|random|now|nanoTime|currentTimeMillis)(?![a-z])/,
+  "changes-state": /^(?:next|pop|shift|poll|take|read|remove|add|push|put|set|increment|getAnd)(?![a-z])/,
+  unsteady: anyWord(`next read poll pop take shift random rand consume advance peek fetch now time increment decrement
+    and create try roll sample sampled tick step recv receive scan eat pull dequeue remove toggle`),
+  random: oneOf("random(?:Int|Float|Bool|Boolean)? rand rng next(?:Int|Long|Double|Float|Boolean|Gaussian)"),
+  acts: firstWord(
+    "do run execute perform save store write send emit publish delete remove update register close commit flush reload refresh",
+  ),
+  "acts-on-demand": /If(?:Needed|Necessary|Absent)$/,
+
+  // These are asked of the call's whole text.
+  logs: /^(?:this\.)?(?:_*log(?:ger|ging)?|console|System\.(?:out|err)|debug|info|warn|alert|print\w*)\b/i,
+  harmless: /^(?:console\.|System\.(?:out|err)\.|log(?:ger)?\b|(?:Objects\.)?requireNonNull\()/i,
+  groups: /\b(?:group(?:ing)?By\w*|chunk)\s*\(/,
+} satisfies Record<string, Pattern>;

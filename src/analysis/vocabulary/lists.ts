@@ -1,0 +1,44 @@
+import { anyWord, lastWords, oneOf, type Pattern, wordsOf } from "./words.ts";
+/** What a name says of a list, or of the element that is taken from one. */
+export const OF_LISTS = {
+  first: anyWord("first any some earliest latest oldest newest last next nearest closest top best head"),
+  only: { test: saysOnly },
+  ordered: anyWord("sorted ordered ranked reversed"),
+  /** A step of another library's pipeline. */
+  orders: oneOf("sortBy orderBy skip drop dropWhile"),
+  unique: oneOf("uniq\\w* dedupe\\w* getEnumConstants Set Map"),
+  /** The source code or a configuration decides its length. */
+  few: lastWords(`params parameters (?:param|parameter|arg|argument)_(?:types|names) args arguments signature modifiers
+    annotations interfaces throws attrs attributes columns flags options alias aliases extensions schemes protocols
+    mime_types certs certificates credentials listeners handlers`),
+  "collection-class": /(?:List|Set|Collection|Queue|Deque)$/,
+
+  // Java
+  "gives-array": oneOf(`toCharArray getBytes split to\\w*Array list listFiles getDeclared\\w+s getStackTrace
+    getEnumConstants getCookies`),
+  /** These give arrays in reflection, and mostly lists in other models of a class. */
+  "lists-members": /^get(?:Methods|Fields|Constructors|Annotations|(?:Generic)?Interfaces|\w*Parameter\w*s)$/,
+  "enum-values": /^values$|^[a-z]+Values$/,
+  stream: /^stream|Stream$/,
+  /** No other class than a stream is likely to have this method. */
+  "only-on-streams": oneOf("(?:any|all|none)Match (?:flatM|m)apTo(?:Int|Long|Double)"),
+
+  // TypeScript and JavaScript
+  "gives-no-array": oneOf(`keys values entries matchAll querySelectorAll getElementsBy\\w+ childNodes children
+    attributes classList`),
+  "no-array": anyWord("iterable iterator iter set map generator"),
+  /** Asked of an expression's whole text. */
+  iterable:
+    /\.(?:(?:keys|values|entries)\(\)|(?:matchAll|querySelectorAll|getElementsBy\w+)\(.*\)|childNodes|classList|\w*Iter(?:able|ator)(?:\(\))?)$|(?:Set|Map|Iterable|Iterator)(?:\(\))?$|^(?:set|map|iterable|iterator)$/,
+  "array-member": oneOf("length push pop shift unshift splice slice map filter some every find indexOf includes join"),
+  "set-member": oneOf("size has add delete"),
+} satisfies Record<string, Pattern>;
+
+function saysOnly(name: string): boolean {
+  const words = wordsOf(name);
+  const index = words.findIndex((word) => /^(?:only|single|unique|sole)$/.test(word));
+  const isAdjective =
+    index === 0 ||
+    /^(?:get|find|fetch|load|select|pick|the|expect|require|resolve|lookup)$/.test(words[index - 1] ?? "");
+  return index >= 0 && isAdjective && !/^(?:line|quoted?|click|player|page|threaded)$/.test(words[index + 1] ?? "");
+}

@@ -1,0 +1,10 @@
+import { OF_CALLS } from "./calls.ts";
+import { OF_KEYS } from "./keys.ts";
+import { OF_LISTS } from "./lists.ts";
+
+const VOCABULARY = { ...OF_CALLS, ...OF_LISTS, ...OF_KEYS };
+
+/** Whether a name suggests something. It is a guess, so it may quiet or word a finding, and a body overrules it. */
+export function says(name: string | undefined, meaning: keyof typeof VOCABULARY): boolean {
+  return name !== undefined && VOCABULARY[meaning].test(name);
+}
