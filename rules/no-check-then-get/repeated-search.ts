@@ -30,7 +30,7 @@ export interface RepeatedSearch<N, S> {
 }
 
 /** Groups the searches by the check that guards them. `checkOf` reads a test such as `xs.some(p)`. */
-export function repeatedSearches<N extends Located, S extends Search<N>>(
+export function groupByCheck<N extends Located, S extends Search<N>>(
   reader: Reader<N>,
   searches: readonly S[],
   checkOf: (test: N) => S | undefined,
@@ -73,8 +73,7 @@ function runsOnceAfter<N extends Located>(reader: Reader<N>, check: N, search: N
 /** An assertion documents what holds, and may be switched off. */
 function isAsserted<N extends Located>(reader: Reader<N>, check: N, search: N): boolean {
   const statement = placeOf(reader, check)?.statement;
-  const kind = statement && reader.statementOf(statement).kind;
-  return !!statement && !contains(statement, search) && kind !== "if";
+  return !!statement && !contains(statement, search) && reader.statementOf(statement).kind !== "if";
 }
 
 function isSameSearch<N extends Located>(reader: Reader<N>, first: Search<N>, second: Search<N>): boolean {
@@ -83,8 +82,9 @@ function isSameSearch<N extends Located>(reader: Reader<N>, first: Search<N>, se
 
 function effectsBetween<N extends Located>(reader: Reader<N>, check: N, search: N): Effect<N>[] {
   const fork = [...ancestorsOf(reader, check)].find((outer) => contains(outer, search));
+  if (!fork) return [];
   const place = placeOf(reader, check);
-  const parts = fork && place?.block === fork ? place.siblings.slice(place.index) : fork ? [fork] : [];
+  const parts = place?.block === fork ? place.siblings.slice(place.index) : [fork];
   const isEarlier = ({ node, kind }: Effect<N>): boolean =>
     precedes(check, node) && precedes(node, search) && (kind !== "write" || !isAssignedFrom(reader, node, search));
   return parts

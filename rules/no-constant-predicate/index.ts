@@ -1,5 +1,5 @@
 import type { RuleDefinition } from "#rule";
-import { java } from "./java.ts";
+import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script/index.ts";
 

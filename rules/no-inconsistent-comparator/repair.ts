@@ -52,7 +52,7 @@ export interface Writer<N extends Located> {
   /** Negative when only `right` holds. */
   compareFlags(left: Code, right: Code, areBooleans: boolean): Code;
   /** The first of some comparisons that is no tie. */
-  inTurn(comparisons: readonly Code[]): Code | undefined;
+  firstNonZero(comparisons: readonly Code[]): Code | undefined;
 }
 
 export function threeWay(left: Code, right: Code): Code {
@@ -68,9 +68,8 @@ export function repairOf<N extends Located>(
 ): Rewrite | undefined {
   if (diagnosis.defect.kind === "same-side") return readingOtherArgument(writer, diagnosis);
   const whole = criteria && rewritingBody(writer, diagnosis.comparator.callback, criteria);
-  return criteria?.length === 1 && whole
-    ? whole
-    : (mendingSpots(writer, diagnosis) ?? whole ?? addingTies(writer, diagnosis));
+  if (whole && criteria.length === 1) return whole;
+  return replacingFaultyComparisons(writer, diagnosis) ?? whole ?? addingTies(writer, diagnosis);
 }
 
 export function labelFor(criteria: readonly Criterion<unknown>[], name: string): string {
@@ -84,7 +83,10 @@ function firstNameOf({ parameters }: Callback<unknown>): string {
   return (parameters.length > 1 ? parameters[0]?.variable?.name : undefined) ?? "a";
 }
 
-function mendingSpots<N extends Located>(writer: Writer<N>, diagnosis: Diagnosis<N>): Rewrite | undefined {
+function replacingFaultyComparisons<N extends Located>(
+  writer: Writer<N>,
+  diagnosis: Diagnosis<N>,
+): Rewrite | undefined {
   const faults = faultyComparisonsOf(writer.dialect, diagnosis) ?? [];
   const edits = faults.flatMap(({ node, criterion }) => {
     const code = comparisonBy(writer, diagnosis.comparator.callback, criterion);
@@ -121,10 +123,8 @@ function comparisonBy<N extends Located>(
   const [left, right] = site.operands;
   if (!left || !right) return undefined;
   const isInOrder = (site.term.operands[0]?.sides === Sides.first) !== isDescending;
-  const [first, second] = (isInOrder ? [left, right] : [right, left]).map((node) => writer.printer.code(node)) as [
-    Code,
-    Code,
-  ];
+  const first = writer.printer.code(isInOrder ? left : right);
+  const second = writer.printer.code(isInOrder ? right : left);
   if (!reader.callOf(site.node)) return writer.compare(first, second, criterion, [left, right]);
   if (!isOperation(site.term, ["order", "collate"])) return undefined;
   const operands = [replace(left, writer.printer.fit(left, first)), replace(right, writer.printer.fit(right, second))];
@@ -154,18 +154,18 @@ function rewritingBody<N extends Located>(
   const { reader } = writer.dialect;
   const { body } = callback;
   const comparisons = criteria.map((criterion) => comparisonBy(writer, callback, criterion));
-  const code = comparisons.every((comparison) => !!comparison) ? writer.inTurn(comparisons) : undefined;
+  const code = comparisons.every((comparison) => !!comparison) ? writer.firstNonZero(comparisons) : undefined;
   if (!code) return undefined;
   const operands = criteria.flatMap(({ site }) => site?.operands.filter((operand) => !!operand) ?? []);
   const edits =
     reader.statementOf(body).kind === "block"
-      ? returning(reader, body, `return ${code.text}${writer.semicolon}`, operands)
+      ? keepingOnlyReturn(reader, body, `return ${code.text}${writer.semicolon}`, operands)
       : [writer.replace(body, code)];
   return edits && { label: labelFor(criteria, firstNameOf(callback)), edits, caveats: [ORDER_CHANGES] };
 }
 
 /** Leaves in a block only one `return`, and the opening declarations that its operands need. */
-function returning<N extends Located>(
+function keepingOnlyReturn<N extends Located>(
   reader: Reader<N>,
   body: N,
   text: string,

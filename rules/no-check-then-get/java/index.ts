@@ -2,19 +2,22 @@ import { releaseOf } from "#java/project";
 import type { JavaFile } from "#java/syntax";
 import type { Context, Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { asAction } from "./actions.ts";
-import { asChoice } from "./choices.ts";
-import { presenceCheckOf } from "./presence.ts";
-import { filtersThenGets, matchesThenFinds } from "./streams.ts";
+import { conditionalAction } from "./conditional-action.ts";
+import { filtersThenGets } from "./filter-then-get.ts";
+import { presenceCheckOf } from "./presence-check.ts";
+import { repeatedSearches } from "./repeated-search.ts";
+import { valueOrFallback } from "./value-or-fallback.ts";
+import { valueOrThrow } from "./value-or-throw.ts";
 
 export function* java(file: JavaFile, { settings }: Context): Generator<Finding<MessageId>> {
   const release = (): number => releaseOf(file, settings);
   const mayAskIfEmpty = file.text.includes("Optional") || file.hasWord("findFirst") || file.hasWord("findAny");
   for (const call of file.calls("isPresent", ...(mayAskIfEmpty ? ["isEmpty"] : []))) {
     const check = presenceCheckOf(file, call);
-    const better = check && (asChoice(file, check) ?? asAction(file, check, release));
-    if (!better) continue;
-    const { remedy, edits, caveats, get } = better;
+    const replacement =
+      check && (valueOrFallback(file, check) ?? valueOrThrow(file, check) ?? conditionalAction(file, check, release));
+    if (!replacement) continue;
+    const { remedy, edits, caveats, get } = replacement;
     yield {
       at: { range: call.nameRange },
       messageId: "checkThenGet",
@@ -23,5 +26,5 @@ export function* java(file: JavaFile, { settings }: Context): Generator<Finding<
     };
   }
   yield* filtersThenGets(file, release);
-  yield* matchesThenFinds(file, release);
+  yield* repeatedSearches(file, release);
 }

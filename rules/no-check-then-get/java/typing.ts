@@ -11,8 +11,7 @@ import {
   unwrap,
 } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
-import type { Alternatives } from "./fallback.ts";
-import type { PresenceCheck } from "./presence.ts";
+import type { PresenceCheck } from "./presence-check.ts";
 
 /** `as-target` means that `map` must be told its type. */
 export type Typing = "same" | "as-target" | "different" | "unknown";
@@ -22,7 +21,7 @@ export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternati
   const [given, other] = [isMapped ? typeOf(file, value) : check.element, typeOf(file, fallback)];
   const isNull = unwrap(fallback).type === "null_literal";
   if (given?.wildcard ? !isNull : isNull && check.isPrimitive) return "different";
-  if (isMapped && mayNeedItsPlace(file, value, given)) {
+  if (isMapped && mayNeedTargetType(file, value, given)) {
     if (unboxed(target)?.name === "boolean") return "same";
     return target && !isPrimitive(target) ? "as-target" : "unknown";
   }
@@ -37,7 +36,7 @@ export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternati
 }
 
 /** A generic call or a lambda takes its type from where it stands, and loses that inside `map`. An accessor has its own. */
-function mayNeedItsPlace(file: JavaFile, value: JavaNode, type: JavaType | undefined): boolean {
+function mayNeedTargetType(file: JavaFile, value: JavaNode, type: JavaType | undefined): boolean {
   const isPoly = /^(?:method_(?:invocation|reference)|(?:lambda|object_creation|ternary|switch)_expression)$/.test(
     unwrap(value).type,
   );
@@ -65,4 +64,12 @@ function isNumber(type: JavaType | undefined): boolean {
 /** A wildcard is captured, and nothing else has the captured type. */
 function isExact(type: JavaType | undefined): type is JavaType {
   return !!type && !type.wildcard && type.args.every(isExact);
+}
+
+export interface Alternatives {
+  readonly value: JavaNode;
+  readonly gets: readonly JavaNode[];
+  readonly fallback: JavaNode;
+  /** The type that the place of the result asks for. */
+  readonly target: JavaType | undefined;
 }

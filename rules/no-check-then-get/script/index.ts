@@ -1,52 +1,7 @@
-import type { Call } from "#analysis/syntax";
-import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
-import { callEffectsOf } from "#script/effects";
-import { isTested, type Node, type ScriptFile } from "#script/syntax";
-import { mayBeArray, mayHaveHoles, unlessArray } from "#script/types";
+import type { ScriptFile } from "#script/syntax";
 import type { MessageId } from "../messages.ts";
-import { caveatsOfSearchingOnce, repeatedSearches } from "../repeated-search.ts";
-import { type ArraySearch, searchingOnce } from "./search-once.ts";
-
-/** `if (xs.some(p)) use(xs.find(p))`, also with `find(p)` as the check. */
-export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
-  const checks = new Map(
-    file
-      .calls("some", "find")
-      .filter(({ name, node }) => name === "some" || isTested(node))
-      .flatMap(asSearch)
-      .map((check) => [check.node, check]),
-  );
-  if (checks.size === 0) return;
-  const checked = new Set([...checks.values()].map(({ source }) => file.textOf(source)));
-  const searches = file
-    .calls("find", "findLast", "findIndex", "findLastIndex")
-    .flatMap(asSearch)
-    .filter(({ source }) => checked.has(file.textOf(source)));
-  for (const { check, between, searches: all } of repeatedSearches(file, searches, (test) => checks.get(test))) {
-    const [search] = all;
-    if (!search || !mayBeArray(file, check.source) || (check.name === "find" && !repeatsFind(file, search))) continue;
-    const repeated = { check, between, searches: all.filter(({ name }) => name === search.name) };
-    const caveats = [
-      unlessArray(file, check.source),
-      mayHaveHoles(file, check.source) && suggestOnly("The predicate is then also called for holes."),
-      ...caveatsOfSearchingOnce(file, repeated, callEffectsOf(file, check.predicate)),
-    ];
-    yield {
-      at: { range: check.nameRange },
-      messageId: "searchTwice",
-      data: { check: check.name, search: search.name },
-      rewrites: [searchingOnce(file, repeated, search, caveats)],
-    };
-  }
-}
-
-function asSearch(call: Call<Node>): ArraySearch[] {
-  const [predicate, ...others] = call.args;
-  return call.receiver && predicate && others.length === 0 ? [{ ...call, source: call.receiver, predicate }] : [];
-}
-
-/** Many other things have a `find` that takes a name or a query. */
-function repeatsFind(file: ScriptFile, { name, predicate }: ArraySearch): boolean {
-  return name === "find" && !!file.callbackOf(predicate);
+import { repeatedSearches } from "./repeated-search.ts";
+export function script(file: ScriptFile): Iterable<Finding<MessageId>> {
+  return repeatedSearches(file);
 }

@@ -40,7 +40,7 @@ function withFallback(
   caveats: Caveats,
 ): Rewrite | undefined {
   const choice = check.name === "some" ? userOf(file, check.node) : undefined;
-  if (choice?.type !== "ConditionalExpression" || withoutBang(choice.consequent) !== search.node) return undefined;
+  if (choice?.type !== "ConditionalExpression" || withoutNonNull(choice.consequent) !== search.node) return undefined;
   const fallback = file.expressionOf(choice.alternate);
   const isOwnDefault = fallback.kind === "constant" && fallback.value === (givesIndex(search) ? -1 : undefined);
   if (!isOwnDefault && (givesIndex(search) || file.target < 2020)) return undefined;
@@ -115,7 +115,7 @@ function ownDeclarationOf(
     return undefined;
   const [first, ...others] = statement.declarations;
   const place = placeOf(file, statement);
-  const isPlain = others.length === 0 && !first?.id.typeAnnotation && withoutBang(variable.initializer) === node;
+  const isPlain = others.length === 0 && !first?.id.typeAnnotation && withoutNonNull(variable.initializer) === node;
   if (!isPlain || place?.statement !== statement || variable.kind !== "local" || !before.parent) return undefined;
   const isAlone = (name: string): boolean => {
     const uses = file
@@ -139,6 +139,6 @@ function givesIndex({ name }: ArraySearch): boolean {
   return name.endsWith("Index");
 }
 
-function withoutBang(node: Node): Node {
+function withoutNonNull(node: Node): Node {
   return node.type === "TSNonNullExpression" ? node.expression : node;
 }

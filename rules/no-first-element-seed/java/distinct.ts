@@ -1,19 +1,20 @@
 import type { SampleTest } from "#analysis/loops";
 import { ELEMENT } from "#analysis/syntax";
 import { elementNamesFor } from "#analysis/vocabulary";
-import { importType, isIntegral, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
+import { importType, isIntegral, isPrimitive, type JavaFile, type JavaNode, type JavaType } from "#java/syntax";
 import { elementTypeOf, isEnum, isSubtype, typeOf } from "#java/types";
 import { chain, codeOf, freshName, lambda } from "#java/write";
-import { binary, call, primary, type SearchCall, suggestOnly } from "#rewrite";
-
-export const EMPTY_IS_EQUAL = suggestOnly("An empty list then counts as all equal.");
+import { binary, call, primary, type SearchCall } from "#rewrite";
 
 /** `distinct()` uses `equals`, which is not `==` on references, nor on floating-point numbers. */
 export function meansEquals(file: JavaFile, { by, key, sampled }: Omit<SampleTest<JavaNode>, "sample">): boolean {
   if (by !== "operator") return by !== "equalsIgnoreCase";
-  return [key, sampled]
-    .map((side) => typeOf(file, side))
-    .some((type) => isEnum(file, type) || (isPrimitive(type) && (isIntegral(type) || type?.name === "boolean")));
+  return [key, sampled].map((side) => typeOf(file, side)).some((type) => isEnum(file, type) || isExactPrimitive(type));
+}
+
+/** Any primitive but `float` and `double`. */
+export function isExactPrimitive(type: JavaType | undefined): boolean {
+  return isPrimitive(type) && (isIntegral(type) || type?.name === "boolean");
 }
 
 /** `xs.stream().map(key).distinct().limit(2).count() <= 1`, or its opposite. */
@@ -28,12 +29,10 @@ export function distinctCall(
   const type = typeOf(file, list);
   const element = elementTypeOf(file, type);
   const isArray = type?.name === "[]";
-  if (
-    isArray
-      ? isPrimitive(element) && (shape !== ELEMENT || !/^(?:int|long)$/.test(element?.name ?? ""))
-      : type && !isSubtype(file, type, "java.util.Collection")
-  )
-    return undefined;
+  const hasStream = isArray
+    ? !isPrimitive(element) || (shape === ELEMENT && /^(?:int|long)$/.test(element?.name ?? ""))
+    : !type || isSubtype(file, type, "java.util.Collection");
+  if (!hasStream) return undefined;
   const arrays = isArray ? importType(file, "java.util.Arrays") : undefined;
   const name = ownName ?? freshName(file, at, ...elementNamesFor(list.text));
   const map =

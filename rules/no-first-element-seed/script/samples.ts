@@ -1,6 +1,6 @@
 import { type Samples, type SampleTest, type Shape, variablesOfSamples } from "#analysis/loops";
 import { ELEMENT, type Variable } from "#analysis/syntax";
-import { type Code, type Edit, Precedence, primary, type Printer, removeStatements, within } from "#rewrite";
+import { type Code, Precedence, primary, type Printer, within } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { printerOf } from "#script/write";
 
@@ -25,11 +25,12 @@ export function throwsWhenEmpty({ text }: Shape<Node>): boolean {
 
 export interface Inlining {
   readonly printer: Printer<Node>;
-  removals(others: readonly Edit[]): Edit[];
+  /** The variables that are no longer needed. */
+  readonly moved: readonly Variable<Node>[];
 }
 
 /** Writes the sample out where it is used, if it has no other use. */
-export function inlining(
+export function inlineSample(
   file: ScriptFile,
   samples: Samples<Node>,
   list: Node,
@@ -48,8 +49,7 @@ export function inlining(
     const code = initializer ? inner.code(initializer) : destructuredCode(file, inner, variable, pathOf(variable));
     return inner.replacing(reads, code);
   }, printerOf(file));
-  const statements = moved.flatMap(({ statement }) => statement ?? []);
-  return { printer, removals: (others) => removeStatements(file.text, statements, others) };
+  return { printer, moved };
 }
 
 function destructuredCode(file: ScriptFile, printer: Printer<Node>, { declarator }: Variable<Node>, path = ""): Code {

@@ -9,6 +9,7 @@ import {
   classBodyAround,
   declaredSupertypesOf,
   hasModifier,
+  type JavaCall,
   type JavaFile,
   type JavaNode,
   lineageOf,
@@ -20,19 +21,16 @@ import {
 import { functionValueOf, ownMethodsOf } from "#java/types";
 
 /** Each takes a comparator last. A binary search is not among them, as its two arguments may play different parts. */
-const TAKERS = `sort sorted parallelSort min max minBy maxBy comparing thenComparing nullsFirst nullsLast reverseOrder
+const TAKES_COMPARATOR =
+  `sort sorted parallelSort min max minBy maxBy comparing thenComparing nullsFirst nullsLast reverseOrder
   comparingByKey comparingByValue`.split(/\s+/);
-const SORTED = "TreeSet TreeMap PriorityQueue PriorityBlockingQueue ConcurrentSkipListSet ConcurrentSkipListMap".split(
-  " ",
-);
-const BY_KEY = ["comparing", "comparingInt", "comparingLong", "comparingDouble"];
-const ARITHMETIC = /^(?:Integer|Math)::(?:max|min|sum)$/;
-const DRAW = /^(?:Math\.random|UUID\.randomUUID|.*\.next(?:Int|Long|Double|Float|Boolean|Gaussian))\(/;
+const SORTED_COLLECTIONS =
+  "TreeSet TreeMap PriorityQueue PriorityBlockingQueue ConcurrentSkipListSet ConcurrentSkipListMap".split(" ");
 
 /** The expressions and methods that serve as a comparator. */
-const comparatorPlacesOf = cachedPerFile((file): readonly JavaNode[] => [
-  ...file.calls(...TAKERS).flatMap(({ args }) => args.slice(-1).filter(mayBeFunction)),
-  ...file.creations(...SORTED).flatMap((creation) => argumentsOf(creation).slice(-1)),
+export const comparatorPlacesOf = cachedPerFile((file): readonly JavaNode[] => [
+  ...file.calls(...TAKES_COMPARATOR).flatMap((call) => (isOfMath(call) ? [] : call.args.slice(-1))),
+  ...file.creations(...SORTED_COLLECTIONS).flatMap((creation) => argumentsOf(creation).slice(-1)),
   ...file.nodesOfWord("Comparator").flatMap((word) => valuesDeclaredBy(file, word)),
   ...file
     .methods("compare")
@@ -46,7 +44,7 @@ export function comparatorsOf(file: JavaFile): Comparator<JavaNode>[] {
   const methods = file
     .methods("compareTo")
     .flatMap((method) => (isNaturalOrder(file, method) && file.callbackOf(method)) || []);
-  const mayServeLookups = functions.length > 0 && file.creations(...SORTED).length > 0;
+  const mayServeLookups = functions.length > 0 && file.creations(...SORTED_COLLECTIONS).length > 0;
   const comparators = [
     ...functions.map((callback) => ({ callback, isMethod: false, mayServeLookups, distinct: [] })),
     ...methods.map((callback) => ({ callback, isMethod: true, mayServeLookups: true, distinct: [] })),
@@ -55,8 +53,8 @@ export function comparatorsOf(file: JavaFile): Comparator<JavaNode>[] {
 }
 
 /** Spares the many calls of `Math.max(x, y)` a look at their variables. */
-function mayBeFunction(arg: JavaNode): boolean {
-  return !/Math$/.test(arg.parent?.parent?.field("object")?.text ?? "");
+function isOfMath({ receiver }: JavaCall): boolean {
+  return /Math$/.test(receiver?.text ?? "");
 }
 
 function callbacksOf(file: JavaFile, node: JavaNode): Callback<JavaNode>[] {
@@ -107,19 +105,4 @@ function isNaturalOrder(file: JavaFile, method: JavaNode): boolean {
   const type = parameter?.field("type");
   if (!type || others.length > 0 || method.field("type")?.text !== "int" || hasModifier(method, "static")) return false;
   return supertypeNamesOf(file, method).length > 0 && ownClassNamesOf(file, method).includes(simpleNameOf(type));
-}
-
-/** `Comparator.comparing(x -> Math.random())` draws anew for every comparison. */
-export function randomKeysOf(file: JavaFile): JavaNode[] {
-  return file.calls(...BY_KEY).flatMap(({ args: [key] }) => {
-    const callback = key?.type === "lambda_expression" ? file.callbackOf(key) : undefined;
-    const ignoresElement = callback?.parameters.every(({ variable }) => !variable?.reads.length);
-    return key && callback?.result && DRAW.test(callback.result.text) && ignoresElement ? [key] : [];
-  });
-}
-
-/** `max(Integer::max)` compiles, as any function of two `int`s does. */
-export function arithmeticReferencesOf(file: JavaFile): JavaNode[] {
-  const values = comparatorPlacesOf(file).map((node) => functionValueOf(file, node));
-  return [...new Set(values)].filter(({ type, text }) => type === "method_reference" && ARITHMETIC.test(text));
 }

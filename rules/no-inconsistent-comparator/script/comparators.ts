@@ -5,7 +5,7 @@ import { returnsOf } from "#analysis/flow";
 import { type Callback, originOf } from "#analysis/syntax";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { mayBeArray } from "#script/types";
-import { distinctPathsOf } from "./distinct.ts";
+import { distinctPathsOf } from "./distinct-paths.ts";
 
 export function comparatorsOf(file: ScriptFile): Comparator<Node>[] {
   const uses = new Map<Node, { callback: Callback<Node>; lists: Node[] }>();

@@ -79,16 +79,16 @@ function destructuringOf(file: ScriptFile, variable: Variable<Node>): Destructur
     if (isFunction(parent)) return { source: part, path };
     if (parent.type === "VariableDeclarator") return parent.init ? pickedFrom(parent.init, path) : undefined;
     if (parent.type === "AssignmentPattern" || parent.type === "ObjectPattern") continue;
-    const step =
-      parent.type === "ArrayPattern"
-        ? (parent.elements as (Node | null)[]).indexOf(part)
-        : parent.type === "Property"
-          ? keyOf(parent)
-          : undefined;
+    const step = stepInto(parent, part);
     if (step === undefined) return undefined;
     path.unshift(step);
   }
   return undefined;
+}
+
+function stepInto(pattern: Node, part: Node): string | number | undefined {
+  if (pattern.type === "ArrayPattern") return (pattern.elements as (Node | null)[]).indexOf(part);
+  return pattern.type === "Property" ? keyOf(pattern) : undefined;
 }
 
 /** `const [x, y] = [f(a), f(b)]` gives each name its own expression. */

@@ -1,21 +1,8 @@
-import { diagnoseAll } from "#analysis/comparators";
 import type { Finding } from "#rule";
 import type { ScriptFile } from "#script/syntax";
-import { headOf, messageFor } from "../findings.ts";
 import type { MessageId } from "../messages.ts";
-import { comparatorsOf } from "./comparators.ts";
-import { scriptDialect } from "./dialect.ts";
-import { scriptRepairOf } from "./repair.ts";
+import { brokenContracts } from "./broken-contract.ts";
 
-const ADVICE = { shuffle: "a Fisher–Yates shuffle", wideComparison: "the difference itself" };
-
-export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
-  const dialect = scriptDialect(file);
-  for (const diagnosis of diagnoseAll(comparatorsOf(file), () => dialect)) {
-    yield {
-      at: headOf(file, diagnosis.comparator),
-      ...messageFor(file, diagnosis, ADVICE),
-      rewrites: [scriptRepairOf(file, dialect, diagnosis)],
-    };
-  }
+export function script(file: ScriptFile): Iterable<Finding<MessageId>> {
+  return brokenContracts(file);
 }

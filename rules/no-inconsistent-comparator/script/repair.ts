@@ -46,7 +46,7 @@ function writerFor(file: ScriptFile, dialect: Dialect<Node>): Writer<Node> {
       return subtracts ? binary(left, "-", right) : threeWay(left, right);
     },
     compareFlags,
-    inTurn: (comparisons) => comparisons.reduce((earlier, later) => binary(earlier, "||", later)),
+    firstNonZero: (comparisons) => comparisons.reduce((earlier, later) => binary(earlier, "||", later)),
   };
 }
 

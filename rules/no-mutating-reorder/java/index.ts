@@ -1,20 +1,15 @@
 import { constantSignOf } from "#analysis/comparators";
-import { sortedForEnd, statementOfCall } from "#analysis/lists";
-import { fromName, type Variable, variableOf } from "#analysis/syntax";
-import { isNewObject } from "#java/effects";
 import { type Sort, sortsOf } from "#java/idioms";
-import { hasModifier, importType, type JavaFile, type JavaNode, parametersOf, valueOf } from "#java/syntax";
-import { isStaticCall, ownMethodsOf, typeOf } from "#java/types";
-import { freshName, printType } from "#java/write";
-import { insertLinesBefore, quote, replace, type Rewrite, suggestOnly } from "#rewrite";
+import type { JavaFile } from "#java/syntax";
+import { isStaticCall } from "#java/types";
 import type { Finding } from "#rule";
-import { announcesChange, isChangedAnyway, parameterBehind, readsForResult, readsServedByCopy } from "../borrowed.ts";
 import type { MessageId } from "../messages.ts";
-import { reorderOfUnmodifiable } from "./unmodifiable.ts";
+import { mutatedArgument } from "./mutated-argument.ts";
+import { unmodifiableList } from "./unmodifiable-list.ts";
 
 export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const reorder of reordersOf(file)) {
-    const finding = reorderOfUnmodifiable(file, reorder) ?? reorderOfArgument(file, reorder);
+    const finding = unmodifiableList(file, reorder) ?? mutatedArgument(file, reorder);
     if (finding) yield finding;
   }
 }
@@ -32,71 +27,3 @@ function reordersOf(file: JavaFile): Sort[] {
   });
   return [...sorts, ...others];
 }
-
-function reorderOfArgument(file: JavaFile, { call, subject, kind }: Sort): Finding<MessageId> | undefined {
-  const statement = call.name === "swap" || call.args.length > 2 ? undefined : statementOfCall(file, call.node);
-  const parameter = statement && parameterBehind(file, subject);
-  const method = parameter && file.functionOf(statement);
-  const body = method?.type === "method_declaration" ? method.field("body") : undefined;
-  if (!statement || !parameter || !method || !body || !parametersOf(method).includes(parameter.declarator))
-    return undefined;
-  // The array of a variable arity call is made for it.
-  if (parameter.declarator.text.includes("...")) return undefined;
-  if (announcesChange(method.field("name")?.text ?? "") || isChangedAnyway(file, subject) || !isLent(file, subject))
-    return undefined;
-  if (!readsForResult(file, { node: method, body }, statement, subject) || isOnlyGivenCopies(file, method, parameter))
-    return undefined;
-  if (/sort/i.test(call.name) && sortedForEnd(file, call.node, subject)) return undefined;
-  return {
-    at: fromName(call),
-    messageId: "callersList",
-    data: { copy: kind === "array" ? "clone()" : "new ArrayList<>(…)", method: call.name, list: quote(subject.text) },
-    rewrites: [reorderingCopy(file, statement, subject, call.name)],
-  };
-}
-
-/** A getter may hand out a copy, and so may any method that merely looks like one. */
-function isLent(file: JavaFile, list: JavaNode): boolean {
-  const call = file.callOf(valueOf(file, list));
-  if (!call) return true;
-  const [getter, ...others] = ownMethodsOf(file, call);
-  const result = getter && others.length === 0 ? file.callbackOf(getter)?.result : undefined;
-  return variableOf(file, result)?.kind === "shared";
-}
-
-function isOnlyGivenCopies(file: JavaFile, method: JavaNode, { declarator }: Variable<JavaNode>): boolean {
-  const position = parametersOf(method).indexOf(declarator);
-  const calls = hasModifier(method, "private") ? file.calls(method.field("name")?.text ?? "") : [];
-  const givesCopy = ({ args }: { args: readonly JavaNode[] }): boolean => {
-    const argument = args[position];
-    return !!argument && variableOf(file, argument)?.kind !== "shared" && isNewObject(file, valueOf(file, argument));
-  };
-  return calls.length > 0 && calls.every(givesCopy);
-}
-
-function reorderingCopy(file: JavaFile, statement: JavaNode, list: JavaNode, method: string): Rewrite | undefined {
-  const reads = readsServedByCopy(file, statement, list);
-  const type = typeOf(file, list);
-  const written = printType(file, type, statement);
-  const isArray = type?.name === "[]";
-  if (!reads || !written || !(isArray || /^java\.util\.(?:Array)?List$/.test(type?.name ?? ""))) return undefined;
-  const name = freshName(file, statement, COPY_NAMES.get(method) ?? "sorted", "copy");
-  const maker = isArray ? undefined : importType(file, "java.util.ArrayList");
-  const copy = maker ? `new ${maker.name}<>(${list.text})` : `${list.text}.clone()`;
-  return {
-    label: "Reorder a copy.",
-    edits: [
-      ...(maker?.edits ?? []),
-      ...written.edits,
-      insertLinesBefore(file.text, statement, [`${written.name} ${name} = ${copy};`]),
-      ...[list, ...reads].map((read) => replace(read, name)),
-    ],
-    caveats: [suggestOnly(`\`${list.text}\` then keeps its order.`)],
-  };
-}
-
-const COPY_NAMES = new Map([
-  ["reverse", "reversed"],
-  ["shuffle", "shuffled"],
-  ["rotate", "rotated"],
-]);

@@ -1,0 +1,104 @@
+/** Statements that run by whether an optional is present. */
+
+import { contains, placeOf, statementsOf } from "#analysis/syntax";
+import { type JavaFile, type JavaNode, onlyStatementOf, sameType } from "#java/syntax";
+import { typeOfVariable } from "#java/types";
+import { printerOf } from "#java/write";
+import { call, linesAt, primary, removeStatement, replace } from "#rewrite";
+import {
+  caveatsOfReadingOnce,
+  compilesInLambda,
+  fitsLambda,
+  getsIn,
+  nameOfGet,
+  type PresenceCheck,
+  type Replacement,
+} from "./presence-check.ts";
+import { nameForValue } from "./value-name.ts";
+
+/** Beyond this an `if` reads better than a lambda. */
+const MOST_LINES = 6;
+
+const LONGEST_LINE = 90;
+
+const LONGEST_LAMBDA = 75;
+
+export function conditionalAction(
+  file: JavaFile,
+  check: PresenceCheck,
+  release: () => number,
+): Replacement | undefined {
+  const { fork, present, absent } = check;
+  if (!present || placeOf(file, fork)?.statement !== fork) return undefined;
+  return absent ? ifPresentOrElse(file, check, release) : ifPresent(file, check, present);
+}
+
+/** `if (o.isPresent()) { use(o.get()); }` */
+function ifPresent(file: JavaFile, check: PresenceCheck, body: JavaNode): Replacement | undefined {
+  const gets = getsIn(file, check, body);
+  const isSimple = statementsOf(file, body).every(({ type }) =>
+    /^(?:expression_statement|local_variable_declaration)$/.test(type),
+  );
+  if (gets.length === 0 || !isSimple || body.text.split("\n").length > MOST_LINES || !fitsLambda(file, check, body))
+    return undefined;
+  const code = call(printerOf(file).code(check.optional), "ifPresent", consumerOf(file, check, body, gets));
+  return {
+    remedy: "ifPresent()",
+    get: nameOfGet(file, gets),
+    edits: [replace(check.fork, `${code.text};`)],
+    caveats: caveatsOfReadingOnce(file, check, body),
+  };
+}
+
+/** `if (o.isPresent()) use(o.get()); else other();` */
+function ifPresentOrElse(file: JavaFile, check: PresenceCheck, release: () => number): Replacement | undefined {
+  const [action, other] = [check.present, check.absent].map((branch) => {
+    const only = onlyStatementOf(branch);
+    const isShortCall =
+      only?.type === "expression_statement" && !!file.callOf(only.children[0]!) && !/\n|.{80}/.test(only.text);
+    return isShortCall ? only : undefined;
+  });
+  const gets = action ? getsIn(file, check, action) : [];
+  if (!action || !other || gets.length === 0 || !fitsLambda(file, check, action)) return undefined;
+  if (!compilesInLambda(file, other) || release() < 9) return undefined;
+  const head = call(printerOf(file).code(check.optional), "ifPresentOrElse").text.slice(0, -1);
+  const [consumer, runnable] = [consumerOf(file, check, action, gets), `() -> ${other.children[0]!.text}`];
+  const line = `${head}${consumer}, ${runnable});`;
+  const lines = line.length > LONGEST_LINE ? [head, `\t\t${consumer},`, `\t\t${runnable});`] : [line];
+  return {
+    remedy: "ifPresentOrElse()",
+    get: nameOfGet(file, gets),
+    edits: [replace(check.fork, linesAt(file.text, check.fork.range[0], lines))],
+    caveats: caveatsOfReadingOnce(file, check, action),
+  };
+}
+
+function consumerOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: readonly JavaNode[]): string {
+  const statements = statementsOf(file, body);
+  const own = ownNameOf(file, check, statements, gets);
+  const name = own ?? nameForValue(file, check);
+  const printer = printerOf(file).replacing(own ? gets.slice(1) : gets, primary(name));
+  const [first, second] = own ? statements.slice(1) : statements;
+  const hasComment = file.comments.some((comment) => contains(body, comment));
+  if (first?.type === "expression_statement" && !second && !hasComment) {
+    const short = `${name} -> ${printer.text(first.children[0]!)}`;
+    const fitsLine = !short.includes("\n") && check.optional.text.length + short.length <= LONGEST_LAMBDA;
+    if (fitsLine || body.type !== "block") return short;
+  }
+  const text = printer.text(body, own ? [removeStatement(file.text, statements[0]!)] : []);
+  return `${name} -> ${body.type === "block" ? text : `{ ${text} }`}`;
+}
+
+/** The name in an opening `User user = o.get();`, which the lambda's parameter can take over. */
+function ownNameOf(
+  file: JavaFile,
+  check: PresenceCheck,
+  statements: readonly JavaNode[],
+  [get]: readonly JavaNode[],
+): string | undefined {
+  const variable = get && file.variableInitializedBy(get);
+  if (!variable || variable.statement !== statements[0] || statements.length < 2 || variable.writes.length > 0)
+    return undefined;
+  const isAlone = variable.statement?.fields("declarator").length === 1;
+  return isAlone && sameType(typeOfVariable(file, variable), check.element) ? variable.name : undefined;
+}

@@ -1,0 +1,56 @@
+import type { Domain, Value } from "#analysis/predicates";
+import { streamEndingAt } from "#java/idioms";
+import { isIntegral, type JavaFile, type JavaNode, typeNamedBy, unboxed, valueOf, variableOf } from "#java/syntax";
+import { typeOf } from "#java/types";
+import { printerOf } from "#java/write";
+import type { Language } from "../predicate.ts";
+
+export function languageOf(file: JavaFile): Language<JavaNode> {
+  return {
+    reader: file,
+    printer: printerOf(file),
+    constantOf: (node) => constantOf(file, node),
+    domainOf: (node) => domainOf(file, node),
+    mayTestForNaN(value, operator, by) {
+      const type = unboxed(typeOf(file, value));
+      return by === "operator" && (type ? /^(?:double|float)$/.test(type.name) : operator === "!=");
+    },
+    isRepeatable({ name, node }) {
+      const stream = name === "anyMatch" ? streamEndingAt(file, node) : undefined;
+      const isPlain = stream?.steps.length === 1 && stream.through.length === 0 && !!file.callOf(stream.source);
+      return isPlain && !!stream.collection && file.effectsOf(stream.collection).length === 0;
+    },
+  };
+}
+
+function constantOf(file: JavaFile, node: JavaNode): Value | undefined {
+  const value = valueOf(file, node);
+  const expression = file.expressionOf(value);
+  if (expression.kind === "constant") {
+    const isChar = value.type === "character_literal";
+    return { literal: isChar ? String(expression.value).charCodeAt(0) : expression.value };
+  }
+  const variable = variableOf(file, value);
+  if (variable) {
+    const { type, parent } = variable.declaration;
+    return type === "enum_constant" ? { owner: `${parent?.range[0]}`, member: variable.name } : undefined;
+  }
+  // The constants of another file's class are taken to differ.
+  if (expression.kind !== "member" || value.type !== "field_access" || !/^[A-Z][A-Z\d_]*$/.test(expression.name))
+    return undefined;
+  const owner = typeNamedBy(file, expression.of)?.name;
+  if (owner === "java.lang.Boolean") return { literal: expression.name === "TRUE" };
+  return owner && !mayBeAlias(expression.name) ? { owner, member: expression.name } : undefined;
+}
+
+/** Names that may well be another name for a constant of the same class. */
+function mayBeAlias(name: string): boolean {
+  return /^(?:DEFAULT|MIN|MAX|FIRST|LAST|LATEST)(?:_|$)/.test(name);
+}
+
+function domainOf(file: JavaFile, node: JavaNode): Domain {
+  if (!isIntegral(typeOf(file, node))) return "real";
+  const expression = file.expressionOf(node);
+  const owner = expression.kind === "size" ? typeOf(file, expression.of) : undefined;
+  return owner && /^java\.(?:util|lang)\.|^\[\]$/.test(owner.name) ? "count" : "integer";
+}

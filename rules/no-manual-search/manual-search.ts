@@ -1,0 +1,26 @@
+import { headOf, nestedWalksOf, type Samples, type Search } from "#analysis/loops";
+import type { Located } from "#analysis/syntax";
+import { type ExitLanguage, isInSettledLoop, quote, rewriteSearch, type SearchLanguage, verdictOf } from "#rewrite";
+import type { Finding } from "#rule";
+import { hasManyComments, isKeptForSpeed } from "./loop-comments.ts";
+import type { MessageId } from "./messages.ts";
+
+/** The loops that stop at their first match, and for which the language has a call that reads well and compiles. */
+export function* manualSearches<N extends Located>(
+  language: SearchLanguage<N> & ExitLanguage<N>,
+  samples: Samples<N>,
+  searches: readonly Search<N>[],
+): Generator<Finding<MessageId>> {
+  const { reader } = language;
+  const covered = new Set<N>();
+  for (const search of searches.toSorted((a, b) => a.walk.node.range[0] - b.walk.node.range[0])) {
+    const { node, source } = search.walk;
+    if (!search.stops || covered.has(node) || samples.allEqualCheckOf(search)) continue;
+    if (hasManyComments(reader, node) || isKeptForSpeed(reader, node)) continue;
+    const rewrite = rewriteSearch(language, search);
+    if (!rewrite || verdictOf(rewrite.caveats) === "report" || isInSettledLoop(language, node)) continue;
+    for (const nested of nestedWalksOf(search.predicate)) covered.add(nested.node);
+    const data = { method: rewrite.method, list: quote(reader.textOf(source)) };
+    yield { at: headOf(reader, node), messageId: "search", data, rewrites: [rewrite] };
+  }
+}
