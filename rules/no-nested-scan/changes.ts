@@ -38,8 +38,8 @@ export function isChanged<N extends Located>(reader: Reader<N>, scan: Scan<N>, b
   const region = (outer.call && placeOf(reader, outer.call.node)?.statement) ?? outer.scope;
   return lyingIn(variableOf(reader, base)?.reads ?? [], region).some((read) => {
     const referenced = /^::(\w+)/.exec(reader.text.slice(read.range[1], read.range[1] + 20))?.[1];
-    const taker = contains(outer.body, read) ? callGiven(reader, read) : undefined;
-    const isHandedOver = !!taker && reader.effectsOf(taker.node).length > 0;
+    const callee = contains(outer.body, read) ? callGiven(reader, read) : undefined;
+    const isHandedOver = !!callee && reader.effectsOf(callee.node).length > 0;
     return isHandedOver || CHANGES.test(referenced ?? callOn(reader, read)?.name ?? "");
   });
 }

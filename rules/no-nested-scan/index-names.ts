@@ -2,13 +2,13 @@ import type { Located, Reader } from "#analysis/syntax";
 import { singularOf, wordsOf } from "#analysis/vocabulary";
 import type { NestedScan } from "./nesting.ts";
 
-export type Holds = "keys" | "elements" | "positions";
+export type IndexContents = "keys" | "elements" | "positions";
 
 /** `userSet`, `userIds`, `usersById` or `userPositions`, for what the index holds. */
 export function indexNameOf<N extends Located>(
   reader: Reader<N>,
   { base, list, comparison }: NestedScan<N>,
-  holds: Holds,
+  holds: IndexContents,
 ): string {
   const last = /([\w$]+)(?:\(\))?$/.exec(reader.textOf(reader.unwrap(base)))?.[1] ?? "items";
   const plural = last.replace(/^_+(?=\w)/, "").replace(/^get([A-Z])/, (_, initial: string) => initial.toLowerCase());
@@ -23,7 +23,7 @@ export function indexNameOf<N extends Located>(
 }
 
 function nameFor(
-  holds: Holds,
+  holds: IndexContents,
   { plural, singular, key }: { plural: string; singular: string; key: string | undefined },
 ): string {
   if (holds === "positions") return `${singular}Positions`;

@@ -14,7 +14,7 @@ import {
 } from "#analysis/syntax";
 import { type Caveat, quote, suggestOnly } from "#rewrite";
 import type { NestedScan } from "./nesting.ts";
-import { variablesIn } from "./scans.ts";
+import { outerVariablesIn } from "./scans.ts";
 
 /**
  * The statement before which the index is built, outside as many loops as can be. Where the loop is in a function that
@@ -25,13 +25,11 @@ export function indexPlaceOf<N extends Located>(reader: Reader<N>, scan: NestedS
   const parts = [list, ...(comparison ? [comparison.key, ...comparison.others.map(({ test }) => test)] : [])];
   if (/\?\.|[\r\n]/.test(reader.textOf(list)) || parts.some((part) => reader.effectsOf(part).length > 0))
     return undefined;
-  const needed = parts
-    .flatMap((part) => variablesIn(reader, part))
-    .filter(({ declarator }) => !comparison || !contains(comparison.scope, declarator));
+  const needed = parts.flatMap((part) => outerVariablesIn(reader, part, scan));
   return [outer, ...further]
     .map((repetition) => codeAround(reader, repetition))
     .findLast(
-      (place) => place && needed.every((variable) => isSettled(variable, place)) && !isGuarded(reader, scan, place),
+      (place) => place && needed.every((variable) => isStableIn(variable, place)) && !isGuarded(reader, scan, place),
     );
 }
 
@@ -45,7 +43,7 @@ function codeAround<N extends Located>(reader: Reader<N>, { call, scope }: Repet
   return body && contains(body, repeated) ? body : undefined;
 }
 
-function isSettled<N extends Located>({ declarator, writes }: Variable<N>, place: N): boolean {
+function isStableIn<N extends Located>({ declarator, writes }: Variable<N>, place: N): boolean {
   return !contains(place, declarator) && lyingIn(writes, place).length === 0;
 }
 
@@ -61,6 +59,6 @@ function isGuarded<N extends Located>(reader: Reader<N>, { node, base }: NestedS
   return factsAt(reader, node).some(({ test }) => contains(place, test) && precedes(test, node) && protects(test));
 }
 
-export function staysTheSame<N extends Located>(reader: Reader<N>, { base }: NestedScan<N>): Caveat {
+export function assumesUnchanged<N extends Located>(reader: Reader<N>, { base }: NestedScan<N>): Caveat {
   return suggestOnly(`This reads all of \`${quote(reader.textOf(base))}\` first, and assumes that it stays the same.`);
 }

@@ -12,11 +12,8 @@ import {
   repetitionsAround,
 } from "#analysis/loops";
 import { contains, type Located, lyingIn, type Reader, type Variable, variableOf } from "#analysis/syntax";
-import { quote, type Rewrite } from "#rewrite";
-import type { Finding } from "#rule";
 import { isChanged } from "./changes.ts";
-import type { MessageId } from "./messages.ts";
-import { type Scan, variablesIn } from "./scans.ts";
+import { outerVariablesIn, type Scan, variablesIn } from "./scans.ts";
 
 export interface NestedScan<N> extends Scan<N> {
   readonly outer: Repetition<N>;
@@ -51,10 +48,7 @@ export function nestingOf<N extends Located>(
 }
 
 function isFixedIn<N extends Located>(reader: Reader<N>, scan: Scan<N>, base: N, outer: Repetition<N>): boolean {
-  const { comparison } = scan;
-  const inKey = comparison
-    ? variablesIn(reader, comparison.key).filter(({ declarator }) => !contains(comparison.scope, declarator))
-    : [];
+  const inKey = scan.comparison ? outerVariablesIn(reader, scan.comparison.key, scan) : [];
   const varies = [...inKey, ...variablesIn(reader, base)].some((variable) => variesIn(outer, variable));
   return !varies && !isChanged(reader, scan, base, outer);
 }
@@ -88,40 +82,6 @@ function runsForOneKey<N extends Located>(reader: Reader<N>, node: N, { scope, b
   });
 }
 
-export type ScanGroup<N> = [NestedScan<N>, ...NestedScan<N>[]];
-
-/** Scans in one loop that one index would answer are one defect. */
-export function groupedByIndex<N extends Located>(reader: Reader<N>, scans: readonly NestedScan<N>[]): ScanGroup<N>[] {
-  const groups = new Map<string, ScanGroup<N>>();
-  for (const scan of scans.toSorted((a, b) => a.node.range[0] - b.node.range[0])) {
-    const { outer, list, comparison, isMembership } = scan;
-    const id = [
-      outer.scope.range,
-      reader.textOf(list),
-      comparison && reader.textOf(comparison.key),
-      isMembership,
-    ].join();
-    const group = groups.get(id);
-    if (!group) groups.set(id, [scan]);
-    else if (!contains((group.at(-1) ?? group[0]).node, scan.node)) group.push(scan);
-  }
-  return [...groups.values()];
-}
-
-export function findingOf<N extends Located>(
-  reader: Reader<N>,
-  { at, base, outer, isMembership }: NestedScan<N>,
-  rewrite?: Rewrite,
-): Finding<MessageId> {
-  const source = outer.source && baseOf(reader, outer.source);
-  const data = {
-    index: isMembership ? "Set" : "Map",
-    list: quote(reader.textOf(base)),
-    pass: source && isPath(reader, source) ? `element of \`${quote(reader.textOf(source))}\`` : "element",
-  };
-  return { at, messageId: "scan", data, rewrites: [rewrite] };
-}
-
 /** The innermost repetition that gives the scan something new to look for. */
 function repetitionOf<N extends Located>(
   language: RepetitionLanguage<N>,
@@ -144,7 +104,7 @@ function walksList<N extends Located>(reader: Reader<N>, { scope, body, source }
   return !!source || /hasNext|\s(?:in|of)\s|\.(?:length|size)\b/.test(reader.text.slice(scope.range[0], body.range[0]));
 }
 
-function baseOf<N extends Located>(reader: Reader<N>, list: N): N {
+export function baseOf<N extends Located>(reader: Reader<N>, list: N): N {
   let base = list;
   for (let call = reader.callOf(base); call?.receiver && DERIVES.test(call.name); call = reader.callOf(base)) {
     const isStatic = /^(?:Object|Arrays)$/.test(reader.textOf(call.receiver));
@@ -154,6 +114,6 @@ function baseOf<N extends Located>(reader: Reader<N>, list: N): N {
 }
 
 /** A name or a chain of properties: anything else may be another list each time. */
-function isPath<N extends Located>(reader: Reader<N>, node: N): boolean {
+export function isPath<N extends Located>(reader: Reader<N>, node: N): boolean {
   return /^[\w$#]+(?:[?!]?\.[\w$#]+(?:\(\))?)*$/.test(reader.textOf(reader.unwrap(node))) && !reader.effectsOf(node)[0];
 }

@@ -102,3 +102,12 @@ function equalityAmong<N extends Located>(
   }
   return undefined;
 }
+
+/** The variables that a part of a comparison takes from outside the loop or callback that declares the element. */
+export function outerVariablesIn<N extends Located>(
+  reader: Reader<N>,
+  node: N,
+  { comparison }: Scan<N>,
+): Variable<N>[] {
+  return variablesIn(reader, node).filter(({ declarator }) => !comparison || !contains(comparison.scope, declarator));
+}

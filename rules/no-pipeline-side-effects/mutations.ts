@@ -3,6 +3,7 @@
 import {
   ancestorsOf,
   type Callback,
+  callGiven,
   contains,
   type Effect,
   type Located,
@@ -35,7 +36,11 @@ export function isToElement<N extends Located>(
 }
 
 /** A change that the callback itself makes to something outside the pipeline, apart from the value that it gives. */
-export function isAside<N extends Located>(reader: Reader<N>, callback: Callback<N>, mutation: Mutation<N>): boolean {
+export function isOuterSideEffect<N extends Located>(
+  reader: Reader<N>,
+  callback: Callback<N>,
+  mutation: Mutation<N>,
+): boolean {
   const root = rootOf(reader, mutation.target);
   const isOutside = !!root && !contains(callback.node, root.declarator);
   return isOutside && isDeliberate(reader, mutation) && !isConditional(reader, mutation.node, callback.body);
@@ -64,7 +69,5 @@ export function belongsToCaller<N extends Located>(reader: Reader<N>, collection
 /** What a callback is given, such as the rows in `query().then((rows) => …)`, may have been made for it. */
 function isCallbackParameter<N extends Located>(reader: Reader<N>, declarator: N): boolean {
   const owner = reader.functionOf(declarator);
-  const user = owner && userOf(reader, owner);
-  const call = user && (reader.callOf(user) ?? reader.callOf(reader.parentOf(user) ?? user));
-  return !!owner && !!call?.args.includes(owner);
+  return !!owner && !!callGiven(reader, owner)?.args.includes(owner);
 }

@@ -13,7 +13,7 @@ import {
   userOf,
   variableOf,
 } from "#analysis/syntax";
-import { firstUserOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "./growth.ts";
+import { firstUsingLoopOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "./growth.ts";
 
 export interface FrontInsertions<N> {
   readonly result: N;
@@ -63,7 +63,7 @@ export function unobservedLoopOf<N extends Located>(
   { maySeeSize }: { maySeeSize: boolean },
 ): N | undefined {
   const variable = variableOf(reader, result);
-  const statement = variable && firstUserOf(reader, variable, repetition);
+  const statement = variable && firstUsingLoopOf(reader, variable, repetition);
   if (!statement || !calls.every(({ node }) => isDiscarded(reader, node) && runsWithin(reader, node, statement)))
     return undefined;
   const isHarmless = (read: N): boolean =>

@@ -39,7 +39,7 @@ export function growthAround<N extends Located>(
   const { reader } = language;
   const repetitions: Repetition<N>[] = [];
   for (const repetition of repetitionsAround(language, step)) {
-    if (isRenewedIn(reader, repetition, step, result)) break;
+    if (isResetIn(reader, repetition, step, result)) break;
     repetitions.push(repetition);
   }
   const isLong = (repetition: Repetition<N>): boolean =>
@@ -48,15 +48,6 @@ export function growthAround<N extends Located>(
     !endsAfter(reader, step, repetition);
   const outermost = repetitions.at(-1);
   return outermost && repetitions.some(isLong) ? outermost : undefined;
-}
-
-/** Tells, once for each result and loop, that it is new: several steps that copy one result are one defect. */
-export function firstInLoop<N extends Located>(reader: Reader<N>): (repetition: Repetition<N>, result: N) => boolean {
-  const seen = new Set<string>();
-  return ({ scope }, result) => {
-    const key = `${scope.range[0]} ${reader.textOf(result)}`;
-    return !seen.has(key) && !!seen.add(key);
-  };
 }
 
 /** The places in a node that are written as the result is. */
@@ -69,7 +60,7 @@ export function usesIn<N extends Located>(reader: Reader<N>, result: N, place: N
 }
 
 /** Whether passes get a result of their own, or take from it as they add. */
-function isRenewedIn<N extends Located>(reader: Reader<N>, { scope }: Repetition<N>, step: N, result: N): boolean {
+function isResetIn<N extends Located>(reader: Reader<N>, { scope }: Repetition<N>, step: N, result: N): boolean {
   const isSetElsewhere = (write: N): boolean => !contains(step, write) && !extendsItself(reader, write);
   for (const part of subtreeOf(reader, result)) {
     const variable = variableOf(reader, part);
@@ -118,7 +109,7 @@ function isShortByNature<N extends Located>(
  * The statement of a repetition, where it is the first to use a local and runs once for each value of it: what is done
  * to the local there can be finished straight after it.
  */
-export function firstUserOf<N extends Located>(
+export function firstUsingLoopOf<N extends Located>(
   reader: Reader<N>,
   local: Variable<N>,
   { scope, call }: Repetition<N>,

@@ -42,7 +42,7 @@ export function reuseOf<N extends Located, U extends Use<N>>(
   for (const [index, second] of uses.entries()) {
     const first = uses
       .slice(Math.max(0, index - FURTHEST_USE), index)
-      .find((use) => use.spends && follows(reader, use, second) && !isRenewedBetween(reader, variable, use, second));
+      .find((use) => use.spends && follows(reader, use, second) && !isReassignedBetween(reader, variable, use, second));
     if (first || (second.spends && isRepeated(reader, variable, second, isCalledForEach))) return { first, second };
   }
   return undefined;
@@ -53,7 +53,7 @@ function follows<N extends Located>(reader: Reader<N>, first: Use<N>, second: Us
   return first.node === second.node || runsAfter(reader, first.node, second.read);
 }
 
-function isRenewedBetween<N extends Located>(
+function isReassignedBetween<N extends Located>(
   reader: Reader<N>,
   { writes, declarator }: Variable<N>,
   first: Use<N>,
@@ -79,14 +79,14 @@ function isRepeated<N extends Located>(
     const isCallback = outer === owner;
     if (isCallback && !isCalledForEach(outer)) return false;
     if (isCallback) owner = reader.functionOf(outer);
-    if (!isCallback && !(reader.isLoop(outer) && isInRounds(reader, outer, use.read))) continue;
+    if (!isCallback && !(reader.isLoop(outer) && runsEachPass(reader, outer, use.read))) continue;
     return runsAgain(reader, use.node, outer) && !takesTheRest(reader, variable, use, outer);
   }
   return false;
 }
 
 /** The source of a `for…of` and the declarations of a `for` are evaluated once. */
-function isInRounds<N extends Located>(reader: Reader<N>, loop: N, node: N): boolean {
+function runsEachPass<N extends Located>(reader: Reader<N>, loop: N, node: N): boolean {
   const view = reader.statementOf(loop);
   if (view.kind === "for") return !view.declared.some(({ declarator }) => contains(declarator, node));
   return view.kind === "while" || contains(view.kind === "for-each" ? view.body : bodyOf(reader, loop), node);
@@ -103,7 +103,7 @@ function takesTheRest<N extends Located>(reader: Reader<N>, variable: Variable<N
 }
 
 /** What the messages say of the two places. */
-export function describe<N extends Located>(
+export function messageDataOf<N extends Located>(
   reader: Reader<N>,
   { name, declarator }: Variable<N>,
   { first }: Reuse<Use<N>>,

@@ -3,27 +3,14 @@
 import { callOn, isConstant } from "#analysis/syntax";
 import { boxed, importTypes, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
 import { elementTypeOf, isEnum, isSubtype, streamKindOf, typeOf } from "#java/types";
-import { codeOf, fitInto, freshName, lambda, printerOf, printType } from "#java/write";
-import {
-  call,
-  type Code,
-  conjunctionCode,
-  type Edit,
-  insertLinesBefore,
-  not,
-  primary,
-  replace,
-  type Rewrite,
-  suggestOnly,
-} from "#rewrite";
-import { indexNameOf } from "../index-names.ts";
-import { indexPlaceOf, staysTheSame } from "../index-place.ts";
-import type { NestedScan, ScanGroup } from "../nesting.ts";
+import { codeOf, fitInto, lambda, printerOf, printType } from "#java/write";
+import { call, type Code, conjunctionCode, type Edit, not, primary, replace } from "#rewrite";
+import type { NestedScan } from "../nesting.ts";
 
 type JavaScan = NestedScan<JavaNode>;
 
 /** What an index is written with. */
-interface Parts {
+interface IndexParts {
   readonly name: string;
   /** The collection, where each of its elements is a candidate. */
   readonly list: Code | undefined;
@@ -40,33 +27,7 @@ interface Index {
   readonly lookup: Edit;
 }
 
-const KEYS_HASH = suggestOnly("The keys need a `hashCode` that agrees with `equals`.");
-
-export function indexRewrite(file: JavaFile, group: ScanGroup<JavaNode>): Rewrite | undefined {
-  const [scan, ...others] = group;
-  const place = statementFor(file, scan);
-  if (!place) return undefined;
-  const name = freshName(file, place, indexNameOf(file, scan, scan.isMembership ? "keys" : "elements"));
-  const index = indexFor(file, scan, place, name);
-  if (!index) return undefined;
-  const alike = others
-    .flatMap((other) => (statementFor(file, other) === place && indexFor(file, other, place, name)) || [])
-    .filter(({ lines }) => lines.join() === index.lines.join());
-  const served = [index, ...alike];
-  const imports = importTypes(file, [...new Set(served.flatMap(({ classes }) => classes))]).edits;
-  return {
-    label: `Build \`${name}\` once, and look up in it.`,
-    edits: [...imports, insertLinesBefore(file.text, place, index.lines), ...served.map(({ lookup }) => lookup)],
-    caveats: [staysTheSame(file, scan), KEYS_HASH],
-  };
-}
-
-function statementFor(file: JavaFile, scan: JavaScan): JavaNode | undefined {
-  const place = file.isLoop(scan.node) ? undefined : indexPlaceOf(file, scan);
-  return place?.parent?.type === "lambda_expression" ? undefined : place;
-}
-
-function indexFor(
+export function indexFor(
   file: JavaFile,
   scan: JavaScan,
   place: JavaNode,
@@ -92,7 +53,7 @@ function indexFor(
 }
 
 /** A stream of the elements that pass the search's other tests. */
-function candidatesOf(file: JavaFile, { node, list, comparison }: JavaScan, key: Parts["key"]): Code {
+function candidatesOf(file: JavaFile, { node, list, comparison }: JavaScan, key: IndexParts["key"]): Code {
   const stream = codeOf(file, list);
   const test = comparison?.others.length ? conjunctionCode(file, printerOf(file), comparison.others) : undefined;
   return test && key ? call(stream, "filter", lambda(file, node, key.parameter, test)) : stream;
@@ -111,7 +72,7 @@ function printedHere(file: JavaFile, type: JavaType | undefined, at: JavaNode): 
 }
 
 /** None where a hash table would compare otherwise: by `equals` for `==` on objects, or an `int` with a `long`. */
-function keyOf(file: JavaFile, { comparison, probe }: JavaScan, place: JavaNode): Parts["key"] {
+function keyOf(file: JavaFile, { comparison, probe }: JavaScan, place: JavaNode): IndexParts["key"] {
   const parameter = comparison && file.callbackOf(comparison.scope)?.parameters[0]?.variable;
   if (!comparison || !parameter || !probe || file.effectsOf(probe).length > 0) return undefined;
   // The key may read the variable of a pattern.
@@ -126,7 +87,7 @@ function keyOf(file: JavaFile, { comparison, probe }: JavaScan, place: JavaNode)
   return { parameter: parameter.name, code: codeOf(file, comparison.key), type };
 }
 
-function setOf(file: JavaFile, { node, probe, list: searched }: JavaScan, parts: Parts): Index {
+function setOf(file: JavaFile, { node, probe, list: searched }: JavaScan, parts: IndexParts): Index {
   const { name, list, stream, elementType, key, jdk } = parts;
   const isMapped = !!key && key.code.text !== key.parameter;
   const mapper = isMapped && lambda(file, node, key.parameter, key.code, elementTypeOf(file, typeOf(file, searched)));
@@ -138,15 +99,15 @@ function setOf(file: JavaFile, { node, probe, list: searched }: JavaScan, parts:
   const lines = [`${jdk("java.util.Set")}<${isMapped ? key.type : elementType}> ${name} = ${value};`];
   if (!probe) return { lines, lookup: replace(node, `${name}::contains`) };
   const test = call(primary(name), "contains", codeOf(file, probe));
-  const isDenied = /^(?:none|all)Match$/.test(file.callOf(node)?.name ?? "");
-  return { lines, lookup: replace(node, fitInto(file, node, isDenied ? not(test) : test)) };
+  const isNegated = /^(?:none|all)Match$/.test(file.callOf(node)?.name ?? "");
+  return { lines, lookup: replace(node, fitInto(file, node, isNegated ? not(test) : test)) };
 }
 
 /** For `filter(test).findFirst()`, which `putIfAbsent` agrees with where a key occurs twice. */
 function mapOf(
   file: JavaFile,
   { node, probe }: JavaScan,
-  { name, list, stream, elementType, key, jdk }: Parts,
+  { name, list, stream, elementType, key, jdk }: IndexParts,
 ): Index | undefined {
   const first = callOn(file, node);
   if (!key || !probe || !first || !/^find(?:First|Any)$/.test(first.name)) return undefined;
@@ -158,10 +119,10 @@ function mapOf(
     "}",
   ];
   const found = call(primary(name), "get", codeOf(file, probe)).text;
-  const ending = callOn(file, first.node);
-  const isOrNull = ending?.name === "orElse" && isConstant(file, ending.args[0], null);
+  const fallback = callOn(file, first.node);
+  const isOrNull = fallback?.name === "orElse" && isConstant(file, fallback.args[0], null);
   const lookup = isOrNull
-    ? replace(ending.node, found)
+    ? replace(fallback.node, found)
     : replace(first.node, `${jdk("java.util.Optional")}.ofNullable(${found})`);
   return { lines, lookup };
 }

@@ -1,15 +1,16 @@
 /** The `Set` or `Map` that answers a scan in a script. */
 
-import { type Call, compares, mirrored, numberOf, subtreeOf, userOf, variableOf } from "#analysis/syntax";
+import { type Call, subtreeOf, variableOf } from "#analysis/syntax";
 import { binary, call, type Code, conjunctionCode, not, Precedence, primary, within } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { narrowingOf, typeOf } from "#script/types";
 import { arrow, codeOf, elementName, printerOf } from "#script/write";
-import type { Holds } from "../index-names.ts";
+import type { IndexContents } from "../index-names.ts";
 import type { NestedScan } from "../nesting.ts";
+import { positionTestOf } from "./scans.ts";
 
 export interface Index {
-  readonly holds: Holds;
+  readonly holds: IndexContents;
   readonly value: string;
   /** What the lookup replaces, where that is more than the call. */
   readonly replaced?: Node;
@@ -29,12 +30,8 @@ interface Key {
 export function indexFor(file: ScriptFile, scan: NestedScan<Node>, search: Call<Node>): Index | undefined {
   const key = keyOf(file, scan, search);
   if (!key || file.target < 2015 || isOptionalChain(search.node)) return undefined;
-  if (
-    typeOf(file, scan.list).kind === "typed-array" ||
-    file.scopes.lookUp(scan.isMembership ? "Set" : "Map", search.node)
-  ) {
-    return undefined;
-  }
+  const isShadowed = !!file.scopes.lookUp(scan.isMembership ? "Set" : "Map", search.node);
+  if (isShadowed || typeOf(file, scan.list).kind === "typed-array") return undefined;
   const list = candidatesOf(file, scan, key);
   if (scan.isMembership) return setOf(file, list, key, search);
   const losesPositions = !!scan.comparison?.others.length && /index/i.test(search.name);
@@ -47,19 +44,6 @@ function candidatesOf(file: ScriptFile, { list, comparison }: NestedScan<Node>, 
   return test ? call(codeOf(file, list), "filter", arrow(file, [parameter], test)) : codeOf(file, list);
 }
 
-/** `indexOf(v) !== -1` and its kin: the comparison, and whether it holds when there is a match. */
-export function presenceTestOf(file: ScriptFile, search: Call<Node>): { node: Node; isFound: boolean } | undefined {
-  const node = /Index|^indexOf$/.test(search.name) ? userOf(file, search.node) : undefined;
-  const test = node && file.expressionOf(node);
-  if (!node || test?.kind !== "compare") return undefined;
-  const isLeft = file.unwrap(test.left) === search.node;
-  const bound = numberOf(file, isLeft ? test.right : test.left);
-  if (bound !== 0 && bound !== -1) return undefined;
-  const operator = isLeft ? test.operator : mirrored(test.operator);
-  const [missing, first, later] = [-1, 0, 1].map((position) => compares(position, operator, bound));
-  return first === later && first !== missing ? { node, isFound: !missing } : undefined;
-}
-
 function keyOf(
   file: ScriptFile,
   { comparison, list, probe, node }: NestedScan<Node>,
@@ -70,9 +54,9 @@ function keyOf(
     return { parameter: element, code: primary(element), element, isTooNarrow: false };
   }
   const [parameter, ...others] = file.callbackOf(comparison.scope)?.parameters ?? [];
-  const isPlain = comparison.by === "operator" && search.args.length === 1;
   const hasGuard = "returnType" in comparison.scope && !!comparison.scope.returnType;
-  if (!parameter || others.length > 0 || !isPlain || hasGuard || !probe) return undefined;
+  const isPlainCallback = others.length === 0 && search.args.length === 1 && !hasGuard;
+  if (!parameter || !probe || !isPlainCallback || comparison.by !== "operator") return undefined;
   if (/[\r\n]/.test(file.textOf(comparison.key)) || file.effectsOf(probe).length > 0) return undefined;
   // What the other tests tell TypeScript about the key would not reach it through `filter`.
   const isNarrowed = (node: Node): boolean => !!narrowingOf(file, node);
@@ -96,7 +80,7 @@ function fitsKey(file: ScriptFile, probe: Node, key: Node): boolean {
 
 function setOf(file: ScriptFile, list: Code, key: Key, search: Call<Node>): Index {
   const keys = key.code.text === key.element ? list : call(list, "map", arrow(file, [key.parameter], key.code));
-  const presence = presenceTestOf(file, search);
+  const presence = positionTestOf(file, search);
   const isFound = presence?.isFound ?? search.name !== "every";
   return {
     holds: "keys",

@@ -14,9 +14,10 @@ import {
 import type { Node, ScriptFile } from "#script/syntax";
 import { unlessArray } from "#script/types";
 import { addStatementBefore, codeOf, replaceExpression, styleOf } from "#script/write";
+import type { ScanGroup } from "../findings.ts";
 import { indexNameOf } from "../index-names.ts";
-import { indexPlaceOf, staysTheSame } from "../index-place.ts";
-import type { NestedScan, ScanGroup } from "../nesting.ts";
+import { assumesUnchanged, indexPlaceOf } from "../index-place.ts";
+import type { NestedScan } from "../nesting.ts";
 import { type Index, indexFor } from "./lookup-table.ts";
 
 interface Plan {
@@ -40,7 +41,7 @@ export function indexRewrite(file: ScriptFile, group: ScanGroup<Node>): Rewrite 
     place.parent?.type === "ArrowFunctionExpression"
       ? asBlock(file, place.parent, place, declaration, lookups)
       : [addStatementBefore(file, place, declaration), ...lookups];
-  const caveats = [staysTheSame(file, scan), unlessArray(file, scan.list)];
+  const caveats = [assumesUnchanged(file, scan), unlessArray(file, scan.list)];
   return edits && { label: `Build \`${name}\` once, and look up in it.`, edits, caveats };
 }
 

@@ -2,7 +2,7 @@ import { contains } from "#analysis/syntax";
 import { callEffectsOf, type JavaEffect } from "#java/effects";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
 import { methodReferenceOf, typeOf } from "#java/types";
-import { type Mutation, mutationsAmong } from "../mutations.ts";
+import { isToElement, type Mutation, mutationsAmong } from "../mutations.ts";
 
 /** A call of a method on an object, or a reference to one. */
 export interface Change extends Mutation<JavaNode> {
@@ -11,6 +11,9 @@ export interface Change extends Mutation<JavaNode> {
 }
 
 const TAKES_FUNCTION = /^(?:forEach\w*|(?:flatM|m)ap\w*|filter|peek|\w+Match|\w+While|removeIf|replaceAll)$/;
+
+export const KEEPS_ELEMENTS =
+  /^(?:filter|peek|sorted|distinct|limit|skip|takeWhile|dropWhile|parallel|sequential|unordered)$/;
 
 /** The function that a step calls for each element. */
 export function functionOfStep({ name, args }: JavaCall): JavaNode | undefined {
@@ -44,4 +47,14 @@ export function classesOf(file: JavaFile, node: JavaNode): string[] {
   };
   const made = values.filter(({ type }) => type !== "null_literal").map(nameOf);
   return made.length > 0 && variable?.kind !== "parameter" ? made : [typeOf(file, node)?.name ?? ""];
+}
+
+/** Whether a step changes its element, as `peek(x -> x.clear())` and `peek(List::clear)` do. */
+export function isToElementOfStep(
+  file: JavaFile,
+  { args: [argument] }: JavaCall,
+  mutation: Mutation<JavaNode>,
+): boolean {
+  const callback = argument && file.callbackOf(argument);
+  return callback ? isToElement(file, callback, mutation) : mutation.target === mutation.node;
 }

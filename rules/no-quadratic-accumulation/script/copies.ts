@@ -39,10 +39,10 @@ function spreadCopyOf(file: ScriptFile, read: Node, spread: Node): Copy | undefi
     literal.elements.filter((element) => !!element),
     spread,
   );
-  const maker = literal.parent.type === "NewExpression" ? literal.parent : undefined;
-  const kind = maker && (["set", "map"] as const).find((name) => typeOf(file, maker, "syntax").kind === name);
-  return maker && kind
-    ? { ...common, ...parts, node: maker, kind }
+  const creation = literal.parent.type === "NewExpression" ? literal.parent : undefined;
+  const kind = creation && (["set", "map"] as const).find((name) => typeOf(file, creation, "syntax").kind === name);
+  return creation && kind
+    ? { ...common, ...parts, node: creation, kind }
     : { ...common, ...parts, node: literal, kind: "array" };
 }
 
@@ -90,19 +90,25 @@ export function isEmptyLiteral(node: Node | undefined, kind: Copy["kind"]): bool
 }
 
 /** The outermost expression that has the copy as its value, at least on one branch. */
-export function carrierOf(file: ScriptFile, node: Node): Node {
-  let carrier = node;
+export function outerConditionalOf(file: ScriptFile, node: Node): Node {
+  let outer = node;
   for (let user = userOf(file, node); user; user = userOf(file, user)) {
-    if (user.type !== "ConditionalExpression" || unwrap(user.test) === carrier) break;
-    carrier = user;
+    if (user.type !== "ConditionalExpression" || unwrap(user.test) === outer) break;
+    outer = user;
   }
-  return carrier;
+  return outer;
 }
 
 /** Whether a use of the accumulator hands it on, so that each version may be needed as it was. */
-export function keepsVersion(file: ScriptFile, use: Node): boolean {
-  const user = userOf(file, carrierOf(file, use));
+export function escapes(file: ScriptFile, use: Node): boolean {
+  const user = userOf(file, outerConditionalOf(file, use));
   if (user?.type === "CallExpression")
     return !/^(?:Object|JSON|Array|console)\./.test(file.textOf(user.callee)) && !copyOf(file, use);
   return /^(?:Property|ArrayExpression|YieldExpression|NewExpression|VariableDeclarator)$/.test(user?.type ?? "");
+}
+
+/** What a message recommends where no pipeline fits. */
+export function replacementFor({ kind, before }: Copy): string {
+  if (kind === "array") return before.length > 0 ? "`push()` and one `reverse()`" : "`push()`";
+  return { object: "`Object.assign()` or an assignment", set: "`add()`", map: "`set()`" }[kind];
 }

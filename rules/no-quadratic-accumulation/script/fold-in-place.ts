@@ -2,19 +2,19 @@
 
 import { outcomesOf } from "#analysis/flow";
 import { placeOf, variableOf } from "#analysis/syntax";
-import { type Edit, linesAt, replace, type Rewrite, spansLines, suggestOnly } from "#rewrite";
+import { type Edit, linesAt, replace, type Rewrite, spansLines } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
 import { unlessArray } from "#script/types";
 import { printerOf, styleOf } from "#script/write";
-import { carrierOf, type Copy } from "./copies.ts";
-import type { Fold } from "./folds.ts";
-import { inPlaceOf, isFreshAs, isQuery } from "./in-place.ts";
+import { type Copy, outerConditionalOf } from "./copies.ts";
+import type { Fold } from "./fold.ts";
+import { inPlaceOf, inPlaceRewrite, isFreshAs, isQuery } from "./in-place.ts";
 
 export function foldInPlace(file: ScriptFile, fold: Fold, copy: Copy): Rewrite | undefined {
   const { call, source, accumulator, type } = fold;
   const [, seed] = call.args;
   const change = seed && inPlaceOf(file, copy, { value: seed, type });
-  const returned = carrierOf(file, copy.node);
+  const returned = outerConditionalOf(file, copy.node);
   const guard = guardOf(file, fold, copy, returned);
   if (!change || guard === undefined) return undefined;
 
@@ -22,12 +22,8 @@ export function foldInPlace(file: ScriptFile, fold: Fold, copy: Copy): Rewrite |
   const statements = [guard + change.text + semicolon, `return ${accumulator.name}${semicolon}`];
   const edit = inPlaceOfReturn(file, fold, returned, statements);
   const isOwn = isFreshAs(file, copy, seed) && isKeptInside(file, fold, copy);
-  const caveats = [
-    ...change.caveats,
-    !isOwn && suggestOnly(`This assumes that nothing else holds \`${accumulator.name}\`.`),
-    unlessArray(file, source),
-  ];
-  return edit && { label: `Add to \`${accumulator.name}\` in place.`, edits: [edit], caveats };
+  const rewrite = edit && inPlaceRewrite(accumulator.name, [edit], change, isOwn);
+  return rewrite && { ...rewrite, caveats: [...rewrite.caveats, unlessArray(file, source)] };
 }
 
 /** `if (test) ` for `test ? copy : acc`, and the empty text for a copy that is returned whatever happens. */

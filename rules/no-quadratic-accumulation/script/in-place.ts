@@ -1,9 +1,10 @@
 /** Adding to an accumulator itself, in the place of a copy. */
 
 import { subtreeOf } from "#analysis/syntax";
-import { type Caveats, spansLines, suggestOnly } from "#rewrite";
+import { type Caveats, type Edit, type Rewrite, spansLines, suggestOnly } from "#rewrite";
 import { isFunction, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { isFreshArray, isPrimitive, typeOf } from "#script/types";
+import { isFreshArray, typeOf } from "#script/types";
+import { addedValuesOf, listOf } from "./added-values.ts";
 import type { Copy } from "./copies.ts";
 
 export interface InPlace {
@@ -16,12 +17,6 @@ const WRITABLE_TYPE = /^(?!readonly\b).*\[\]$|^(?:Array|Set)\b/s;
 
 const LONG_SPREAD = suggestOnly("Spreading more than about 100,000 values into one call overflows the stack.");
 const PROTO_KEY = suggestOnly("A key named `__proto__` then sets the prototype.");
-
-/** What a message recommends where no pipeline fits. */
-export function betterThan({ kind, before }: Copy): string {
-  if (kind === "array") return before.length > 0 ? "`push()` and one `reverse()`" : "`push()`";
-  return { object: "`Object.assign()` or an assignment", set: "`add()`", map: "`set()`" }[kind];
-}
 
 /** What the accumulator starts as, and its type where the code writes one. */
 export interface Start {
@@ -54,6 +49,14 @@ export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): InPlace |
   return { text: `${name}[${file.textOf(only.key)}] = ${file.textOf(only.value)}`, caveats: [PROTO_KEY] };
 }
 
+export function inPlaceRewrite(name: string, edits: Edit[], { caveats }: InPlace, isOwn: boolean): Rewrite {
+  return {
+    label: `Add to \`${name}\` in place.`,
+    edits,
+    caveats: [...caveats, !isOwn && suggestOnly(`This assumes that nothing else holds \`${name}\`.`)],
+  };
+}
+
 /** An alias may stand for a read-only type, and a spread also reads what has no `push`. */
 function isWritable(file: ScriptFile, { kind }: Copy, { value, type }: Start): boolean {
   const startKind = typeOf(file, value).kind;
@@ -79,41 +82,14 @@ export function isQuery(file: ScriptFile, { range: [, end] }: Node): boolean {
 function pushOf(file: ScriptFile, name: string, copy: Copy): InPlace | undefined {
   const values = addedValuesOf(file, copy, copy.after);
   if (!values) return undefined;
-  const list = values.map(({ value, isSpread }) => (isSpread ? "..." : "") + file.textOf(value)).join(", ");
   const unproven = values.find(
     ({ value, isSpread }) => isSpread && copy.by === "call" && typeOf(file, value).kind !== "array",
   );
   return {
-    text: `${name}.push(${list})`,
+    text: `${name}.push(${listOf(file, values)})`,
     caveats: [
       unproven && suggestOnly("This assumes that what is added is an array."),
       values.some(({ isSpread }) => isSpread) && LONG_SPREAD,
     ],
   };
-}
-
-export interface AddedValue {
-  readonly value: Node;
-  readonly isSpread: boolean;
-}
-
-/** The parts of an array's copy as the elements of a literal. `concat` spreads an array, and nothing else. */
-export function addedValuesOf(file: ScriptFile, { by }: Copy, parts: readonly Node[]): AddedValue[] | undefined {
-  const elementOf = (part: Node): AddedValue =>
-    part.type === "SpreadElement" ? { value: part.argument, isSpread: true } : { value: part, isSpread: false };
-  if (by === "spread") return parts.map(elementOf);
-  const values: AddedValue[] = [];
-  for (const part of parts) {
-    const type = typeOf(file, part);
-    const mayBeAbsent = type.kind === "array" && (type.mayBeNull || type.mayBeUndefined);
-    if (part.type === "SpreadElement" || type.kind === "mixed" || mayBeAbsent) return undefined;
-    if (part.type === "ArrayExpression" && !part.elements.includes(null)) {
-      values.push(...part.elements.flatMap((element) => (element ? [elementOf(element)] : [])));
-    } else {
-      const isSingle = isPrimitive(type) || unwrap(part).type === "ObjectExpression";
-      if (!isSingle && type.kind !== "array" && type.kind !== "unknown") return undefined;
-      values.push({ value: part, isSpread: !isSingle });
-    }
-  }
-  return values;
 }

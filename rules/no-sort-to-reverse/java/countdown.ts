@@ -1,53 +1,66 @@
 import { callOn, fromName, numberOf, variableOf } from "#analysis/syntax";
-import { callEffectsOf } from "#java/effects";
 import { isDescending, type Sort } from "#java/idioms";
 import { isEffectivelyFinal, isPrimitive, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { isStaticCall, streamKindOf, typeOf } from "#java/types";
 import { codeOf, freshName } from "#java/write";
 import { binary, type Code, Precedence, primary, replace, type Rewrite, suggestOnly, within } from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "../messages.ts";
+import { arePure, stepsAfter } from "./steps.ts";
+
+interface Countdown {
+  readonly range: JavaCall;
+  readonly from: JavaNode;
+  readonly to: JavaNode;
+  /** The first and the last of the stages that turn the range round. */
+  readonly first: JavaCall;
+  readonly last: JavaNode;
+  readonly isBoxed: boolean;
+}
 
 /** `range(a, b).boxed().sorted(reverseOrder())` and `range(a, b).map(i -> -i).sorted().map(i -> -i)` */
-export function countdownOf(file: JavaFile, { call, subject, comparator }: Sort): Rewrite | undefined {
-  const before = file.callOf(subject);
-  const range = before?.receiver && file.callOf(before.receiver);
-  const [from, to] = range?.args ?? [];
-  if (!before || !range || !from || !to || !/^range(?:Closed)?$/.test(range.name)) return undefined;
-  if (!["Int", "Long"].some((kind) => isStaticCall(file, range, `java.util.stream.${kind}Stream`))) return undefined;
-  const after = callOn(file, call.node);
-  const isBoxed = before.name === "boxed" && !!comparator && isDescending(file, comparator);
-  if (!isBoxed && !(negates(file, before) && !comparator && after && negates(file, after))) return undefined;
+export function countdown(file: JavaFile, sort: Sort): Finding<MessageId> | undefined {
+  const found = sort.kind === "stream" ? countdownOf(file, sort) : undefined;
+  return found && { at: fromName(sort.call), messageId: "countdown", rewrites: [asArithmetic(file, found)] };
+}
 
-  const last = isBoxed ? call.node : (after?.node ?? call.node);
+function countdownOf(file: JavaFile, { call, subject, comparator }: Sort): Countdown | undefined {
+  const first = file.callOf(subject);
+  const range = first?.receiver && file.callOf(first.receiver);
+  if (!first || !range || !/^range(?:Closed)?$/.test(range.name)) return undefined;
+  const [from, to] = range.args;
+  const isOfJdk = ["Int", "Long"].some((kind) => isStaticCall(file, range, `java.util.stream.${kind}Stream`));
+  if (!from || !to || !isOfJdk) return undefined;
+  if (comparator) {
+    const isBoxed = first.name === "boxed" && isDescending(file, comparator);
+    return isBoxed ? { range, from, to, first, last: call.node, isBoxed } : undefined;
+  }
+  const after = callOn(file, call.node);
+  const isNegatedTwice = !!after && negates(file, first) && negates(file, after);
+  return isNegatedTwice ? { range, from, to, first, last: after.node, isBoxed: false } : undefined;
+}
+
+function asArithmetic(file: JavaFile, found: Countdown): Rewrite {
+  const { range, from, to, first, last, isBoxed } = found;
   const name = freshName(file, last, "i", "index");
   const tail = isBoxed ? ".boxed()" : "";
   const [low, high] = [codeOf(file, from), codeOf(file, to)];
-  const startsAtZero = numberOf(file, from) === 0;
+  const start = numberOf(file, from);
   const isClosed = range.name === "rangeClosed";
   const label = "Count down with `map()`.";
-  // A sum of two `int`s could overflow before it is widened to `long`.
-  const mayOverflow =
-    streamKindOf(file, range.node)?.kind === "long" &&
-    !startsAtZero &&
-    numberOf(file, to) === undefined &&
-    ![from, to].some((bound) => typeOf(file, bound)?.name === "long");
-  if ([from, to].every((bound) => isSteady(file, bound, last)) && !mayOverflow) {
-    const offset = (numberOf(file, from) ?? 0) - (isClosed ? 0 : 1);
-    const top = plus(
-      file,
-      numberOf(file, from) === undefined ? binary(low, "+", high) : high,
-      offset,
-      numberOf(file, from) === undefined ? undefined : to,
-    );
+  if ([from, to].every((bound) => isStable(file, bound, last)) && !mayOverflow(file, found)) {
+    const offset = (start ?? 0) - (isClosed ? 0 : 1);
+    const top = start === undefined ? plus(binary(low, "+", high), offset) : plus(high, offset, numberOf(file, to));
     return {
       label,
-      edits: [replace(fromName(before, last), `map(${name} -> ${binary(top, "-", primary(name)).text})${tail}`)],
+      edits: [replace(fromName(first, last), `map(${name} -> ${binary(top, "-", primary(name)).text})${tail}`)],
       caveats: [],
     };
   }
   // The bounds cannot be read again later, so the range itself runs over the negated numbers.
   const negated = (bound: Code): string => `-${within(Precedence.postfix, bound)}`;
-  const bounds = `${isClosed ? negated(high) : binary(primary("1"), "-", high).text}, ${startsAtZero ? "0" : negated(low)}`;
-  const isSafe = (numberOf(file, from) ?? -1) >= 0 && file.expressionOf(to).kind === "size";
+  const bounds = `${isClosed ? negated(high) : binary(primary("1"), "-", high).text}, ${start === 0 ? "0" : negated(low)}`;
+  const isSafe = (start ?? -1) >= 0 && file.expressionOf(to).kind === "size";
   return {
     label,
     edits: [replace(fromName(range, last), `rangeClosed(${bounds}).map(${name} -> -${name})${tail}`)],
@@ -55,40 +68,46 @@ export function countdownOf(file: JavaFile, { call, subject, comparator }: Sort)
   };
 }
 
-function plus(file: JavaFile, code: Code, offset: number, node: JavaNode | undefined): Code {
-  const constant = numberOf(file, node);
+/** A sum of two `int`s could overflow before it is widened to `long`. */
+function mayOverflow(file: JavaFile, { range, from, to }: Countdown): boolean {
+  const isSum = numberOf(file, from) !== 0 && numberOf(file, to) === undefined;
+  const hasLongBound = [from, to].some((bound) => typeOf(file, bound)?.name === "long");
+  return isSum && !hasLongBound && streamKindOf(file, range.node)?.kind === "long";
+}
+
+/** `constant` is the value of the code, where that is known. */
+function plus(code: Code, offset: number, constant?: number): Code {
   if (constant !== undefined && Math.abs(constant + offset) < 2 ** 31) return primary(String(constant + offset));
   return offset === 0 ? code : binary(code, offset < 0 ? "-" : "+", primary(String(Math.abs(offset))));
 }
 
 function negates(file: JavaFile, { name, args: [mapper] }: JavaCall): boolean {
   const callback = name === "map" && mapper ? file.callbackOf(mapper) : undefined;
-  const result = callback?.result && file.expressionOf(callback.result);
-  const isProduct = result?.kind === "binary" && result.operator === "*";
-  const operand =
-    result?.kind === "negate"
-      ? result.operand
-      : isProduct && [result.left, result.right].find((_, i, sides) => numberOf(file, sides[1 - i]) === -1);
+  const operand = callback?.result && negatedBy(file, callback.result);
   return !!operand && variableOf(file, operand) === callback?.parameters[0]?.variable;
 }
 
+/** The `x` of `-x`, `x * -1` or `-1 * x`. */
+function negatedBy(file: JavaFile, node: JavaNode): JavaNode | undefined {
+  const expression = file.expressionOf(node);
+  if (expression.kind === "negate") return expression.operand;
+  if (expression.kind !== "binary" || expression.operator !== "*") return undefined;
+  if (numberOf(file, expression.right) === -1) return expression.left;
+  return numberOf(file, expression.left) === -1 ? expression.right : undefined;
+}
+
 /** Whether a bound has the same value when a lambda reads it, which is while the later stages run. */
-function isSteady(file: JavaFile, bound: JavaNode, last: JavaNode): boolean {
+function isStable(file: JavaFile, bound: JavaNode, last: JavaNode): boolean {
   const expression = file.expressionOf(bound);
   if (expression.kind === "constant") return true;
   if (expression.kind === "variable")
     return isEffectivelyFinal(file, expression.variable) && isPrimitive(typeOf(file, bound));
   if (expression.kind === "binary")
-    return isSteady(file, expression.left, last) && isSteady(file, expression.right, last);
+    return isStable(file, expression.left, last) && isStable(file, expression.right, last);
   const list = expression.kind === "size" ? variableOf(file, expression.of) : undefined;
   if (expression.kind !== "size" || !list || !isEffectivelyFinal(file, list)) return false;
   if (typeOf(file, expression.of)?.name === "[]") return true;
-  let end = last;
-  for (let step = callOn(file, end); step && streamKindOf(file, end); step = callOn(file, end)) {
-    const isFunction = (arg: JavaNode): boolean => !isPrimitive(typeOf(file, arg));
-    if (/terator$/.test(step.name) || step.args.some((arg) => isFunction(arg) && callEffectsOf(file, arg).length > 0))
-      return false;
-    end = step.node;
-  }
-  return !streamKindOf(file, end);
+  const later = stepsAfter(file, last);
+  if (later.some(({ name }) => /terator$/.test(name)) || !arePure(file, later)) return false;
+  return !streamKindOf(file, later.at(-1)?.node ?? last);
 }

@@ -1,143 +1,146 @@
 import { statementOpenedBy } from "#analysis/flow";
-import { callOn, fromName } from "#analysis/syntax";
-import { callEffectsOf } from "#java/effects";
-import { isCollectorCall, streamEndingAt } from "#java/idioms";
+import { fromName } from "#analysis/syntax";
+import { isCollectorCall, removeStep, streamEndingAt, type StreamPipeline, unlessProven } from "#java/idioms";
 import { mayUseGuava, releaseOf } from "#java/project";
-import { importType, importTypes, isPrimitive, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
+import { importType, importTypes, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { elementTypeOf, isSubtype, streamKindOf, typeOf } from "#java/types";
 import { freshName, printType } from "#java/write";
 import {
+  type Caveats,
+  type Edit,
   insertAt,
   insertLinesAfter,
   insertLinesBefore,
-  removeBetween,
   replace,
   type Rewrite,
   suggestOnly,
 } from "#rewrite";
 import type { Settings } from "../../../src/settings.ts";
+import { arePure, stepsAfter } from "./steps.ts";
+
+export interface Reversal extends Rewrite {
+  /** The call that the message recommends. */
+  readonly call: string;
+}
+
+interface SortedStream {
+  readonly stream: StreamPipeline;
+  readonly sorted: JavaCall;
+  readonly receiver: JavaNode;
+  /** The steps on either side of the sort. */
+  readonly earlier: readonly JavaCall[];
+  readonly later: readonly JavaCall[];
+}
 
 /** The plainest way to reverse a stream that the release and the libraries have. */
-export function reversedStream(
-  file: JavaFile,
-  settings: Settings,
-  sorted: JavaCall,
-): (Rewrite & { call: string }) | undefined {
+export function reversedStream(file: JavaFile, settings: Settings, sorted: JavaCall): Reversal | undefined {
   const stream = streamEndingAt(file, sorted.node);
   const { receiver } = sorted;
   if (!stream || !receiver) return undefined;
-  const later = stepsAfter(file, sorted.node);
-  const end = later.at(-1);
-  const earlier = stream.steps.slice(0, -1);
-  const isPure = (steps: readonly JavaCall[]): boolean =>
-    steps.every(({ args }) =>
-      args.every((arg) => isPrimitive(typeOf(file, arg)) || callEffectsOf(file, arg).length === 0),
-    );
-  const runsAtOnce =
-    !!end && !streamKindOf(file, end.node) && !/terator$/.test(end.name) && (end.name !== "count" || isPure(earlier));
+  const [earlier, later] = [stream.steps.slice(0, -1), stepsAfter(file, sorted.node)];
+  const parts = { stream, sorted, receiver, earlier, later };
+  const reversal =
+    reversedView(file, settings, parts) ??
+    reversedResult(file, parts) ??
+    reversedCopy(file, parts) ??
+    reversedInline(file, parts);
+  const runsAtOnce = hasEagerTerminal(file, later) && (later.at(-1)?.name !== "count" || arePure(file, earlier));
+  const isParallel = stream.isParallel || later.some(({ name }) => name === "parallel");
   const caveats = [
-    !stream.isProven && suggestOnly("This assumes a JDK stream."),
-    (stream.isParallel || later.some(({ name }) => name === "parallel")) &&
-      suggestOnly("A parallel sort may give another order now."),
+    unlessProven(stream),
+    isParallel && suggestOnly("A parallel sort may give another order now."),
     !runsAtOnce && suggestOnly("The source is then read here, not when the stream is used."),
+    ...reversal.caveats,
   ];
-  const rewrite = (call: string, edits: Rewrite["edits"]): Rewrite & { call: string } => ({
-    call,
-    label: `Use \`${call}\`.`,
-    edits,
-    caveats,
-  });
-  const dropSort = removeBetween(receiver.range[1], sorted.node.range[1]);
+  return { ...reversal, caveats };
+}
 
-  // A view is read while the later stages run, where the sort took a copy first.
-  const list =
-    stream.through.length === 0 &&
-    earlier.every(({ name }) => /^(?:filter|map|mapToObj)$/.test(name)) &&
-    isPure([...earlier, ...later]) &&
-    stream.collection;
-  if (list && isSubtype(file, typeOf(file, list), "java.util.List")) {
-    if (releaseOf(file, settings) >= 21)
-      return rewrite("reversed()", [insertAt(list.range[1], ".reversed()"), dropSort]);
-    const lists = mayUseGuava(file, settings) && importType(file, "com.google.common.collect.Lists");
-    if (lists)
-      return rewrite("Lists.reverse()", [
-        ...lists.edits,
-        replace(list, `${lists.name}.reverse(${list.text})`),
-        dropSort,
-      ]);
+function reversalBy(call: string, edits: readonly Edit[], caveats: Caveats = []): Reversal {
+  return { call, label: `Use \`${call}\`.`, edits, caveats };
+}
+
+/** `list.reversed().stream()`. A view is read while the later stages run, where the sort took a copy first. */
+function reversedView(
+  file: JavaFile,
+  settings: Settings,
+  { stream, sorted, earlier, later }: SortedStream,
+): Reversal | undefined {
+  const list = stream.collection;
+  const ignoresOrder = earlier.every(({ name }) => /^(?:filter|map|mapToObj)$/.test(name));
+  if (!list || stream.through.length > 0 || !ignoresOrder) return undefined;
+  if (!arePure(file, [...earlier, ...later]) || !isSubtype(file, typeOf(file, list), "java.util.List"))
+    return undefined;
+  if (releaseOf(file, settings) >= 21) {
+    return reversalBy("reversed()", [insertAt(list.range[1], ".reversed()"), removeStep(sorted)]);
   }
+  if (!mayUseGuava(file, settings)) return undefined;
+  const lists = importType(file, "com.google.common.collect.Lists");
+  return reversalBy("Lists.reverse()", [
+    ...lists.edits,
+    replace(list, `${lists.name}.reverse(${list.text})`),
+    removeStep(sorted),
+  ]);
+}
 
-  const holder =
-    later.length === 1 && end && isCollectorCall(file, end.args[0], "toList")
-      ? file.variableInitializedBy(end.node)
-      : undefined;
-  if (
-    holder?.kind === "local" &&
-    holder.statement?.fields("declarator").length === 1 &&
-    end &&
-    statementOpenedBy(file, end.node) &&
-    isSubtype(file, typeOf(file, holder.reads[0] ?? end.node), "java.util.List")
-  ) {
-    const collections = importType(file, "java.util.Collections");
-    return rewrite("Collections.reverse()", [
-      ...collections.edits,
-      dropSort,
-      insertLinesAfter(file.text, holder.statement, [`${collections.name}.reverse(${holder.name});`]),
-    ]);
-  }
+/** `List<T> result = stream.collect(toList()); Collections.reverse(result);` */
+function reversedResult(file: JavaFile, { sorted, later: [end, ...others] }: SortedStream): Reversal | undefined {
+  if (!end || others.length > 0 || !isCollectorCall(file, end.args[0], "toList")) return undefined;
+  const result = file.variableInitializedBy(end.node);
+  if (result?.kind !== "local" || result.statement?.fields("declarator").length !== 1) return undefined;
+  const isList = isSubtype(file, typeOf(file, result.reads[0] ?? end.node), "java.util.List");
+  if (!isList || !statementOpenedBy(file, end.node)) return undefined;
+  const collections = importType(file, "java.util.Collections");
+  return reversalBy("Collections.reverse()", [
+    ...collections.edits,
+    removeStep(sorted),
+    insertLinesAfter(file.text, result.statement, [`${collections.name}.reverse(${result.name});`]),
+  ]);
+}
 
+/** A copy that is made and reversed before the statement, and then streamed. */
+function reversedCopy(file: JavaFile, { stream, sorted, receiver, earlier }: SortedStream): Reversal | undefined {
   const statement = statementOpenedBy(file, sorted.node);
   const elementType = elementTypeOf(file, typeOf(file, receiver));
   const element = elementType?.wildcard ? undefined : printType(file, elementType, sorted.node);
-  const copied =
-    earlier.length === 0 &&
-    stream.through.length === 0 &&
-    typeOf(file, stream.collection ?? receiver)?.name !== "[]" &&
-    stream.collection;
-  if (statement && element?.edits.length === 0) {
-    const {
-      names: [collections, listType, maker],
-      edits,
-    } = importTypes(file, [
-      "java.util.Collections",
-      "java.util.List",
-      copied ? "java.util.ArrayList" : "java.util.stream.Collectors",
-    ]);
-    const name = freshName(file, statement, "reversed", "backwards");
-    const copy = copied ? `new ${maker}<>(${copied.text})` : `${receiver.text}.collect(${maker}.toList())`;
-    const lines = [`${listType}<${element.name}> ${name} = ${copy};`, `${collections}.reverse(${name});`];
-    return rewrite("Collections.reverse()", [
-      ...edits,
-      insertLinesBefore(file.text, statement, lines),
-      replace(sorted.node, `${name}.stream()`),
-    ]);
-  }
+  if (!statement || element?.edits.length !== 0) return undefined;
+  const source = earlier.length === 0 && stream.through.length === 0 ? stream.collection : undefined;
+  const collection = source && typeOf(file, source)?.name !== "[]" ? source : undefined;
+  const {
+    names: [collections, listType, copier],
+    edits,
+  } = importTypes(file, [
+    "java.util.Collections",
+    "java.util.List",
+    collection ? "java.util.ArrayList" : "java.util.stream.Collectors",
+  ]);
+  const name = freshName(file, statement, "reversed", "backwards");
+  const copy = collection ? `new ${copier}<>(${collection.text})` : `${receiver.text}.collect(${copier}.toList())`;
+  const lines = [`${listType}<${element.name}> ${name} = ${copy};`, `${collections}.reverse(${name});`];
+  return reversalBy("Collections.reverse()", [
+    ...edits,
+    insertLinesBefore(file.text, statement, lines),
+    replace(sorted.node, `${name}.stream()`),
+  ]);
+}
+
+/** `collect(collectingAndThen(toList(), …))` in the place of the sort. */
+function reversedInline(file: JavaFile, { sorted }: SortedStream): Reversal {
   const {
     names: [collections, collectors],
     edits,
   } = importTypes(file, ["java.util.Collections", "java.util.stream.Collectors"]);
   const name = freshName(file, sorted.node, "list", "copy");
   const finisher = `${name} -> { ${collections}.reverse(${name}); return ${name}.stream(); }`;
-  const inline = rewrite("Collections.reverse()", [
-    ...edits,
-    replace(fromName(sorted), `collect(${collectors}.collectingAndThen(${collectors}.toList(), ${finisher}))`),
-  ]);
-  return {
-    ...inline,
-    caveats: [
-      ...caveats,
-      suggestOnly("It collects the stream on the way, which may read better as a statement of its own."),
-    ],
-  };
+  const collect = `collect(${collectors}.collectingAndThen(${collectors}.toList(), ${finisher}))`;
+  return reversalBy(
+    "Collections.reverse()",
+    [...edits, replace(fromName(sorted), collect)],
+    [suggestOnly("It collects the stream on the way, which may read better as a statement of its own.")],
+  );
 }
 
-function stepsAfter(file: JavaFile, stage: JavaNode): JavaCall[] {
-  const steps: JavaCall[] = [];
-  for (
-    let last = stage, step = callOn(file, last);
-    step && streamKindOf(file, last);
-    last = step.node, step = callOn(file, last)
-  )
-    steps.push(step);
-  return steps;
+/** Whether the steps end in a terminal that reads the stream there and then, as `iterator()` does not. */
+function hasEagerTerminal(file: JavaFile, steps: readonly JavaCall[]): boolean {
+  const last = steps.at(-1);
+  return !!last && !streamKindOf(file, last.node) && !/terator$/.test(last.name);
 }

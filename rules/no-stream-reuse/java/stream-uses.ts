@@ -1,5 +1,5 @@
-import { callOn, span, userOf, type Variable } from "#analysis/syntax";
-import { says } from "#analysis/vocabulary";
+import { callGiven, callOn, span, userOf, type Variable } from "#analysis/syntax";
+import { isUniversalName } from "#analysis/vocabulary";
 import { type JavaCall, type JavaFile, type JavaNode, withParentheses } from "#java/syntax";
 import { jdkMethodOf, ownMethodsOf, streamKindOf } from "#java/types";
 import type { Use } from "../reuse.ts";
@@ -32,9 +32,10 @@ function usesAt(file: JavaFile, read: JavaNode, hops: number): Use<JavaNode>[] {
   const user = userOf(file, value);
   if (user?.type === "method_reference" && user.parent?.type === "cast_expression") return useBy(user, true);
   if (user?.type === "return_statement" || user?.type === "lambda_expression") {
-    return useBy(read, calleeOf(file, file.functionOf(read))?.name.startsWith("flatMap") ?? false);
+    const owner = file.functionOf(read);
+    return useBy(read, !!owner && !!callGiven(file, owner)?.name.startsWith("flatMap"));
   }
-  const callee = calleeOf(file, value);
+  const callee = callGiven(file, value);
   if (!callee) return [];
   if (spendsArgument(file, callee, withParentheses(value), hops)) return useBy(callee.node, true);
   const mayNeedElements = !jdkMethodOf(file, callee) && ownMethodsOf(file, callee).length === 0;
@@ -48,11 +49,6 @@ function endOfStages(file: JavaFile, first: JavaCall): JavaNode {
   return last.node.parent?.type === "expression_statement" && streamKindOf(file, last.node) ? last.node : first.node;
 }
 
-function calleeOf(file: JavaFile, argument: JavaNode | undefined): JavaCall | undefined {
-  const list = argument && userOf(file, argument);
-  return list?.type === "argument_list" ? file.callOf(list.parent!) : undefined;
-}
-
 function spendsArgument(file: JavaFile, call: JavaCall, argument: JavaNode, hops: number): boolean {
   if (call.name === "concat" && streamKindOf(file, call.node)) return true;
   const [method, ...overloads] = ownMethodsOf(file, call);
@@ -62,7 +58,7 @@ function spendsArgument(file: JavaFile, call: JavaCall, argument: JavaNode, hops
 }
 
 export function isCalledForEach(file: JavaFile, lambda: JavaNode): boolean {
-  const call = lambda.type === "lambda_expression" ? calleeOf(file, lambda) : undefined;
+  const call = lambda.type === "lambda_expression" ? callGiven(file, lambda) : undefined;
   if (!call?.receiver || file.callbackOf(lambda)?.parameters.length === 0) return false;
   return /^(?:forEach|removeIf|replaceAll)$/.test(call.name) || !!streamKindOf(file, call.receiver);
 }

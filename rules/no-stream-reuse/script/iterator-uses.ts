@@ -5,7 +5,7 @@ import { functionNamedBy } from "#script/types";
 /** `search` and `some` stop early and ask the iterator to close, which only generators and helpers do. */
 export type Extent = "all" | "search" | "some" | "next";
 
-export interface Reading {
+export interface IteratorUse {
   readonly read: Node;
   readonly node: Node;
   readonly at: Located;
@@ -30,18 +30,15 @@ const DRAINS_ARGUMENT =
 const DEEPEST_HOP = 3;
 
 /** Where the elements are read: directly, through lazy helpers, or through a constant that holds either. */
-export function readingsOf(file: ScriptFile, { reads }: Variable<Node>, hops = 0): Reading[] {
+export function usesOfIterator(file: ScriptFile, { reads }: Variable<Node>, hops = 0): IteratorUse[] {
   if (hops > DEEPEST_HOP) return [];
   return reads.flatMap((read) => {
     const helpers = helpersOn(file, read);
     const value = helpers.at(-1)?.node ?? read;
     const alias = file.variableInitializedBy(value);
-    const readings =
-      alias?.writes.length === 0 ? readingsOf(file, alias, hops + 1) : readingAt(file, read, value, hops);
+    const uses = alias?.writes.length === 0 ? usesOfIterator(file, alias, hops + 1) : usesAt(file, read, value, hops);
     const isCut = helpers.some(({ name }) => name === "take");
-    return isCut
-      ? readings.map((reading) => ({ ...reading, extent: reading.extent === "next" ? "next" : "some" }))
-      : readings;
+    return isCut ? uses.map((use) => ({ ...use, extent: use.extent === "next" ? "next" : "some" })) : uses;
   });
 }
 
@@ -53,8 +50,8 @@ export function helpersOn(file: ScriptFile, read: Node): Call<Node>[] {
   return helpers;
 }
 
-function readingAt(file: ScriptFile, read: Node, value: Node, hops: number): Reading[] {
-  const by = (node: Node, extent: Extent | undefined, at: Located = node): Reading[] =>
+function usesAt(file: ScriptFile, read: Node, value: Node, hops: number): IteratorUse[] {
+  const by = (node: Node, extent: Extent | undefined, at: Located = node): IteratorUse[] =>
     extent ? [{ read, node, at, extent }] : [];
   const call = callOn(file, value);
   if (call) {
@@ -118,9 +115,9 @@ function drainsArgument(
   if (!target || target.generator || target.async) return false;
   const parameter = file.callbackOf(target)?.parameters[args.findIndex((arg) => arg === argument)]?.variable;
   if (!parameter || parameter.writes.length > 0) return false;
-  const isSure = ({ node, extent }: Reading): boolean =>
+  const isSure = ({ node, extent }: IteratorUse): boolean =>
     extent === "all" &&
     file.functionOf(node) === target &&
     !(node.type === "ForOfStatement" && /\breturn\b/.test(file.textOf(node)));
-  return readingsOf(file, parameter, hops + 1).some(isSure);
+  return usesOfIterator(file, parameter, hops + 1).some(isSure);
 }

@@ -1,16 +1,13 @@
 import type { JavaEffect } from "#java/effects";
 import { openerOf, type StreamPipeline } from "#java/idioms";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
-import { isSubtype, methodReferenceOf, typeOf } from "#java/types";
-import { quote } from "#rewrite";
+import { methodReferenceOf } from "#java/types";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { belongsToCaller, isAside, isConditional, isDeliberate, isToElement, mutationsAmong } from "../mutations.ts";
-import { effectsOfStep } from "./callbacks.ts";
+import { isConditional, isDeliberate, isOuterSideEffect } from "../mutations.ts";
+import { effectsOfStep, isToElementOfStep, KEEPS_ELEMENTS } from "./callbacks.ts";
 
 const KEEPS_SIZE = /^(?:map(?:To\w+)?|peek|sorted|boxed|as\w+Stream|parallel|sequential|unordered|limit|skip|count)$/;
-
-const KEEPS_ELEMENTS = /^(?:filter|peek|sorted|distinct|limit|skip|takeWhile|dropWhile|parallel|sequential|unordered)$/;
 
 const STOPS_EARLY = /^(?:find(?:First|Any)|(?:any|all|none)Match)$/;
 
@@ -18,6 +15,7 @@ const STOPS_EARLY = /^(?:find(?:First|Any)|(?:any|all|none)Match)$/;
 const OBSERVING =
   /^(?:print|log|trace|debug|info|warn|error|fine|severe|assert|check|require|verify|validate|(?:getAnd)?[iI]ncrement)/;
 
+/** `xs.stream().peek(action).count()` */
 export function skippedEffect(file: JavaFile, stream: StreamPipeline): Finding<MessageId> | undefined {
   const terminal = stream.steps.at(-1)?.name ?? "";
   const stage =
@@ -57,36 +55,12 @@ function mattersLater(file: JavaFile, step: JavaCall, before: readonly JavaCall[
   const holdsOwnObjects = !before.every((earlier) => KEEPS_ELEMENTS.test(earlier.name));
   if (effect.kind === "call") return step.name === "peek" && !holdsOwnObjects && isAction(file, step, effect.node);
   if (effect.kind !== "mutation") return false;
-  const isOnElement = callback ? isToElement(file, callback, effect) : effect.target === effect.node;
-  if (isOnElement) return !holdsOwnObjects && (step.name === "peek" || isDeliberate(file, effect));
-  return step.name === "peek" || (!!callback && isAside(file, callback, effect));
+  if (isToElementOfStep(file, step, effect))
+    return !holdsOwnObjects && (step.name === "peek" || isDeliberate(file, effect));
+  return step.name === "peek" || (!!callback && isOuterSideEffect(file, callback, effect));
 }
 
 /** Whether the call is what the function is there for, and not an argument of a call that logs. */
 function isAction(file: JavaFile, { args: [action] }: JavaCall, call: JavaNode): boolean {
   return call === action || call.parent === action || isDeliberate(file, { kind: "call", node: call });
-}
-
-/** `users.stream().peek(user -> user.setName(…))` */
-export function changedElements(file: JavaFile, { collection, steps }: StreamPipeline): Finding<MessageId> | undefined {
-  for (const step of steps) {
-    const change = /^(?:peek|map)$/.test(step.name) ? changeToElement(file, step) : undefined;
-    if (change && collection && belongsToCaller(file, collection)) {
-      return { at: change, messageId: "changesElements", data: { method: step.name, source: quote(collection.text) } };
-    }
-    if (!KEEPS_ELEMENTS.test(step.name)) break;
-  }
-  return undefined;
-}
-
-function changeToElement(file: JavaFile, step: JavaCall): JavaNode | undefined {
-  const callback = step.args[0] && file.callbackOf(step.args[0]);
-  return mutationsAmong(effectsOfStep(file, step)).find((mutation) => {
-    const isOnElement = callback ? isToElement(file, callback, mutation) : mutation.target === mutation.node;
-    const isSure =
-      step.name === "peek" ||
-      isDeliberate(file, mutation) ||
-      isSubtype(file, typeOf(file, mutation.target), "java.util.Collection");
-    return isOnElement && isSure;
-  })?.node;
 }

@@ -14,7 +14,7 @@ const COLLECTORS = "java.util.stream.Collectors";
 const KEEPS_TYPE = /^(?:filter|sorted|distinct|limit|skip|peek|takeWhile|dropWhile)$/;
 
 /** `s.filter(p);` becomes `s = s.filter(p);`. */
-export function keepingStage(file: JavaFile, variable: JavaVariable, stages: JavaNode): Rewrite | undefined {
+export function assigningStage(file: JavaFile, variable: JavaVariable, stages: JavaNode): Rewrite | undefined {
   const stream = streamEndingAt(file, stages);
   const owner = file.functionOf(variable.declarator);
   const isAssignable =
@@ -54,15 +54,19 @@ function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode, set
   const kind = streamKindOf(file, variable.nameNode)?.kind;
   const isArray = kind !== "object";
   const isInferred = written.text === "var";
+  if (!isArray && !isInferred && written.type !== "generic_type") return undefined;
   // `toList()` cannot widen the element type, which the declaration may have done for a generic call.
   const keepsType = isInferred || KEEPS_TYPE.test(file.callOf(value)?.name ?? "");
   const needsCollector = !isArray && !(keepsType && releaseOf(file, settings) >= 16);
-  const holder = isArray ? "java.util.Arrays" : isInferred ? undefined : "java.util.List";
-  const imported = importTypes(file, [...(holder ? [holder] : []), ...(needsCollector ? [COLLECTORS] : [])]);
-  const [holderName] = imported.names;
-  const terminal = isArray ? "toArray()" : needsCollector ? `collect(${imported.names.at(-1)}.toList())` : "toList()";
-  const type = isArray ? `${kind}[]` : `${holderName}${written.childOfType("type_arguments")?.text ?? ""}`;
-  if (!isArray && !isInferred && written.type !== "generic_type") return undefined;
+  const listClass = isInferred ? [] : ["java.util.List"];
+  const imported = importTypes(file, [
+    ...(isArray ? ["java.util.Arrays"] : listClass),
+    ...(needsCollector ? [COLLECTORS] : []),
+  ]);
+  const [className] = imported.names;
+  const toList = needsCollector ? `collect(${imported.names.at(-1)}.toList())` : "toList()";
+  const terminal = isArray ? "toArray()" : toList;
+  const type = isArray ? `${kind}[]` : `${className}${written.childOfType("type_arguments")?.text ?? ""}`;
   const name = nameForElements(file, variable, isArray);
   const lineBreak = /\s*[\r\n][ \t]*(?=\.[^\r\n]*$)/.exec(value.text)?.[0] ?? "";
   return {
@@ -72,7 +76,7 @@ function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode, set
       replace(written, isInferred ? "var" : type),
       replace(variable.nameNode, name),
       insertAt(value.range[1], `${lineBreak}.${terminal}`),
-      ...variable.reads.map((read) => replace(read, isArray ? `${holderName}.stream(${name})` : `${name}.stream()`)),
+      ...variable.reads.map((read) => replace(read, isArray ? `${className}.stream(${name})` : `${name}.stream()`)),
     ],
     caveats: [SEES_ALL],
   };

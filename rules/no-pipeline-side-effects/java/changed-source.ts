@@ -14,7 +14,7 @@ const RESIZING = /^(?:(?:add|remove|poll|offer|put)\w*|retainAll|clear|push|pop|
 const TOLERANT = /[cC]oncurrent|CopyOnWrite|Blocking|newKeySet|Enum(?:Set|Map)/;
 
 /** `xs.forEach(x -> xs.remove(x))` */
-export function changedWhileWalked(file: JavaFile, walk: JavaCall): Finding<MessageId> | undefined {
+export function changedCollection(file: JavaFile, walk: JavaCall): Finding<MessageId> | undefined {
   const isWalk = !!walk.receiver && !!functionOfStep(walk) && !streamKindOf(file, walk.receiver);
   return isWalk ? findingOn(file, walk.receiver, [walk], [walk]) : undefined;
 }
@@ -33,7 +33,7 @@ function findingOn(
 ): Finding<MessageId> | undefined {
   const source = behindView(file, walked);
   for (const step of live) {
-    const change = resizingsIn(file, step, source).find((found) => !putsKeyAtHand(file, step, found));
+    const change = resizingsIn(file, step, source).find((found) => !putsCurrentKey(file, step, found));
     if (!change) continue;
     if (!failsFast(file, source)) return undefined;
     const removes = change.name === "remove";
@@ -79,15 +79,14 @@ function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[]
 }
 
 /** `map.put(key, …)` for the key that is being visited only replaces a value. */
-function putsKeyAtHand(file: JavaFile, step: JavaCall, { name, args: [key] }: Change): boolean {
+function putsCurrentKey(file: JavaFile, step: JavaCall, { name, args: [key] }: Change): boolean {
   if (!/^(?:put|compute|merge)/.test(name) || name === "putAll") return false;
   const read = key && file.expressionOf(valueOf(file, key));
   const parameter = step.args[0] && file.callbackOf(step.args[0])?.parameters[0]?.variable;
   if (!read || !parameter) return true;
   // A value may know its own key: `user.getId()`.
-  const owner =
-    read.kind === "member" ? variableOf(file, read.of) : read.kind === "variable" ? read.variable : undefined;
-  return owner === parameter;
+  if (read.kind === "member") return variableOf(file, read.of) === parameter;
+  return read.kind === "variable" && read.variable === parameter;
 }
 
 function failsFast(file: JavaFile, source: JavaNode): boolean {

@@ -1,74 +1,23 @@
-/** A string, list or array that is copied whole in order to add to it. */
+/** A `reduce` that copies its string or collection in order to add to it. */
 
 import { returnsOf } from "#analysis/flow";
-import { isTiny } from "#analysis/loops";
-import { callOn, contains, fromName, isConstant, numberOf, originOf, userOf } from "#analysis/syntax";
+import { callOn, contains, fromName, isConstant, originOf } from "#analysis/syntax";
 import { argumentsOf, importType, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
-import { isStaticCall, streamKindOf, typeOf } from "#java/types";
-import { quote, replace, type Rewrite, suggestOnly } from "#rewrite";
+import { typeOf } from "#java/types";
+import { replace, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
-import { firstInLoop, growthAround, type GrowthLanguage } from "../growth.ts";
+import type { GrowthLanguage } from "../growth.ts";
 import type { MessageId } from "../messages.ts";
+import { isLongFold } from "./accumulation.ts";
 
 const COPIED_CLASS = /^java\.util\.(?:ArrayList|LinkedList|(?:Linked)?Hash(?:Set|Map)|Tree(?:Set|Map))$/;
 
-export function* copies(file: JavaFile, language: GrowthLanguage<JavaNode>): Generator<Finding<MessageId>> {
+export function* copiesInFolds(file: JavaFile, language: GrowthLanguage<JavaNode>): Generator<Finding<MessageId>> {
   for (const fold of file.calls("reduce")) {
-    if (!fold.receiver || !streamKindOf(file, fold.receiver)) continue;
+    if (!isLongFold(file, language, fold)) continue;
     const finding = foldedText(file, fold) ?? foldedCollection(file, fold);
-    if (finding && !isTiny(language, fold.receiver)) yield finding;
+    if (finding) yield finding;
   }
-  const isFirst = firstInLoop(file);
-  for (const call of file.calls("concat", "copyOf")) {
-    const copy = extensionBy(file, call);
-    const assignment = copy && assignmentOf(file, call.node, copy.result);
-    const repetition = copy && assignment && growthAround(language, assignment, copy.result);
-    if (copy && repetition && isFirst(repetition, copy.result)) {
-      const data = { better: copy.better, result: quote(copy.result.text) };
-      yield { at: fromName(call), messageId: "copies", data };
-    }
-  }
-}
-
-/** `text.concat(…)`, `Arrays.copyOf(array, array.length + 1)`, or `Stream.concat(list.stream(), …)`. */
-function extensionBy(file: JavaFile, call: JavaCall): { result: JavaNode; better: string } | undefined {
-  const {
-    name,
-    receiver,
-    args: [first, second],
-  } = call;
-  if (name === "concat" && receiver && typeOf(file, receiver)?.name === "java.lang.String") {
-    return { result: receiver, better: "a `StringBuilder`" };
-  }
-  if (!first || !second) return undefined;
-  if (name === "concat") {
-    const opener = isStaticCall(file, call, "java.util.stream.Stream") ? file.callOf(first) : undefined;
-    return opener?.name === "stream" && opener.receiver ? { result: opener.receiver, better: "`addAll()`" } : undefined;
-  }
-  const length = file.expressionOf(second);
-  const growsByOne =
-    length.kind === "binary" &&
-    length.operator === "+" &&
-    length.left.text === `${first.text}.length` &&
-    numberOf(file, length.right) === 1;
-  return growsByOne && isStaticCall(file, call, "java.util.Arrays")
-    ? { result: first, better: "an `ArrayList`" }
-    : undefined;
-}
-
-/** The assignment that stores the end of a call's chain in the result. */
-function assignmentOf(file: JavaFile, start: JavaNode, result: JavaNode): JavaNode | undefined {
-  let value = start;
-  for (
-    let next = callOn(file, value);
-    next && /^(?:concat|collect|toList)$/.test(next.name);
-    next = callOn(file, value)
-  ) {
-    value = next.node;
-  }
-  const user = userOf(file, value);
-  const target = user?.type === "assignment_expression" ? user.field("left") : undefined;
-  return target && file.same(target, result) ? user : undefined;
 }
 
 /** `reduce("", String::concat)` and `reduce("", (a, b) -> a + b)` */
@@ -84,7 +33,6 @@ function foldedText(file: JavaFile, fold: JavaCall): Finding<MessageId> | undefi
   if (reducer.text !== "String::concat" && !extendsSum) return undefined;
 
   const isPlain = !result || [`${sum} + ${next}`, `${sum}.concat(${next})`].includes(result.text);
-
   const isJoin = isPlain && fold.args.length === 2 && isConstant(file, seed, "");
   return { at: fromName(fold), messageId: "joins", rewrites: [isJoin && joined(file, fold, result)] };
 }

@@ -1,13 +1,11 @@
-import { type Call, callOn, originOf } from "#analysis/syntax";
+import { type Call, originOf } from "#analysis/syntax";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
-import { callEffectsOf } from "#script/effects";
 import { isFunction, isStaticCall, type Node, type ScriptFile } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
 import {
   belongsToCaller,
-  isAside,
   isConditional,
   isDeliberate,
   isToElement,
@@ -19,22 +17,6 @@ const KEEPS_ELEMENTS = /^(?:filter|slice|concat|sort|toSorted|reverse|toReversed
 
 const MAY_CHANGE = /[^=!<>]=[^=>]|\+\+|--|\bdelete\b|\.(?:push|pop|shift|unshift|splice|add|set|clear|assign)\(/;
 
-/** `iterator.map((x) => { seen.push(x); return x; }).find(p)` */
-export function skippedEffect(file: ScriptFile, map: Call<Node>): Finding<MessageId> | undefined {
-  let terminal = callOn(file, map.node);
-  while (terminal && /^(?:map|filter|flatMap)$/.test(terminal.name)) terminal = callOn(file, terminal.node);
-  if (!terminal || !/^(?:some|every|find)$/.test(terminal.name) || !map.receiver || !map.args[0]) return undefined;
-  const callback = file.callbackOf(map.args[0]);
-  const mutations = mutationsAmong(callEffectsOf(file, map.args[0]));
-  if (!callback || !mutations.some((mutation) => isAside(file, callback, mutation))) return undefined;
-  if (typeOf(file, map.receiver).kind !== "iterator") return undefined;
-  return {
-    at: { range: map.nameRange },
-    messageId: "skippedByStopping",
-    data: { method: "map", terminal: terminal.name },
-  };
-}
-
 /** `users.map((user) => { user.name = …; return user; })` */
 export function changedElements(
   file: ScriptFile,
@@ -45,13 +27,13 @@ export function changedElements(
   if (!callback || !MAY_CHANGE.test(file.textOf(callback.body))) return undefined;
   // `Promise.all(xs.map(async …))` is the only loop that runs its rounds at once.
   if (isFunction(callback.node) && callback.node.async) return undefined;
-  const source = holderOfElements(file, receiver);
+  const source = sourceOfElements(file, receiver);
   if (!belongsToCaller(file, source)) return undefined;
   // A function with a name that changes its argument only at times is likely to be filling a cache.
   const isInline = callback.node === argument;
   const isPlain = ({ node }: Mutation<Node>): boolean => isInline || !isConditional(file, node, callback.body);
   const mutation = mutationsAmong(file.effectsOf(callback.body)).find(
-    (effect) => isToElement(file, callback, effect) && isSure(file, effect) && isPlain(effect),
+    (effect) => isToElement(file, callback, effect) && isSureChange(file, effect) && isPlain(effect),
   );
   if (!mutation || !(mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator")) return undefined;
   return {
@@ -62,7 +44,7 @@ export function changedElements(
 }
 
 /** Sorting in place has a rule of its own. */
-function isSure(file: ScriptFile, mutation: Mutation<Node>): boolean {
+function isSureChange(file: ScriptFile, mutation: Mutation<Node>): boolean {
   const name = file.callOf(mutation.node)?.name ?? "";
   const isIndirect = mutation.node.type === "CallExpression" && !!file.callbackOf(mutation.node.callee);
   if (isIndirect || name === "sort" || name === "reverse") return false;
@@ -70,17 +52,17 @@ function isSure(file: ScriptFile, mutation: Mutation<Node>): boolean {
 }
 
 /** The collection that holds the same objects, past filters and shallow copies. */
-function holderOfElements(file: ScriptFile, list: Node): Node {
+function sourceOfElements(file: ScriptFile, list: Node): Node {
   const seen = new Set<Node>();
   for (let node = list; ;) {
-    const inner = copiedBy(file, originOf(file, node));
+    const inner = sameElementsAs(file, originOf(file, node));
     if (!inner || seen.has(inner)) return node;
     seen.add(inner);
     node = inner;
   }
 }
 
-function copiedBy(file: ScriptFile, node: Node): Node | undefined {
+function sameElementsAs(file: ScriptFile, node: Node): Node | undefined {
   if (node.type === "ArrayExpression") {
     const [only, ...others] = node.elements;
     return only?.type === "SpreadElement" && others.length === 0 ? only.argument : undefined;

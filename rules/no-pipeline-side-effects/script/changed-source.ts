@@ -1,26 +1,14 @@
-import {
-  booleanOf,
-  type Call,
-  type Callback,
-  lyingIn,
-  numberOf,
-  placeOf,
-  rootOf,
-  subtreeOf,
-  variableOf,
-} from "#analysis/syntax";
+import { booleanOf, type Call, type Callback, lyingIn, placeOf, rootOf, subtreeOf, variableOf } from "#analysis/syntax";
 import { primary, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isFunction, isOptionalChain, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { mayBeArray } from "#script/types";
 import { replaceExpression } from "#script/write";
 import type { MessageId } from "../messages.ts";
-import { mutationsAmong } from "../mutations.ts";
+import { mayBeReshaped, reshapingsIn } from "./reshaping.ts";
 
 /** Those that walk backwards are missing: removing the element at hand is safe there. */
 export const WALKING_METHODS = "forEach map flatMap filter some every find findIndex reduce".split(" ");
-
-const RESHAPING = ["splice", "shift", "unshift", "pop", "push"];
 
 /** `xs.forEach((x, i) => { if (test) xs.splice(i, 1); })`. A set or a map may be changed as it is walked. */
 export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<MessageId> | undefined {
@@ -50,19 +38,6 @@ export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<Messa
   };
 }
 
-const reshapedNames = new WeakMap<ScriptFile, ReadonlySet<string>>();
-
-/** A quick test: somewhere the file reshapes a list of this name, or the callback is given the list. */
-function mayBeReshaped(file: ScriptFile, list: Node, callback: Node): boolean {
-  const nameOf = (node: Node): string => {
-    const inner = file.unwrap(node);
-    return file.textOf(inner.type === "MemberExpression" ? inner.property : inner);
-  };
-  const names = reshapedNames.get(file) ?? new Set(file.calls(...RESHAPING).map(({ receiver }) => nameOf(receiver!)));
-  reshapedNames.set(file, names);
-  return names.has(nameOf(list)) || ("params" in callback && callback.params.length > 2);
-}
-
 /** What a recursive call has found is complete, and needs no visit of its own. */
 function recurses(file: ScriptFile, { node }: Callback<Node>): boolean {
   const owner = file.functionOf(node);
@@ -74,42 +49,6 @@ function recurses(file: ScriptFile, { node }: Callback<Node>): boolean {
 function keepsThis(file: ScriptFile, { node }: Callback<Node>, { receiver, args }: Call<Node>): boolean {
   const usesThis = !!receiver && /^this\b/.test(file.textOf(receiver));
   return !usesThis || node.type === "ArrowFunctionExpression" || args[1]?.type === "ThisExpression";
-}
-
-interface Reshaping {
-  readonly at: Node;
-  readonly name: string;
-}
-
-/** The calls that change the length of the list, also by way of one function of the file. */
-function reshapingsIn(file: ScriptFile, body: Node, isSource: (target: Node) => boolean): Reshaping[] {
-  const indirect = [...new Set(file.effectsOf(body).map(({ node }) => node))].flatMap((node) => {
-    const call = node.type === "CallExpression" ? file.callOf(node) : undefined;
-    const isOwn = call && (!call.receiver || call.receiver.type === "ThisExpression");
-    const callee = isOwn && node.type === "CallExpression" ? file.callbackOf(node.callee) : undefined;
-    if (!call || !callee) return [];
-    const parameter = callee.parameters[call.args.findIndex(isSource)]?.variable;
-    const isSame = (target: Node): boolean =>
-      isSource(target) || (!!parameter && variableOf(file, target) === parameter);
-    return directReshapingsIn(file, callee.body, isSame).flatMap(({ name }) =>
-      name === "push" ? [] : [{ at: node, name }],
-    );
-  });
-  return [...directReshapingsIn(file, body, isSource), ...indirect];
-}
-
-function directReshapingsIn(file: ScriptFile, body: Node, isSource: (target: Node) => boolean): Reshaping[] {
-  return mutationsAmong(file.effectsOf(body)).flatMap(({ node, target }) => {
-    const call = file.callOf(node);
-    const isReshaping = call?.receiver === target && RESHAPING.includes(call.name) && !replacesInPlace(file, call);
-    return isReshaping && isSource(target) ? [{ at: node, name: call.name }] : [];
-  });
-}
-
-/** `xs.splice(i, 1, x)` */
-function replacesInPlace(file: ScriptFile, { name, args }: Call<Node>): boolean {
-  const isFixed = args.every(({ type }) => type !== "SpreadElement");
-  return name === "splice" && isFixed && numberOf(file, args[1]) === args.length - 2;
 }
 
 /** `xs.some((x, i) => { if (test) { xs.splice(i, 1); return true; } })` looks at nothing after the change. */
@@ -136,15 +75,10 @@ function lastReturnOf(file: ScriptFile, node: Node): NodeOf<"ReturnStatement"> |
 
 function walkingCopy(file: ScriptFile, { node }: Call<Node>, list: Node): Rewrite | undefined {
   if (isOptionalChain(node)) return undefined;
+  const copy = file.target < 2015 ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`;
   return {
     label: "Walk a copy.",
-    edits: [
-      replaceExpression(
-        file,
-        list,
-        primary(file.target < 2015 ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`),
-      ),
-    ],
+    edits: [replaceExpression(file, list, primary(copy))],
     caveats: [suggestOnly("Each of the original elements is then visited once.")],
   };
 }

@@ -11,7 +11,7 @@ const UNSYNCHRONISED =
   /^java\.(?:lang\.StringBuilder|util\.(?:(?:Array|Linked)List|(?:Linked|Identity|Weak)?Hash(?:Map|Set)|(?:Tree|Enum)(?:Map|Set)|ArrayDeque|PriorityQueue|BitSet|StringJoiner))\b|^(?:Collectors\.)?to(?:List|Set)\(\)$/;
 
 /** `xs.parallelStream().forEach(out::add)`, where `out` is an `ArrayList`. */
-export function race(file: JavaFile, { isParallel, steps }: StreamPipeline): Finding<MessageId> | undefined {
+export function dataRace(file: JavaFile, { isParallel, steps }: StreamPipeline): Finding<MessageId> | undefined {
   for (const step of isParallel ? steps : []) {
     const argument = functionOfStep(step);
     if (!argument || step.name === "forEachOrdered") continue;

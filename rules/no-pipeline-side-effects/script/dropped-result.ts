@@ -1,35 +1,15 @@
 import { returnsOf } from "#analysis/flow";
 import { type Call, type Callback, type Effect, originOf, userOf, variableOf } from "#analysis/syntax";
 import { singularOf } from "#analysis/vocabulary";
-import { insertAt, quote, replace, type Rewrite, suggestOnly } from "#rewrite";
+import { insertAt, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
-import { isFunction, isOptionalChain, type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import { isFunction, isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { isFreshArray, typeOf, unlessArray } from "#script/types";
 import type { MessageId } from "../messages.ts";
+import { asForEach } from "./as-for-each.ts";
 
-/** `void xs.map(…)` is left alone: it says that the result is not wanted. */
-export function isDropped(file: ScriptFile, call: Call<Node>): boolean {
-  for (let value = withWrappers(call.node); ;) {
-    const { parent } = value;
-    switch (parent?.type) {
-      case "ExpressionStatement":
-        return true;
-      case "ArrowFunctionExpression":
-        return file.callOf(parent.parent)?.name === "forEach" && parent.body === value;
-      case "LogicalExpression":
-      case "ConditionalExpression":
-        if (value.range[0] === parent.range[0] || ("test" in parent && parent.test === value)) return false;
-        break;
-      case "AwaitExpression":
-        break;
-      default:
-        return false;
-    }
-    value = withWrappers(parent);
-  }
-}
-
+/** `xs.map(f);` on an array. */
 export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<MessageId> | undefined {
   const { receiver, name: method, args } = call;
   const [argument] = args;
@@ -39,13 +19,10 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
   const isAwaited = userOf(file, call.node)?.type === "AwaitExpression";
   const at = { range: call.nameRange };
   const effects = callEffectsOf(file, argument);
-  if (kind === "iterator") {
-    const runs = { ...asForEach(call), caveats: [suggestOnly("The callback then runs.")] };
-    return { at, messageId: "neverRuns", data: { method }, rewrites: [effects.length > 0 && runs] };
-  }
   const isList = kind === "unknown" ? looksLikeArray(file, call, callback) : /array$/.test(kind);
   if (!isList) return undefined;
-  if (method === "map" && (Reflect.get(callback?.node ?? {}, "async") || (isAwaited && effects.length > 0))) {
+  const isAsync = !!callback && isFunction(callback.node) && callback.node.async;
+  if (method === "map" && (isAsync || (isAwaited && effects.length > 0))) {
     return { at, messageId: "droppedPromises", rewrites: [awaitingAll(file, call, receiver)] };
   }
   if (effects.length === 0) {
@@ -55,7 +32,7 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
   const caveats = [
     unlessArray(file, receiver),
     kind === "typed-array" && suggestOnly("What the callback returns is then no longer converted to a number."),
-    !givesNothing(file, argument, callback) && suggestOnly("This assumes that the result is not needed."),
+    !returnsNothing(file, argument, callback) && suggestOnly("This assumes that the result is not needed."),
     effects.some((effect) => accumulates(file, effect)) &&
       suggestOnly("A pipeline that returns its result may read better."),
   ];
@@ -64,12 +41,8 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
     at,
     messageId: "usedAsLoop",
     data: { method, remedy: "forEach()" },
-    rewrites: [!hasTypeArguments && { ...asForEach(call), caveats }],
+    rewrites: [!hasTypeArguments && asForEach(call, caveats)],
   };
-}
-
-function asForEach({ nameRange }: Call<Node>): Pick<Rewrite, "label" | "edits"> {
-  return { label: "Use `forEach()`.", edits: [replace({ range: nameRange }, "forEach")] };
 }
 
 /** Query builders, routers and results have methods of these names, which may be called for their effect. */
@@ -89,16 +62,13 @@ function looksLikeArray(
   const lastName = /([\w$#]+)(?:\(.*\))?!?$/s.exec(file.textOf(receiver))?.[1] ?? "";
   const isUsedAsArray = (read: Node): boolean =>
     /^(?:\.length\b|\.push\(|\[\d)/.test(file.text.slice(read.range[1], read.range[1] + 8));
-  return (
-    !!singularOf(lastName) ||
-    /^(?:list|array|arr|data)$/i.test(lastName) ||
-    (name === "map" && (parameterCount > 1 || isFreshArray(file, origin))) ||
-    !!variableOf(file, receiver)?.reads.some(isUsedAsArray)
-  );
+  const isNamedAsList = !!singularOf(lastName) || /^(?:list|array|arr|data)$/i.test(lastName);
+  const mapsLikeArray = name === "map" && (parameterCount > 1 || isFreshArray(file, origin));
+  return isNamedAsList || mapsLikeArray || !!variableOf(file, receiver)?.reads.some(isUsedAsArray);
 }
 
 /** Whether nothing is lost with the result, so that `forEach` hides no forgotten assignment. */
-function givesNothing(file: ScriptFile, argument: Node, callback: Callback<Node> | undefined): boolean {
+function returnsNothing(file: ScriptFile, argument: Node, callback: Callback<Node> | undefined): boolean {
   if (typeOf(file, argument).result().kind === "never") return true;
   const isAction = (value: Node): boolean =>
     file.expressionOf(value).kind === "assign" ||

@@ -2,14 +2,15 @@
 
 import { type Append, collectingOf, type Repetition, walkOf } from "#analysis/loops";
 import { lyingIn, placeOf, userOf, type Variable, variableOf } from "#analysis/syntax";
-import { type Edit, type PipelineRewrite, quote, replace, type Rewrite, suggestOnly } from "#rewrite";
+import { type Edit, type PipelineRewrite, quote, replace, type Rewrite } from "#rewrite";
 import type { Finding } from "#rule";
 import { type Node, type NodeOf, type ScriptFile, unwrap } from "#script/syntax";
 import { rewriteCollecting } from "#script/write";
-import { firstUserOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "../growth.ts";
+import { firstUsingLoopOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "../growth.ts";
 import type { MessageId } from "../messages.ts";
-import { carrierOf, copiesElements, type Copy, copyOf, keepsVersion } from "./copies.ts";
-import { addedValuesOf, betterThan, inPlaceOf, isFreshAs, isQuery } from "./in-place.ts";
+import { addedValuesOf } from "./added-values.ts";
+import { copiesElements, type Copy, copyOf, escapes, outerConditionalOf, replacementFor } from "./copies.ts";
+import { inPlaceOf, inPlaceRewrite, isFreshAs, isQuery } from "./in-place.ts";
 
 type Assignment = NodeOf<"AssignmentExpression">;
 
@@ -24,10 +25,10 @@ export function* copiesInLoops(file: ScriptFile, language: GrowthLanguage<Node>)
     const repetition = copy && growthAround(language, assignment, result);
     if (!copy || !repetition || !copiesElements(file, copy, variableOf(file, result)?.initializer)) continue;
     if (replacesOwnKeys(file, copy, repetition)) continue;
-    if (usesIn(file, result, repetition.scope).some((use) => keepsVersion(file, use))) continue;
+    if (usesIn(file, result, repetition.scope).some((use) => escapes(file, use))) continue;
 
     const pipeline = asPipeline(file, assignment, copy, repetition);
-    const data = { better: pipeline?.methods ?? betterThan(copy), result: quote(file.textOf(result)) };
+    const data = { better: pipeline?.methods ?? replacementFor(copy), result: quote(file.textOf(result)) };
     const rewrites = [pipeline ?? inPlace(file, assignment, copy, repetition)];
     yield { at: copy.at, messageId: "copies", data, rewrites };
   }
@@ -37,7 +38,7 @@ function copyAssignedBy(file: ScriptFile, { operator, left, right }: Assignment)
   if (operator !== "=") return undefined;
   return usesIn(file, left, right)
     .flatMap((read) => copyOf(file, read) ?? [])
-    .find((copy) => carrierOf(file, copy.node) === unwrap(right));
+    .find((copy) => outerConditionalOf(file, copy.node) === unwrap(right));
 }
 
 function asPipeline(
@@ -64,19 +65,15 @@ function inPlace(
 ): Rewrite | undefined {
   const variable = variableOf(file, assignment.left);
   const isStatement = userOf(file, assignment)?.type === "ExpressionStatement";
-  if (!variable || variable.kind !== "local" || !isStatement || copy.node !== assignment.right) return undefined;
+  if (variable?.kind !== "local" || !isStatement || copy.node !== assignment.right) return undefined;
   const start = variable.initializer;
   const change = start && inPlaceOf(file, copy, { value: start, type: writtenTypeOf(file, variable) });
   if (!change) return undefined;
 
-  const loop = firstUserOf(file, variable, repetition);
+  const loop = firstUsingLoopOf(file, variable, repetition);
   const isOwn =
     isFreshAs(file, copy, start) && !!loop && runsWithin(file, assignment, loop) && !isShared(file, variable, loop);
-  return {
-    label: `Add to \`${variable.name}\` in place.`,
-    edits: [...asConstant(variable), replace(assignment, change.text)],
-    caveats: [...change.caveats, !isOwn && suggestOnly(`This assumes that nothing else holds \`${variable.name}\`.`)],
-  };
+  return inPlaceRewrite(variable.name, [...asConstant(variable), replace(assignment, change.text)], change, isOwn);
 }
 
 /** Whether the loop walks or stores the accumulator, or sets it to a value that others may hold. */
@@ -106,6 +103,6 @@ function writtenTypeOf(file: ScriptFile, { declarator, initializer }: Variable<N
 function asConstant({ statement, writes }: Variable<Node>): Edit[] {
   if (statement?.type !== "VariableDeclaration" || statement.kind !== "let") return [];
   const [start] = statement.range;
-  const isSettled = statement.declarations.length === 1 && writes.length === 1;
-  return isSettled ? [replace({ range: [start, start + "let".length] }, "const")] : [];
+  const isAssignedOnce = statement.declarations.length === 1 && writes.length === 1;
+  return isAssignedOnce ? [replace({ range: [start, start + "let".length] }, "const")] : [];
 }

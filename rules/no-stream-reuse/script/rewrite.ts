@@ -1,21 +1,21 @@
 import { callOn, fromName, type Variable } from "#analysis/syntax";
 import { type Edit, insertAt, removeBetween, replace, type Rewrite, suggestOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { helpersOn, type Reading } from "./iterator-uses.ts";
+import { helpersOn, type IteratorUse } from "./iterator-uses.ts";
 
 /** `const xs = [...iterator]`, where every use works on an array too. */
 export function collectingOnce(
   file: ScriptFile,
   { declarator, initializer, kind, reads, writes }: Variable<Node>,
-  readings: readonly Reading[],
+  uses: readonly IteratorUse[],
 ): Rewrite | undefined {
   if (declarator.type !== "VariableDeclarator" || !initializer || kind !== "local" || writes.length > 0)
     return undefined;
   const fitsArray = (read: Node): boolean =>
-    readings.some((reading) => reading.read === read && reading.extent !== "next" && !isPassedToOwn(file, reading)) &&
+    uses.some((use) => use.read === read && use.extent !== "next" && !isPassedToOwn(file, use)) &&
     helpersOn(file, read).every(({ name }) => name !== "flatMap");
   // What nothing reads to its end may have none.
-  const isFinite = readings.some(({ extent }) => extent === "all" || extent === "search");
+  const isFinite = uses.some(({ extent }) => extent === "all" || extent === "search");
   if (!isFinite || !reads.every(fitsArray)) return undefined;
   const annotation = declarator.id.typeAnnotation;
   return {
@@ -31,7 +31,7 @@ export function collectingOnce(
 }
 
 /** A function of the file may ask for an iterator by its parameter's type. */
-function isPassedToOwn(file: ScriptFile, { node, read }: Reading): boolean {
+function isPassedToOwn(file: ScriptFile, { node, read }: IteratorUse): boolean {
   const target = node.type === "CallExpression" && node.range[0] < read.range[0] && file.callbackOf(node.callee);
   return !!target && target.parameters.some((parameter) => /Iterator|Generator/.test(file.textOf(parameter.node)));
 }

@@ -1,6 +1,6 @@
 /** `map`, `filter`, `flatMap` or `Object.fromEntries` for a fold that only adds to its accumulator. */
 
-import { lyingIn, statementsOf, subtreeOf, variableOf } from "#analysis/syntax";
+import { fromName, lyingIn, statementsOf, subtreeOf, variableOf } from "#analysis/syntax";
 import {
   type Caveats,
   choice,
@@ -14,11 +14,12 @@ import {
   suggestOnly,
 } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { isNullable, mayHaveHoles, narrowingOf, typeOf, unlessArray } from "#script/types";
-import { arrow, asArray, codeOf, elementTypeIn, printerOf } from "#script/write";
+import { mayHaveHoles, narrowingOf, typeOf, unlessArray } from "#script/types";
+import { arrow, asArray, codeOf, printerOf } from "#script/write";
+import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
-import type { Fold } from "./folds.ts";
-import { addedValuesOf } from "./in-place.ts";
+import { keepsElementType, typeArgumentOf } from "./element-types.ts";
+import type { Fold } from "./fold.ts";
 
 /** What one element adds: a value for `map`, or an array for `flatMap`. */
 interface Addition {
@@ -29,25 +30,18 @@ interface Addition {
   readonly caveats?: Caveats;
 }
 
-const RECORD = /^Record<string, (.+)>$|^\{ ?\[\w+: string\]: (.+?);? ?\}$/;
-
 export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): PipelineRewrite | undefined {
   const { call, source, callback } = fold;
   const step = stepOf(file, fold, copy);
-  const isPlain = call.name === "reduce" && callback.parameters.length <= 3 && !isOptionalChain(call.node);
-  const hasOwnScope =
-    callback.node.type !== "ArrowFunctionExpression" && /\b(?:this|arguments)\b/.test(file.textOf(callback.body));
-  if (!step || !isPlain || hasOwnScope || !isEmptyLiteral(call.args[1], copy.kind)) return undefined;
-  if (!/^(?:array|unknown)$/.test(typeOf(file, source).kind) || mayHaveHoles(file, source)) return undefined;
-  if (file.effectsOf(callback.body).some(({ kind }) => kind === "write" || kind === "mutation")) return undefined;
+  if (!step || !isEmptyLiteral(call.args[1], copy.kind) || !isPlainFold(file, fold)) return undefined;
 
   const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, copy);
-  const addition =
-    plain && step.test ? (copy.kind === "array" ? guarded(file, fold, plain, step.test) : undefined) : plain;
+  if (!plain || (step.test && copy.kind !== "array")) return undefined;
+  const addition = step.test ? guarded(file, fold, plain, step.test) : plain;
   const isReversed = copy.before.length > 0;
-  if (!addition || (isReversed && (plain?.method !== "map" || copy.after.length > 0))) return undefined;
+  if (isReversed && (plain.method !== "map" || copy.after.length > 0)) return undefined;
   if (file.target < (addition.method === "flatMap" || copy.kind === "object" ? 2019 : 2015)) return undefined;
-  const typeArgument = typeArgumentOf(file, fold, copy, addition);
+  const typeArgument = typeArgumentOf(file, fold, copy, addition.method, addition.value);
   if (typeArgument === undefined || (copy.kind === "object" && file.scopes.lookUp("Object", call.node)))
     return undefined;
   // Without a written type, the fold takes one from its place, which does not reach through `reverse()`.
@@ -61,7 +55,7 @@ export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): Pipeli
   };
   const method = isFlattening ? "flat" : addition.method;
   const argument = isFlattening ? "" : arrow(file, parameters, body).text;
-  const tail = { range: [call.nameRange[0], call.node.range[1]] } as const;
+  const tail = fromName(call);
   const edits: Edit[] =
     copy.kind === "object"
       ? [insertAt(call.node.range[0], `Object.fromEntries${typeArgument}(`), replace(tail, `map(${argument}))`)]
@@ -73,6 +67,15 @@ export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): Pipeli
     edits,
     caveats: [unlessArray(file, source), ...(addition.caveats ?? [])],
   };
+}
+
+/** A `reduce` of a dense array, whose callback changes nothing and would mean the same as an arrow in `map`. */
+function isPlainFold(file: ScriptFile, { call, source, callback }: Fold): boolean {
+  if (call.name !== "reduce" || callback.parameters.length > 3 || isOptionalChain(call.node)) return false;
+  const hasOwnScope =
+    callback.node.type !== "ArrowFunctionExpression" && /\b(?:this|arguments)\b/.test(file.textOf(callback.body));
+  if (hasOwnScope || !/^(?:array|unknown)$/.test(typeOf(file, source).kind) || mayHaveHoles(file, source)) return false;
+  return !file.effectsOf(callback.body).some(({ kind }) => kind === "write" || kind === "mutation");
 }
 
 /** A body that returns the copy, or under a test the accumulator as it is, and uses the accumulator for nothing else. */
@@ -114,8 +117,8 @@ function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
   const values = addedValuesOf(file, copy, parts);
   const [only] = values?.length === 1 ? values : [];
   if (!only) {
-    const list = values?.map(({ value, isSpread }) => (isSpread ? "..." : "") + file.textOf(value)).join(", ");
-    return list !== undefined && copy.by === "spread" ? { method: "flatMap", code: primary(`[${list}]`) } : undefined;
+    if (!values || copy.by !== "spread") return undefined;
+    return { method: "flatMap", code: primary(`[${listOf(file, values)}]`) };
   }
   if (!only.isSpread) return { method: "map", code: codeOf(file, only.value), value: only.value };
   const array = asArray(file, printerOf(file), only.value);
@@ -136,45 +139,14 @@ function guarded(file: ScriptFile, fold: Fold, addition: Addition, test: Code): 
   const { method, code, value } = addition;
   const element = fold.callback.parameters[1]?.variable;
   const isElement = method === "map" && !!value && !!element && lyingIn(element.reads, value)[0] === value;
-  if (
+  const isFilter =
     isElement &&
     keepsElementType(file, fold, value) &&
-    ![...subtreeOf(file, value)].some((node) => narrowingOf(file, node))
-  ) {
-    return { ...addition, method: "filter", code: test };
-  }
+    ![...subtreeOf(file, value)].some((node) => narrowingOf(file, node));
+  if (isFilter) return { ...addition, method: "filter", code: test };
   return {
     ...addition,
     method: "flatMap",
     code: choice(test, method === "map" ? primary(`[${code.text}]`) : code, primary("[]")),
   };
-}
-
-/** `filter` has no type argument to widen its elements with, so the source must be declared with the fold's. */
-function keepsElementType(file: ScriptFile, { source, type }: Fold, element: Node): boolean {
-  const held = file.isTypeScript && type ? elementTypeIn(type) : undefined;
-  if (held === undefined) return true;
-  const own = typeOf(file, element);
-  if (own.kind === held) return !isNullable(own) && (!own.isUnion || held === "boolean");
-  const declarator = variableOf(file, source)?.declarator;
-  const name = declarator?.type === "VariableDeclarator" ? declarator.id : declarator;
-  const written = name?.type === "Identifier" ? name.typeAnnotation?.typeAnnotation : undefined;
-  return !!written && elementTypeIn(file.textOf(written)) === held;
-}
-
-/** `<T>` where the result would otherwise get another type than the fold had; none where no argument gives that. */
-function typeArgumentOf(
-  file: ScriptFile,
-  { type }: Fold,
-  { kind }: Copy,
-  { method, value }: Addition,
-): string | undefined {
-  if (!file.isTypeScript) return "";
-  if (!type) return kind === "array" ? "" : undefined;
-  const held = kind === "array" ? elementTypeIn(type) : RECORD.exec(type)?.slice(1).find(Boolean);
-  if (held === undefined) return undefined;
-  const own = value && typeOf(file, value);
-  const given = own?.kind === "array" && method === "flatMap" ? own.element() : own;
-  const isInferred = !!given && given.kind === held && !isNullable(given) && (!given.isUnion || held === "boolean");
-  return isInferred || method === "filter" ? "" : `<${held}>`;
 }

@@ -1,0 +1,86 @@
+import { mayTestEquality } from "#analysis/loops";
+import {
+  type Call,
+  callOn,
+  compares,
+  fromName,
+  mirrored,
+  numberOf,
+  originOf,
+  userOf,
+  variableOf,
+} from "#analysis/syntax";
+import { singularOf } from "#analysis/vocabulary";
+import { repetitionLanguageOf, walksOf } from "#script/idioms";
+import { isTested, type Node, type ScriptFile } from "#script/syntax";
+import { mayBeArray, typeOf } from "#script/types";
+import { type NestedScan, nestingOf } from "../nesting.ts";
+import { type Scan, scanByCallback, scanByLoop } from "../scans.ts";
+
+const BY_VALUE = ["includes", "indexOf", "lastIndexOf"];
+
+const BY_CALLBACK = ["some", "every", "find", "findLast", "findIndex", "findLastIndex", "filter"];
+
+/** Plurals that name one text or one region. */
+const NON_LIST_PLURAL = /(?:ontents|hars|etters|[bB]ounds)$/;
+
+const ONLY_ON_ARRAYS = /^(?:push|map|filter|forEach|some|every|find|join|sort|reduce)$/;
+
+export function* nestedScansOf(file: ScriptFile): Generator<NestedScan<Node>> {
+  const language = repetitionLanguageOf(file);
+  for (const call of file.calls(...BY_VALUE, ...BY_CALLBACK)) {
+    const scan = scanOf(file, call);
+    const nested = scan && nestingOf(language, scan);
+    if (nested && mayBeArray(file, nested.list) && (nested.comparison || isNotString(file, nested))) yield nested;
+  }
+  for (const walk of walksOf(file, mayTestEquality)) {
+    const scan = scanByLoop(file, walk);
+    const nested = scan && nestingOf(language, scan);
+    if (nested && !isIndexAlready(file, nested)) yield nested;
+  }
+}
+
+function scanOf(file: ScriptFile, call: Call<Node>): Scan<Node> | undefined {
+  const { node, name, receiver: list, args } = call;
+  const isMembership = /^(?:includes|some|every)$/.test(name) || !!positionTestOf(file, call);
+  if (BY_CALLBACK.includes(name)) {
+    const scan = scanByCallback(file, call, { matchesOn: name !== "every", isMembership });
+    // A match that has a key is an object, so a test of it asks only whether there is one.
+    const findsObject = /^find(?:Last)?$/.test(name) && scan?.comparison?.key.type === "MemberExpression";
+    return scan && findsObject && isTested(node) ? { ...scan, isMembership: true } : scan;
+  }
+  const [probe] = args;
+  if (!list || !probe || args.length > 1 || probe.type === "SpreadElement") return undefined;
+  return { node, at: fromName(call), list, probe, isMembership };
+}
+
+/** Strings have `includes` and `indexOf` too, so a value of unknown type must be named or used as a list. */
+function isNotString(file: ScriptFile, { list, probe }: Scan<Node>): boolean {
+  if (typeOf(file, list).kind !== "unknown") return true;
+  if (probe && file.callOf(originOf(file, probe))?.name === "charAt") return false;
+  const name = /[\w$]*(?=(?:\(\))?$)/.exec(file.textOf(list))?.[0] ?? "";
+  const isNamedAsList = (!!singularOf(name) && !NON_LIST_PLURAL.test(name)) || /^(?:list|arr|array)$/.test(name);
+  const reads = variableOf(file, list)?.reads ?? [];
+  const calls = [file.callOf(list), ...reads.slice(0, 50).map((read) => callOn(file, read))];
+  return isNamedAsList || calls.some((call) => ONLY_ON_ARRAYS.test(call?.name ?? ""));
+}
+
+/** A loop over a set for one of its elements needs `has`, and no second set. */
+function isIndexAlready(file: ScriptFile, { list, comparison }: Scan<Node>): boolean {
+  const { kind } = typeOf(file, list);
+  if (kind === "set") return comparison?.key.type === "Identifier";
+  return kind === "string" || kind === "map" || kind === "iterator";
+}
+
+/** `indexOf(v) !== -1` and its kin: the comparison, and whether it holds when there is a match. */
+export function positionTestOf(file: ScriptFile, search: Call<Node>): { node: Node; isFound: boolean } | undefined {
+  const node = /Index|^indexOf$/.test(search.name) ? userOf(file, search.node) : undefined;
+  const test = node && file.expressionOf(node);
+  if (!node || test?.kind !== "compare") return undefined;
+  const isLeft = file.unwrap(test.left) === search.node;
+  const bound = numberOf(file, isLeft ? test.right : test.left);
+  if (bound !== 0 && bound !== -1) return undefined;
+  const operator = isLeft ? test.operator : mirrored(test.operator);
+  const [missing, first, later] = [-1, 0, 1].map((position) => compares(position, operator, bound));
+  return first === later && first !== missing ? { node, isFound: !missing } : undefined;
+}

@@ -1,0 +1,25 @@
+import { precedes, userOf, variableOf } from "#analysis/syntax";
+import type { StreamPipeline } from "#java/idioms";
+import type { JavaCall, JavaFile } from "#java/syntax";
+import type { Finding } from "#rule";
+import type { MessageId } from "../messages.ts";
+import { asConsumer } from "./as-consumer.ts";
+
+/** `xs.stream().peek(action);` */
+export function missingTerminal(
+  file: JavaFile,
+  stream: StreamPipeline,
+  last: JavaCall,
+): Finding<MessageId> | undefined {
+  // A later use of the stream throws, which is for no-stream-reuse to say.
+  const isUsedAgain = variableOf(file, stream.source)?.reads.some((read) => precedes(last.node, read));
+  const isMock = /^(?:verify|when|then|should)$/.test(file.callOf(stream.source)?.name ?? "");
+  if (isUsedAgain || isMock) return undefined;
+  const isHeld = userOf(file, last.node)?.type === "variable_declarator";
+  return {
+    at: { range: last.nameRange },
+    messageId: "neverRuns",
+    data: { method: last.name },
+    rewrites: [!isHeld && asConsumer(file, last, last, "forEach", "The pipeline then runs.")],
+  };
+}

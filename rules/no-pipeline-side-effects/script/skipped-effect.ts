@@ -1,0 +1,24 @@
+import { type Call, callOn } from "#analysis/syntax";
+import type { Finding } from "#rule";
+import { callEffectsOf } from "#script/effects";
+import type { Node, ScriptFile } from "#script/syntax";
+import { typeOf } from "#script/types";
+import type { MessageId } from "../messages.ts";
+import { isOuterSideEffect, mutationsAmong } from "../mutations.ts";
+
+/** `iterator.map((x) => { seen.push(x); return x; }).find(p)` */
+export function skippedEffect(file: ScriptFile, map: Call<Node>): Finding<MessageId> | undefined {
+  let terminal = callOn(file, map.node);
+  while (terminal && /^(?:map|filter|flatMap)$/.test(terminal.name)) terminal = callOn(file, terminal.node);
+  if (!terminal || !/^(?:some|every|find)$/.test(terminal.name)) return undefined;
+  if (!map.receiver || !map.args[0]) return undefined;
+  const callback = file.callbackOf(map.args[0]);
+  const mutations = mutationsAmong(callEffectsOf(file, map.args[0]));
+  if (!callback || !mutations.some((mutation) => isOuterSideEffect(file, callback, mutation))) return undefined;
+  if (typeOf(file, map.receiver).kind !== "iterator") return undefined;
+  return {
+    at: { range: map.nameRange },
+    messageId: "skippedByStopping",
+    data: { method: "map", terminal: terminal.name },
+  };
+}

@@ -1,0 +1,34 @@
+import { type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { isPrimitive, typeOf } from "#script/types";
+import type { Copy } from "./copies.ts";
+
+export interface AddedValue {
+  readonly value: Node;
+  readonly isSpread: boolean;
+}
+
+/** The parts of an array's copy as the elements of a literal. `concat` spreads an array, and nothing else. */
+export function addedValuesOf(file: ScriptFile, { by }: Copy, parts: readonly Node[]): AddedValue[] | undefined {
+  const elementOf = (part: Node): AddedValue =>
+    part.type === "SpreadElement" ? { value: part.argument, isSpread: true } : { value: part, isSpread: false };
+  if (by === "spread") return parts.map(elementOf);
+  const values: AddedValue[] = [];
+  for (const part of parts) {
+    const type = typeOf(file, part);
+    const mayBeAbsent = type.kind === "array" && (type.mayBeNull || type.mayBeUndefined);
+    if (part.type === "SpreadElement" || type.kind === "mixed" || mayBeAbsent) return undefined;
+    if (part.type === "ArrayExpression" && !part.elements.includes(null)) {
+      values.push(...part.elements.flatMap((element) => (element ? [elementOf(element)] : [])));
+    } else {
+      const isSingle = isPrimitive(type) || unwrap(part).type === "ObjectExpression";
+      if (!isSingle && type.kind !== "array" && type.kind !== "unknown") return undefined;
+      values.push({ value: part, isSpread: !isSingle });
+    }
+  }
+  return values;
+}
+
+/** The values as they stand in an array literal or a list of arguments. */
+export function listOf(file: ScriptFile, values: readonly AddedValue[]): string {
+  return values.map(({ value, isSpread }) => (isSpread ? "..." : "") + file.textOf(value)).join(", ");
+}

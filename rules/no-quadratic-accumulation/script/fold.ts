@@ -1,0 +1,28 @@
+import type { Call, Callback, Variable } from "#analysis/syntax";
+import { isFunction, type Node, type ScriptFile } from "#script/syntax";
+
+export interface Fold {
+  readonly call: Call<Node>;
+  readonly source: Node;
+  readonly callback: Callback<Node>;
+  readonly accumulator: Variable<Node>;
+  /** The accumulator's type, where the code writes it. */
+  readonly type: string | undefined;
+}
+
+export function foldOf(file: ScriptFile, call: Call<Node>): Fold | undefined {
+  const {
+    receiver: source,
+    args: [reducer, seed],
+    node,
+  } = call;
+  const callback = reducer && file.callbackOf(reducer);
+  const first = callback?.parameters[0];
+  if (!source || !callback || !first?.variable || (isFunction(callback.node) && callback.node.async)) return undefined;
+  const written =
+    (node.type === "CallExpression" ? node.typeArguments?.params[0] : undefined) ??
+    (first.node.type === "Identifier" ? first.node.typeAnnotation?.typeAnnotation : undefined) ??
+    (isFunction(callback.node) ? callback.node.returnType?.typeAnnotation : undefined) ??
+    (seed?.type === "TSAsExpression" || seed?.type === "TSTypeAssertion" ? seed.typeAnnotation : undefined);
+  return { call, source, callback, accumulator: first.variable, type: written && file.textOf(written) };
+}

@@ -1,0 +1,79 @@
+import { constantSignOf } from "#analysis/comparators";
+import { type Call, fromName, placeOf, variableOf } from "#analysis/syntax";
+import { type Edit, removeBetween, removeStatement, replace, reportOnly, suggestOnly } from "#rewrite";
+import type { Finding } from "#rule";
+import { callEffectsOf } from "#script/effects";
+import type { Node, ScriptFile } from "#script/syntax";
+import { mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { codeOf, replaceExpression } from "#script/write";
+import { messageIdFor, rankedFor } from "../constant-sign.ts";
+import type { MessageId } from "../messages.ts";
+import type { Sort } from "./sort.ts";
+
+/** `xs.sort(() => -1)` */
+export function constantComparator(
+  file: ScriptFile,
+  { call, receiver, argument, comparator, reversal }: Sort,
+): Finding<MessageId> | undefined {
+  const sign = constantSignOf(file, comparator);
+  if (sign === undefined) return undefined;
+  const type = typeOf(file, receiver);
+  const cleanUp = removalOfUnused(file, argument);
+  const destructures = comparator.parameters.some(({ variable }) => !variable);
+  const caveats = [
+    unlessArray(file, receiver),
+    callEffectsOf(file, argument).length > 0 && reportOnly("The comparator has effects."),
+    destructures && type.element().mayBeNull && suggestOnly("A `null` element then no longer throws."),
+  ];
+  const mayHaveUndefined = type.element().mayBeUndefined || mayHaveHoles(file, receiver);
+  // V8 sorts a typed array by another algorithm, which keeps the order.
+  const isReversedNow = sign < 0 && type.kind !== "typed-array";
+  const reverse = {
+    label: `Use \`${reversal}\`.`,
+    edits: [...cleanUp, replace(fromName(call), reversal)],
+    caveats: [
+      ...caveats,
+      isReversedNow
+        ? mayHaveUndefined && suggestOnly("Any `undefined` element is then reversed too, where sorting puts it last.")
+        : suggestOnly("The order is then reversed in every engine."),
+    ],
+  };
+  const drop = {
+    label: "Drop the sort.",
+    edits: [...cleanUp, sortRemoval(file, call, receiver)],
+    caveats: [...caveats, suggestOnly("The order is then kept in every engine.")],
+  };
+  return {
+    at: fromName(call),
+    messageId: messageIdFor(sign),
+    data: { call: reversal, outcome: "reverses in some engines but not in others" },
+    rewrites: rankedFor(sign, { reverse, drop }),
+  };
+}
+
+function sortRemoval(file: ScriptFile, sort: Call<Node>, receiver: Node): Edit {
+  const statement = sort.node.parent;
+  const isAlone = statement?.type === "ExpressionStatement" && placeOf(file, statement)?.statement === statement;
+  if (isAlone && file.effectsOf(receiver).length === 0) return removeStatement(file.text, statement);
+  if (sort.name === "toSorted") return replace(fromName(sort), "slice()");
+  const isParenthesized = receiver.range[0] > sort.node.range[0];
+  return isParenthesized
+    ? replaceExpression(file, sort.node, codeOf(file, receiver))
+    : removeBetween(receiver.range[1], sort.node.range[1]);
+}
+
+/** A named comparator that nothing else uses would be left as dead code, which `noUnusedLocals` refuses. */
+function removalOfUnused(file: ScriptFile, argument: Node): Edit[] {
+  const variable = variableOf(file, argument);
+  if (variable?.kind !== "local" || variable.reads.length > 1) return [];
+  const declaration = variable.statement ?? variable.declarator;
+  const isAlone =
+    declaration.type === "FunctionDeclaration" ||
+    (declaration.type === "VariableDeclaration" && declaration.declarations.length === 1);
+  const { sourceCode } = file;
+  const isCommented =
+    sourceCode.getCommentsBefore(declaration).length + sourceCode.getCommentsInside(declaration).length > 0;
+  return isAlone && !isCommented && placeOf(file, declaration)?.statement === declaration
+    ? [removeStatement(file.text, declaration)]
+    : [];
+}
