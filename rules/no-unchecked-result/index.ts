@@ -1,8 +1,9 @@
+import type { Located, Reader } from "#analysis/syntax";
+import { holdsTests } from "#analysis/vocabulary";
 import type { RuleDefinition } from "#rule";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script/index.ts";
-import { outsideTests } from "./test-code.ts";
 
 export const noUncheckedResult: RuleDefinition<MessageId> = {
   type: "problem",
@@ -13,3 +14,9 @@ export const noUncheckedResult: RuleDefinition<MessageId> = {
   script: (file, context) => outsideTests(file, script(file, context)),
   java: (file, context) => outsideTests(file, java(file, context)),
 };
+
+/** The findings of a file, unless it holds tests. The text is searched only where there is a finding. */
+function outsideTests<N extends Located, F>({ text }: Reader<N>, findings: Iterable<F>): F[] {
+  const found = [...findings];
+  return found.length > 0 && holdsTests(text) ? [] : found;
+}

@@ -1,7 +1,7 @@
 import type { RuleDefinition } from "#rule";
-import { java } from "./java.ts";
+import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
-import { script } from "./script.ts";
+import { script } from "./script/index.ts";
 
 export const noUselessNullCheck: RuleDefinition<MessageId> = {
   type: "problem",

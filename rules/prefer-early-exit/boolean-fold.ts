@@ -7,8 +7,9 @@ import {
   statementsOf,
   variableOf,
 } from "#analysis/syntax";
+import type { Code, Printer } from "#rewrite";
 
-export interface BooleanFold<N> {
+interface BooleanFold<N> {
   /** The answer that no later element can change: `true` for "some", `false` for "every". */
   readonly settled: boolean;
   /** The outcome of the test that settles it. */
@@ -71,4 +72,9 @@ function choiceOf<N extends Located>(reader: Reader<N>, body: N): { test: N; the
     return statement?.kind === "return" ? statement.value : undefined;
   });
   return then && otherwise && { test: branch.test, then, otherwise };
+}
+
+/** The test as "some" or "every" takes it. */
+export function predicateOf<N extends Located>(printer: Printer<N>, { holds, settled, test }: BooleanFold<N>): Code {
+  return holds === settled ? printer.code(test) : printer.negation(test);
 }

@@ -7,10 +7,8 @@ import {
   expressionIn,
   isUntouchedBefore,
   matchOf,
-  type Predicate,
   type Search,
   stepOf,
-  testsOf,
   walkOf,
 } from "#analysis/loops";
 import { compares, contains, isConstant, type Located, placeOf, type Reader, type Variable } from "#analysis/syntax";
@@ -33,39 +31,7 @@ export function anyCounted<N extends Located>(language: SearchLanguage<N>, loop:
   return withoutCount(language, count, compares(1, count.test.operator, count.test.bound));
 }
 
-const MAY_COUNT_ALL = /^[^;]{0,200}?(?:[=<>]\s*[\w$.]+\.(?:length|size)|\.(?:length|size\(\))\s*[=!<>])/;
-
-/** `count === xs.length`, which the first element that is not counted settles. */
-export function allCounted<N extends Located>(
-  language: SearchLanguage<N>,
-  loop: N,
-): { name: string; rewrite: SearchRewrite } | undefined {
-  const { reader } = language;
-  const [, end] = loop.range;
-  const count = MAY_COUNT_ALL.test(reader.text.slice(end, end + 300)) ? countOf(reader, loop) : undefined;
-  if (typeof count?.test.bound !== "object") return undefined;
-  const { search, test, variable } = count;
-  const { walk, predicate } = search;
-  const size = reader.expressionOf(count.test.bound);
-  const isWhole = size.kind === "size" && reader.same(size.of, walk.source) && walk.skipped === 0;
-  const isPure = [walk.source, ...testsOf(predicate)].every((part) => reader.effectsOf(part).length === 0);
-  // `forEach` counts no hole, and `every` lets one pass.
-  if (!isWhole || !isPure || walk.form === "callback" || test.operator === ">" || test.operator === "<=")
-    return undefined;
-  const missed = oppositeOf(predicate);
-  const asksForMiss = test.operator === "!=" || test.operator === "<";
-  const rewrite = missed && withoutCount(language, { ...count, search: { ...search, predicate: missed } }, asksForMiss);
-  return rewrite && { name: variable.name, rewrite };
-}
-
-function oppositeOf<N>(predicate: Predicate<N>): Predicate<N> | undefined {
-  if (predicate.kind === "test") return { ...predicate, holds: !predicate.holds };
-  if (predicate.kind !== "and" || predicate.parts.length === 0) return undefined;
-  const parts = predicate.parts.map(oppositeOf);
-  return parts.every((part) => !!part) ? { kind: "or", parts } : undefined;
-}
-
-function countOf<N extends Located>(reader: Reader<N>, loop: N): Count<N> | undefined {
+export function countOf<N extends Located>(reader: Reader<N>, loop: N): Count<N> | undefined {
   const walk = walkOf(reader, loop);
   if (!walk || walk.conditions.length > 0) return undefined;
   const { predicate, locals, hit } = matchOf(reader, walk);
@@ -91,7 +57,7 @@ function countOf<N extends Located>(reader: Reader<N>, loop: N): Count<N> | unde
 }
 
 /** Asks in the place of the test whether the search has a match, or with `wanted` false, that it has none. */
-function withoutCount<N extends Located>(
+export function withoutCount<N extends Located>(
   language: SearchLanguage<N>,
   { search, declaration, test, next }: Count<N>,
   wanted: boolean,

@@ -1,8 +1,8 @@
 import type { RuleDefinition } from "#rule";
-import { java } from "./java.ts";
+import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import type { Options } from "./options.ts";
-import { script } from "./script.ts";
+import { script } from "./script/index.ts";
 
 export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   type: "problem",

@@ -1,5 +1,5 @@
 import { type AppendReader, type Collecting, collectingOf, headOf, type Walk } from "#analysis/loops";
-import { callOn, type Located, placeOf, precedes, type Reader } from "#analysis/syntax";
+import { ancestorsOf, callOn, type Located, placeOf, precedes, type Reader } from "#analysis/syntax";
 import { type PipelineRewrite, quote } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "./messages.ts";
@@ -27,7 +27,7 @@ function isFilledFurther<N extends Located>(reader: Reader<N>, { list, statement
   const isLoop = (node: N): boolean => reader.isLoop(node) || reader.statementOf(node).kind === "for-each";
   return list.reads.some((read) => {
     if (!precedes(statement, read) || !/^(?:push|add|addAll)$/.test(callOn(reader, read)?.name ?? "")) return false;
-    for (let outer = reader.parentOf(read); outer; outer = reader.parentOf(outer)) {
+    for (const outer of ancestorsOf(reader, read)) {
       if (isLoop(outer)) return true;
       if (siblings.includes(outer)) break;
     }

@@ -1,17 +1,15 @@
-import { isNullish, outcomesOf } from "#analysis/flow";
-import { fromName } from "#analysis/syntax";
 import { isCollectorCall, streamEndingAt } from "#java/idioms";
-import { importType, type JavaCall, type JavaFile } from "#java/syntax";
-import { isStaticCall, streamKindOf } from "#java/types";
-import { insertAt, replace, suggestOnly } from "#rewrite";
+import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
+import { isStaticCall } from "#java/types";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { faultyCombiner } from "./combiners.ts";
-import { parallelFault } from "./parallel.ts";
+import { faultyCombiner } from "./faulty-combiner.ts";
+import { nonAssociativeReducer } from "./non-associative-reducer.ts";
+import { nonIdentitySeed } from "./non-identity-seed.ts";
+import { nullResult } from "./null-result.ts";
+import { sharedSeed } from "./shared-seed.ts";
 
-type Found = Finding<MessageId>;
-
-export function* java(file: JavaFile): Generator<Found> {
+export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const call of file.calls("reduce", "collect")) {
     const found = faultOfTerminal(file, call);
     if (found) yield found;
@@ -24,7 +22,7 @@ export function* java(file: JavaFile): Generator<Found> {
   }
 }
 
-function faultOfTerminal(file: JavaFile, call: JavaCall): Found | undefined {
+function faultOfTerminal(file: JavaFile, call: JavaCall): Finding<MessageId> | undefined {
   const { name, args, node } = call;
   const [first] = args;
   const isPlainCollect = name === "collect" && args.length !== 3;
@@ -40,21 +38,14 @@ function faultOfTerminal(file: JavaFile, call: JavaCall): Found | undefined {
   );
 }
 
-function nullResult(file: JavaFile, call: JavaCall): Found | undefined {
-  const {
-    args: [argument],
-    receiver,
-    nameRange,
-    node,
-  } = call;
-  const reducer = argument && file.callbackOf(argument);
-  if (!reducer || !receiver || streamKindOf(file, receiver)?.kind !== "object") return undefined;
-  if (!outcomesOf(file, reducer).some((outcome) => isNullish(file, outcome))) return undefined;
-  const { name, edits } = importType(file, "java.util.stream.Collectors");
-  const rewrite = {
-    label: "Use `Collectors.reducing()`.",
-    edits: [...edits, replace({ range: nameRange }, `collect(${name}.reducing`), insertAt(node.range[1], ")")],
-    caveats: [suggestOnly("A null result then gives an empty `Optional`.")],
-  };
-  return { at: fromName(call), messageId: "nullResult", rewrites: [rewrite] };
+/** `fold` is `reduce` or `Collectors.reducing`, and `terminal` the call that runs it. */
+function parallelFault(file: JavaFile, fold: JavaCall, terminal: JavaNode): Finding<MessageId> | undefined {
+  const [seed, step] = fold.args;
+  const combiner = fold.args.at(-1);
+  if (!seed || !step || !combiner) return undefined;
+  return (
+    (fold.name === "reduce" ? sharedSeed(file, seed, step) : undefined) ??
+    nonAssociativeReducer(file, combiner) ??
+    nonIdentitySeed(file, seed, combiner, terminal)
+  );
 }

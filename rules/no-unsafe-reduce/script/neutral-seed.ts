@@ -52,8 +52,8 @@ function operandsOf(file: ScriptFile, node: Node): readonly Node[] {
   if ("left" in node && "right" in node) return [node.left, node.right];
   const call = file.callOf(node);
   if (call) return call.name === "concat" && call.receiver ? [call.receiver, ...call.args] : call.args;
-  const parts =
-    node.type === "ArrayExpression" ? node.elements : node.type === "ObjectExpression" ? node.properties : [];
+  if (node.type !== "ArrayExpression" && node.type !== "ObjectExpression") return [];
+  const parts = node.type === "ArrayExpression" ? node.elements : node.properties;
   const spread = parts.flatMap((part) => (part?.type === "SpreadElement" ? [part.argument] : []));
   return spread.length === parts.length ? spread : [];
 }

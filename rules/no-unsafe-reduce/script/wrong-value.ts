@@ -2,15 +2,12 @@
 
 import { factsAt, outcomesOf } from "#analysis/flow";
 import { type Call, type Callback, contains, isConstant, lyingIn, type Variable, variableOf } from "#analysis/syntax";
-import { linesAt, replace, suggestOnly } from "#rewrite";
+import { linesAt, replace } from "#rewrite";
 import type { Finding } from "#rule";
 import { isTested, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { styleOf } from "#script/write";
 import type { MessageId } from "../messages.ts";
-
-type Found = Finding<MessageId>;
-
-export const CARRIES_ON = suggestOnly("The next step then gets the accumulator.");
+import { returningAccumulator } from "./returning-accumulator.ts";
 
 /** `(list, x) => list.push(x)` gives a length, and `(map, x) => (map[x.id] = x)` the element. */
 export function wrongValue(
@@ -18,7 +15,7 @@ export function wrongValue(
   call: Call<Node>,
   reducer: Callback<Node>,
   result: Node,
-): Found | undefined {
+): Finding<MessageId> | undefined {
   const accumulator = reducer.parameters[0]?.variable;
   const seed = call.args[1] && unwrap(call.args[1]);
   const value = accumulator && seed && describeWrongValue(file, unwrap(result), accumulator, seed);
@@ -33,7 +30,7 @@ export function wrongValue(
     at: contains(call.node, result) ? result : (call.args[0] ?? result),
     messageId: "wrongValue",
     data: { accumulator: accumulator.name, value },
-    rewrites: [edits && { label: "Return the accumulator.", edits, caveats: [CARRIES_ON] }],
+    rewrites: [edits && returningAccumulator(edits)],
   };
 }
 
@@ -55,7 +52,11 @@ function describeWrongValue(
 }
 
 /** `test ? list.push(x) : list`, `test ? sum + x : undefined`, `test && sum + x` */
-export function wrongBranch(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>): Found | undefined {
+export function wrongBranch(
+  file: ScriptFile,
+  call: Call<Node>,
+  reducer: Callback<Node>,
+): Finding<MessageId> | undefined {
   const accumulator = reducer.parameters[0]?.variable;
   const seed = call.args[1] && unwrap(call.args[1]);
   if (!accumulator?.reads.length || !seed || !isLiteralSeed(seed)) return undefined;

@@ -7,7 +7,7 @@ import { type Caveat, type Caveats, type Edit, reportOnly, suggestOnly } from "#
 
 export type End = "first" | "last";
 
-export interface JavaExtreme {
+export interface Extreme {
   readonly call: string;
   readonly end: End;
   readonly edits: readonly Edit[] | undefined;
@@ -24,13 +24,13 @@ export interface Order {
 /** `min` and `max` both keep the first of a tie, which a stable sort puts first but not last. */
 export function orderOf(file: JavaFile, given: JavaNode | undefined, end: End, element: JavaType | undefined): Order {
   const { comparator, isReversed } = withoutReversal(file, given);
-  const hasTwins =
+  const tiesMayDiffer =
     !!comparator || !/^(?:byte|short|char|int|long|boolean|java\.lang\.String)$/.test(unboxed(element)?.name ?? "");
   return {
     method: (end === "first") === isReversed ? "max" : "min",
     comparator: comparator?.text,
     caveats: [
-      end === "last" && hasTwins && suggestOnly("Of equal elements, the first is then taken and not the last."),
+      end === "last" && tiesMayDiffer && suggestOnly("Of equal elements, the first is then taken and not the last."),
       !given && unlessComparable(file, element),
     ],
   };

@@ -8,9 +8,9 @@ import { importTypes, isPrimitive, type JavaFile, type JavaNode, writerOf } from
 import { elementTypeOf, isSubtype, typeOf } from "#java/types";
 import { type Edit, removeStatements, replace, suggestOnly } from "#rewrite";
 import { isJustShownNonEmpty } from "../guard.ts";
-import { type JavaExtreme, type Order, orderOf } from "./order.ts";
+import { type Extreme, type Order, orderOf } from "./order.ts";
 
-export function extremeOfList(file: JavaFile, sort: Sort): JavaExtreme | undefined {
+export function sortedList(file: JavaFile, sort: Sort): Extreme | undefined {
   const { call, subject, kind } = sort;
   const sorted = call.args.length <= 2 ? sortedForEnd(file, call.node, subject) : undefined;
   if (!sorted || writerOf(sorted.read.node)) return undefined;

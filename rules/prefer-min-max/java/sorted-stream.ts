@@ -19,7 +19,7 @@ import { elementTypeOf, streamKindOf, typeOf } from "#java/types";
 import { replace, suggestOnly, unlessPure } from "#rewrite";
 import type { Settings } from "../../../src/settings.ts";
 import { takingFromOptional } from "./list-to-optional.ts";
-import { type End, type JavaExtreme, orderOf } from "./order.ts";
+import { type End, type Extreme, orderOf } from "./order.ts";
 
 /** What follows `sorted()`: filters, then maps, then perhaps `limit(1)`, and the terminal. */
 interface Tail {
@@ -29,7 +29,7 @@ interface Tail {
   readonly terminal: JavaCall;
 }
 
-export function extremeOfStream(file: JavaFile, settings: Settings, sort: Sort): JavaExtreme | undefined {
+export function sortedStream(file: JavaFile, settings: Settings, sort: Sort): Extreme | undefined {
   const tail = tailOf(file, sort.call);
   const stream = tail && streamEndingAt(file, tail.terminal.node);
   if (!tail || !stream) return undefined;
@@ -38,8 +38,8 @@ export function extremeOfStream(file: JavaFile, settings: Settings, sort: Sort):
   const end = questions ? endAskedFor(questions.asked) : endFoundBy(file, terminal);
   const isOfObjects = streamKindOf(file, sort.subject)?.kind === "object";
   const effects = effectsOfSteps(file, [...filters, ...maps]);
-  if (!end || (end === "last" && limits.length > 0) || (maps.length > 0 && !isOfObjects) || isRunForEffect(effects))
-    return undefined;
+  if (!end || isRunForEffect(effects)) return undefined;
+  if ((end === "last" && limits.length > 0) || (maps.length > 0 && !isOfObjects)) return undefined;
 
   const order = orderOf(file, sort.comparator, end, elementTypeOf(file, typeOf(file, sort.subject)));
   const natural = isOfObjects && !order.comparator ? importType(file, "java.util.Comparator") : undefined;

@@ -2,11 +2,9 @@
 
 import { statementOpenedBy } from "#analysis/flow";
 import { statementOfCall } from "#analysis/lists";
-import type { Call } from "#analysis/syntax";
 import {
   binary,
   call,
-  type Caveats,
   choice,
   claimOfName,
   type Code,
@@ -21,41 +19,24 @@ import {
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { addStatementBefore, arrow, codeOf, styleOf } from "#script/write";
 import { isJustShownNonEmpty } from "../guard.ts";
-import { type Contest, contestOf } from "./contest.ts";
-
-export interface Wanted {
-  readonly sort: Call<Node>;
-  readonly list: Node;
-  readonly comparator: Node | undefined;
-  readonly end: "first" | "last";
-  /** Where the new code is evaluated. */
-  readonly at: Node;
-  readonly reads: readonly Node[];
-}
-
-/** Code that gives the element, and the edits that it needs elsewhere. */
-export interface Extreme {
-  readonly call: string;
-  readonly code: Code;
-  readonly edits: readonly Edit[];
-  readonly caveats: Caveats;
-}
+import type { EndOfSort, Extreme } from "./extreme.ts";
+import { type ReducerBody, reducerBodyOf } from "./reducer-body.ts";
 
 const LONGEST_CHOICE = 100;
 const LONGEST_NAME = 12;
 
-export function byFold(file: ScriptFile, wanted: Wanted): Extreme | undefined {
-  const { sort, list, at } = wanted;
+export function byFold(file: ScriptFile, target: EndOfSort): Extreme | undefined {
+  const { sort, list, at } = target;
   const [singular, ...plainNames] = namesOfElement(file, list);
   const names = {
     best: file.scopes.freshName(sort.node, "best", "winner"),
     next: file.scopes.freshName(sort.node, singular.length > LONGEST_NAME ? "item" : singular, ...plainNames),
   };
-  const contest = isOptionalChain(sort.node) ? undefined : contestOf(file, wanted, names);
-  if (!contest) return undefined;
-  const reducer = functionOf(file, [names.best, names.next], contest);
+  const body = isOptionalChain(sort.node) ? undefined : reducerBodyOf(file, target, names);
+  if (!body) return undefined;
+  const reducer = functionOf(file, [names.best, names.next], body);
   const extreme = (code: Code, ...edits: Edit[]): Extreme => ({ call: "reduce()", code, edits, caveats: [] });
-  if (isNeverEmpty(file, wanted)) return extreme(call(codeOf(file, list), "reduce", reducer));
+  if (isNeverEmpty(file, target)) return extreme(call(codeOf(file, list), "reduce", reducer));
   if (isPath(file, list)) return extreme(guardedFold(file, at, codeOf(file, list), reducer));
 
   const statement = statementOpenedBy(file, at);
@@ -68,9 +49,9 @@ export function byFold(file: ScriptFile, wanted: Wanted): Extreme | undefined {
     return extreme(guardedFold(file, at, primary(held), reducer), ...edits);
   }
   // TypeScript would need the element's type spelled out for a seed of `undefined`.
-  if (file.isTypeScript || "block" in contest) return undefined;
+  if (file.isTypeScript || "block" in body) return undefined;
   const isFirst = binary(primary(names.best), "===", primary("undefined"));
-  const seeded = functionOf(file, [names.best, names.next], choice(isFirst, primary(names.next), contest));
+  const seeded = functionOf(file, [names.best, names.next], choice(isFirst, primary(names.next), body));
   return extreme(call(codeOf(file, list), "reduce", seeded, "undefined"));
 }
 
@@ -86,7 +67,7 @@ function guardedFold(file: ScriptFile, at: Node, list: Code, reducer: string): C
   };
 }
 
-function functionOf(file: ScriptFile, parameters: readonly string[], body: Contest): string {
+function functionOf(file: ScriptFile, parameters: readonly string[], body: ReducerBody): string {
   const head = `(${parameters.join(", ")})`;
   if ("block" in body) return isBeforeArrows(file) ? `function ${head} ${body.block}` : `${head} => ${body.block}`;
   if (isBeforeArrows(file)) return `function ${head} { return ${body.text}${styleOf(file).semicolon} }`;
@@ -97,7 +78,7 @@ function isBeforeArrows(file: ScriptFile): boolean {
   return file.target < 2015 && !file.isTypeScript;
 }
 
-function isNeverEmpty(file: ScriptFile, { sort, list, at }: Wanted): boolean {
+function isNeverEmpty(file: ScriptFile, { sort, list, at }: EndOfSort): boolean {
   if (list.type === "ArrayExpression") return list.elements.some((element) => element?.type !== "SpreadElement");
   return isJustShownNonEmpty(file, list, at, statementOfCall(file, sort.node));
 }

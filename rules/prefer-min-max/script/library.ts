@@ -6,14 +6,15 @@ import { isFunction, isOptionalChain, type Node, type ScriptFile } from "#script
 import { isNullable, toleratesUndefined, typeOf } from "#script/types";
 import { arrow, codeOf, importFromLodash, importName } from "#script/write";
 import type { Settings } from "../../../src/settings.ts";
-import { numericDifferenceOf, printerFor } from "./contest.ts";
-import type { Extreme, Wanted } from "./fold.ts";
+import { numericDifferenceOf, printerWithArguments } from "./comparator.ts";
+import type { EndOfSort, Extreme } from "./extreme.ts";
 
 /** Both keep the first of a tie, so neither stands for the last of a sort. */
-export function byLibrary(file: ScriptFile, { libraries }: Settings, wanted: Wanted): Extreme | undefined {
-  const { sort, list, comparator, end, reads } = wanted;
+export function byLibrary(file: ScriptFile, { libraries }: Settings, target: EndOfSort): Extreme | undefined {
+  const { sort, list, comparator, end, reads } = target;
   const library = libraries.find((name) => name !== "guava");
-  if (!library || end !== "first" || !comparator || isOptionalChain(sort.node) || file.target < 2015) return undefined;
+  if (!library || end !== "first" || !comparator) return undefined;
+  if (isOptionalChain(sort.node) || file.target < 2015) return undefined;
   if (typeOf(file, list).kind === "typed-array" || !reads.every((read) => toleratesUndefined(file, read)))
     return undefined;
   const key = sortKeyOf(file, comparator, file.scopes.freshName(sort.node, ...namesOfElement(file, list)));
@@ -33,9 +34,10 @@ function sortKeyOf(
 ): { callback: string; isAscending: boolean } | undefined {
   const callback = isFunction(comparator) ? file.callbackOf(comparator) : undefined;
   const sides = callback?.result && numericDifferenceOf(file, callback.result);
-  const printer = callback && printerFor(file, callback, [primary(name), primary(name)]);
+  const printer = callback && printerWithArguments(file, callback, [primary(name), primary(name)]);
   const [a, b] = callback?.parameters.map(({ variable }) => variable?.reads ?? []) ?? [];
-  if (!sides || !printer || !a?.length || !b?.length || isNullable(typeOf(file, sides.left))) return undefined;
+  if (!a?.length || !b?.length) return undefined;
+  if (!sides || !printer || isNullable(typeOf(file, sides.left))) return undefined;
   const isAll = (reads: readonly Node[], side: Node): boolean => lyingIn(reads, side).length === reads.length;
   const isAscending = isAll(a, sides.left) && isAll(b, sides.right);
   const isDescending = isAll(b, sides.left) && isAll(a, sides.right);

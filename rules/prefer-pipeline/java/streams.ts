@@ -3,17 +3,8 @@
 import { type Level, levelsOf, type Local, type Stage, stagingOf, type Yield } from "#analysis/loops";
 import { contains, lyingIn, type Variable, variableOf } from "#analysis/syntax";
 import { streamEndingAt } from "#java/idioms";
-import {
-  boxed,
-  importType,
-  isPrimitive,
-  type JavaFile,
-  type JavaNode,
-  type JavaType,
-  sameType,
-  writtenTypeOf,
-} from "#java/syntax";
-import { isSubtype, ownMethodsOf, typeOf, typeOfVariable } from "#java/types";
+import { boxed, importType, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
+import { isSubtype, typeOf, typeOfVariable } from "#java/types";
 import { keepsMeaningAs, lambda, lambdaCaveats, streamOver } from "#java/write";
 import {
   call,
@@ -29,8 +20,9 @@ import {
   suggestOnly,
   within,
 } from "#rewrite";
+import { typeArgumentFor } from "./type-arguments.ts";
 
-export interface Stream {
+interface Stream {
   /** Such as `xs.stream()`. */
   readonly opening: string;
   readonly steps: readonly string[];
@@ -44,7 +36,7 @@ interface Body extends Partial<Pick<Stream, "imported" | "caveats">> {
   readonly method: "filter" | "map" | "flatMap";
   readonly code: Code;
   /** The type argument, where the method would not infer it. */
-  readonly counterexample?: string | undefined;
+  readonly typeArgument?: string | undefined;
 }
 
 const MOST_STAGES = 3;
@@ -76,7 +68,7 @@ export function streamOf(
     const name = stage.input?.name ?? source.name;
     const argument =
       jdkReferenceFor(file, name, body.code, inputType) ?? lambda(file, walk.node, name, body.code, inputType);
-    steps.push(`${body.counterexample ? `<${body.counterexample}>` : ""}${method}(${argument})`);
+    steps.push(`${body.typeArgument ? `<${body.typeArgument}>` : ""}${method}(${argument})`);
     imported.push(...(body.imported ?? []));
     caveats.push(...(body.caveats ?? []), ...lambdaCaveats(file, stage.parts, boundIn(file, level, stage)));
     isUnboxed &&= body.method === "filter";
@@ -112,7 +104,7 @@ function keepsType(file: JavaFile, { variable, value }: Local<JavaNode>, inlined
   const isInlined = inlined.includes(variable);
   const written = variable.statement?.field("type");
   if (value.type === "array_initializer" || !written) return false;
-  if (isInlined && witnessFor(file, [value], written)) return false;
+  if (isInlined && typeArgumentFor(file, [value], written)) return false;
   return keepsMeaningAs(file, variable, isInlined ? actual : boxed(actual));
 }
 
@@ -174,7 +166,7 @@ function yieldBodyOf(
 
 function mapping(file: JavaFile, code: Code, values: readonly JavaNode[], wanted: JavaNode): Body | undefined {
   const needsTarget = values.some((value) => /^(?:lambda_expression|method_reference|null_literal)$/.test(value.type));
-  return needsTarget ? undefined : { method: "map", code, counterexample: witnessFor(file, values, wanted) };
+  return needsTarget ? undefined : { method: "map", code, typeArgument: typeArgumentFor(file, values, wanted) };
 }
 
 /** `addAll` takes a collection, so its argument has `stream()`, but a raw or inferred one has the wrong elements. */
@@ -185,22 +177,4 @@ function flattening(file: JavaFile, printer: Printer<JavaNode>, value: JavaNode)
     return undefined;
   const caveats = [!type && suggestOnly(`This assumes that the type of \`${quote(value.text)}\` is not raw.`)];
   return { method: "flatMap", code: call(printer.code(value), "stream"), caveats };
-}
-
-/** A diamond or a generic method infers its type from its place, which `map` does not pass on. */
-function witnessFor(file: JavaFile, values: readonly JavaNode[], wanted: JavaNode): string | undefined {
-  const type = wanted.text === "var" ? undefined : writtenTypeOf(file, wanted);
-  if (!type || isPrimitive(type)) return undefined;
-  return values.some((value) => mayInferOtherType(file, file.unwrap(value), type)) ? wanted.text : undefined;
-}
-
-function mayInferOtherType(file: JavaFile, value: JavaNode, wanted: JavaType): boolean {
-  if (value.type === "ternary_expression") {
-    return value.children.slice(1).some((branch) => mayInferOtherType(file, file.unwrap(branch), wanted));
-  }
-  if (value.type !== "method_invocation") return value.type === "switch_expression" || /^new [\w.]+<>/.test(value.text);
-  const invoked = file.callOf(value);
-  const own = invoked ? ownMethodsOf(file, invoked) : [];
-  if (own.length > 0) return own.some((method) => method.childOfType("type_parameters"));
-  return wanted.args.length > 0 && !sameType(typeOf(file, value), wanted);
 }

@@ -16,7 +16,7 @@ export function callbackGivenTo(file: ScriptFile, { receiver, args }: Call<Node>
   return looksLikeWrapper && !file.isArray(receiver) ? undefined : callback;
 }
 
-export interface NextCall {
+interface NextCall {
   readonly call: Call<Node>;
   /** What drops the variable that passed the value on, if one did. */
   readonly edits: readonly Edit[];

@@ -1,16 +1,34 @@
+import type { Call } from "#analysis/syntax";
 import type { Finding } from "#rule";
-import type { ScriptFile } from "#script/syntax";
+import { endReadOf } from "#script/idioms";
+import type { Node, ScriptFile } from "#script/syntax";
 import type { MessageId } from "../messages.ts";
-import { searchOfCopy, searchOfReversed } from "./copied-array.ts";
-import { questionsOfFilter } from "./filtered-array.ts";
-import { searchOfMapped } from "./mapped-array.ts";
+import { allMatch } from "./all-match.ts";
+import { anyMatch } from "./any-match.ts";
+import { callbackGivenTo } from "./array-steps.ts";
+import { endElement } from "./end-element.ts";
+import { findingFor, sizeTestsOf } from "./filters.ts";
+import { reversedCopy } from "./reversed-copy.ts";
+import { searchedCopy } from "./searched-copy.ts";
+import { searchedResult } from "./searched-result.ts";
 
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
   const findings = [
     ...file.calls("filter").map((filter) => questionsOfFilter(file, filter)),
-    ...file.calls("map").map((map) => searchOfMapped(file, map)),
-    ...file.calls("reverse", "toReversed").map((reverse) => searchOfReversed(file, reverse)),
-    ...file.calls("includes", "some", "every", "find").map((search) => searchOfCopy(file, search)),
+    ...file.calls("map").map((map) => searchedResult(file, map)),
+    ...file.calls("reverse", "toReversed").map((reverse) => reversedCopy(file, reverse)),
+    ...file.calls("includes", "some", "every", "find").map((search) => searchedCopy(file, search)),
   ];
   for (const finding of findings) if (finding) yield finding;
+}
+
+function questionsOfFilter(file: ScriptFile, filter: Call<Node>): Finding<MessageId> | undefined {
+  const { receiver } = filter;
+  const [sizes, read] = [sizeTestsOf(file, filter.node), endReadOf(file, filter.node)];
+  const predicate = (sizes ?? read) && callbackGivenTo(file, filter);
+  if (!receiver || !predicate) return undefined;
+  const answer = read
+    ? endElement(file, filter, receiver, read)
+    : sizes && (anyMatch(file, filter, sizes) ?? allMatch(file, filter, receiver, sizes));
+  return answer && findingFor(file, filter, receiver, predicate, answer);
 }

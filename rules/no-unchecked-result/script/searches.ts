@@ -1,0 +1,59 @@
+/** Whether a call is a search, and whether the code may count on its result. */
+
+import { factsAt } from "#analysis/flow";
+import { IDENTITY_KEYS, isSearchedBefore } from "#analysis/lists";
+import { type Call, lyingIn, subtreeOf, variableOf } from "#analysis/syntax";
+import { firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
+import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import { mayBeArray, typeOf } from "#script/types";
+import type { Options } from "../../prefer-only-element/options.ts";
+import { isHolderChecked } from "../guards.ts";
+
+/** An assertion that is followed by `?.`, or kept in a variable that is checked, only quiets the compiler. */
+export function isTakenForGranted(file: ScriptFile, value: Node): boolean {
+  const outer = withWrappers(value);
+  const user = outer.parent;
+  if (user?.type === "MemberExpression" && user.object === outer) return !user.optional;
+  if (user?.type === "CallExpression" && user.callee === outer) return !user.optional;
+  if (user?.type === "LogicalExpression" && user.left === outer) return false;
+  const holder = file.variableInitializedBy(value);
+  const [, next] = holder?.reads ?? [];
+  const isCheckedLater = !!holder && !!next && isHolderChecked(file, holder, next);
+  return isAsserted(file, value.parent?.type === "ChainExpression" ? value.parent : value) && !isCheckedLater;
+}
+
+export function isSearch(file: ScriptFile, { receiver, args: [predicate] }: Call<Node>): boolean {
+  if (!receiver || !predicate) return false;
+  const { kind } = typeOf(file, receiver);
+  return kind === "iterator" || (mayBeArray(file, receiver) && (kind !== "unknown" || !!file.callbackOf(predicate)));
+}
+
+export function isGuarded(file: ScriptFile, { receiver, args }: Call<Node>, use: Node): boolean {
+  const [sought] = args;
+  if (!receiver || !sought) return false;
+  return isSearchedBefore(file, receiver, [sought], use) || isInOwnIndex(file, receiver, sought, use);
+}
+
+/** `if (this.ids.has(user.id))`, in a class that keeps an index beside the list that is searched for `user`. */
+function isInOwnIndex(file: ScriptFile, list: Node, sought: Node, use: Node): boolean {
+  const isField = (node: Node): boolean => file.textOf(node).startsWith("this.");
+  const isSought = (part: Node): boolean => lyingIn(variableOf(file, part)?.reads ?? [], sought).length > 0;
+  const looksUp = (test: Node): boolean =>
+    file.callOf(test)?.name === "has" || file.expressionOf(test).kind === "element";
+  return (
+    isField(list) &&
+    factsAt(file, use).some(
+      ({ test, holds }) => holds && isField(test) && looksUp(test) && [...subtreeOf(file, test)].some(isSought),
+    )
+  );
+}
+
+export function isOnlyElementLookup(
+  file: ScriptFile,
+  search: Call<Node>,
+  { identityKeys, reportAll }: Options,
+): boolean {
+  const match = firstMatchOf(file, search);
+  if (reportAll && match?.isAssumedPresent) return true;
+  return !!match && !!onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
+}

@@ -1,0 +1,9 @@
+import { type Edit, type Rewrite, suggestOnly } from "#rewrite";
+
+export function returningAccumulator(edits: readonly Edit[]): Rewrite {
+  return {
+    label: "Return the accumulator.",
+    edits,
+    caveats: [suggestOnly("The next step then gets the accumulator.")],
+  };
+}

@@ -1,0 +1,49 @@
+import { type Caveat, type Caveats, reportOnly, suggestOnly } from "#rewrite";
+import { isOptionalChain, isStaticCall, type Node, type ScriptFile } from "#script/syntax";
+import { mayBeArray, typeOf, unlessArray } from "#script/types";
+
+/** With a function as their argument, these are an array's methods even where nothing shows the receiver. */
+export const STAGES = ["filter", "map", "flatMap", "toSorted", "sort"];
+
+export const COPIES = ["slice", "concat", "flat", "splice", "reverse", "toReversed", "toSpliced", "toArray", "split"];
+
+export const STATICS = ["from", "keys", "values", "entries"];
+
+const OWNERS = new Map([
+  ["split", "string"],
+  ["toArray", "iterator"],
+]);
+
+/** What it rests on that the expression gives an array; nothing where it may give something else. */
+export function proofOf(file: ScriptFile, node: Node): Caveats | undefined {
+  const call = file.callOf(node);
+  if (!call?.receiver || isOptionalChain(node)) return undefined;
+  const { name, receiver, args } = call;
+  if (STATICS.includes(name))
+    return isStaticCall(file, call, name === "from" ? "Array" : "Object", name) ? [] : undefined;
+  if (!STAGES.includes(name) && !COPIES.includes(name)) return undefined;
+  const { kind } = typeOf(file, receiver);
+  if (kind === (OWNERS.get(name) ?? "array")) return [];
+  if (kind !== "unknown" || !mayBeArray(file, receiver)) return undefined;
+  if (name === "split" && args[0]?.type === "Literal") return [suggestOnly("This assumes that a string is split.")];
+  const isStage =
+    STAGES.includes(name) && !!args[0] && (!!file.callbackOf(args[0]) || file.scopes.isGlobal(args[0], "Boolean"));
+  // `React.Children.map(children, f)` and the like take their list first, and may give null.
+  return isStage ? [unlessArray(file, receiver)] : undefined;
+}
+
+/** What it rests on that a variable is still not null where it is read. */
+export function caveatsOfHolder(file: ScriptFile, read: Node): Caveats {
+  const writes = file.scopes.variableOf(read)?.writes ?? [];
+  const assigned = writes.flatMap(({ parent }) => (parent && "right" in parent && proofOf(file, parent.right)) || []);
+  return [...assigned, unlessTypeFollows(file, read)];
+}
+
+/** TypeScript goes by the declared type of a variable where an inner function reads it. */
+function unlessTypeFollows(file: ScriptFile, read: Node): Caveat | undefined {
+  const declarator = file.scopes.variableOf(read)?.declarator;
+  const annotation = declarator?.type === "VariableDeclarator" ? declarator.id.typeAnnotation : undefined;
+  if (!declarator || !annotation || file.functionOf(read) === file.functionOf(declarator)) return undefined;
+  const isPlainArray = /^[^|]*\[\]$|^:\s*(?:Readonly)?Array<[^|]*>$/.test(file.textOf(annotation));
+  return isPlainArray ? undefined : reportOnly("The variable's declared type may need the check.");
+}

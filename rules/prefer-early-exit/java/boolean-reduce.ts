@@ -1,0 +1,49 @@
+import { booleanOf, callOn, fromName, variableOf } from "#analysis/syntax";
+import { callEffectsOf } from "#java/effects";
+import { streamEndingAt } from "#java/idioms";
+import type { JavaCall, JavaFile } from "#java/syntax";
+import { printerOf } from "#java/write";
+import { replace, suggestOnly } from "#rewrite";
+import type { Finding } from "#rule";
+import { booleanFoldOf, predicateOf } from "../boolean-fold.ts";
+import type { MessageId } from "../messages.ts";
+
+/** `map(test).reduce(true, Boolean::logicalAnd)`, and `reduce(true, (all, x) -> all && test, combiner)` */
+export function* booleanReduce(file: JavaFile, reduce: JavaCall): Generator<Finding<MessageId>> {
+  const [seed, accumulator, combiner] = reduce.args;
+  const initial = booleanOf(file, seed);
+  const stream = seed && accumulator && initial !== undefined ? streamEndingAt(file, reduce.node) : undefined;
+  if (!stream || !seed || !accumulator) return;
+  const stages = stream.steps.slice(0, -1);
+  if (stages.some((stage) => hasEffect(file, stage))) return;
+  const reducer = file.callbackOf(accumulator);
+  const fold = reducer && booleanFoldOf(file, seed, reducer);
+  const element = reducer?.parameters[1]?.variable;
+  const joinsElements =
+    accumulator.text === `Boolean::logical${initial ? "And" : "Or"}` ||
+    (!!fold?.keepsValue && variableOf(file, fold.test) === element);
+  const testsElements = !!fold && !!combiner && !!element && file.effectsOf(fold.test).length === 0;
+  if (!joinsElements && !testsElements) return;
+
+  const method = initial ? "allMatch" : "anyMatch";
+  const map = stages.at(-1);
+  const isMapped =
+    joinsElements && map?.name === "map" && map.node === reduce.receiver && !map.node.field("type_arguments");
+  const ownLambda = fold && !joinsElements && `${element?.name} -> ${predicateOf(printerOf(file), fold).text}`;
+  const test = ownLambda || (isMapped && map.args[0]?.text) || "Boolean::booleanValue";
+  const edits = [replace(fromName(isMapped ? map : reduce, reduce.node), `${method}(${test})`)];
+  const caveats = [!stream.isProven && suggestOnly("This assumes a JDK stream.")];
+  // The result turns from a `Boolean` into a `boolean`, which has no methods.
+  const fits = !callOn(file, reduce.node) && (!ownLambda || reducer.node === file.unwrap(accumulator));
+  yield {
+    at: { range: reduce.nameRange },
+    messageId: "reduce",
+    data: { method },
+    rewrites: [fits && { label: `Use \`${method}()\`.`, edits, caveats }],
+  };
+}
+
+function hasEffect(file: JavaFile, { name, args }: JavaCall): boolean {
+  if (name === "limit" || name === "skip") return false;
+  return name === "peek" || args.some((arg) => callEffectsOf(file, arg).length > 0);
+}

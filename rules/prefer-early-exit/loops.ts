@@ -1,0 +1,20 @@
+import { settlingOf } from "#analysis/loops";
+import type { Located } from "#analysis/syntax";
+import type { Finding } from "#rule";
+import { takesConstantTime } from "./constant-time.ts";
+import { fullCount } from "./full-count.ts";
+import type { MessageId } from "./messages.ts";
+import { type LoopLanguage, settledLoop } from "./settled-loop.ts";
+
+/** The kinds that read a loop in the same way in both languages. */
+export function* settledLoopsAndFullCounts<N extends Located>(
+  language: LoopLanguage<N>,
+  loops: readonly N[],
+): Generator<Finding<MessageId>> {
+  const { reader } = language;
+  for (const loop of loops) {
+    const settling = settlingOf(reader, language, loop);
+    const finding = settling ? settledLoop(language, settling) : fullCount(language, loop);
+    if (finding && !takesConstantTime(reader, loop)) yield finding;
+  }
+}

@@ -1,0 +1,41 @@
+import { type Call, fromName } from "#analysis/syntax";
+import { replace, suggestOnly } from "#rewrite";
+import type { Finding } from "#rule";
+import { isTested, type Node, type ScriptFile } from "#script/syntax";
+import { isNullable, mayBeArray, typeOf, unlessArray } from "#script/types";
+import { arrow, printerOf } from "#script/write";
+import { booleanFoldOf, predicateOf } from "../boolean-fold.ts";
+import type { MessageId } from "../messages.ts";
+
+/** `xs.reduce((all, x) => all && test, true)` */
+export function* booleanReduce(file: ScriptFile, call: Call<Node>): Generator<Finding<MessageId>> {
+  const { receiver, args } = call;
+  const [callback, seed] = args;
+  const reducer = callback && seed && file.callbackOf(callback);
+  const fold = reducer && booleanFoldOf(file, seed, reducer);
+  if (!receiver || !fold || !mayBeArray(file, receiver) || Reflect.get(reducer.node, "async")) return;
+  if (fold.alwaysRuns && file.effectsOf(fold.test).length > 0) return;
+  const type = typeOf(file, fold.test);
+  const isBoolean = type.kind === "boolean" && !isNullable(type);
+  const method = fold.settled ? "some" : "every";
+  const test = predicateOf(printerOf(file), fold);
+  const parameters = reducer.parameters.slice(1).map(({ node }) => file.textOf(node));
+  const usesOwnThis = reducer.node.type !== "ArrowFunctionExpression" && /\b(?:this|arguments)\b/.test(test.text);
+  const rewrite = {
+    label: `Use \`${method}()\`.`,
+    edits: [replace(fromName(call), `${method}(${arrow(file, parameters, test).text})`)],
+    caveats: [
+      unlessArray(file, receiver),
+      fold.keepsValue &&
+        !isBoolean &&
+        !isTested(call.node) &&
+        suggestOnly("The result is then a boolean, not the test's own value."),
+    ],
+  };
+  yield {
+    at: { range: call.nameRange },
+    messageId: "reduce",
+    data: { method },
+    rewrites: [reducer.node === callback && !usesOwnThis && rewrite],
+  };
+}

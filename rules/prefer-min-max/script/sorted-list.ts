@@ -1,0 +1,97 @@
+/** An array that is sorted and then read at one end. */
+
+import { isPrivate } from "#analysis/flow";
+import { readsAfter } from "#analysis/lists";
+import { type Call, fromName, onlyUseOf, variableOf } from "#analysis/syntax";
+import {
+  type Caveats,
+  type Code,
+  type Edit,
+  quote,
+  removeStatements,
+  type Rewrite,
+  suggestOnly,
+  unlessPure,
+} from "#rewrite";
+import type { Finding } from "#rule";
+import { callEffectsOf } from "#script/effects";
+import { type SortedEnd, sortedEndOf } from "#script/idioms";
+import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
+import { copiedBy, isFreshArray, mayBeArray, typeOf, unlessArray, unlessDense } from "#script/types";
+import { readingElement, replaceRead } from "#script/write";
+import type { Settings } from "../../../src/settings.ts";
+import type { MessageId } from "../messages.ts";
+import { isOrdering, mayMeetNaN } from "./comparator.ts";
+import type { Extreme } from "./extreme.ts";
+import { byFold } from "./fold.ts";
+import { byLibrary } from "./library.ts";
+
+export function* sortedList(file: ScriptFile, settings: Settings, sort: Call<Node>): Generator<Finding<MessageId>> {
+  const { receiver, args } = sort;
+  const [comparator] = args;
+  const taken = args.length <= 1 ? sortedEndOf(file, sort) : undefined;
+  if (!receiver || !taken || !mayBeArray(file, receiver)) return;
+  if (comparator && !isOrdering(file, comparator)) return;
+  const isSeen = isSeenByOthers(file, sort, receiver);
+  const reads = taken.from === "list" ? [taken.read] : taken.asked.filter((read) => read.kind === "element");
+  // Taking from a list that lives on is how a queue works.
+  if (isSeen && !isLastUseOfLocal(file, sort) && reads.some(({ removes }) => removes)) return;
+  const list = withoutCopy(file, receiver);
+  const at = taken.from === "list" ? taken.read.node : sort.node;
+  const target = { sort, list, comparator, at, end: taken.end, reads: reads.map(({ node }) => node) };
+  const caveats = [
+    unlessArray(file, list),
+    unlessDense(file, list),
+    comparator && unlessPure(callEffectsOf(file, comparator), "the comparator"),
+    comparator && mayMeetNaN(file, comparator) && suggestOnly("This assumes that no key is `NaN`."),
+    isSeen && suggestOnly(`\`${quote(file.textOf(receiver))}\` is then no longer sorted.`),
+    typeOf(file, list).element().mayBeUndefined && suggestOnly("This assumes that no element is `undefined`."),
+  ];
+  const extreme = byLibrary(file, settings, target) ?? byFold(file, target);
+  yield {
+    at: fromName(sort),
+    messageId: "sortedForOne",
+    data: { call: extreme?.call ?? "reduce()", end: taken.end },
+    rewrites: [extreme && rewriteOf(file, taken, extreme, caveats)],
+  };
+}
+
+function isSeenByOthers(file: ScriptFile, { name, node }: Call<Node>, receiver: Node): boolean {
+  if (name === "toSorted") return false;
+  if (!isPrivate(file, receiver, (made) => isFreshArray(file, made))) return true;
+  const variable = variableOf(file, receiver);
+  if (!variable) return false;
+  const isOwnRead = node.parent?.type === "ExpressionStatement";
+  const isRunAgain = file.functionOf(variable.declarator) !== file.functionOf(node);
+  return isRunAgain || readsAfter(file, variable, node).length > (isOwnRead ? 1 : 0);
+}
+
+/** A list that a call gave to this function, which only sorts it. */
+function isLastUseOfLocal(file: ScriptFile, { receiver }: Call<Node>): boolean {
+  const variable = variableOf(file, receiver);
+  const value = variable?.initializer && file.unwrap(variable.initializer);
+  const isGiven = value?.type === "AwaitExpression" || value?.type === "CallExpression";
+  return !!variable && isGiven && !!onlyUseOf(file, variable);
+}
+
+/** A fold needs no copy. */
+function withoutCopy(file: ScriptFile, receiver: Node): Node {
+  const copied = copiedBy(file, receiver);
+  if (!copied || isOptionalChain(receiver)) return receiver;
+  return file.isArray(copied) || file.callOf(receiver)?.name === "slice" ? copied : receiver;
+}
+
+function rewriteOf(file: ScriptFile, taken: SortedEnd, extreme: Extreme, caveats: Caveats): Rewrite {
+  const placed = replacingRead(file, taken, extreme.code);
+  return {
+    label: `Use \`${extreme.call}\`.`,
+    edits: [...extreme.edits, ...placed.edits],
+    caveats: [...caveats, ...extreme.caveats, ...placed.caveats],
+  };
+}
+
+function replacingRead(file: ScriptFile, taken: SortedEnd, code: Code): { edits: Edit[]; caveats: Caveats } {
+  if (taken.from === "value") return readingElement(file, taken, code, [taken.end, "extreme"]);
+  const edits = replaceRead(file, taken.read.node, code);
+  return { edits: [...removeStatements(file.text, [taken.statement], edits), ...edits], caveats: [] };
+}

@@ -1,0 +1,1 @@
+export const MORE_COLLECTORS = "com.google.common.collect.MoreCollectors";

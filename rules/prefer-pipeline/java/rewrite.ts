@@ -1,0 +1,89 @@
+/** A collecting loop and the declaration of its list as one statement. */
+
+import { interferenceOf } from "#analysis/flow";
+import { type Collecting, expressionsOf, levelsOf } from "#analysis/loops";
+import { callOn, precedes, userOf } from "#analysis/syntax";
+import { isNewObject } from "#java/effects";
+import { argumentsOf, importTypes, type JavaFile, type JavaNode } from "#java/syntax";
+import { typeOf } from "#java/types";
+import { printerOf } from "#java/write";
+import {
+  type Caveats,
+  methodsIn,
+  pipelineEdits,
+  type PipelineRewrite,
+  quote,
+  reportOnly,
+  suggestOnly,
+  verdictOf,
+} from "#rewrite";
+import { streamOf } from "./streams.ts";
+
+const COLLECTIONS = /^java\.util\.(?:ArrayList|LinkedList|ArrayDeque|Vector|HashSet|LinkedHashSet|TreeSet)$/;
+
+const ONLY_READS = /^(?:size|isEmpty|get|contains|indexOf|stream|forEach|toArray|toString)$/;
+
+export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNode>): PipelineRewrite | undefined {
+  const { level, list, declaration, initializer } = collecting;
+  const [made, written] = [initializer.field("type"), declaration.field("type")];
+  if (!made || !written || !startsEmpty(file, initializer)) return undefined;
+  // `var` would take its type from the collector, which has no target to infer it from.
+  const type = written.text === "var" ? made : written;
+  const elementType = type.childOfType("type_arguments")?.children[0];
+  if (!elementType || elementType.type === "wildcard") return undefined;
+
+  const stream = streamOf(file, printerOf(file), level, elementType);
+  const methods = stream && methodsIn(stream.steps);
+  if (!stream || !methods) return undefined;
+  const imports = importTypes(file, ["java.util.stream.Collectors", ...stream.imported]);
+  const className = made.text.replace(/<[^]*/, "");
+  const collector = isOnlyRead(file, collecting, type) ? "toList()" : `toCollection(${className}::new)`;
+  const edits = pipelineEdits(file, collecting, {
+    receiver: stream.opening,
+    steps: [...stream.steps, `collect(${imports.names[0]}.${collector})`],
+    declared: `${file.text.slice(declaration.range[0], written.range[0])}${type.text} ${list.name}`,
+    mayReturn: file.functionOf(declaration)?.field("type")?.text === type.text,
+    continuation: 2,
+    semicolon: ";",
+  });
+  const caveats = [...stream.caveats, ...effectCaveats(file, collecting)];
+  if (!edits || verdictOf(caveats) === "report") return undefined;
+  return { methods, label: `Use a stream with ${methods}.`, edits: [...imports.edits, ...edits], caveats };
+}
+
+/** A capacity may go, except where it decides the order of a hash table. */
+function startsEmpty(file: JavaFile, creation: JavaNode): boolean {
+  if (creation.type !== "object_creation_expression" || creation.childOfType("class_body")) return false;
+  const className = typeOf(file, creation)?.name ?? "";
+  const [capacity, ...others] = argumentsOf(creation);
+  if (!capacity) return COLLECTIONS.test(className);
+  const isCapacity = file.expressionOf(capacity).kind === "size" || capacity.type === "decimal_integer_literal";
+  return (
+    className === "java.util.ArrayList" && isCapacity && others.length === 0 && file.effectsOf(capacity).length === 0
+  );
+}
+
+/** Whether `Collectors.toList()` will do, which promises no class and no mutability. */
+function isOnlyRead(file: JavaFile, { list, statement, initializer }: Collecting<JavaNode>, type: JavaNode): boolean {
+  const isRead = (read: JavaNode): boolean =>
+    ONLY_READS.test(callOn(file, read)?.name ?? "") || userOf(file, read)?.type === "enhanced_for_statement";
+  const leavesImportUnused = file.countOfWord("ArrayList") === 2;
+  return (
+    /^(?:List|Collection)</.test(type.text) &&
+    typeOf(file, initializer)?.name === "java.util.ArrayList" &&
+    list.reads.every((read) => !precedes(statement, read) || isRead(read)) &&
+    !leavesImportUnused
+  );
+}
+
+/** A stream takes each element through all its steps, so calls keep their order. */
+function effectCaveats(file: JavaFile, { level }: Collecting<JavaNode>): Caveats {
+  const effects = expressionsOf(level).flatMap((part) => file.effectsOf(part));
+  if (effects.some(({ kind }) => kind === "write" || kind === "mutation")) {
+    return [reportOnly("A lambda would have side effects.")];
+  }
+  const exposed = levelsOf(level).find(({ walk }) =>
+    interferenceOf(file, effects, walk.source, (node) => isNewObject(file, node)),
+  );
+  return [exposed && suggestOnly(`This assumes that the calls leave \`${quote(exposed.walk.source.text)}\` as it is.`)];
+}

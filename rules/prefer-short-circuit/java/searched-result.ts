@@ -1,0 +1,32 @@
+import { inlinableReadOf } from "#analysis/flow";
+import { callOn } from "#analysis/syntax";
+import { insertStageBefore } from "#java/idioms";
+import { importType, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
+import { isNeverNull, typeOf } from "#java/types";
+import { type Edit, removeStatement, replace, suggestOnly } from "#rewrite";
+import type { Shortcut } from "./shortcut.ts";
+import type { TerminatedStream } from "./terminated-stream.ts";
+
+/** `collect(toList()).contains(v)` */
+export function searchedResult(file: JavaFile, { terminal }: TerminatedStream): Shortcut | undefined {
+  const holder = file.variableInitializedBy(terminal.node);
+  const use = holder ? inlinableReadOf(file, holder) : terminal.node;
+  const search = use && callOn(file, use);
+  const [value] = search?.args ?? [];
+  if (search?.name !== "contains" || !value || !terminal.receiver) return undefined;
+  const predicate = equalTo(file, value);
+  const stage = insertStageBefore(file, terminal, `anyMatch(${predicate.text})`);
+  const edits = [...predicate.edits, replace(search.node, terminal.receiver.text + stage.text)];
+  if (holder?.statement) edits.push(removeStatement(file.text, holder.statement));
+  const isReordered = file.effectsOf(value).length > 0;
+  const caveats = [isReordered && suggestOnly("The value is then worked out before the stream runs.")];
+  return { call: "anyMatch()", edits, caveats };
+}
+
+function equalTo(file: JavaFile, value: JavaNode): { text: string; edits: Edit[] } {
+  const type = typeOf(file, value);
+  const isReceiver = /^(?:identifier|string_literal)$/.test(value.type) && !!type && !isPrimitive(type);
+  if (isReceiver && isNeverNull(file, value)) return { text: `${value.text}::equals`, edits: [] };
+  const { name, edits } = importType(file, "java.util.function.Predicate");
+  return { text: `${name}.isEqual(${value.text})`, edits };
+}

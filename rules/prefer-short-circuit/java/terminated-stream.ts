@@ -1,0 +1,36 @@
+import { isCollectorCall, openerOf, streamEndingAt, type StreamPipeline } from "#java/idioms";
+import type { JavaCall, JavaFile } from "#java/syntax";
+
+/** A stream and the call that ends it. */
+export interface TerminatedStream {
+  readonly stream: StreamPipeline;
+  readonly stages: readonly JavaCall[];
+  readonly terminal: JavaCall;
+  /** Whether it is collected to a set that tells elements apart by `equals`. */
+  readonly isSet: boolean;
+}
+
+export function terminatedStreamOf(file: JavaFile, terminal: JavaCall): TerminatedStream | undefined {
+  // Most results are returned or passed on, and those need no look at their types.
+  const isHandedOn = /^(?:return_statement|argument_list)$/.test(terminal.node.parent?.type ?? "");
+  const stream = isHandedOn && terminal.name !== "reduce" ? undefined : streamEndingAt(file, terminal.node);
+  if (stream?.steps.at(-1) !== terminal) return undefined;
+  const isSet = isCollectorCall(file, terminal.args[0], "toSet", "toUnmodifiableSet");
+  return { stream, stages: stream.steps.slice(0, -1), terminal, isSet };
+}
+
+/** Whether reading less of the source changes nothing, as it may for a file or a stream from elsewhere. */
+export function hasPlainSource(file: JavaFile, { stream }: TerminatedStream): boolean {
+  const { name = "" } = openerOf(file, stream.source) ?? {};
+  return !!stream.collection || /^(?:of|range|rangeClosed|chars|codePoints)$/.test(name);
+}
+
+/** Whether the stage gives one element for each that it takes. */
+export function keepsSize({ name }: JavaCall): boolean {
+  return /^(?:map|mapTo\w+|boxed|as\w+Stream|sorted|parallel|sequential|unordered)$/.test(name);
+}
+
+/** A sort takes in everything first, and a limit slows an ordered parallel stream down. */
+export function canStopEarly({ stream, stages }: TerminatedStream): boolean {
+  return !stream.isParallel && !stages.some(({ name }) => name === "sorted" || name === "limit");
+}

@@ -1,0 +1,92 @@
+import { type Fact, factsAt } from "#analysis/flow";
+import { isEmptinessTest, showsElement } from "#analysis/lists";
+import { type Call, contains, fromName, type Located, usesOfValue } from "#analysis/syntax";
+import { matchNamesFor, primary, suggestOnly } from "#rewrite";
+import { type EndRead, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
+import type { Node, ScriptFile } from "#script/syntax";
+import { keepsNarrowing, toleratesUndefined, typeOf, unlessDense } from "#script/types";
+import { readingElement } from "#script/write";
+import { renamed } from "../renamed-call.ts";
+import type { FilterAnswer } from "./filters.ts";
+
+/** `filter(p)[0]` as a whole, or the read of the variable. Whether anything matches is another rule's question. */
+function placeOfRead(filter: Call<Node>, { asked, holder, list }: EndRead): Located {
+  const read = asked.find(({ kind }) => kind === "element")?.node ?? list;
+  return holder || read.type === "ArrayPattern" ? read : fromName(filter, read);
+}
+
+export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead): FilterAnswer | undefined {
+  const method = read.end === "first" ? "find" : "findLast";
+  if (file.target < (method === "find" ? 2015 : 2023)) return undefined;
+  const match = firstMatchOf(file, filter);
+  if (match && onlyMatchEvidenceOf(file, match)) return undefined;
+  const reads = read.asked.filter(({ kind }) => kind === "element").map(({ node }) => node);
+  const asserted = reads.filter((node) => !toleratesUndefined(file, node) && !isGuarded(file, read, node));
+  const { edits, caveats } = readingElement(
+    file,
+    read,
+    renamed(file, filter, method),
+    namesOfMatch(read),
+    (code, node) => (asserted.includes(node) ? primary(`${code.text}!`) : code),
+  );
+  const isNewlyUnchecked =
+    !match && reads.some((node) => isTakenForGranted(file, node) && !isGuarded(file, read, node));
+  const testsPresence = reads.length < read.asked.length;
+  const mayMatchUndefined =
+    testsPresence && typeOf(file, list).element().mayBeUndefined && !refusesUndefined(file, filter);
+  return {
+    method,
+    at: placeOfRead(filter, read),
+    edits,
+    caveats: [
+      ...caveats,
+      unlessDense(file, list),
+      asserted.length > 0 && suggestOnly(`\`${method}()\` is typed to give \`undefined\` too, which a \`!\` hides.`),
+      isNewlyUnchecked &&
+        suggestOnly(`\`${method}()\` gives \`undefined\` when nothing matches, which is not checked.`),
+      mayMatchUndefined && suggestOnly("This assumes that no match is `undefined`."),
+    ],
+  };
+}
+
+/** `error` for `errors`, or `firstError` where that is taken. */
+function namesOfMatch({ holder, end }: EndRead): [string, ...string[]] {
+  const [best, ...others] = matchNamesFor(holder?.name ?? "");
+  return [best, end + best.charAt(0).toUpperCase() + best.slice(1), ...others];
+}
+
+function isTakenForGranted(file: ScriptFile, read: Node): boolean {
+  if (read.type === "ArrayPattern" && read.elements[0]?.type === "AssignmentPattern") return false;
+  const [first] =
+    read.type === "ArrayPattern" ? (file.scopes.declaredBy(read.parent)[0]?.reads ?? []) : usesOfValue(file, read);
+  return isAsserted(file, read) || (!!first && isAsserted(file, first));
+}
+
+/** A test of the list's length becomes a test of the match, which narrows its type. */
+function isGuarded(file: ScriptFile, { holder, asked }: EndRead, read: Node): boolean {
+  if (!holder || !asked.some(isEmptinessTest) || !keepsNarrowing(file, holder, read)) return false;
+  const [list] = holder.reads;
+  return !!list && factsAt(file, read).some((fact) => isOwnTest(asked, fact) && showsElement(file, fact, list));
+}
+
+function isOwnTest(asked: EndRead["asked"], { test }: Fact<Node>): boolean {
+  const own = asked.find(({ node }) => contains(node, test));
+  return own?.kind === "size" && own.node.parent?.type !== "CallExpression";
+}
+
+/** `Boolean`, or a predicate that begins by reading a property of its element. */
+function refusesUndefined(file: ScriptFile, { args: [predicate] }: Call<Node>): boolean {
+  if (!predicate) return false;
+  if (file.scopes.isGlobal(predicate, "Boolean")) return true;
+  const { parameters: [element] = [], result } = file.callbackOf(predicate) ?? {};
+  if (element?.node.type === "ObjectPattern" || element?.node.type === "ArrayPattern") return true;
+  const name = element?.node.type === "Identifier" ? element.node.name : undefined;
+  return (
+    !!name &&
+    !!result &&
+    file
+      .textOf(result)
+      .replace(/^[!(]+/, "")
+      .startsWith(`${name}.`)
+  );
+}
