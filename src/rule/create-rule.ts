@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import type { JavaFile } from "#java/syntax";
+import type { ParsedJavaFile } from "#java/language";
 import { commentedTextOf } from "#java/write";
 import type { Rewrite } from "#rewrite";
 import { visitScript } from "#script/language";
@@ -20,14 +20,15 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
       const options = { ...definition.options?.defaults, ...(eslint.options[0] as object | undefined) };
       const optionsByRule = optionsByTree.get(eslint.sourceCode.ast) ?? new Map<RuleDefinition, object>();
       optionsByTree.set(eslint.sourceCode.ast, optionsByRule.set(definition, options));
+      const settings = readSettings(eslint.settings.streamwise);
       const context: Context = {
         options,
-        settings: readSettings(eslint.settings.streamwise),
         optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
       };
       const rootType: string = eslint.sourceCode.ast.type;
       if (rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
-        const file = eslint.sourceCode.file as JavaFile;
+        const file = eslint.sourceCode.file as ParsedJavaFile;
+        file.enterProject(settings);
         return {
           CompilationUnit() {
             reportAll(eslint, commentedTextOf(file), definition.offers, () => definition.java(file, context));
@@ -35,7 +36,7 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
         };
       }
       if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
-      return visitScript(eslint, context.settings, (file) => {
+      return visitScript(eslint, settings, (file) => {
         reportAll(eslint, file, definition.offers, () => fitted(file, definition.script(file, context)));
       });
     },

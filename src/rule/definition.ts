@@ -3,7 +3,6 @@ import type { Located } from "#analysis/syntax";
 import type { JavaFile } from "#java/syntax";
 import type { Rewrite } from "#rewrite";
 import type { ScriptFile } from "#script/syntax";
-import type { Settings } from "../settings.ts";
 
 export interface Finding<MessageId extends string> {
   /** What the editor underlines: the head of a loop, or a call from its name on. */
@@ -16,7 +15,6 @@ export interface Finding<MessageId extends string> {
 
 export interface Context<Options = object> {
   readonly options: Options;
-  readonly settings: Settings;
   /** The options that another rule has for this file, or its defaults where it is off. */
   readonly optionsOf: <Other extends object>(rule: RuleDefinition<string, Other>) => Other;
 }

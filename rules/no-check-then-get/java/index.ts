@@ -1,6 +1,5 @@
-import { releaseOf } from "#java/project";
 import type { JavaFile } from "#java/syntax";
-import type { Context, Finding } from "#rule";
+import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { conditionalAction } from "./conditional-action.ts";
 import { filtersThenGets } from "./filter-then-get.ts";
@@ -9,8 +8,8 @@ import { repeatedSearches } from "./repeated-search.ts";
 import { valueOrFallback } from "./value-or-fallback.ts";
 import { valueOrThrow } from "./value-or-throw.ts";
 
-export function* java(file: JavaFile, { settings }: Context): Generator<Finding<MessageId>> {
-  const release = (): number => releaseOf(file, settings);
+export function* java(file: JavaFile): Generator<Finding<MessageId>> {
+  const release = (): number => file.release;
   const mayAskIfEmpty = file.text.includes("Optional") || file.hasWord("findFirst") || file.hasWord("findAny");
   for (const call of file.calls("isPresent", ...(mayAskIfEmpty ? ["isEmpty"] : []))) {
     const check = presenceCheckOf(file, call);

@@ -6,18 +6,17 @@ import { importTypes, type JavaFile } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import { quote, removeBetween, removeStatement, replace, reportOnly, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
-import type { Settings } from "../../../src/settings.ts";
 import { messageIdFor, rankedFor } from "../constant-sign.ts";
 import type { MessageId } from "../messages.ts";
 import { type Reversal, reversedStream } from "./reversed-stream.ts";
 
 /** `list.sort((a, b) -> -1)` */
-export function constantComparator(file: JavaFile, settings: Settings, sort: Sort): Finding<MessageId> | undefined {
+export function constantComparator(file: JavaFile, sort: Sort): Finding<MessageId> | undefined {
   const { comparator, call } = sort;
   const callback = comparator && file.callbackOf(comparator);
   const sign = callback && constantSignOf(file, callback);
   if (!comparator || sign === undefined) return undefined;
-  const reversal = sort.kind === "stream" ? reversedStream(file, settings, call) : reversedInPlace(file, sort);
+  const reversal = sort.kind === "stream" ? reversedStream(file, call) : reversedInPlace(file, sort);
   const hasEffects = callEffectsOf(file, comparator).length > 0;
   const reverse = reversal && {
     ...reversal,

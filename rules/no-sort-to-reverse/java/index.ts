@@ -1,14 +1,14 @@
 import { sortsOf } from "#java/idioms";
 import type { JavaFile } from "#java/syntax";
-import type { Context, Finding } from "#rule";
+import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { constantComparator } from "./constant-comparator.ts";
 import { countdown } from "./countdown.ts";
 import { misnamedSort } from "./misnamed-sort.ts";
 
-export function* java(file: JavaFile, { settings }: Context): Generator<Finding<MessageId>> {
+export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const sort of sortsOf(file)) {
-    const finding = constantComparator(file, settings, sort) ?? countdown(file, sort) ?? misnamedSort(file, sort);
+    const finding = constantComparator(file, sort) ?? countdown(file, sort) ?? misnamedSort(file, sort);
     if (finding) yield finding;
   }
 }

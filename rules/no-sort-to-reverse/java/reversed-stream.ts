@@ -1,7 +1,6 @@
 import { statementOpenedBy } from "#analysis/flow";
 import { fromName } from "#analysis/syntax";
 import { isCollectorCall, removeStep, streamEndingAt, type StreamPipeline, unlessProven } from "#java/idioms";
-import { mayUseGuava, releaseOf } from "#java/project";
 import { importType, importTypes, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { elementTypeOf, isSubtype, streamKindOf, typeOf } from "#java/types";
 import { freshName, printType } from "#java/write";
@@ -15,7 +14,6 @@ import {
   type Rewrite,
   suggestOnly,
 } from "#rewrite";
-import type { Settings } from "../../../src/settings.ts";
 import { arePure, stepsAfter } from "./steps.ts";
 
 export interface Reversal extends Rewrite {
@@ -33,14 +31,14 @@ interface SortedStream {
 }
 
 /** The plainest way to reverse a stream that the release and the libraries have. */
-export function reversedStream(file: JavaFile, settings: Settings, sorted: JavaCall): Reversal | undefined {
+export function reversedStream(file: JavaFile, sorted: JavaCall): Reversal | undefined {
   const stream = streamEndingAt(file, sorted.node);
   const { receiver } = sorted;
   if (!stream || !receiver) return undefined;
   const [earlier, later] = [stream.steps.slice(0, -1), stepsAfter(file, sorted.node)];
   const parts = { stream, sorted, receiver, earlier, later };
   const reversal =
-    reversedView(file, settings, parts) ??
+    reversedView(file, parts) ??
     reversedResult(file, parts) ??
     reversedCopy(file, parts) ??
     reversedInline(file, parts);
@@ -60,20 +58,16 @@ function reversalBy(call: string, edits: readonly Edit[], caveats: Caveats = [])
 }
 
 /** `list.reversed().stream()`. A view is read while the later stages run, where the sort took a copy first. */
-function reversedView(
-  file: JavaFile,
-  settings: Settings,
-  { stream, sorted, earlier, later }: SortedStream,
-): Reversal | undefined {
+function reversedView(file: JavaFile, { stream, sorted, earlier, later }: SortedStream): Reversal | undefined {
   const list = stream.collection;
   const ignoresOrder = earlier.every(({ name }) => /^(?:filter|map|mapToObj)$/.test(name));
   if (!list || stream.through.length > 0 || !ignoresOrder) return undefined;
   if (!arePure(file, [...earlier, ...later]) || !isSubtype(file, typeOf(file, list), "java.util.List"))
     return undefined;
-  if (releaseOf(file, settings) >= 21) {
+  if (file.mayCall("java.util.List", "reversed")) {
     return reversalBy("reversed()", [insertAt(list.range[1], ".reversed()"), removeStep(sorted)]);
   }
-  if (!mayUseGuava(file, settings)) return undefined;
+  if (!file.libraries.includes("guava")) return undefined;
   const lists = importType(file, "com.google.common.collect.Lists");
   return reversalBy("Lists.reverse()", [
     ...lists.edits,

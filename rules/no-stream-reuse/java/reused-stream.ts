@@ -8,7 +8,6 @@ import {
 } from "#java/syntax";
 import { streamKindOf } from "#java/types";
 import type { Finding } from "#rule";
-import type { Settings } from "../../../src/settings.ts";
 import type { MessageId } from "../messages.ts";
 import { messageDataOf, type Reuse, reuseOf, type Use } from "../reuse.ts";
 import { assigningStage, collectingOnce } from "./rewrites.ts";
@@ -20,18 +19,13 @@ export function reuseOfStream(file: JavaFile, variable: JavaVariable): Reuse<Use
   return reuse && !expectsFailure(reuse.second.node) ? reuse : undefined;
 }
 
-export function findingOf(
-  file: JavaFile,
-  settings: Settings,
-  variable: JavaVariable,
-  reuse: Reuse<Use<JavaNode>>,
-): Finding<MessageId> {
+export function findingOf(file: JavaFile, variable: JavaVariable, reuse: Reuse<Use<JavaNode>>): Finding<MessageId> {
   const { first, second } = reuse;
   const common = { at: second.at, data: messageDataOf(file, variable, reuse) };
   const isDroppedStage = !!first && isStatementExpression(first.node) && !!streamKindOf(file, first.node);
   return isDroppedStage
     ? { ...common, messageId: "droppedStage", rewrites: [assigningStage(file, variable, first.node)] }
-    : { ...common, messageId: first ? "stream" : "streamInLoop", rewrites: [collectingOnce(file, variable, settings)] };
+    : { ...common, messageId: first ? "stream" : "streamInLoop", rewrites: [collectingOnce(file, variable)] };
 }
 
 /** A test that a spent stream throws. */

@@ -1,11 +1,9 @@
 import { variableOf } from "#analysis/syntax";
 import { streamEndingAt } from "#java/idioms";
-import { releaseOf } from "#java/project";
 import { importTypes, type JavaFile, type JavaNode, type JavaVariable } from "#java/syntax";
 import { streamKindOf } from "#java/types";
 import { freshName } from "#java/write";
 import { insertAt, removeStatement, replace, type Rewrite, suggestOnly } from "#rewrite";
-import type { Settings } from "../../../src/settings.ts";
 
 const SEES_ALL = suggestOnly("Each use then sees every element.");
 
@@ -28,13 +26,13 @@ export function assigningStage(file: JavaFile, variable: JavaVariable, stages: J
   };
 }
 
-export function collectingOnce(file: JavaFile, variable: JavaVariable, settings: Settings): Rewrite | undefined {
+export function collectingOnce(file: JavaFile, variable: JavaVariable): Rewrite | undefined {
   const { declaration, initializer, writes } = variable;
   const isAlone = declaration.type === "local_variable_declaration" && declaration.fields("declarator").length === 1;
   if (!isAlone || !initializer || writes.length > 0 || !file.callOf(initializer)) return undefined;
   const mayBeEndless = /\b(?:generate|iterate|ints|longs|doubles)\(/.test(initializer.text);
   if (mayBeEndless && !/\.(?:limit|takeWhile)\(/.test(initializer.text)) return undefined;
-  return reopening(file, variable, initializer) ?? collecting(file, variable, initializer, settings);
+  return reopening(file, variable, initializer) ?? collecting(file, variable, initializer);
 }
 
 /** `xs.stream()` is as short as the variable that holds it. */
@@ -49,7 +47,7 @@ function reopening(file: JavaFile, { declaration, reads }: JavaVariable, opener:
   };
 }
 
-function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode, settings: Settings): Rewrite | undefined {
+function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode): Rewrite | undefined {
   const written = variable.declaration.field("type")!;
   const kind = streamKindOf(file, variable.nameNode)?.kind;
   const isArray = kind !== "object";
@@ -57,7 +55,7 @@ function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode, set
   if (!isArray && !isInferred && written.type !== "generic_type") return undefined;
   // `toList()` cannot widen the element type, which the declaration may have done for a generic call.
   const keepsType = isInferred || KEEPS_TYPE.test(file.callOf(value)?.name ?? "");
-  const needsCollector = !isArray && !(keepsType && releaseOf(file, settings) >= 16);
+  const needsCollector = !isArray && !(keepsType && file.mayCall("java.util.stream.Stream", "toList"));
   const listClass = isInferred ? [] : ["java.util.List"];
   const imported = importTypes(file, [
     ...(isArray ? ["java.util.Arrays"] : listClass),

@@ -1,5 +1,5 @@
 import { callGiven, callOn, span, userOf, type Variable } from "#analysis/syntax";
-import { isUniversalName } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 import { type JavaCall, type JavaFile, type JavaNode, withParentheses } from "#java/syntax";
 import { jdkMethodOf, ownMethodsOf, streamKindOf } from "#java/types";
 import type { Use } from "../reuse.ts";

@@ -1,6 +1,5 @@
 import { callGiven, originOf, subtreeOf, type Variable } from "#analysis/syntax";
 import type { Finding } from "#rule";
-import { CALLBACK_METHODS } from "#script/library";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { functionNamedBy, typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
@@ -94,7 +93,7 @@ function methodGiven(file: ScriptFile, callback: Node | undefined): string | und
 }
 
 function isCalledForEach(file: ScriptFile, callback: Node): boolean {
-  return CALLBACK_METHODS.has(methodGiven(file, callback) ?? "") && !isWorker(file, callback);
+  return file.library.is(methodGiven(file, callback), "calls-each", "folds", "compares") && !isWorker(file, callback);
 }
 
 /** Async functions that wait inside their loops take turns at one iterator, as the workers of a pool do. */

@@ -1,4 +1,4 @@
-import { IDENTITY_KEYS } from "#analysis/lists";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { firstMatchOf, onlyMatchEvidenceOf } from "#java/idioms";
 import type { JavaCall, JavaFile } from "#java/syntax";
 import type { Context, Finding } from "#rule";

@@ -1,8 +1,9 @@
 /** Whether a call is a search, and whether the code may count on its result. */
 
 import { factsAt } from "#analysis/flow";
-import { IDENTITY_KEYS, isSearchedBefore } from "#analysis/lists";
+import { isSearchedBefore } from "#analysis/lists";
 import { type Call, lyingIn, subtreeOf, variableOf } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
 import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";

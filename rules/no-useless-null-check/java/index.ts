@@ -1,6 +1,6 @@
 import type { JavaFile } from "#java/syntax";
 import { isNeverNull } from "#java/types";
-import type { Context, Finding } from "#rule";
+import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { nullTest } from "../null-test.ts";
 import { readsOfResult } from "../uses.ts";
@@ -9,9 +9,9 @@ import { languageOf } from "./language.ts";
 import { proofOf, STAGES, TERMINALS } from "./never-null.ts";
 import { nullTestOf } from "./null-test.ts";
 
-export function* java(file: JavaFile, { settings }: Context): Generator<Finding<MessageId>> {
+export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   if (!file.hasWord("null") && !file.hasWord("Objects") && !file.hasWord("ofNullable")) return;
-  const language = languageOf(file, settings);
+  const language = languageOf(file);
   for (const call of file.calls(...TERMINALS, ...STAGES, "ofNullable")) {
     const reads = readsOfResult(file, call.node, (value) => isNeverNull(file, value));
     for (const value of reads) {

@@ -1,16 +1,16 @@
 import { fromName } from "#analysis/syntax";
 import { sortsOf } from "#java/idioms";
 import type { JavaFile } from "#java/syntax";
-import type { Context, Finding } from "#rule";
+import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { caveatsOfComparator, isOrdering } from "./comparator.ts";
 import { sortedList } from "./sorted-list.ts";
 import { sortedStream } from "./sorted-stream.ts";
 
-export function* java(file: JavaFile, { settings }: Context): Generator<Finding<MessageId>> {
+export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const sort of sortsOf(file)) {
     const { comparator } = sort;
-    const extreme = sort.kind === "stream" ? sortedStream(file, settings, sort) : sortedList(file, sort);
+    const extreme = sort.kind === "stream" ? sortedStream(file, sort) : sortedList(file, sort);
     if (!extreme || (comparator && !isOrdering(file, comparator))) continue;
     const { call, end, edits } = extreme;
     const caveats = [...extreme.caveats, ...(comparator ? caveatsOfComparator(file, comparator) : [])];

@@ -2,19 +2,16 @@ import { factsAt } from "#analysis/flow";
 import { endAskedFor, holdsForAny, type Questions, showsElement } from "#analysis/lists";
 import type { Variable } from "#analysis/syntax";
 import { insertStageBefore, type StreamPipeline, yieldsNoNull } from "#java/idioms";
-import { releaseOf } from "#java/project";
 import { importType, type JavaCall, type JavaFile, type JavaNode, sameType, writtenTypeOf } from "#java/syntax";
 import { elementTypeOf, typeOf } from "#java/types";
 import { fitInto, redeclare } from "#java/write";
 import { type Caveats, type Edit, not, primary, replace, suggestOnly } from "#rewrite";
-import type { Settings } from "../../../src/settings.ts";
 import { isJustShownNonEmpty } from "../guard.ts";
 import type { End } from "./order.ts";
 
 /** Turns each question of the list into one of the optional that takes its place. */
 export function takingFromOptional(
   file: JavaFile,
-  settings: Settings,
   { steps, collection }: StreamPipeline,
   terminal: JavaCall,
   { holder, asked }: Questions<JavaNode>,
@@ -28,7 +25,7 @@ export function takingFromOptional(
     isSourceGuarded || (!!use && factsAt(file, read).some((fact) => showsElement(file, fact, use)));
   const take = (read: JavaNode): string => {
     if (!isGuarded(read)) return "orElseThrow(IndexOutOfBoundsException::new)";
-    return releaseOf(file, settings) >= 10 ? "orElseThrow()" : "get()";
+    return file.mayCall("java.util.Optional", "orElseThrow") ? "orElseThrow()" : "get()";
   };
   const reads = asked.filter(({ kind }) => kind === "element").map(({ node }) => node);
   const caveats = [
@@ -46,7 +43,9 @@ export function takingFromOptional(
   const declared = redeclareAsOptional(file, holder, terminal, endAskedFor(asked) ?? "first");
   if (!declared) return undefined;
   const isPresent = primary(`${declared.name}.isPresent()`);
-  const isEmpty = releaseOf(file, settings) >= 11 ? primary(`${declared.name}.isEmpty()`) : not(isPresent);
+  const isEmpty = file.mayCall("java.util.Optional", "isEmpty")
+    ? primary(`${declared.name}.isEmpty()`)
+    : not(isPresent);
   const uses = asked.map((question) => {
     const { node } = question;
     if (question.kind === "element") return replace(node, `${declared.name}.${take(node)}`);

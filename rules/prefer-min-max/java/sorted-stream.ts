@@ -17,7 +17,6 @@ import {
 import { importType, type JavaCall, type JavaFile } from "#java/syntax";
 import { elementTypeOf, streamKindOf, typeOf } from "#java/types";
 import { replace, suggestOnly, unlessPure } from "#rewrite";
-import type { Settings } from "../../../src/settings.ts";
 import { takingFromOptional } from "./list-to-optional.ts";
 import { type End, type Extreme, orderOf } from "./order.ts";
 
@@ -29,7 +28,7 @@ interface Tail {
   readonly terminal: JavaCall;
 }
 
-export function sortedStream(file: JavaFile, settings: Settings, sort: Sort): Extreme | undefined {
+export function sortedStream(file: JavaFile, sort: Sort): Extreme | undefined {
   const tail = tailOf(file, sort.call);
   const stream = tail && streamEndingAt(file, tail.terminal.node);
   if (!tail || !stream) return undefined;
@@ -49,9 +48,7 @@ export function sortedStream(file: JavaFile, settings: Settings, sort: Sort): Ex
   const moved = firstAfter
     ? [removeStep(sort.call), insertStageBefore(file, firstAfter, search)]
     : [replace(fromName(sort.call), search)];
-  const taking = questions
-    ? takingFromOptional(file, settings, stream, terminal, questions)
-    : { edits: [], caveats: [] };
+  const taking = questions ? takingFromOptional(file, stream, terminal, questions) : { edits: [], caveats: [] };
   const edits = taking && [
     ...(natural?.edits ?? []),
     ...moved,

@@ -1,8 +1,8 @@
-import type { Context, Finding } from "#rule";
+import type { Finding } from "#rule";
 import type { ScriptFile } from "#script/syntax";
 import type { MessageId } from "../messages.ts";
 import { sortedList } from "./sorted-list.ts";
 
-export function* script(file: ScriptFile, { settings }: Context): Generator<Finding<MessageId>> {
-  for (const sort of file.calls("sort", "toSorted")) yield* sortedList(file, settings, sort);
+export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
+  for (const sort of file.calls("sort", "toSorted")) yield* sortedList(file, sort);
 }

@@ -5,14 +5,13 @@ import { namesOfElement, Precedence, primary, within } from "#rewrite";
 import { isFunction, isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { isNullable, toleratesUndefined, typeOf } from "#script/types";
 import { arrow, codeOf, importFromLodash, importName } from "#script/write";
-import type { Settings } from "../../../src/settings.ts";
 import { numericDifferenceOf, printerWithArguments } from "./comparator.ts";
 import type { EndOfSort, Extreme } from "./extreme.ts";
 
 /** Both keep the first of a tie, so neither stands for the last of a sort. */
-export function byLibrary(file: ScriptFile, { libraries }: Settings, target: EndOfSort): Extreme | undefined {
+export function byLibrary(file: ScriptFile, target: EndOfSort): Extreme | undefined {
   const { sort, list, comparator, end, reads } = target;
-  const library = libraries.find((name) => name !== "guava");
+  const library = file.libraries.find((name) => name !== "guava");
   if (!library || end !== "first" || !comparator) return undefined;
   if (isOptionalChain(sort.node) || file.target < 2015) return undefined;
   if (typeOf(file, list).kind === "typed-array" || !reads.every((read) => toleratesUndefined(file, read)))

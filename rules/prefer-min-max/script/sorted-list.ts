@@ -19,14 +19,13 @@ import { type SortedEnd, sortedEndOf } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { copiedBy, isFreshArray, mayBeArray, typeOf, unlessArray, unlessDense } from "#script/types";
 import { readingElement, replaceRead } from "#script/write";
-import type { Settings } from "../../../src/settings.ts";
 import type { MessageId } from "../messages.ts";
 import { isOrdering, mayMeetNaN } from "./comparator.ts";
 import type { Extreme } from "./extreme.ts";
 import { byFold } from "./fold.ts";
 import { byLibrary } from "./library.ts";
 
-export function* sortedList(file: ScriptFile, settings: Settings, sort: Call<Node>): Generator<Finding<MessageId>> {
+export function* sortedList(file: ScriptFile, sort: Call<Node>): Generator<Finding<MessageId>> {
   const { receiver, args } = sort;
   const [comparator] = args;
   const taken = args.length <= 1 ? sortedEndOf(file, sort) : undefined;
@@ -47,7 +46,7 @@ export function* sortedList(file: ScriptFile, settings: Settings, sort: Call<Nod
     isSeen && suggestOnly(`\`${quote(file.textOf(receiver))}\` is then no longer sorted.`),
     typeOf(file, list).element().mayBeUndefined && suggestOnly("This assumes that no element is `undefined`."),
   ];
-  const extreme = byLibrary(file, settings, target) ?? byFold(file, target);
+  const extreme = byLibrary(file, target) ?? byFold(file, target);
   yield {
     at: fromName(sort),
     messageId: "sortedForOne",

@@ -1,14 +1,12 @@
 import { statementOpenedBy } from "#analysis/flow";
-import { IDENTITY_KEYS } from "#analysis/lists";
 import { fromName } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#java/idioms";
-import { mayUseGuava } from "#java/project";
 import { importType, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { streamKindOf } from "#java/types";
 import { freshName } from "#java/write";
 import { type Edit, insertLinesBefore, linesAt, replace, suggestOnly } from "#rewrite";
 import type { Context, Finding } from "#rule";
-import type { Settings } from "../../../src/settings.ts";
 import { isLookupInTests, messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
@@ -18,13 +16,13 @@ import { MORE_COLLECTORS } from "./guava.ts";
 export function* firstMatch(
   file: JavaFile,
   terminal: JavaCall,
-  { options, settings }: Context<Options>,
+  { options }: Context<Options>,
 ): Generator<Finding<MessageId>> {
   const match = firstMatchOf(file, terminal);
   if (!match || !terminal.receiver) return;
   const evidence = onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...options.identityKeys]);
   if (!(evidence || options.reportAll) || isLookupInTests(file.text, evidence, options)) return;
-  const { remedy, edits } = remedyFor(file, settings, match, terminal.receiver);
+  const { remedy, edits } = remedyFor(file, match, terminal.receiver);
   const caveats = [suggestOnly("It throws when there are several.")];
   yield {
     at: fromName(terminal),
@@ -33,16 +31,11 @@ export function* firstMatch(
   };
 }
 
-function remedyFor(
-  file: JavaFile,
-  settings: Settings,
-  match: FirstMatch,
-  stream: JavaNode,
-): { remedy: string; edits: Edit[] | undefined } {
+function remedyFor(file: JavaFile, match: FirstMatch, stream: JavaNode): { remedy: string; edits: Edit[] | undefined } {
   const { terminal, taken } = match;
   const isHeldList = !terminal.name.startsWith("find") && taken.receiver !== terminal.node;
   if (isHeldList) return { remedy: "a check of `size()`", edits: checkingSize(file, match) };
-  if (mayUseGuava(file, settings) && streamKindOf(file, stream)?.kind === "object")
+  if (file.libraries.includes("guava") && streamKindOf(file, stream)?.kind === "object")
     return { remedy: "`MoreCollectors`", edits: withGuava(file, match) };
   return { remedy: "a `reduce()` that throws", edits: withReduce(file, match) };
 }

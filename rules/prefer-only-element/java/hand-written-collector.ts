@@ -2,20 +2,14 @@ import { returnsOf } from "#analysis/flow";
 import { countTestOf } from "#analysis/loops";
 import { callOn, listReadAtZero, statementsOf, variableOf } from "#analysis/syntax";
 import { isCollectorCall } from "#java/idioms";
-import { mayUseGuava } from "#java/project";
 import { importType, type JavaCall, type JavaFile } from "#java/syntax";
 import { replace, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
-import type { Settings } from "../../../src/settings.ts";
 import type { MessageId } from "../messages.ts";
 import { MORE_COLLECTORS } from "./guava.ts";
 
-export function* handWrittenCollector(
-  file: JavaFile,
-  call: JavaCall,
-  settings: Settings,
-): Generator<Finding<MessageId>> {
-  if (!takesOnlyElement(file, call) || !mayUseGuava(file, settings)) return;
+export function* handWrittenCollector(file: JavaFile, call: JavaCall): Generator<Finding<MessageId>> {
+  if (!takesOnlyElement(file, call) || !file.libraries.includes("guava")) return;
   const { name, edits } = importType(file, MORE_COLLECTORS);
   const rewrite = {
     label: "Use `onlyElement()`.",

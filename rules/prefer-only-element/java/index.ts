@@ -10,6 +10,5 @@ export function* java(file: JavaFile, context: Context<Options>): Generator<Find
   for (const terminal of file.calls("findFirst", "findAny", "collect", "toList"))
     yield* firstMatch(file, terminal, context);
   for (const limit of file.calls("limit")) yield* deadDuplicateCheck(file, limit);
-  for (const collector of file.calls("collectingAndThen"))
-    yield* handWrittenCollector(file, collector, context.settings);
+  for (const collector of file.calls("collectingAndThen")) yield* handWrittenCollector(file, collector);
 }

@@ -1,5 +1,5 @@
-import { IDENTITY_KEYS } from "#analysis/lists";
 import { type Call, fromName } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#script/idioms";

@@ -3,17 +3,15 @@
 import type { Questions } from "#analysis/lists";
 import { callOn, contains, fromName, userOf } from "#analysis/syntax";
 import { insertStageBefore, keepsLast, removeStep } from "#java/idioms";
-import { mayUseGuava, releaseOf } from "#java/project";
 import { importType, type JavaFile, type JavaNode } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import { codeOf, fitInto } from "#java/write";
 import { call, choice, type Code, type Edit, insertAt, primary, replace, suggestOnly } from "#rewrite";
-import type { Settings } from "../../../src/settings.ts";
 import type { Shortcut } from "./shortcut.ts";
 import { canStopEarly, type TerminatedStream } from "./terminated-stream.ts";
 
 /** `xs.stream().reduce((a, b) -> b)` on a list, which knows its last element. */
-export function lastElement(file: JavaFile, settings: Settings, pipeline: TerminatedStream): Shortcut | undefined {
+export function lastElement(file: JavaFile, pipeline: TerminatedStream): Shortcut | undefined {
   const { stream, stages, terminal } = pipeline;
   const list = stream.collection;
   if (!list || !terminal.receiver || !keepsLast(file, terminal) || !contains(terminal.node, list)) return undefined;
@@ -21,10 +19,10 @@ export function lastElement(file: JavaFile, settings: Settings, pipeline: Termin
   if (!isEachOnItsOwn || !isSubtype(file, typeOf(file, list), "java.util.List")) return undefined;
   const fromEnd = { messageId: "fromEnd", caveats: [] } as const;
   const findFirst = [insertStageBefore(file, terminal, "findFirst()"), removeStep(terminal)];
-  if (releaseOf(file, settings) >= 21) {
+  if (file.mayCall("java.util.List", "reversed")) {
     return { ...fromEnd, call: "reversed()", edits: [insertAt(list.range[1], ".reversed()"), ...findFirst] };
   }
-  if (mayUseGuava(file, settings)) {
+  if (file.libraries.includes("guava")) {
     const owner = importType(file, `com.google.common.collect.${stages.length === 0 ? "Streams" : "Lists"}`);
     const edits =
       stages.length === 0
@@ -70,14 +68,13 @@ function byIndex(file: JavaFile, optional: JavaNode, list: JavaNode): Pick<Short
 /** `collect(toList()).get(0)` */
 export function firstElement(
   file: JavaFile,
-  settings: Settings,
   pipeline: TerminatedStream,
   { holder, asked: [read] }: Questions<JavaNode>,
 ): Shortcut | undefined {
   const { terminal, isSet } = pipeline;
   if (holder || read?.kind !== "element" || read.index !== 0) return undefined;
   if (isSet || terminal.name === "toArray" || !canStopEarly(pipeline)) return undefined;
-  const take = releaseOf(file, settings) >= 10 ? "orElseThrow()" : "get()";
+  const take = file.mayCall("java.util.Optional", "orElseThrow") ? "orElseThrow()" : "get()";
   return {
     call: "findFirst()",
     edits: [replace(fromName(terminal, read.node), `findFirst().${take}`)],

@@ -1,8 +1,7 @@
 import { questionsOfCount, questionsOfList } from "#analysis/lists";
 import { collectsToList, firstMatchOf, isCollectorCall, onlyMatchEvidenceOf } from "#java/idioms";
 import type { JavaFile } from "#java/syntax";
-import type { Context, Finding } from "#rule";
-import type { Settings } from "../../../src/settings.ts";
+import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { allMatch } from "./all-match.ts";
 import { anyMatch, anyMatchOfOptional } from "./any-match.ts";
@@ -12,18 +11,18 @@ import { searchedResult } from "./searched-result.ts";
 import { findingFor, type Shortcut } from "./shortcut.ts";
 import { type TerminatedStream, terminatedStreamOf } from "./terminated-stream.ts";
 
-export function* java(file: JavaFile, { settings }: Context): Generator<Finding<MessageId>> {
+export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const terminal of file.calls("count", "collect", "toList", "toArray", "findAny", "findFirst", "reduce")) {
     const pipeline = terminatedStreamOf(file, terminal);
-    const shortcut = pipeline && shortcutOf(file, settings, pipeline);
+    const shortcut = pipeline && shortcutOf(file, pipeline);
     const finding = shortcut && findingFor(file, pipeline, shortcut);
     if (finding) yield finding;
   }
 }
 
-function shortcutOf(file: JavaFile, settings: Settings, pipeline: TerminatedStream): Shortcut | undefined {
+function shortcutOf(file: JavaFile, pipeline: TerminatedStream): Shortcut | undefined {
   const { name, node, args } = pipeline.terminal;
-  if (name === "reduce") return lastElement(file, settings, pipeline);
+  if (name === "reduce") return lastElement(file, pipeline);
   if (name === "findAny" || name === "findFirst") return anyMatchOfOptional(file, pipeline);
   if (name === "count" || isCollectorCall(file, args[0], "counting")) {
     const tests = questionsOfCount(file, node);
@@ -40,7 +39,7 @@ function shortcutOf(file: JavaFile, settings: Settings, pipeline: TerminatedStre
   return (
     anyMatch(file, pipeline, questions) ??
     allMatch(file, pipeline, questions) ??
-    firstElement(file, settings, pipeline, questions) ??
+    firstElement(file, pipeline, questions) ??
     boundedCount(file, pipeline, questions)
   );
 }

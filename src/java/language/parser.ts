@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
 import type { JavaFile, Syntax } from "#java/syntax";
 import { normalize } from "./normalize.ts";
-import { ParsedFile } from "./parsed-file.ts";
+import { ParsedJavaFile } from "./parsed-file.ts";
 import { nestingProblemOf, type Problem, syntaxProblemOf, textProblemOf } from "./problems.ts";
 
 export type ParseOutcome = { file: JavaFile } | { problem: Problem };
@@ -33,7 +33,7 @@ export class JavaParser {
       },
     };
     const problem = nestingProblemOf(syntax.root) ?? syntaxProblemOf(syntax.root, text);
-    return problem ? { problem } : { file: new ParsedFile(syntax) };
+    return problem ? { problem } : { file: new ParsedJavaFile(syntax) };
   }
 
   #rootOf(syntax: Syntax): Node {

@@ -1,3 +1,3 @@
 /** What the project says beyond the file: its release and its libraries. */
 
-export { mayUseGuava, releaseOf } from "./facts.ts";
+export { shownRelease } from "./shown-release.ts";

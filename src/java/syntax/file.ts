@@ -1,5 +1,6 @@
 import type { Call, Callback, Effect, Expression, Located, Range, Reader, Statement, Variable } from "#analysis/syntax";
-import { javaLibrary } from "#java/library";
+import { javaLibrary, jdkClassOf } from "#java/library";
+import type { LibraryName } from "../../settings.ts";
 import { callOf } from "./calls.ts";
 import { JavaNode, type Syntax } from "./node.ts";
 import { same } from "./sameness.ts";
@@ -23,6 +24,20 @@ export abstract class JavaFile implements Reader<JavaNode> {
     this.text = syntax.text;
     this.root = new JavaNode(syntax, syntax.root);
     this.#syntax = syntax;
+  }
+
+  /** The oldest Java release that the code must compile on. */
+  abstract get release(): number;
+
+  /** Those that a rewrite may call, the preferred one first. */
+  abstract get libraries(): readonly LibraryName[];
+
+  /** Whether the project's release has a method of the JDK, in its form without arguments. */
+  mayCall(className: string, method: string): boolean {
+    const since = jdkClassOf(className)
+      ?.methods.get(method)
+      ?.find(({ parameters }) => !parameters?.length)?.since;
+    return since !== undefined && since <= this.release;
   }
 
   get comments(): readonly Located[] {

@@ -4,10 +4,10 @@ import { effectsOf } from "#script/effects";
 import { targetOf } from "#script/project";
 import { type Node, ScriptFile } from "#script/syntax";
 import { callbackOf, typeOf } from "#script/types";
-import type { Settings } from "../../settings.ts";
+import type { LibraryName, Settings } from "../../settings.ts";
 
 /** A file with the answers that need its types, its effects and its project. */
-export class ParsedFile extends ScriptFile {
+export class ParsedScriptFile extends ScriptFile {
   readonly #settings: Settings;
   #target: number | undefined;
 
@@ -18,6 +18,10 @@ export class ParsedFile extends ScriptFile {
 
   get target(): number {
     return (this.#target ??= this.#settings.target ?? targetOf(this.context, this.isTypeScript));
+  }
+
+  get libraries(): readonly LibraryName[] {
+    return this.#settings.libraries;
   }
 
   callbackOf(node: Node): Callback<Node> | undefined {

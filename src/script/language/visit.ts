@@ -1,7 +1,7 @@
 import type { Rule } from "eslint";
 import { INDEXED_TYPES, type Node, type ScriptFile } from "#script/syntax";
 import type { Settings } from "../../settings.ts";
-import { ParsedFile } from "./parsed-file.ts";
+import { ParsedScriptFile } from "./parsed-file.ts";
 
 /** Keyed on the tree, since oxlint keeps one context for all files. */
 const filesBeingVisited = new WeakMap<object, ScriptFile>();
@@ -14,7 +14,7 @@ export function visitScript(
 ): Rule.RuleListener {
   const { ast } = context.sourceCode;
   const shared = filesBeingVisited.get(ast);
-  const file = shared ?? new ParsedFile(context, settings);
+  const file = shared ?? new ParsedScriptFile(context, settings);
   const finish = (): void => {
     filesBeingVisited.delete(ast);
     check(file);

@@ -2,6 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type { Call, Callback, Effect, Expression, Located, Reader, Statement, Variable } from "#analysis/syntax";
 import { builtInFunction, builtInMethod, scriptLibrary } from "#script/library";
+import type { LibraryName } from "../../settings.ts";
 import { callOf } from "./calls.ts";
 import { expressionOf } from "./expressions.ts";
 import { isFunction, keyOf, type Node, type NodeOf, unwrap, withWrappers } from "./node.ts";
@@ -77,6 +78,9 @@ export abstract class ScriptFile implements Reader<Node> {
     const builtIn = builtInMethod(name) ?? builtInFunction(name);
     return !!builtIn && builtIn.since <= this.target;
   }
+
+  /** Those that a rewrite may call, the preferred one first. */
+  abstract get libraries(): readonly LibraryName[];
 
   get hasIteratorHelpers(): boolean {
     return this.mayCall("toArray");
