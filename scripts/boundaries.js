@@ -3,7 +3,7 @@
 const ANALYSIS = ["library", "vocabulary", "syntax", "flow", "predicates", "lists", "loops", "comparators"];
 const LANGUAGE = ["library", "syntax", "types", "effects", "project", "idioms", "write", "language"];
 
-const SHARED = [...ANALYSIS.map((room) => `analysis/${room}`), "rewrite"];
+const SHARED = [...ANALYSIS.map((room) => `analysis/${room}`), "rewrite", "files"];
 const JAVA = LANGUAGE.map((room) => `java/${room}`);
 const SCRIPT = LANGUAGE.map((room) => `script/${room}`);
 
@@ -33,7 +33,7 @@ function inOrder(order) {
 }
 
 /** @param {string[]} rooms */
-const forRules = (...rooms) => [...SHARED, ...rooms.filter((room) => !room.endsWith("/language")), "rule"];
+const forRules = (...rooms) => [...SHARED, ...rooms, "rule"].filter((room) => !/^files$|\/(?:language|project)$/.test(room));
 /** @param {string} halves */
 const intoSourceOr = (halves) => String.raw`/src/|/(?:${halves})(?:/|\.ts$)|^\.\.?/index\.ts$`;
 

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Rule } from "eslint";
 import type { ParsedJavaFile } from "#java/language";
 import { commentedTextOf } from "#java/write";
@@ -28,7 +29,7 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
       const rootType: string = eslint.sourceCode.ast.type;
       if (rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
         const file = eslint.sourceCode.file as ParsedJavaFile;
-        file.enterProject(settings);
+        file.enterProject(pathOf(eslint), settings);
         return {
           CompilationUnit() {
             reportAll(eslint, commentedTextOf(file), definition.offers, () => definition.java(file, context));
@@ -41,6 +42,11 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
       });
     },
   };
+}
+
+/** A text without a name is called `<text>` or `<input>`, and a block of a Markdown file has no project of its own. */
+function pathOf({ cwd, filename, physicalFilename }: Rule.RuleContext): string | undefined {
+  return filename === physicalFilename && !filename.startsWith("<") ? resolve(cwd, filename) : undefined;
 }
 
 function* fitted(file: ScriptFile, findings: Iterable<Finding<string>>): Generator<Finding<string>> {

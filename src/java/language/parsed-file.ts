@@ -8,9 +8,12 @@ import { type LibraryName, readSettings, type Settings } from "../../settings.ts
 /** A file with the answers that need its types, its effects and its project. */
 export class ParsedJavaFile extends JavaFile {
   #settings = readSettings(undefined);
+  /** Absolute. A text that is no file has none. */
+  path: string | undefined;
 
   /** The parser is told nothing of the project, so the rules do that before they look at the file. */
-  enterProject(settings: Settings): void {
+  enterProject(path: string | undefined, settings: Settings): void {
+    this.path = path;
     this.#settings = settings;
   }
 

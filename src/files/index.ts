@@ -1,0 +1,4 @@
+/** Reading the project's other files from disk, so that a change to one is noticed. */
+
+export { FileCache } from "./file-cache.ts";
+export { foldersAbove } from "./folders.ts";
