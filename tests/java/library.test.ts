@@ -1,14 +1,18 @@
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { jdkClassOf, libraryClassNames } from "../../src/java/library/table.ts";
-import { GUAVA, jdkRelease, missingJavaTools } from "../harness/java/tools.ts";
+import { GUAVA, HELPER_JARS, jdkRelease, missingJavaTools } from "../harness/java/tools.ts";
 
 const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double|void)$/;
 
 function describeClasses(names) {
   const program = join(import.meta.dirname, "../harness/java/Describe.java");
-  const output = execFileSync("java", ["-cp", GUAVA, program, ...names], { encoding: "utf8", maxBuffer: 2 ** 26 });
+  const output = execFileSync("java", ["-cp", [GUAVA, ...HELPER_JARS].join(delimiter), program, ...names], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+  });
   return output
     .trim()
     .split("\n")
@@ -47,7 +51,9 @@ const labelOf = ({ owner, name, parameters }) =>
   `${owner}.${name}(${parameters?.map((type) => type.name ?? type) ?? "*"})`;
 
 describe.skipIf(missingJavaTools())("the library table, against the real classes", () => {
-  const listed = libraryClassNames()
+  const hasHelpers = !!process.env.CI || HELPER_JARS.every((jar) => existsSync(jar));
+  const classes = libraryClassNames().filter((name) => hasHelpers || !name.startsWith("org."));
+  const listed = classes
     .flatMap((name) => [...jdkClassOf(name).methods.values()].flat())
     .filter(({ since }) => since <= jdkRelease());
   let real;
@@ -56,7 +62,7 @@ describe.skipIf(missingJavaTools())("the library table, against the real classes
     namesakesOf(method).filter((other) => other.isStatic === method.isStatic && takesSame(method, other));
 
   beforeAll(() => {
-    real = describeClasses(libraryClassNames());
+    real = describeClasses(classes);
   });
 
   test("every method exists, with its parameters and its result", () => {

@@ -32,7 +32,7 @@ export function interferenceOf<N extends Located>(
   const isPossible = (effect: Effect<N>): boolean =>
     effect.kind === "mutation"
       ? !isPrivate(reader, effect.target, isFresh)
-      : effect.kind === "call" || effect.kind === "suspend";
+      : (effect.kind === "call" && !effect.isExternal) || effect.kind === "suspend";
   return effects.some(isPossible) && !isPrivate(reader, list, isFresh) ? "possible" : undefined;
 }
 

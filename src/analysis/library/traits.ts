@@ -18,6 +18,8 @@ export const TRAITS = [
   "quantifies", // whether any, all or none match: `every`
   "finds", // one element: `findFirst`
   "finds-index", // a position, or -1: `indexOf`
+  "tests-empty", // whether its argument is null or has no element: `CollectionUtils.isEmpty`
+  "tests-filled", // the opposite: `CollectionUtils.isNotEmpty`
   "seeks-value", // an element that equals its argument: `includes`
 
   // What its result has of its receiver.
@@ -40,6 +42,7 @@ export const TRAITS = [
   "endless", // a stream that need not end: `generate`
   "unique", // has no element twice: `distinct`
   "fresh", // a new object, which nothing else holds: `toArray`
+  "constructs", // made by a constructor of its class, with whatever that does: a builder
   "unmodifiable", // refuses changes: `List.of`
   "nullable", // may be null, beyond being an element that is: `Matcher.group`
   "non-null", // is never null, although its type is a variable: `requireNonNull`

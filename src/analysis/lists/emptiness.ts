@@ -81,6 +81,7 @@ export function showsElement<N extends Located>(reader: Reader<N>, { test, holds
   }
   const expression = reader.expressionOf(test);
   if (expression.kind === "is-empty") return !holds && reader.same(expression.of, list);
+  if (expression.kind === "element-guard") return holds === expression.whenFilled && reader.same(expression.list, list);
   if (expression.kind !== "compare") return false;
   const operator = holds ? expression.operator : negated(expression.operator);
   const sides = [

@@ -80,7 +80,7 @@ function width({ range }: Located): number {
 /** A test that is understood, and leaves the empty list possible: for null, or of the size against a number. */
 function isPlainTest<N extends Located>(reader: Reader<N>, test: N, list: N): boolean {
   const expression = reader.expressionOf(test);
-  const isOfSize = expression.kind === "is-empty" || expression.kind === "size";
+  const isOfSize = expression.kind === "is-empty" || expression.kind === "size" || expression.kind === "element-guard";
   if (isOfSize || isNullTest(reader, test, list) || reader.callOf(test)?.name === "isArray") return true;
   if (expression.kind !== "compare") return false;
   const sides = [expression.left, expression.right];

@@ -53,6 +53,8 @@ export type Expression<N> =
   /** `xs.length`, `xs.size`, `xs.size()`. */
   | { kind: "size"; of: N }
   | { kind: "is-empty"; of: N }
+  /** A library's test that also takes null, such as `CollectionUtils.isEmpty(xs)`, and what it gives if there is an element. */
+  | { kind: "element-guard"; list: N; whenFilled: boolean }
   /** `xs[i]` and `xs.get(i)`; `at(0)`, `getFirst()` and `iterator().next()` have the index `first`. */
   | { kind: "element"; of: N; index: N | "first" }
   /** `xs.push(v)`, `xs.add(v)`. */
@@ -115,13 +117,13 @@ export interface Callback<N> {
   readonly result: N | undefined;
 }
 
-/** Something that running a node does to the scenario outside that node. */
+/** Something that running a node does to the world outside that node. */
 export type Effect<N> = { node: N } & (
   | { kind: "write"; variable: Variable<N> | undefined }
   /** Changes the object that `target` evaluates to: `target.x = 1`, `target.add(x)`. */
   | { kind: "mutation"; target: N }
-  /** A call that is not known to be pure, and so may do anything. */
-  | { kind: "call" }
+  /** A call that is not known to be pure, and so may do anything. An external one only prints, logs or reads a clock. */
+  | { kind: "call"; isExternal?: true }
   | { kind: "throw" }
   /** `await` or `yield` in a script. */
   | { kind: "suspend" }

@@ -4,12 +4,14 @@ import { jdkClassOf } from "#java/library";
 import {
   argumentsOf,
   callOf,
-  constructorsOf,
   evaluatedNodesOf,
   isFunction,
   type JavaFile,
   type JavaNode,
   type JavaType,
+  lombokAnnotationOf,
+  sourceClassOf,
+  type SourceMethod,
   unwrap,
   writtenTypeOf,
 } from "#java/syntax";
@@ -18,8 +20,8 @@ import {
   functionShapeOf,
   isSubtype,
   methodReferenceOf,
-  ownMethodsOf,
   probableCandidatesOf,
+  takes,
   typeOf,
 } from "#java/types";
 
@@ -45,7 +47,7 @@ function allowsChecked(file: JavaFile, node: JavaNode): boolean {
 
 function lambdaAllowsChecked(file: JavaFile, lambda: JavaNode): boolean {
   const shape = functionShapeOf(file, expectedTypeOf(file, lambda));
-  if (shape) return !!shape.declaration && declaresChecked(file, shape.declaration);
+  if (shape) return shape.thrown.some((type) => mayBeChecked(file, type));
   const call = lambda.parent?.type === "argument_list" ? callOf(file, lambda.parent.parent) : undefined;
   return !call || !probableCandidatesOf(file, call)[0]?.jdk;
 }
@@ -73,18 +75,19 @@ function mayThrowChecked(file: JavaFile, node: JavaNode): boolean {
       return !isSubtype(file, typeOf(file, node.field("name") ?? node.children[0]!), "java.util.stream.BaseStream");
     case "object_creation_expression": {
       const type = typeOf(file, node);
-      const body = type?.declaration?.field("body");
-      if (body) return constructorsOf(body).some((constructor) => declaresChecked(file, constructor));
+      const constructors = sourceClassOf(file, type)?.methods("new");
+      const count = argumentsOf(node).length;
+      if (constructors) return constructors.some((one) => takes(one, count) && throwsChecked(file, one));
       const takesCharset = type?.name === "java.lang.String" && argumentsOf(node).length > 1;
       return !type || !jdkClassOf(type.name) || type.name.startsWith("java.io.") || takesCharset;
     }
     case "method_invocation": {
       const call = callOf(file, node)!;
-      const own = ownMethodsOf(file, call);
-      if (own.length > 0) return own.some((method) => declaresChecked(file, method));
+      const candidates = probableCandidatesOf(file, call);
+      if (candidates[0]?.source) return candidates.some(({ source }) => source && throwsChecked(file, source));
       if (call.name === "orElseThrow" && call.args[0])
         return mayBeChecked(file, suppliedBy(file, unwrap(call.args[0])));
-      return probableCandidatesOf(file, call).length === 0 && !says(call.name, "universal");
+      return candidates.length === 0 && !says(call.name, "universal");
     }
     default:
       return false;
@@ -97,7 +100,12 @@ function suppliedBy(file: JavaFile, supplier: JavaNode): JavaType | undefined {
   return reference?.kind === "constructor" ? reference.owner : undefined;
 }
 
+function throwsChecked(file: JavaFile, { thrown }: SourceMethod): boolean {
+  return thrown.some((type) => mayBeChecked(file, type));
+}
+
 function declaresChecked(file: JavaFile, method: JavaNode): boolean {
+  if (lombokAnnotationOf(file, method, "SneakyThrows")) return true;
   return method.childOfType("throws")?.children.some((type) => mayBeChecked(file, writtenTypeOf(file, type))) ?? false;
 }
 

@@ -1,19 +1,22 @@
-/** What code does to the scenario outside it. */
+/** What code does to the world outside it. */
 
+import type { Trait } from "#analysis/library";
 import { contains, type Effect } from "#analysis/syntax";
 import {
   cachedPerKey,
   callOf,
   depthLimited,
   evaluatedNodesOf,
+  type JavaCall,
   type JavaFile,
   type JavaNode,
   unwrap,
   valueOf,
   variableOf,
 } from "#java/syntax";
-import { callbackOf, functionValueOf, jdkMethodOf, methodReferenceOf, typeOf } from "#java/types";
-import { effectsOfCall, effectsOfCreation, effectsOfReference } from "./invocation-effects.ts";
+import { callbackOf, chosenCandidatesOf, functionValueOf, jdkMethodOf, methodReferenceOf, typeOf } from "#java/types";
+import { effectsOfCreation } from "./creation-effects.ts";
+import { effectsOfCall, effectsOfReference } from "./invocation-effects.ts";
 
 export type JavaEffect = Effect<JavaNode>;
 
@@ -23,11 +26,18 @@ export function effectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[]
 }
 
 const findEffects = cachedPerKey(
-  depthLimited((file, node: JavaNode): readonly JavaEffect[] =>
-    evaluatedNodesOf(node)
-      .flatMap((inner) => ownEffectsOf(file, inner))
-      .filter((effect) => !staysWithin(file, node, effect)),
-  ),
+  depthLimited((file, node: JavaNode): readonly JavaEffect[] => {
+    const effects: JavaEffect[] = [];
+    let hasUnknownCall = false;
+    for (const inner of evaluatedNodesOf(node)) {
+      // One call that may do anything settles the body of another file, and each further one may cost a parse.
+      if (hasUnknownCall && file.sources.distance > 0 && inner.field("arguments")) continue;
+      const own = ownEffectsOf(file, inner).filter((effect) => !staysWithin(file, node, effect));
+      hasUnknownCall ||= own.some((effect) => effect.kind === "call" && !effect.isExternal);
+      effects.push(...own);
+    }
+    return effects;
+  }),
 );
 
 function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
@@ -75,7 +85,9 @@ export function originOf(file: JavaFile, target: JavaNode): JavaNode {
   for (let call = callOf(file, origin); call?.receiver; call = callOf(file, origin)) {
     const method = jdkMethodOf(file, call);
     const earlier = valueOf(file, call.receiver);
-    const returnsReceiver = method?.traits.includes("mutates") && method.result?.name === method.owner;
+    const returnsReceiver = method
+      ? method.traits.includes("mutates") && method.result?.name === method.owner
+      : isKnownTo(file, call, "returns-receiver");
     if (!returnsReceiver || earlier.range[1] >= origin.range[1]) break;
     origin = earlier;
   }
@@ -85,7 +97,16 @@ export function originOf(file: JavaFile, target: JavaNode): JavaNode {
 export function isNewObject(file: JavaFile, node: JavaNode): boolean {
   if (/^(?:(?:object|array)_creation_expression|array_initializer)$/.test(node.type)) return true;
   const call = callOf(file, node);
-  return !!call && (call.name === "iterator" || !!jdkMethodOf(file, call)?.traits.includes("fresh"));
+  return (
+    !!call &&
+    (call.name === "iterator" || !!jdkMethodOf(file, call)?.traits.includes("fresh") || isKnownTo(file, call, "fresh"))
+  );
+}
+
+/** Whether each method of the project that the call may mean has the trait, and is not there to be overridden. */
+function isKnownTo(file: JavaFile, call: JavaCall, trait: Trait): boolean {
+  const candidates = chosenCandidatesOf(file, call);
+  return candidates.length > 0 && candidates.every(({ source }) => source?.traits.includes(trait) && !source.isHook);
 }
 
 /**

@@ -1,15 +1,24 @@
 import type { Callback, Effect, Expression } from "#analysis/syntax";
 import { effectsOf } from "#java/effects";
 import { shownRelease } from "#java/project";
-import { importsPackage, JavaFile, type JavaNode } from "#java/syntax";
+import { importsPackage, JavaFile, type JavaNode, type Sources, type Syntax } from "#java/syntax";
 import { callbackOf, expressionOf } from "#java/types";
 import { type LibraryName, readSettings, type Settings } from "../../settings.ts";
+
+export type SourcesOf = (file: JavaFile, path: string | undefined) => Sources;
 
 /** A file with the answers that need its types, its effects and its project. */
 export class ParsedJavaFile extends JavaFile {
   #settings = readSettings(undefined);
   /** Absolute. A text that is no file has none. */
   path: string | undefined;
+  readonly #sourcesOf: SourcesOf;
+  #sources: Sources | undefined;
+
+  constructor(syntax: Syntax, sourcesOf: SourcesOf) {
+    super(syntax);
+    this.#sourcesOf = sourcesOf;
+  }
 
   /** The parser is told nothing of the project, so the rules do that before they look at the file. */
   enterProject(path: string | undefined, settings: Settings): void {
@@ -23,6 +32,10 @@ export class ParsedJavaFile extends JavaFile {
 
   get libraries(): readonly LibraryName[] {
     return importsPackage(this, "com.google.common") ? ["guava"] : this.#settings.libraries;
+  }
+
+  get sources(): Sources {
+    return (this.#sources ??= this.#sourcesOf(this, this.path));
   }
 
   expressionOf(node: JavaNode): Expression<JavaNode> {

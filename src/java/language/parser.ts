@@ -1,19 +1,23 @@
 import { readFile } from "node:fs/promises";
-import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
+import { Language, Parser } from "web-tree-sitter";
+import { NO_SOURCES, SourceReader } from "#java/project";
 import type { JavaFile, Syntax } from "#java/syntax";
 import { normalize } from "./normalize.ts";
-import { ParsedJavaFile } from "./parsed-file.ts";
+import { ParsedJavaFile, type SourcesOf } from "./parsed-file.ts";
 import { nestingProblemOf, type Problem, syntaxProblemOf, textProblemOf } from "./problems.ts";
+import { Trees } from "./trees.ts";
 
 export type ParseOutcome = { file: JavaFile } | { problem: Problem };
 
-/** Trees live in WASM memory, which no garbage collector frees, so the parser keeps only the latest. */
 export class JavaParser {
-  readonly #parser: Parser;
-  #current: { syntax: Syntax; tree: Tree; root: Node } | undefined;
+  readonly #trees: Trees;
+  readonly #sources = new SourceReader((text, sourcesOf) => {
+    const outcome = this.#read(text, sourcesOf);
+    return "file" in outcome ? outcome.file : undefined;
+  });
 
   private constructor(parser: Parser) {
-    this.#parser = parser;
+    this.#trees = new Trees(parser);
   }
 
   static async load(wasmPath: string | URL): Promise<JavaParser> {
@@ -21,28 +25,25 @@ export class JavaParser {
     return new JavaParser(new Parser().setLanguage(await Language.load(wasm)));
   }
 
+  /** Reads a file to lint, which ends the use of the one before and of the neighbours that it opened. */
   parse(text: string): ParseOutcome {
+    this.#trees.free(0);
+    return this.#read(text, (file, path) => (path === undefined ? NO_SOURCES : this.#sources.sourcesOf(file, path)));
+  }
+
+  #read(text: string, sourcesOf: SourcesOf): ParseOutcome {
     const textProblem = textProblemOf(text);
     if (textProblem) return { problem: textProblem };
-    const rootOf = (syntax: Syntax): Node => this.#rootOf(syntax);
+    const normalizedText = normalize(text);
+    const rootOf = this.#trees.rootOf(normalizedText);
     const syntax: Syntax = {
       text,
-      normalizedText: normalize(text),
+      normalizedText,
       get root() {
-        return rootOf(this);
+        return rootOf();
       },
     };
     const problem = nestingProblemOf(syntax.root) ?? syntaxProblemOf(syntax.root, text);
-    return problem ? { problem } : { file: new ParsedJavaFile(syntax) };
-  }
-
-  #rootOf(syntax: Syntax): Node {
-    if (this.#current?.syntax !== syntax) {
-      this.#current?.tree.delete();
-      this.#current = undefined;
-      const tree = this.#parser.parse(syntax.normalizedText)!;
-      this.#current = { syntax, tree, root: tree.rootNode };
-    }
-    return this.#current.root;
+    return problem ? { problem } : { file: new ParsedJavaFile(syntax, sourcesOf) };
   }
 }

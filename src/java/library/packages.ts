@@ -1,18 +1,11 @@
 import { guavaBase, guavaCollect } from "./guava.ts";
+import { commonsCollections3, commonsCollections4, commonsLang2, commonsLang3, slf4j, springUtil } from "./helpers.ts";
 import { javaCollections } from "./java-collections.ts";
 import { javaLang } from "./java-lang.ts";
 import { javaUtilFunction, javaUtilStream } from "./java-streams.ts";
 import { javaUtil, javaUtilAtomic, javaUtilConcurrent, javaUtilRegex } from "./java-util.ts";
+import { javaMath, javaNioFile, javaTime } from "./java-values.ts";
 import type { Classes } from "./notation.ts";
-
-function bigNumber(name: string): Classes {
-  return {
-    [`${name}:Number Comparable<${name}>`]: `
-      add|subtract|multiply|divide|negate|abs|min|max|pow(*):${name}
-      signum():int
-      +valueOf(*):${name}`,
-  };
-}
 
 export function packages(): Record<string, Classes> {
   return {
@@ -24,13 +17,22 @@ export function packages(): Record<string, Classes> {
     "java.util.concurrent.atomic": javaUtilAtomic(),
     "java.util.regex": javaUtilRegex(),
     "java.io": {
+      Serializable: "",
       "UncheckedIOException:RuntimeException": "",
       PrintStream: `
       print|println(*):void                      acts
       printf(*):PrintStream                      acts`,
     },
-    "java.math": { ...bigNumber("BigDecimal"), ...bigNumber("BigInteger") },
+    "java.math": javaMath(),
+    "java.time": javaTime(),
+    "java.nio.file": javaNioFile(),
     "com.google.common.base": guavaBase(),
     "com.google.common.collect": guavaCollect(),
+    "org.apache.commons.lang": commonsLang2(),
+    "org.apache.commons.lang3": commonsLang3(),
+    "org.apache.commons.collections": commonsCollections3(),
+    "org.apache.commons.collections4": commonsCollections4(),
+    "org.springframework.util": springUtil(),
+    "org.slf4j": slf4j(),
   };
 }

@@ -63,7 +63,10 @@ export function libraryClassNames(): string[] {
   return [...indexOfLibrary().entries.keys()];
 }
 
-export const javaLibrary = new Library(allMethods);
+/** A bare name says nothing of these: `left`, `error` or `union` on an unknown receiver is hardly theirs. */
+const KNOWN_BY_CLASS_ONLY = /^(?:org|java\.(?:time|nio))\./;
+
+export const javaLibrary = new Library(() => allMethods().filter(({ owner }) => !KNOWN_BY_CLASS_ONLY.test(owner)));
 
 function parseClass(owner: string, entry: Entry): JdkClass {
   const [self, supertypes = ""] = entry.header.split(":") as [string, string?];

@@ -1,3 +1,4 @@
 /** What the project says beyond the file: its release and its libraries. */
 
 export { shownRelease } from "./shown-release.ts";
+export { NO_SOURCES, SourceReader } from "./sources.ts";

@@ -2,11 +2,12 @@
 
 import { cachedPerKey } from "./cache.ts";
 import type { JavaFile } from "./file.ts";
+import { fieldsDeclaredIn, writtenSupertypesOf } from "./members.ts";
 import type { JavaNode } from "./node.ts";
 import { enclosing, isClassBody, isClassDeclaration, parametersOf } from "./tree.ts";
 import { writtenTypeOf } from "./type-names.ts";
 import type { JavaType } from "./type.ts";
-import { type JavaVariable, variablesDeclaredBy } from "./variables.ts";
+import type { JavaVariable } from "./variables.ts";
 
 /** In a compact source file, the root is the body of the class. */
 export function classBodyAround(node: JavaNode): JavaNode {
@@ -22,11 +23,7 @@ export function membersOf(body: JavaNode): readonly JavaNode[] {
 export function declaredSupertypesOf(file: JavaFile, body: JavaNode): JavaType[] {
   const owner = body.parent;
   if (!owner) return [];
-  const written = isClassDeclaration(owner)
-    ? owner.children
-        .filter(({ type }) => type === "superclass" || type === "super_interfaces" || type === "extends_interfaces")
-        .flatMap((clause) => clause.childOfType("type_list")?.children ?? clause.children)
-    : owner.fields("type");
+  const written = isClassDeclaration(owner) ? writtenSupertypesOf(owner) : owner.fields("type");
   return written.flatMap((type) => writtenTypeOf(file, type) ?? []);
 }
 
@@ -59,20 +56,17 @@ function isPrivate(declaration: JavaNode): boolean {
   return declaration.childOfType("modifiers")?.childOfType("visibility")?.text === "private";
 }
 
-const fieldsOf = cachedPerKey((file, body: JavaNode): ReadonlyMap<string, JavaVariable> => {
-  const components = body.parent?.type === "record_declaration" ? parametersOf(body.parent) : [];
-  const fields = [...components, ...membersOf(body)]
-    .filter(({ type }) => type !== "method_declaration")
-    .flatMap((member) => variablesDeclaredBy(file, member));
-  return new Map(fields.map((field) => [field.name, field]));
-});
+const fieldsOf = cachedPerKey(
+  (file, body: JavaNode): ReadonlyMap<string, JavaVariable> =>
+    new Map(fieldsDeclaredIn(file, body).map((field) => [field.name, field])),
+);
 
 /** The methods with this name that the class declares or inherits within the file, its own first. */
 export function methodsOf(file: JavaFile, body: JavaNode, name: string): JavaNode[] {
   return lineageOf(file, body).flatMap((owner) => methodsByNameOf(file, owner).get(name) ?? []);
 }
 
-const methodsByNameOf = cachedPerKey((_file, body: JavaNode): ReadonlyMap<string, readonly JavaNode[]> => {
+export const methodsByNameOf = cachedPerKey((_file, body: JavaNode): ReadonlyMap<string, readonly JavaNode[]> => {
   const methods = new Map<string, JavaNode[]>();
   for (const member of membersOf(body)) {
     if (member.type !== "method_declaration") continue;
@@ -81,14 +75,6 @@ const methodsByNameOf = cachedPerKey((_file, body: JavaNode): ReadonlyMap<string
   }
   return methods;
 });
-
-/** The methods that a call without a receiver may mean: those of the innermost class that has the name. */
-export function methodsInScope(file: JavaFile, at: JavaNode, name: string): JavaNode[] {
-  for (let body = classBodyAround(at); ; body = classBodyAround(body)) {
-    const methods = methodsOf(file, body, name);
-    if (methods.length > 0 || !body.parent) return methods;
-  }
-}
 
 export function constructorsOf(body: JavaNode): JavaNode[] {
   return membersOf(body).filter(({ type }) => type.endsWith("constructor_declaration"));

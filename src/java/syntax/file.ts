@@ -5,6 +5,7 @@ import { callOf } from "./calls.ts";
 import { JavaNode, type Syntax } from "./node.ts";
 import { same } from "./sameness.ts";
 import { variableInitializedBy } from "./scopes.ts";
+import type { Sources } from "./source-class.ts";
 import { statementOf } from "./statements.ts";
 import { enclosing, isFunction, isLoop, simpleNameOf, unwrap } from "./tree.ts";
 import { WordIndex } from "./words.ts";
@@ -25,6 +26,8 @@ export abstract class JavaFile implements Reader<JavaNode> {
     this.root = new JavaNode(syntax, syntax.root);
     this.#syntax = syntax;
   }
+
+  abstract get sources(): Sources;
 
   /** The oldest Java release that the code must compile on. */
   abstract get release(): number;

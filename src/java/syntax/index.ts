@@ -5,20 +5,32 @@ export { callOf, type JavaCall } from "./calls.ts";
 export {
   acceptsArgumentCount,
   classBodyAround,
+  classesDeclaredIn,
   constructorsOf,
   declaredSupertypesOf,
   fieldOf,
   lineageOf,
   membersOf,
-  methodsInScope,
   methodsOf,
 } from "./classes.ts";
 export { JavaFile } from "./file.ts";
 export { alwaysJumps, isStatementExpression, jumpTargetOf, onlyStatementOf } from "./flow.ts";
+export { generatedMethodsOf, lombokAnnotationOf } from "./generated-members.ts";
 export { importsOf, importsPackage, importType, importTypes, packageOf } from "./imports.ts";
+export { ancestorsOf, inheritedClassOf, isKnownClass, ownMethodOf, sourceClassOf } from "./known-classes.ts";
 export { literalOf } from "./literals.ts";
+export { fieldDeclaredBy, fieldsDeclaredIn, headerOf, isSealedOff, methodDeclaredBy } from "./members.ts";
 export { JavaNode, type Syntax } from "./node.ts";
 export { isEffectivelyFinal, isVariableName, valueOf, variableNamed, variableOf } from "./scopes.ts";
+export type {
+  ClassHeader,
+  FileHeader,
+  Opened,
+  SourceClass,
+  SourceField,
+  SourceMethod,
+  Sources,
+} from "./source-class.ts";
 export {
   argumentsOf,
   descendantsOf,
@@ -36,13 +48,14 @@ export {
 } from "./tree.ts";
 export {
   classNamed,
+  fileHeaderOf,
+  importedClassOf,
   isCompactSourceFile,
-  nameOfTypeParameter,
+  memberClassOf,
+  qualifiedClassOf,
   typeDeclaredBy,
   typeNamedBy,
   typeOfThis,
-  typeParametersOf,
-  withDimensions,
   writtenTypeOf,
 } from "./type-names.ts";
 export {
@@ -64,3 +77,12 @@ export {
   widensTo,
 } from "./type.ts";
 export { JavaVariable, variablesDeclaredBy, writerOf } from "./variables.ts";
+export {
+  isInferredType,
+  nameOfTypeParameter,
+  type Naming,
+  readType,
+  typeParametersOf,
+  typeWrittenIn,
+  withDimensions,
+} from "./written-types.ts";

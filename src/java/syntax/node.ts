@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Range } from "#analysis/syntax";
 
-/** A file's parse. The parser keeps one tree at a time, so `root` is a new object once the file is parsed again. */
+/** A file's parse. The parser keeps few trees at a time, so `root` is a new object once the file is parsed again. */
 export interface Syntax {
   readonly text: string;
   /** The text that the parser read: as long as `text`, with plain line ends and no Unicode escapes. */

@@ -1,8 +1,9 @@
 import { contains, type Variable } from "#analysis/syntax";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
-import { classBodyAround, fieldOf } from "./classes.ts";
+import { classBodyAround, declaredSupertypesOf, fieldOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
 import { alwaysJumps } from "./flow.ts";
+import { inheritsField } from "./known-classes.ts";
 import type { JavaNode } from "./node.ts";
 import { type PatternBinding, patternBindingsOf, variablesOfPattern } from "./patterns.ts";
 import { enclosing, isClassBody, isLoop, parametersOf, unwrap, withParentheses } from "./tree.ts";
@@ -70,6 +71,8 @@ export function variableNamed(file: JavaFile, name: string, at: JavaNode): JavaV
     const isClass = isClassBody(scope) || !scope.parent;
     const variable = isClass ? fieldOf(file, scope, name) : localsOf(file, scope).get(name);
     if (variable && (isClass || isVisibleAt(variable, at))) return variable;
+    const isInner = isClassBody(scope) && scope.parent?.parent !== file.root;
+    if (isInner && inheritsField(file, declaredSupertypesOf(file, scope), name)) return undefined;
   }
   return undefined;
 }

@@ -1,58 +1,30 @@
 /** From a type as it is written to the class that it means. */
 
-import { jdkNameOf } from "#java/library";
+import { jdkClassOf, jdkNameOf } from "#java/library";
 import { cachedPerFile, cachedPerKey, depthLimited } from "./cache.ts";
-import { classesDeclaredIn, lineageOf } from "./classes.ts";
+import { classesDeclaredIn, declaredSupertypesOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
 import { importsOf, packageOf } from "./imports.ts";
+import { inheritedClassOf, inheritsField, sourceClassOf } from "./known-classes.ts";
 import type { JavaNode } from "./node.ts";
 import { variableNamed } from "./scopes.ts";
+import type { FileHeader } from "./source-class.ts";
 import { isClassBody, isClassDeclaration, isStatementList } from "./tree.ts";
-import { arrayOf, type JavaType, named, OBJECT } from "./type.ts";
+import { type JavaType, named } from "./type.ts";
+import { isInferredType, nameOfTypeParameter, readType, typeParametersOf } from "./written-types.ts";
 
 const MAX_NAME_PARTS = 12;
 
 /** The type that a type node spells. `var` spells none. */
 export const writtenTypeOf: (file: JavaFile, node: JavaNode) => JavaType | undefined = cachedPerKey(
-  depthLimited((file, node: JavaNode) => {
-    switch (node.type) {
-      case "integral_type":
-      case "floating_point_type":
-      case "boolean_type":
-      case "void_type":
-        return named(node.text);
-      case "type_identifier":
-        return node.text === "var" ? undefined : classNamed(file, node.text, node);
-      case "scoped_type_identifier": {
-        const outer = writtenTypeOf(file, node.children[0]!);
-        return outer && memberClassOf(file, outer, node.children.at(-1)!.text);
-      }
-      case "generic_type": {
-        const raw = writtenTypeOf(file, node.children[0]!);
-        return raw && { ...raw, args: node.children[1]!.children.map((arg) => writtenTypeOf(file, arg)) };
-      }
-      case "array_type":
-        return withDimensions(writtenTypeOf(file, node.children[0]!), node.field("dimensions"));
-      case "annotated_type":
-        return writtenTypeOf(file, node.children.at(-1)!);
-      case "wildcard": {
-        const last = node.children.at(-1);
-        const bound = !last || last.type.endsWith("annotation") ? OBJECT : writtenTypeOf(file, last);
-        return bound && { ...bound, wildcard: node.childOfType("super") ? "super" : "extends" };
-      }
-      default:
-        return undefined;
-    }
-  }),
+  depthLimited((file, node: JavaNode) =>
+    readType(node, {
+      read: (part) => writtenTypeOf(file, part),
+      simple: (name) => (isInferredType(file, name) ? undefined : classNamed(file, name.text, name)),
+      member: (outer, name) => memberClassOf(file, outer, name),
+    }),
+  ),
 );
-
-export function withDimensions(element: JavaType | undefined, dimensions: JavaNode | undefined): JavaType | undefined {
-  const count = dimensions?.type === "dimensions_expr" ? 1 : (dimensions?.text.match(/\[/g)?.length ?? 0);
-  let type = element;
-  // The JVM allows 255 dimensions.
-  for (let level = 0; level < Math.min(count, 255); level++) type = arrayOf(type);
-  return type;
-}
 
 /** The class or type variable that a simple name means at a place. */
 export function classNamed(file: JavaFile, name: string, at: JavaNode): JavaType {
@@ -61,44 +33,53 @@ export function classNamed(file: JavaFile, name: string, at: JavaNode): JavaType
       const declaration = typeParametersOf(scope).find((parameter) => nameOfTypeParameter(parameter) === name);
       if (declaration) return { name, args: [], isVariable: true, declaration };
     } else if (isClassBody(scope) || isStatementList(scope) || !scope.parent) {
-      const declaration = classIn(file, scope, name);
+      const declaration = classesDeclaredIn(file, scope).get(name);
       if (declaration) return typeDeclaredBy(file, declaration);
+      const inherited = isClassBody(scope) && inheritedClassOf(file, declaredSupertypesOf(file, scope), name);
+      if (inherited) return inherited;
     }
   }
-  return importedClassNamed(file, name);
+  return importedClassNamed(file, name) ?? named(name);
 }
 
-function classIn(file: JavaFile, scope: JavaNode, name: string): JavaNode | undefined {
-  for (const owner of isClassBody(scope) ? lineageOf(file, scope) : [scope]) {
-    const declaration = classesDeclaredIn(file, owner).get(name);
-    if (declaration) return declaration;
-  }
-  return undefined;
-}
+const importedClassNamed = cachedPerKey((file, name: string) => importedClassOf(file, fileHeaderOf(file), name));
 
-const importedClassNamed = cachedPerKey((file, name: string): JavaType => {
-  const imports = importsOf(file);
+/** The class that a simple name means at the top of this file or another: an import beats the package, and that a wildcard. */
+export function importedClassOf(file: JavaFile, header: FileHeader, name: string): JavaType | undefined {
+  const { packageName, imports, isCompact } = header;
   const single = imports.find((entry) => entry.kind !== "module" && entry.name.endsWith(`.${name}`));
-  if (single) return named(single.name);
-  const known = jdkNameOf(name);
-  if (!known) return named(name);
-  const home = known.slice(0, -name.length - 1);
-  const hasJavaBase = isCompactSourceFile(file) || imports.some((entry) => /^java\.(?:base|se)$/.test(entry.name));
-  const isVisible =
-    home === "java.lang" ||
-    home === packageOf(file) ||
-    imports.some((entry) => entry.name === `${home}.*`) ||
-    (hasJavaBase && /^java\.[a-z.]+$/.test(home));
-  return named(isVisible ? known : name);
-});
+  if (single) return qualifiedClassOf(file, single.name);
+  const wildcards = imports.flatMap((entry) => (entry.name.endsWith(".*") ? [entry.name.slice(0, -1)] : []));
+  const found = [packageName && `${packageName}.`, ...wildcards, "java.lang."]
+    .map((home) => qualifiedClassOf(file, home + name))
+    .find((type) => type.declaration ?? jdkClassOf(type.name) ?? file.sources.has(type.name));
+  const hasJavaBase = isCompact || imports.some((entry) => /^java\.(?:base|se)$/.test(entry.name));
+  const known = hasJavaBase ? jdkNameOf(name) : undefined;
+  return found ?? (known && /^java\.[a-z.]+\w+$/.test(known) ? named(known) : undefined);
+}
 
-/** Such a file has methods outside any class, and imports `java.base` without saying so. */
+export const fileHeaderOf = cachedPerFile((file): FileHeader => ({
+  packageName: packageOf(file),
+  imports: importsOf(file).map(({ kind, name }) => ({ kind, name })),
+  isCompact: isCompactSourceFile(file),
+}));
+
 export const isCompactSourceFile = cachedPerFile((file): boolean => !!file.root.childOfType("method_declaration"));
 
-function memberClassOf(file: JavaFile, outer: JavaType, name: string): JavaType {
-  const body = outer.declaration?.field("body");
-  const declaration = body && classIn(file, body, name);
-  return declaration ? typeDeclaredBy(file, declaration) : named(`${outer.name}.${name}`);
+/** The type with a canonical name. It has its declaration if that is in this file. */
+export function qualifiedClassOf(file: JavaFile, name: string): JavaType {
+  const prefix = packageOf(file) && `${packageOf(file)}.`;
+  let declaration: JavaNode | undefined;
+  for (const part of name.startsWith(prefix) ? name.slice(prefix.length).split(".") : []) {
+    declaration = classesDeclaredIn(file, declaration?.field("body") ?? file.root).get(part);
+    if (!declaration) break;
+  }
+  return declaration ? typeDeclaredBy(file, declaration) : named(name);
+}
+
+export function memberClassOf(file: JavaFile, outer: JavaType, name: string): JavaType {
+  const member = sourceClassOf(file, outer)?.memberClass(name) ?? inheritedClassOf(file, [outer], name);
+  return member ?? qualifiedClassOf(file, `${outer.name}.${name}`);
 }
 
 /** The raw type of a class of the file. */
@@ -120,14 +101,6 @@ export function typeOfThis(file: JavaFile, body: JavaNode): JavaType | undefined
   return { ...typeDeclaredBy(file, declaration), args };
 }
 
-export function typeParametersOf(declaration: JavaNode): readonly JavaNode[] {
-  return declaration.childOfType("type_parameters")?.children ?? [];
-}
-
-export function nameOfTypeParameter(parameter: JavaNode): string {
-  return parameter.childOfType("type_identifier")!.text;
-}
-
 /** The class that an expression names, as `Collections` does in `Collections.sort(xs)`. */
 export const typeNamedBy = cachedPerKey((file, node: JavaNode): JavaType | undefined => {
   if (node.type.endsWith("_type") || node.type.endsWith("type_identifier")) return writtenTypeOf(file, node);
@@ -138,8 +111,12 @@ export const typeNamedBy = cachedPerKey((file, node: JavaNode): JavaType | undef
   }
   const last = names.at(-1) ?? head.text;
   if (head.type !== "identifier" || !/^\p{Lu}/u.test(last) || variableNamed(file, head.text, head)) return undefined;
-  const type = names.reduce((outer, name) => memberClassOf(file, outer, name), classNamed(file, head.text, head));
+  let type = classNamed(file, head.text, head);
+  for (const name of names) {
+    if (inheritsField(file, [type], name)) return undefined;
+    type = memberClassOf(file, type, name);
+  }
   // A name in capitals is taken for a constant of another file, unless it is known as a class.
   const isImported = importsOf(file).some(({ kind, name }) => kind === "type" && name === type.name);
-  return type.declaration || isImported || /\p{Ll}/u.test(last) ? type : undefined;
+  return isImported || /\p{Ll}/u.test(last) || type.declaration || sourceClassOf(file, type) ? type : undefined;
 });

@@ -2,8 +2,7 @@ import type { JavaNode } from "./node.ts";
 
 export interface JavaType {
   /**
-   * `int`, `java.util.Map.Entry`, or `[]` for any array. A class of another file that no import names keeps the name
-   * as written.
+   * `int`, `java.util.Map.Entry`, or `[]` for any array. A class that cannot be found keeps its name as written.
    */
   readonly name: string;
   /** Empty for a raw type. An argument that is not known is `undefined`. */

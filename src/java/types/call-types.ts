@@ -17,7 +17,7 @@ import {
   upperBoundOf,
   widensTo,
 } from "#java/syntax";
-import { type Candidate, candidatesIn, matchesExactly } from "./invocations.ts";
+import { type Candidate, candidatesIn } from "./candidates.ts";
 import { bindingsOf, isSubtype, unify } from "./subtyping.ts";
 import {
   binderOf,
@@ -79,7 +79,7 @@ function chooseOverload(file: JavaFile, call: JavaCall, candidates: readonly Can
   ) {
     return first;
   }
-  if (!first?.jdk) return candidates.find((candidate) => matchesExactly(file, candidate, call));
+  if (!first?.jdk) return undefined;
   const types = call.args.map((arg) => typeOf(file, arg));
   const applicable = (convert: (type: JavaType) => JavaType): Candidate | undefined =>
     candidates.find(({ signature }) =>
@@ -113,7 +113,7 @@ function referencedResultOf(file: JavaFile, reference: JavaNode): JavaType | und
   const receiver = reference.children[0]!;
   const owner = typeNamedBy(file, receiver);
   const name = reference.children.at(-1)!;
-  if (name === receiver || name.type !== "identifier") return owner && asDiamond(owner);
+  if (name === receiver || name.type !== "identifier") return owner && asDiamond(file, owner);
   const parameters = functionShapeOf(file, expectedTypeOf(file, reference))?.parameters;
   const type = owner ?? typeOf(file, receiver);
   if (!parameters || !type) return undefined;
@@ -129,8 +129,8 @@ function referencedResultOf(file: JavaFile, reference: JavaNode): JavaType | und
 }
 
 /** `ArrayList::new` makes no raw list: its arguments are inferred. */
-function asDiamond(type: JavaType): JavaType {
-  return { ...type, args: [...bindingsOf(type).values()] };
+function asDiamond(file: JavaFile, type: JavaType): JavaType {
+  return { ...type, args: [...bindingsOf(file, type).values()] };
 }
 
 function commonTypeOf(types: readonly (JavaType | undefined)[]): JavaType | undefined {

@@ -7,11 +7,12 @@ import {
   type JavaFile,
   type JavaNode,
   literalOf,
+  sourceClassOf,
   typeNamedBy,
   unwrap,
   variableOf,
 } from "#java/syntax";
-import { isStaticCall } from "./invocations.ts";
+import { isStaticCall, jdkMethodOf } from "./invocations.ts";
 import { isSubtype } from "./subtyping.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -80,6 +81,10 @@ function readCall(file: JavaFile, call: JavaCall): JavaExpression {
     const isEquals = name === "equals" && args.length === 2 && isStaticCall(file, call, "java.util.Objects");
     return isEquals ? { kind: "compare", operator: "==", by: "Objects.equals", left: first, right: second } : OTHER;
   }
+  const traits = first && /Empty$/.test(name) ? (jdkMethodOf(file, call)?.traits ?? []) : [];
+  const whenFilled = traits.includes("tests-filled");
+  if (first && (whenFilled || traits.includes("tests-empty")))
+    return { kind: "element-guard", list: first, whenFilled };
   if (!receiver || receiver.type === "super" || typeNamedBy(file, receiver)) return OTHER;
   if (!first) return readCallWithoutArguments(file, receiver, name);
   if (name === "equals" || name === "equalsIgnoreCase") {
@@ -106,9 +111,9 @@ function readCallWithoutArguments(file: JavaFile, of: JavaNode, name: string): J
   return betraysEffect(name) ? OTHER : { kind: "member", of, name: propertyNameOf(name) };
 }
 
-/** A class of another file may be anything, unless it is named as a map. */
+/** A class that cannot be read may be anything, unless it is named as a map. */
 function mayBe(file: JavaFile, node: JavaNode, className: string): boolean {
   const type = typeOf(file, node);
   if (!type || isSubtype(file, type, className)) return true;
-  return !type.declaration && !/^javax?\.|(?:Map|Cache)$/.test(type.name);
+  return !type.isVariable && !sourceClassOf(file, type) && !/^javax?\.|(?:Map|Cache)$/.test(type.name);
 }

@@ -1,8 +1,17 @@
 /** What a Java value is: its type, its nullness, and the method that a call means. */
 
 export { callbackOf, functionValueOf, type JavaCallback } from "./callbacks.ts";
+export { type Candidate, methodAt, takes } from "./candidates.ts";
 export { expressionOf } from "./expressions.ts";
-export { type Candidate, candidatesOf, isStaticCall, jdkMethodOf, ownMethodsOf } from "./invocations.ts";
+export { fieldNamedBy } from "./fields.ts";
+export {
+  candidatesOf,
+  chosenCandidatesOf,
+  typesOfBody,
+  isStaticCall,
+  jdkMethodOf,
+  ownMethodsOf,
+} from "./invocations.ts";
 export { type MethodReference, methodReferenceOf } from "./method-references.ts";
 export { collectsToValue, isNeverNull } from "./nullness.ts";
 export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";

@@ -1,102 +1,35 @@
 /** Which methods a call may mean. */
 
-import { jdkClassOf, type JdkMethod } from "#java/library";
+import type { JdkMethod } from "#java/library";
 import {
-  acceptsArgumentCount,
-  arrayOf,
-  type Bindings,
   cachedPerKey,
   callOf,
   classBodyAround,
   declaredSupertypesOf,
   importsOf,
-  isClassDeclaration,
   type JavaCall,
   type JavaFile,
   type JavaNode,
   type JavaType,
-  methodsInScope,
   methodsOf,
-  nameOfTypeParameter,
-  parametersOf,
-  sameType,
-  type Signature,
-  STRING,
-  typeDeclaredBy,
+  OBJECT,
+  ownMethodOf,
+  qualifiedClassOf,
   typeNamedBy,
-  typeParametersOf,
-  withDimensions,
-  writtenTypeOf,
+  typeOfThis,
 } from "#java/syntax";
-import { bindingsOf, supertypesOf } from "./subtyping.ts";
+import {
+  type Candidate,
+  candidatesIn,
+  erasureOf,
+  erasuresOf,
+  hasMethodNamed,
+  inheritsUnseen,
+  takes,
+  withoutOverridden,
+} from "./candidates.ts";
+import { isFunctionLiteral } from "./target-typing.ts";
 import { typeOf } from "./type-of.ts";
-
-/** One method that a call may mean: of the library table, of the file, or the implicit accessor of a record. */
-export interface Candidate {
-  readonly signature: Signature;
-  /** What the receiver gives to the variables of the method's class. */
-  readonly bindings: Bindings;
-  readonly jdk?: JdkMethod;
-  readonly declaration?: JavaNode;
-}
-
-/** The methods of a type that take so many arguments. Of a method that is overridden, the nearest. */
-export function candidatesIn(file: JavaFile, type: JavaType, name: string, count: number): Candidate[] {
-  const found: Candidate[] = [];
-  for (const owner of supertypesOf(file, type)) {
-    const body = owner.isVariable ? undefined : owner.declaration?.field("body");
-    if (body) {
-      const methods = methodsOf(file, body, name).filter((method) => classBodyAround(method) === body);
-      const fitting = methods.filter((method) => acceptsArgumentCount(method, count));
-      found.push(...fitting.map((method) => ownCandidate(file, method, bindingsOf(owner))));
-      if (found.length === 0) found.push(...implicitCandidates(file, owner, name, count));
-    } else if (found.length === 0) {
-      const methods = jdkClassOf(owner.name)?.methods.get(name) ?? [];
-      const fitting = methods.filter((method) => takes(method, count));
-      found.push(...fitting.map((jdk) => ({ signature: jdk, bindings: bindingsOf(owner), jdk })));
-    }
-  }
-  return found;
-}
-
-function takes({ parameters, isVarargs }: Signature, count: number): boolean {
-  return !parameters || (isVarargs ? count >= parameters.length - 1 : count === parameters.length);
-}
-
-function ownCandidate(file: JavaFile, declaration: JavaNode, bindings: Bindings): Candidate {
-  return { signature: signatureOf(file, declaration), bindings, declaration };
-}
-
-export const signatureOf = cachedPerKey((file, method: JavaNode): Signature => {
-  const parameters = parametersOf(method);
-  return {
-    parameters: parameters.map((parameter) => declaredTypeOf(file, parameter)),
-    isVarargs: parameters.at(-1)?.type === "spread_parameter",
-    result: declaredTypeOf(file, method),
-    variables: typeParametersOf(method).map(nameOfTypeParameter),
-  };
-});
-
-/** The type of a parameter, or the result of a method. */
-export function declaredTypeOf(file: JavaFile, declaration: JavaNode): JavaType | undefined {
-  const written = declaration.field("type");
-  const type = written && withDimensions(writtenTypeOf(file, written), declaration.field("dimensions"));
-  return declaration.type === "spread_parameter" ? arrayOf(type) : type;
-}
-
-/** A record's accessors, and an enum's `values` and `valueOf`. */
-function implicitCandidates(file: JavaFile, owner: JavaType, name: string, count: number): Candidate[] {
-  const declaration = owner.declaration!;
-  const returning = (result: JavaType | undefined, ...parameters: JavaType[]): Candidate[] => [
-    { signature: { parameters, isVarargs: false, result, variables: [] }, bindings: bindingsOf(owner) },
-  ];
-  if (declaration.type === "enum_declaration") {
-    if (name === "values" && count === 0) return returning(arrayOf(owner));
-    return name === "valueOf" && count === 1 ? returning(owner, STRING) : [];
-  }
-  const component = parametersOf(declaration).find((parameter) => parameter.field("name")?.text === name);
-  return component && count === 0 ? returning(declaredTypeOf(file, component)) : [];
-}
 
 /** The class of a static call, or the type of the object that a call is made on. */
 export function receiverTypeOf(file: JavaFile, call: JavaCall): JavaType | undefined {
@@ -104,59 +37,115 @@ export function receiverTypeOf(file: JavaFile, call: JavaCall): JavaType | undef
   return receiver ? (typeNamedBy(file, receiver) ?? typeOf(file, receiver)) : staticImportOf(file, call);
 }
 
-function staticImportOf(file: JavaFile, { node, name }: JavaCall): JavaType | undefined {
-  const imports = importsOf(file).filter(({ kind }) => kind === "static");
-  if (imports.length === 0 || methodsInScope(file, node, name).length > 0) return undefined;
-  const ownersOf = (member: string): string[] =>
-    imports.flatMap((entry) => (entry.name.endsWith(`.${member}`) ? [entry.name.slice(0, -member.length - 1)] : []));
-  const single = ownersOf(name);
-  const owners = single.length > 0 ? single : ownersOf("*").filter((owner) => jdkClassOf(owner)?.methods.has(name));
-  return owners.length === 1 ? { name: owners[0]!, args: [] } : undefined;
+function staticImportOf(file: JavaFile, call: JavaCall): JavaType | undefined {
+  const owner = staticOwnerOf(file, call.name, (type) => hasMethodNamed(file, type, call.name));
+  return owner && !bodiesAround(call.node).some((body) => hasMethodIn(file, body, call.name)) ? owner : undefined;
+}
+
+/** The class that a static import takes a member from. */
+export function staticOwnerOf(
+  file: JavaFile,
+  member: string,
+  hasMember: (type: JavaType) => boolean,
+): JavaType | undefined {
+  const ownersOf = (last: string): JavaType[] =>
+    importsOf(file).flatMap(({ kind, name }) =>
+      kind === "static" && name.endsWith(`.${last}`) ? [qualifiedClassOf(file, name.slice(0, -last.length - 1))] : [],
+    );
+  const single = ownersOf(member);
+  const owners = single.length > 0 ? single : ownersOf("*").filter(hasMember);
+  return owners.length === 1 ? owners[0] : undefined;
+}
+
+/** The innermost first. */
+export function bodiesAround(node: JavaNode): JavaNode[] {
+  const bodies = [classBodyAround(node)];
+  for (const body of bodies) if (body.parent) bodies.push(classBodyAround(body));
+  return bodies;
+}
+
+/** The class of a body, or what an anonymous one extends. */
+export function typesOfBody(file: JavaFile, body: JavaNode): JavaType[] {
+  const self = typeOfThis(file, body.parent?.type === "enum_constant" ? classBodyAround(body) : body);
+  return self ? [self] : declaredSupertypesOf(file, body);
+}
+
+function hasMethodIn(file: JavaFile, body: JavaNode, name: string): boolean {
+  return (
+    methodsOf(file, body, name).length > 0 ||
+    typesOfBody(file, body).some((type) => hasMethodNamed(file, type, name) && !isOnlyStatic(file, type, name))
+  );
+}
+
+/** The static methods of the library's interfaces are not inherited. */
+function isOnlyStatic(file: JavaFile, type: JavaType, name: string): boolean {
+  return [0, 1, 2, 3, 4].flatMap((count) => candidatesIn(file, type, name, count)).every(({ jdk }) => jdk?.isStatic);
+}
+
+interface Lookup {
+  readonly candidates: readonly Candidate[];
+  /** The types that were searched. */
+  readonly types: readonly JavaType[];
 }
 
 /** By name and number of arguments. It reads no argument's type, since that may depend on the method. */
 export function candidatesOf(file: JavaFile, call: JavaCall): readonly Candidate[] {
-  return findCandidates(file, call.node) ?? [];
+  return lookUp(file, call.node)?.candidates ?? [];
 }
 
-const findCandidates = cachedPerKey((file, node: JavaNode): readonly Candidate[] | undefined => {
+const lookUp = cachedPerKey((file, node: JavaNode): Lookup | undefined => {
   const call = callOf(file, node)!;
   const type = receiverTypeOf(file, call);
-  if (type) return candidatesIn(file, type, call.name, call.args.length);
-  return !call.receiver || call.receiver.type === "this" ? candidatesInScope(file, call) : [];
+  if (type) return { candidates: candidatesIn(file, type, call.name, call.args.length), types: [type] };
+  return !call.receiver || call.receiver.type === "this" ? lookUpInScope(file, call) : undefined;
 });
 
-function candidatesInScope(file: JavaFile, { node, name, args }: JavaCall): Candidate[] {
-  for (let body = classBodyAround(node); ; body = classBodyAround(body)) {
-    const methods = methodsOf(file, body, name).filter((method) => acceptsArgumentCount(method, args.length));
-    const own = methods.filter((method) => classBodyAround(method) === body);
-    const isNamed = body.parent && isClassDeclaration(body.parent);
-    const supertypes = declaredSupertypesOf(file, body);
-    const inherited = supertypes.flatMap((type) => candidatesIn(file, type, name, args.length));
-    const found = [
-      ...own.map((method) => ownCandidate(file, method, new Map())),
-      ...inherited.filter(({ jdk }) => !jdk || (methods.length === 0 && !jdk.isStatic)),
-    ];
-    if (found.length === 0 && isNamed) {
-      found.push(
-        ...candidatesIn(file, typeDeclaredBy(file, body.parent!), name, args.length).filter(
-          ({ jdk }) => !jdk?.isStatic,
-        ),
-      );
-    }
-    if (found.length > 0 || !body.parent) return found;
+/** The innermost class that has the name hides those around it, and one with an unseen superclass may have it. */
+function lookUpInScope(file: JavaFile, { node, name, args }: JavaCall): Lookup | undefined {
+  for (const body of bodiesAround(node)) {
+    const types = typesOfBody(file, body);
+    const unnamed = typeOfThis(file, body)
+      ? []
+      : methodsOf(file, body, name).filter((method) => classBodyAround(method) === body);
+    const candidates = withoutOverridden([
+      ...unnamed.map((method) => ownCandidateOf(file, method)).filter(({ signature }) => takes(signature, args.length)),
+      ...(types.length > 0 ? types : [OBJECT]).flatMap((type) => candidatesIn(file, type, name, args.length)),
+    ]).filter(({ jdk }) => !jdk?.isStatic);
+    if (candidates.length > 0 || types.some((type) => inheritsUnseen(file, type))) return { candidates, types };
   }
+  return undefined;
 }
 
-/** The methods of the file that a call may mean: all overloads of its arity, unless its argument types name one. */
+export function ownCandidateOf(file: JavaFile, declaration: JavaNode): Candidate {
+  const source = ownMethodOf(file, declaration);
+  return { signature: source, isStatic: source.modifiers.includes("static"), bindings: new Map(), source, declaration };
+}
+
+/**
+ * The candidates that the types of the arguments leave: the one that they name, or else all. There are none where an
+ * unseen superclass may have an overload that fits better.
+ */
+export function chosenCandidatesOf(file: JavaFile, call: JavaCall): readonly Candidate[] {
+  const { candidates = [], types = [] } = lookUp(file, call.node) ?? {};
+  if (!candidates.some(({ source }) => source)) return candidates;
+  const isOpen = types.some((type) => inheritsUnseen(file, type));
+  const exact = isOpen || candidates.length > 1 ? candidates.filter((one) => matchesExactly(file, one, call)) : [];
+  return exact.length > 0 || isOpen ? exact : candidates;
+}
+
+function matchesExactly(file: JavaFile, candidate: Candidate, { args }: JavaCall): boolean {
+  const parameters = erasuresOf(candidate);
+  if (parameters?.length !== args.length) return false;
+  return args.every(
+    (arg, index) =>
+      isFunctionLiteral(arg) || (!!parameters[index] && erasureOf(typeOf(file, arg)) === parameters[index]),
+  );
+}
+
+/** The declarations of the methods that a call may mean, if all of them are in this file. */
 export function ownMethodsOf(file: JavaFile, call: JavaCall): JavaNode[] {
-  const own = candidatesOf(file, call).filter(({ declaration }) => declaration);
-  const exact = own.length > 1 ? own.filter((candidate) => matchesExactly(file, candidate, call)) : [];
-  return (exact.length > 0 ? exact : own).map(({ declaration }) => declaration!);
-}
-
-export function matchesExactly(file: JavaFile, { signature }: Candidate, { args }: JavaCall): boolean {
-  return args.every((arg, index) => sameType(typeOf(file, arg), signature.parameters?.[index]));
+  const chosen = chosenCandidatesOf(file, call);
+  return chosen.every(({ declaration }) => declaration) ? chosen.map(({ declaration }) => declaration!) : [];
 }
 
 /** The library method that a call is known to mean, and the class that it is called on. */

@@ -3,7 +3,6 @@ import {
   cachedPerKey,
   classBodyAround,
   constructorsOf,
-  hasModifier,
   type JavaFile,
   type JavaNode,
   type JavaType,
@@ -11,7 +10,8 @@ import {
   typeNamedBy,
   unwrap,
 } from "#java/syntax";
-import { type Candidate, candidatesIn } from "./invocations.ts";
+import { type Candidate, candidatesIn } from "./candidates.ts";
+import { ownCandidateOf } from "./invocations.ts";
 import { expectedTypeOf, functionShapeOf } from "./target-typing.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -20,13 +20,13 @@ export interface MethodReference {
   /** The expression or type before `::`. */
   readonly receiver: JavaNode;
   readonly name: string;
-  /** Not known for `Other::name` where `Other` is of another file: that is static or unbound. */
+  /** Not known for `Other::name` where `Other` cannot be read: that is static or unbound. */
   readonly kind: "static" | "bound" | "unbound" | "constructor" | undefined;
   /** The class named, or the type of the receiver. */
   readonly owner: JavaType | undefined;
-  /** The methods or constructors of the file that it may mean. */
+  /** The methods or constructors of the file that it may mean, if it can mean no others. */
   readonly methods: readonly JavaNode[];
-  /** The same with the library's methods. */
+  /** The methods that it may mean, wherever they are declared. */
   readonly candidates: readonly Candidate[];
 }
 
@@ -60,27 +60,19 @@ const readReference = cachedPerKey((file, node: JavaNode): MethodReference => {
   const taking = (offset: number): Candidate[] =>
     counts.flatMap((count) => (owner && count + offset >= 0 ? candidatesIn(file, owner, name, count + offset) : []));
   if (!named) {
-    const candidates = taking(0);
-    const isAnonymousThis = !owner && receiver.type === "this";
-    const methods = isAnonymousThis
-      ? methodsOf(file, classBodyAround(node), name).filter(takesCount)
-      : declarationsOf(candidates);
-    return { ...reference, kind: "bound", methods, candidates };
+    const anonymous = !owner && receiver.type === "this" ? methodsOf(file, classBodyAround(node), name) : [];
+    const candidates = [...anonymous.filter(takesCount).map((method) => ownCandidateOf(file, method)), ...taking(0)];
+    return { ...reference, kind: "bound", methods: declarationsOf(candidates), candidates };
   }
-  const statics = taking(0).filter(isStatic);
-  const unbound = taking(-1).filter((candidate) => !isStatic(candidate));
+  const statics = taking(0).filter(({ isStatic }) => isStatic);
+  const unbound = taking(-1).filter(({ isStatic }) => !isStatic);
   const candidates = [...statics, ...unbound];
   const isDecided = statics.length > 0 !== unbound.length > 0;
   const kind = isDecided ? (statics.length > 0 ? "static" : "unbound") : undefined;
   return { ...reference, kind, methods: declarationsOf(candidates), candidates };
 });
 
-/** Of the methods that a class has without declaring them, only an enum's `valueOf` takes an argument. */
-function isStatic({ jdk, declaration, signature }: Candidate): boolean {
-  if (jdk || declaration) return jdk?.isStatic ?? hasModifier(declaration, "static");
-  return signature.parameters?.length === 1;
-}
-
 function declarationsOf(candidates: readonly Candidate[]): JavaNode[] {
-  return [...new Set(candidates.flatMap(({ declaration }) => declaration ?? []))];
+  const declarations = [...new Set(candidates.map(({ declaration }) => declaration))];
+  return declarations.every((declaration) => !!declaration) ? declarations : [];
 }

@@ -1,4 +1,5 @@
 import { callOf, isPrimitive, type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
+import { fieldNamedBy } from "./fields.ts";
 import { jdkMethodOf } from "./invocations.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -21,7 +22,9 @@ export function isNeverNull(file: JavaFile, node: JavaNode): boolean {
 function isNeverNullValue(file: JavaFile, value: JavaNode): boolean {
   if (NEVER_NULL.test(value.type)) return true;
   const declaration = variableOf(file, value)?.declaration;
-  if (declaration?.type === "enum_constant") return true;
+  const field = declaration ? undefined : fieldNamedBy(file, value);
+  if (declaration?.type === "enum_constant" || field?.isEnumConstant || (field?.constant?.value ?? null) !== null)
+    return true;
   const call = callOf(file, value);
   return !!call && givesValue(file, call);
 }

@@ -12,7 +12,8 @@ import {
   valueOf,
 } from "#java/syntax";
 import { resultTypeOf } from "./call-types.ts";
-import { type Candidate, candidatesIn, candidatesOf, isStaticCall } from "./invocations.ts";
+import { type Candidate, candidatesIn } from "./candidates.ts";
+import { candidatesOf, chosenCandidatesOf, isStaticCall } from "./invocations.ts";
 import { supertypesOf } from "./subtyping.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -58,8 +59,7 @@ export function probableTypeOf(file: JavaFile, node: JavaNode): JavaType | undef
 }
 
 export function probableCandidatesOf(file: JavaFile, call: JavaCall): readonly Candidate[] {
-  const proven = candidatesOf(file, call);
-  if (proven.length > 0 || !call.receiver) return proven;
+  if (candidatesOf(file, call).length > 0 || !call.receiver) return chosenCandidatesOf(file, call);
   const receiver = probableTypeOf(file, call.receiver) ?? (isUsedAsStream(file, call) ? STREAM : undefined);
   return receiver ? candidatesIn(file, receiver, call.name, call.args.length) : [];
 }

@@ -1,15 +1,13 @@
 import { jdkClassOf } from "#java/library";
 import {
   type Bindings,
-  declaredSupertypesOf,
   isPrimitive,
   type JavaFile,
   type JavaType,
   named,
-  nameOfTypeParameter,
   OBJECT,
+  sourceClassOf,
   substitute,
-  typeParametersOf,
   upperBoundOf,
   writtenTypeOf,
 } from "#java/syntax";
@@ -17,12 +15,18 @@ import {
 const JDK_ENUM =
   /^java\.(?:time\.(?:DayOfWeek|Month|temporal\.ChronoUnit)|util\.concurrent\.TimeUnit|math\.RoundingMode)$/;
 
-/** What the type's class variables stand for in it. */
-export function bindingsOf(type: JavaType): Bindings {
-  const variables = type.declaration
-    ? typeParametersOf(type.declaration).map(nameOfTypeParameter)
-    : (jdkClassOf(type.name)?.variables ?? []);
-  return new Map(variables.map((variable, index) => [variable, type.args[index]]));
+/** What the type's class variables stand for in it. For `?` that is the variable's own bound, which is not recorded. */
+export function bindingsOf(file: JavaFile, type: JavaType): Bindings {
+  const declared = sourceClassOf(file, type);
+  const variables = (declared ?? jdkClassOf(type.name))?.variables ?? [];
+  return new Map(
+    variables.map((variable, index) => {
+      const arg = type.args[index];
+      const isCapped =
+        declared?.boundedVariables.includes(variable) && arg?.wildcard && upperBoundOf(arg)?.name === OBJECT.name;
+      return [variable, isCapped ? undefined : arg];
+    }),
+  );
 }
 
 /** The type and all that it is known to extend, nearest first and with their type arguments. */
@@ -42,9 +46,8 @@ function directSupertypesOf(file: JavaFile, type: JavaType): JavaType[] {
   if (type.isVariable) {
     return declaration?.childOfType("type_bound")?.children.flatMap((bound) => writtenTypeOf(file, bound) ?? []) ?? [];
   }
-  const body = declaration?.field("body");
-  const supertypes = body ? declaredSupertypesOf(file, body) : (jdkClassOf(type.name)?.supertypes ?? []);
-  const bindings = bindingsOf(type);
+  const supertypes = (sourceClassOf(file, type) ?? jdkClassOf(type.name))?.supertypes ?? [];
+  const bindings = bindingsOf(file, type);
   const implicit = isEnum(file, type) ? [named("java.lang.Enum", type)] : [];
   return [...supertypes.flatMap((supertype) => substitute(supertype, bindings) ?? []), ...implicit];
 }
@@ -60,8 +63,8 @@ export function isSubtype(file: JavaFile, type: JavaType | undefined, className:
   return asSupertype(file, type, className) !== undefined;
 }
 
-export function isEnum(_file: JavaFile, type: JavaType | undefined): boolean {
-  return !!type && (type.declaration?.type === "enum_declaration" || JDK_ENUM.test(type.name));
+export function isEnum(file: JavaFile, type: JavaType | undefined): boolean {
+  return !!type && (sourceClassOf(file, type)?.kind === "enum" || JDK_ENUM.test(type.name));
 }
 
 /** What an array, `Iterable`, stream, iterator or optional of this type gives. */

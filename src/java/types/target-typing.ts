@@ -9,57 +9,57 @@ import {
   callOf,
   depthLimited,
   enclosing,
-  hasModifier,
   isFunction,
+  isInferredType,
   type JavaCall,
   type JavaFile,
   type JavaNode,
   type JavaType,
-  membersOf,
   named,
+  ownMethodOf,
   parametersOf,
   sameType,
   type Signature,
+  sourceClassOf,
   substitute,
   unwrap,
   variableOf,
   withParentheses,
   writtenTypeOf,
 } from "#java/syntax";
-import { type Candidate, candidatesOf, declaredTypeOf, signatureOf } from "./invocations.ts";
+import type { Candidate } from "./candidates.ts";
+import { candidatesOf } from "./invocations.ts";
 import { bindingsOf, supertypesOf, unify } from "./subtyping.ts";
 import { typeOf, typeOfVariable } from "./type-of.ts";
 
 export interface FunctionShape {
   readonly parameters: readonly (JavaType | undefined)[];
   readonly result: JavaType | undefined;
-  /** The interface's method, where the file declares it. */
-  readonly declaration?: JavaNode;
+  readonly thrown: readonly (JavaType | undefined)[];
 }
 
 /** What a functional interface takes and gives. */
 export function functionShapeOf(file: JavaFile, type: JavaType | undefined): FunctionShape | undefined {
   for (const owner of type && !type.isVariable ? supertypesOf(file, type) : []) {
-    const body = owner.declaration?.type === "interface_declaration" ? owner.declaration.field("body") : undefined;
-    const declaration = body && membersOf(body).find(isAbstractMethod);
+    const declared = sourceClassOf(file, owner);
+    if (declared && declared.kind !== "interface") return undefined;
+    const source = declared?.abstractMethods().find(({ name }) => name !== "equals");
     const methods = [...(jdkClassOf(owner.name)?.methods.values() ?? [])].flat();
-    const signature = declaration
-      ? signatureOf(file, declaration)
-      : methods.find(({ traits }) => traits.includes("functional"));
+    const signature = source ?? methods.find(({ traits }) => traits.includes("functional"));
     if (!signature) continue;
-    const bindings = bindingsOf(owner);
+    const bindings = bindingsOf(file, owner);
+    for (const variable of signature.variables) bindings.set(variable, undefined);
     const ground = (part: JavaType | undefined): JavaType | undefined => {
       const bound = substitute(part, bindings);
       return bound && { ...bound, wildcard: undefined };
     };
-    return { parameters: signature.parameters!.map(ground), result: ground(signature.result), declaration };
+    return {
+      parameters: signature.parameters!.map(ground),
+      result: ground(signature.result),
+      thrown: source?.thrown.map(ground) ?? [],
+    };
   }
   return undefined;
-}
-
-function isAbstractMethod(member: JavaNode): boolean {
-  const isMethod = member.type === "method_declaration" && member.field("name")!.text !== "equals";
-  return isMethod && !member.field("body") && !hasModifier(member, "static");
 }
 
 export function isFunctionLiteral(node: JavaNode): boolean {
@@ -78,7 +78,9 @@ export const expectedTypeOf: (file: JavaFile, node: JavaNode) => JavaType | unde
     switch (parent?.type) {
       case "variable_declarator": {
         const variable = variableOf(file, parent.children[0]!);
-        return variable && parent.parent?.field("type")?.text !== "var" ? typeOfVariable(file, variable) : undefined;
+        return variable && !isInferredType(file, parent.parent?.field("type"))
+          ? typeOfVariable(file, variable)
+          : undefined;
       }
       case "assignment_expression":
         return parent.children[1] === node && parent.operator === "=" ? typeOf(file, parent.children[0]!) : undefined;
@@ -90,7 +92,7 @@ export const expectedTypeOf: (file: JavaFile, node: JavaNode) => JavaType | unde
       case "lambda_expression": {
         const owner = enclosing(node, isFunction);
         if (owner?.type === "lambda_expression") return functionShapeOf(file, expectedTypeOf(file, owner))?.result;
-        return owner?.type === "method_declaration" ? declaredTypeOf(file, owner) : undefined;
+        return owner?.type === "method_declaration" ? ownMethodOf(file, owner).result : undefined;
       }
       case "argument_list":
         return expectedArgumentTypeOf(file, parent.parent!, node);

@@ -9,7 +9,8 @@ import {
   declaredSupertypesOf,
   depthLimited,
   enclosing,
-  fieldOf,
+  isInferredType,
+  isVariableName,
   type JavaFile,
   type JavaNode,
   type JavaType,
@@ -19,10 +20,9 @@ import {
   promoted,
   sameType,
   STRING,
-  substitute,
   typeDeclaredBy,
-  typeNamedBy,
   typeOfThis,
+  typeWrittenIn,
   unboxed,
   unwrap,
   upperBoundOf,
@@ -31,7 +31,8 @@ import {
   writtenTypeOf,
 } from "#java/syntax";
 import { resultTypeOf } from "./call-types.ts";
-import { candidatesOf, declaredTypeOf } from "./invocations.ts";
+import { typeOfField } from "./fields.ts";
+import { chosenCandidatesOf } from "./invocations.ts";
 import { asSupertype, bindingsOf, elementTypeOf, unify } from "./subtyping.ts";
 import { expectedTypeOf, functionShapeOf } from "./target-typing.ts";
 
@@ -78,7 +79,7 @@ const computeType = depthLimited((file, node: JavaNode): JavaType | undefined =>
     case "field_access": {
       const variable = variableOf(file, node);
       if (variable) return typeOfVariable(file, variable);
-      return node.type === "field_access" ? typeOfField(file, node) : undefined;
+      return node.type === "field_access" || isVariableName(node) ? typeOfField(file, node) : undefined;
     }
     case "this":
       return typeOfThis(file, classBodyAround(node));
@@ -86,7 +87,7 @@ const computeType = depthLimited((file, node: JavaNode): JavaType | undefined =>
       return superclassAround(file, node);
     case "method_invocation": {
       const call = callOf(file, node)!;
-      return resultTypeOf(file, call, candidatesOf(file, call));
+      return resultTypeOf(file, call, chosenCandidatesOf(file, call));
     }
     case "object_creation_expression":
       return typeOfCreation(file, node);
@@ -138,36 +139,12 @@ function superclassAround(file: JavaFile, node: JavaNode): JavaType | undefined 
   return hasSuperclass ? declaredSupertypesOf(file, body)[0] : undefined;
 }
 
-function typeOfField(file: JavaFile, access: JavaNode): JavaType | undefined {
-  const object = access.field("object")!;
-  const name = access.field("field")!.text;
-  const owner = typeNamedBy(file, object);
-  if (owner) return name === "this" ? owner : typeOfJdkConstant(owner, name);
-  const type = typeOf(file, object);
-  if (type?.name === "[]") return name === "length" ? INT : undefined;
-  const body = type?.declaration?.field("body");
-  const field = body && fieldOf(file, body, name);
-  const holder = field && typeOfThis(file, classBodyAround(field.declaration));
-  const seen = holder && asSupertype(file, type, holder.name);
-  return field && seen && upperBoundOf(substitute(typeOfVariable(file, field), bindingsOf(seen)));
-}
-
-function typeOfJdkConstant(owner: JavaType, name: string): JavaType | undefined {
-  if (!owner.name.startsWith("java.")) return undefined;
-  if (/^(?:M(?:IN|AX)_VALUE|NaN|(?:POSITIVE|NEGATIVE)_INFINITY)$/.test(name) && unboxed(owner) !== owner)
-    return unboxed(owner);
-  if (/\.(?:Boolean|BigDecimal|BigInteger)$/.test(owner.name) && /^(?:TRUE|FALSE|ZERO|ONE|TEN)$/.test(name))
-    return owner;
-  if (owner.name === "java.lang.System" && (name === "out" || name === "err")) return named("java.io.PrintStream");
-  return name === "CASE_INSENSITIVE_ORDER" ? named("java.util.Comparator", STRING) : undefined;
-}
-
 /** A diamond takes its arguments from its place, or from the collection that it copies. */
 function typeOfCreation(file: JavaFile, creation: JavaNode): JavaType | undefined {
   const written = creation.field("type")!;
   const type = writtenTypeOf(file, written);
   if (!type || written.type !== "generic_type" || type.args.length > 0) return type;
-  const bindings = bindingsOf(type);
+  const bindings = bindingsOf(file, type);
   const pattern = { ...type, args: [...bindings.keys()].map((name) => ({ name, args: [], isVariable: true })) };
   const bind = (name: string, actual: JavaType): void => {
     if (!bindings.get(name)) bindings.set(name, upperBoundOf(actual));
@@ -184,9 +161,9 @@ export const typeOfVariable: (file: JavaFile, variable: Variable<JavaNode>) => J
   depthLimited((file, variable: Variable<JavaNode>) => {
     const { declaration, declarator, initializer } = variable as JavaVariable;
     if (declaration.type === "enum_constant") return typeDeclaredBy(file, declaration.parent!.parent!);
-    if (declaration.type === "spread_parameter") return declaredTypeOf(file, declaration);
+    if (declaration.type === "spread_parameter") return typeWrittenIn(declaration, (type) => writtenTypeOf(file, type));
     const written = writtenTypeIn(declaration);
-    if (written && written.text !== "var") {
+    if (written && !isInferredType(file, written)) {
       const holder = declarator.type === "identifier" ? declaration : declarator;
       return withDimensions(writtenTypeOf(file, written), holder.field("dimensions"));
     }

@@ -1,4 +1,14 @@
-import { classNamed, importType, type JavaFile, type JavaNode, type JavaType, OBJECT, packageOf } from "#java/syntax";
+import {
+  classNamed,
+  importType,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  named,
+  OBJECT,
+  packageOf,
+  sourceClassOf,
+} from "#java/syntax";
 import type { Edit } from "#rewrite";
 
 /** How to write a type at a place, and the imports that this needs. A type that is not known in full has no text. */
@@ -21,7 +31,7 @@ export function printType(
   }
 
   function print(part: JavaType | undefined): string | undefined {
-    if (!part) return undefined;
+    if (!part || !isAccessible(file, part)) return undefined;
     if (part.wildcard === "extends" && part.name === OBJECT.name) return "?";
     const inner = (part.name === "[]" ? [part.element] : part.args).map(print);
     if (inner.includes(undefined)) return undefined;
@@ -32,4 +42,16 @@ export function printType(
 
   const name = print(type);
   return name === undefined ? undefined : { name, edits: [...edits.values()] };
+}
+
+/** A method of another file may give a class that this one cannot name. */
+function isAccessible(file: JavaFile, type: JavaType): boolean {
+  const modifiers = type.declaration ? undefined : sourceClassOf(file, type)?.modifiers;
+  if (!modifiers) return true;
+  const owner = type.name.slice(0, Math.max(0, type.name.lastIndexOf(".")));
+  const isOfPackage = type.name.replace(/(?:^|\.)\p{Lu}.*/u, "") === packageOf(file);
+  return (
+    (modifiers.includes("public") || (isOfPackage && !modifiers.includes("private"))) &&
+    isAccessible(file, named(owner))
+  );
 }

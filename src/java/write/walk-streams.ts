@@ -4,10 +4,10 @@ import type { Walk } from "#analysis/loops";
 import { userOf, type Variable, variableOf } from "#analysis/syntax";
 import { elementNamesFor, says } from "#analysis/vocabulary";
 import { guessSource } from "#java/idioms";
-import { jdkClassOf } from "#java/library";
 import {
   boxed,
   importType,
+  isKnownClass,
   isPrimitive,
   type JavaFile,
   type JavaNode,
@@ -82,9 +82,9 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
       caveats: assumed("an array"),
     };
   }
-  // A class that the file or the JDK declares, and that is no collection, has no `stream()`.
+  // A class that the project or the JDK declares, and that is no collection, has no `stream()`.
   const isOtherClass =
-    !!type && (!!type.declaration || !!jdkClassOf(type.name) || !says(type.name, "collection-class"));
+    !!type && (!!type.isVariable || isKnownClass(file, type) || !says(type.name, "collection-class"));
   const isGuavaView = /^(?:Iterables|FluentIterable|Splitter)\b/.test(source.text);
   if (isOtherClass || isGuavaView || isPrimitive(declared)) return undefined;
   return { ...base, receiver: outer.code(source), steps: ["stream()", ...skip], caveats: assumed("a collection") };

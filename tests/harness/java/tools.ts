@@ -5,6 +5,16 @@ const OLDEST_JDK = 17;
 
 export const GUAVA = process.env.GUAVA_JAR ?? "/usr/share/java/guava.jar";
 
+/** The other libraries of the table, where Debian puts them. */
+export const HELPER_JARS = [
+  "commons-lang",
+  "commons-lang3",
+  "commons-collections3",
+  "commons-collections4",
+  "slf4j-api",
+  "spring3-core",
+].map((name) => `/usr/share/java/${name}.jar`);
+
 let release;
 
 /** The release of the JDK on the path, or 0. */
