@@ -8,6 +8,7 @@ const MEMBERS = `int count; record P(int n) {} static class Box { int v; void se
   static class Base { int size() { return 0; } } static class Noisy extends Base { int size() { log(); return 1; } }
   static boolean even(int n) { n = n % 2; return n == 0; } int getCount() { return count++; }
   static void fill(List<Integer> to) { to.add(1); } int loop(int n) { return loop(n); }
+  void drain(List<Integer> from) { from.remove(0); drain(from); }
   void risky() throws java.io.IOException {} Box box; Base base;`;
 
 test.each([
@@ -27,7 +28,8 @@ test.each([
   ["UUID.randomUUID()", "call"],
   ["Math.random()", "call"],
   ["base.size()", "call"],
-  ["loop(1)", "call"],
+  ["loop(1)", ""],
+  ["drain(xs)", "mutation xs,call"],
   ["getCount()", "write"],
   ["k++", "write"],
   ["fill(xs)", "mutation xs"],

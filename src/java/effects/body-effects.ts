@@ -16,7 +16,7 @@ import {
   valueOf,
   variableOf,
 } from "#java/syntax";
-import { type Candidate, isSubtype, methodAt, typesOfBody } from "#java/types";
+import { type Candidate, isSubtype, methodAt, ownMethodsOf, typesOfBody } from "#java/types";
 import { fillsCache } from "./caching.ts";
 import { effectsOf, isNewObject, type JavaEffect } from "./effects.ts";
 import { isPureByName } from "./named-effects.ts";
@@ -46,7 +46,15 @@ export function effectsOfMethod(file: JavaFile, site: Site, candidate: Candidate
 function effectsOfBody(file: JavaFile, site: Site, method: JavaNode): JavaEffect[] {
   const body = method.field("body");
   const effects = body ? effectsOf(file, body).filter((effect) => !fillsCache(file, method, effect)) : [];
+  if (effects.every((effect) => isOnlyRecursion(file, method, effect))) return [];
   return effects.flatMap((effect) => seenFromCaller(file, site, method, effect));
+}
+
+/** A method that does nothing but call itself does nothing. */
+function isOnlyRecursion(file: JavaFile, method: JavaNode, { kind, node }: JavaEffect): boolean {
+  const call = kind === "call" ? file.callOf(node) : undefined;
+  const { name, isHook, hasNamesake } = ownMethodOf(file, method);
+  return call?.name === name && !isHook && !hasNamesake && ownMethodsOf(file, call).includes(method);
 }
 
 function overridesOf(file: JavaFile, { owner, declaration }: Candidate, method: SourceMethod): JavaNode[] {

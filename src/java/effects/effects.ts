@@ -2,6 +2,7 @@
 
 import type { Trait } from "#analysis/library";
 import { contains, type Effect } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import {
   cachedPerKey,
   callOf,
@@ -31,14 +32,25 @@ const findEffects = cachedPerKey(
     let hasUnknownCall = false;
     for (const inner of evaluatedNodesOf(node)) {
       // One call that may do anything settles the body of another file, and each further one may cost a parse.
-      if (hasUnknownCall && file.sources.distance > 0 && inner.field("arguments")) continue;
+      if (hasUnknownCall && inner.field("arguments")) continue;
       const own = ownEffectsOf(file, inner).filter((effect) => !staysWithin(file, node, effect));
-      hasUnknownCall ||= own.some((effect) => effect.kind === "call" && !effect.isExternal);
+      hasUnknownCall ||= file.sources.distance > 0 && own.some((effect) => isUnknownCall(file, effect));
       effects.push(...own);
     }
     return effects;
   }),
 );
+
+/** Recursion, and the calls in `equals` and its kin, may yet turn out to be harmless. */
+function isUnknownCall(file: JavaFile, effect: JavaEffect): boolean {
+  const around = file.functionOf(effect.node)?.field("name")?.text;
+  return (
+    effect.kind === "call" &&
+    !effect.isExternal &&
+    callOf(file, effect.node)?.name !== around &&
+    !says(around, "universal")
+  );
+}
 
 function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
   switch (node.type) {

@@ -28,6 +28,17 @@ function ofFractions(p: string): string {
       isNaN|isInfinite():boolean`;
 }
 
+export function javaLangReflect(): Classes {
+  const member = `
+      getName():String
+      getModifiers():int
+      isSynthetic|isAnnotationPresent(*):boolean`;
+  const callable = `${member}
+      getParameterCount():int
+      getParameterTypes():Class[]                fresh`;
+  return { Field: member, Method: callable, "Constructor<T>": callable };
+}
+
 export function javaLang(): Classes {
   return {
     Object: `
@@ -39,7 +50,12 @@ export function javaLang(): Classes {
       isInstance|isAssignableFrom(Object):boolean
       cast(Object):T
       getName|getSimpleName|getTypeName():String
-      getCanonicalName():String                  nullable`,
+      getCanonicalName():String                  nullable
+      isInterface|isArray|isEnum|isPrimitive|isAnnotationPresent(*):boolean
+      getEnumConstants():T[]                     fresh nullable
+      getInterfaces():Class[]                    fresh
+      getFields|getDeclaredFields():Field[]      fresh
+      getMethods|getDeclaredMethods():Method[]   fresh`,
     "Comparable<T>": "compareTo(T):int",
     "Iterable<T>": `
       iterator():Iterator<T>                     fresh shares
@@ -123,6 +139,8 @@ export function javaLang(): Classes {
     System: `
       +identityHashCode(Object):int
       +lineSeparator():String
+      +getProperty(*):String                     nullable
+      +getenv(String):String                     nullable
       +currentTimeMillis|nanoTime():long         acts`,
     Runnable: "run():void functional",
     Throwable: "getMessage():String nullable",

@@ -15,6 +15,10 @@ export function javaUtil(): Classes {
       nextBoolean():boolean                      mutates
       ${linesForPrimitives((P, p) => `next${P}(*):${p} mutates`)}
       ${linesForPrimitives((P, p) => `${p}s(*):${P}Stream mutates endless`)}`,
+    "Properties:Map<Object,Object>": `
+      getProperty(*):String                      nullable
+      stringPropertyNames():Set<String>          fresh
+      setProperty(*):Object                      mutates adds nullable`,
     "Date:Comparable<Date>": `
       getTime():long
       before|after(Date):boolean`,

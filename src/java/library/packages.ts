@@ -1,7 +1,7 @@
 import { guavaBase, guavaCollect } from "./guava.ts";
 import { commonsCollections3, commonsCollections4, commonsLang2, commonsLang3, slf4j, springUtil } from "./helpers.ts";
 import { javaCollections } from "./java-collections.ts";
-import { javaLang } from "./java-lang.ts";
+import { javaLang, javaLangReflect } from "./java-lang.ts";
 import { javaUtilFunction, javaUtilStream } from "./java-streams.ts";
 import { javaUtil, javaUtilAtomic, javaUtilConcurrent, javaUtilRegex } from "./java-util.ts";
 import { javaMath, javaNioFile, javaTime } from "./java-values.ts";
@@ -10,6 +10,7 @@ import type { Classes } from "./notation.ts";
 export function packages(): Record<string, Classes> {
   return {
     "java.lang": javaLang(),
+    "java.lang.reflect": javaLangReflect(),
     "java.util": { ...javaCollections(), ...javaUtil() },
     "java.util.function": javaUtilFunction(),
     "java.util.stream": javaUtilStream(),
@@ -25,6 +26,7 @@ export function packages(): Record<string, Classes> {
     },
     "java.math": javaMath(),
     "java.time": javaTime(),
+    "java.time.format": { DateTimeFormatter: "format(*):String\n+ofPattern(*):DateTimeFormatter" },
     "java.nio.file": javaNioFile(),
     "com.google.common.base": guavaBase(),
     "com.google.common.collect": guavaCollect(),

@@ -9,7 +9,7 @@ import { packageFoldersOf, secondaryFilesOf, sourceRootOf } from "./source-roots
 import { type FileSummary, summaryOf } from "./summary.ts";
 
 /** How many files deep the bodies of calls are followed. */
-const FARTHEST_BODY = 5;
+const FARTHEST_BODY = 8;
 const SUMMARIZED_BYTES = 48 * 2 ** 20;
 
 /** The parser, which this room is below. It gives no file for a text that is not valid Java. */

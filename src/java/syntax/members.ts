@@ -94,7 +94,10 @@ function isMeantToBeOverridden(method: JavaNode): boolean {
   if (!owner || isSealedOff(modifiersOf(method)) || hasModifier(owner, "final") || hasModifier(owner, "private")) {
     return false;
   }
-  return hasModifier(method, "protected") || hasModifier(method, "default") || hasModifier(owner, "abstract");
+  const isSetter = /^\{\s*(?:this\.)?[\w$]+\s*=\s*[\w$]+\s*;\s*\}$/.test(method.field("body")!.text);
+  return (
+    hasModifier(method, "protected") || hasModifier(method, "default") || (hasModifier(owner, "abstract") && !isSetter)
+  );
 }
 
 export function isSealedOff(modifiers: readonly string[]): boolean {
