@@ -1,7 +1,7 @@
 import type { Callback, Effect, Expression } from "#analysis/syntax";
 import { effectsOf } from "#java/effects";
-import { shownRelease } from "#java/project";
-import { importsPackage, JavaFile, type JavaNode } from "#java/syntax";
+import { buildFactsOf, shownLibraries, shownRelease } from "#java/project";
+import { JavaFile, type JavaNode } from "#java/syntax";
 import { callbackOf, expressionOf } from "#java/types";
 import { type LibraryName, readSettings, type Settings } from "../../settings.ts";
 
@@ -18,11 +18,11 @@ export class ParsedJavaFile extends JavaFile {
   }
 
   get release(): number {
-    return this.#settings.javaRelease ?? shownRelease(this);
+    return this.#settings.javaRelease ?? Math.max(8, buildFactsOf(this, this.path).release ?? shownRelease(this));
   }
 
   get libraries(): readonly LibraryName[] {
-    return importsPackage(this, "com.google.common") ? ["guava"] : this.#settings.libraries;
+    return this.#settings.libraries ?? shownLibraries(this, this.path);
   }
 
   expressionOf(node: JavaNode): Expression<JavaNode> {

@@ -1,3 +1,5 @@
 /** What the project says beyond the file: its release and its libraries. */
 
+export { buildFactsOf } from "./build-files.ts";
+export { shownLibraries } from "./build-libraries.ts";
 export { shownRelease } from "./shown-release.ts";

@@ -15,7 +15,7 @@ const EVIDENCE: readonly Evidence[] = [
   [15, (file) => file.nodesAt(/"""/, "string_literal").length > 0],
   [14, (file) => file.nodesOfWord("switch").some((node) => node.field("body")?.children[0]?.type === "switch_rule")],
   [14, (file) => hasWordIn(file, "yield", /^yield_statement$/)],
-  [10, (file) => hasWordIn(file, "var", /^type_identifier$/)],
+  [10, (file) => hasWordIn(file, "var", /^type_identifier$/) && !importsLombokVar(file)],
 ];
 
 /** The lowest Java release that can compile the file, as far as its syntax and its JDK calls show. */
@@ -40,6 +40,10 @@ function hasWordIn(file: JavaFile, word: string, nodeType: RegExp): boolean {
     const isParameter = node.type === "identifier" && node.parent?.field("body") !== node;
     return nodeType.test(isParameter ? node.parent!.type : node.type);
   });
+}
+
+function importsLombokVar(file: JavaFile): boolean {
+  return importsOf(file).some(({ name }) => /^lombok\.(?:experimental\.)?(?:var|\*)$/.test(name));
 }
 
 function hasPatternCase(file: JavaFile): boolean {

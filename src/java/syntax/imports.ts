@@ -26,11 +26,6 @@ export const packageOf = cachedPerFile(
   (file): string => file.root.childOfType("package_declaration")?.children.at(-1)?.text ?? "",
 );
 
-/** Whether the file imports anything from this package or one below it. */
-export function importsPackage(file: JavaFile, packageName: string): boolean {
-  return importsOf(file).some(({ name }) => name.startsWith(`${packageName}.`));
-}
-
 /** How to write a top-level class in this file, and the import that this needs, if any. */
 export function importType(file: JavaFile, qualifiedName: string): { name: string; edits: Edit[] } {
   const { name, edits } = spellingOf(file, qualifiedName);

@@ -15,7 +15,7 @@ export {
 } from "./classes.ts";
 export { JavaFile } from "./file.ts";
 export { alwaysJumps, isStatementExpression, jumpTargetOf, onlyStatementOf } from "./flow.ts";
-export { importsOf, importsPackage, importType, importTypes, packageOf } from "./imports.ts";
+export { importsOf, importType, importTypes, packageOf } from "./imports.ts";
 export { literalOf } from "./literals.ts";
 export { JavaNode, type Syntax } from "./node.ts";
 export { isEffectivelyFinal, isVariableName, valueOf, variableNamed, variableOf } from "./scopes.ts";

@@ -21,7 +21,7 @@ export class ParsedScriptFile extends ScriptFile {
   }
 
   get libraries(): readonly LibraryName[] {
-    return this.#settings.libraries;
+    return this.#settings.libraries ?? [];
   }
 
   callbackOf(node: Node): Callback<Node> | undefined {
