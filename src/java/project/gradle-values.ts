@@ -6,8 +6,11 @@ import { itemsIn, type Statement } from "./gradle-script.ts";
 /** Each text that an expression may have, with `UNKNOWN` for a part that is not plain. */
 export type Evaluate = (expression: string) => readonly string[];
 
+/** Between the items of a list. */
+export const ALSO = "\n";
 const UNKNOWN = "?";
-const MOST_VALUES = 200;
+const MOST_VALUES = 20;
+const LONGEST_VALUE = 10_000;
 
 /** Conversions, which keep the value of what they wrap. */
 const WRAPPERS = [
@@ -49,26 +52,31 @@ export function evaluatorOf(statements: readonly Statement[], folders: readonly 
     const literal = /^([\d.]+)$|^'([^']*)'$|^(?:[\w.]+\.)?JavaVersion\.VERSION_(?:1_)?(\d+)$/.exec(text);
     if (literal) return [literal[1] ?? literal[2] ?? literal[3]!];
     if (/^"(?:\$\{[^{}]*\}|[^"$]|\$\w)*"$/.test(text)) return interpolated(text.slice(1, -1));
-    if (/^(?:listOf\(.*\)|\[.*\])$/.test(text)) return itemsIn(text.replace(/^listOf/, "")).flatMap(evaluate);
+    if (/^(?:listOf\(.*\)|\[.*\])$/.test(text)) return joined(itemsIn(text.replace(/^listOf/, "")).map(evaluate), ALSO);
     const inner = WRAPPERS.map((wrapper) => wrapper.exec(text)?.[1]).find((match) => match !== undefined);
     if (inner !== undefined) return evaluate(inner);
     const [, catalog, accessor] = /^(\w+)\.([\w.]+)$/.exec(text) ?? [];
     const listed = accessor && catalogs.get(join(folders.at(-1)!, "gradle", `${catalog}.versions.toml`))?.get(accessor);
-    return listed || (definitions.get(text)?.flatMap(evaluate) ?? [UNKNOWN]);
+    return listed ? [listed.join(ALSO)] : (definitions.get(text)?.flatMap(evaluate) ?? [UNKNOWN]);
   }
 
   function interpolated(template: string): readonly string[] {
-    return template.split(/\$\{([^{}]*)\}|\$(\w+(?:\.[a-z]\w*)*)/).reduce<readonly string[]>(
-      (starts, part: string | undefined, index) => {
-        const ends = part === undefined || index % 3 === 0 ? [part ?? ""] : evaluate(part);
-        if (starts.length * ends.length > MOST_VALUES) return [UNKNOWN];
-        return starts.flatMap((start) => ends.map((end) => (start + end).slice(0, 200)));
-      },
-      [""],
+    const parts = template.split(/(\$\{[^{}]*\}|\$\w+(?:\.[a-z]\w*)*)/);
+    return joined(
+      parts.map((part, index) => (index % 2 === 0 ? [part] : evaluate(part.replace(/^\$\{?|\}$/g, "")))),
+      "",
     );
   }
 
   return evaluate;
+}
+
+/** Each way to take one value of each part. */
+function joined([first = [""], ...parts]: readonly (readonly string[])[], separator: string): readonly string[] {
+  return parts.reduce((starts, ends) => {
+    const texts = starts.flatMap((start) => ends.map((end) => start + separator + end));
+    return texts.length > MOST_VALUES || texts.some(({ length }) => length > LONGEST_VALUE) ? [UNKNOWN] : texts;
+  }, first);
 }
 
 function definitionsIn(statements: readonly Statement[], folders: readonly string[]): Map<string, string[]> {

@@ -3,7 +3,7 @@ import { type BuildFacts, guavaVersionNamed, lowest, NO_FACTS, releaseNamed } fr
 import { sourceSetOf } from "./build-layout.ts";
 import { gradleProjectAt, hasBuildScript, type ProjectStatement } from "./gradle-project.ts";
 import { itemsIn, stringsIn } from "./gradle-script.ts";
-import { type Evaluate, evaluatorOf } from "./gradle-values.ts";
+import { ALSO, type Evaluate, evaluatorOf } from "./gradle-values.ts";
 
 /** What stands before the option, the option, and what follows it. */
 const RELEASE_OPTION =
@@ -50,9 +50,10 @@ function releaseIn(
     const isOfOtherTool =
       (option === "release" && !words.includes("options")) ||
       (option === "languageVersion" && !/toolchain|JavaLanguageVersion/i.test(words.join() + value)) ||
-      words.some((word) => /^(?:launcherFor|javadoc\w*|ext|def|va[lr])$/i.test(word));
+      words.some((word) => /^(?:launcherFor|javadoc\w*)$/i.test(word));
+    const isVariable = blocks.at(-1) === "ext" || /\b(?:ext\.|def |va[lr] )$/.test(receiver);
     const task = words.find((word) => /^compile\w*Java$/.test(word))?.toLowerCase() ?? ownTask;
-    if (isOfOtherTool || (set !== undefined && task !== ownTask && !words.includes("if"))) return [];
+    if (isOfOtherTool || isVariable || (set !== undefined && task !== ownTask && !words.includes("if"))) return [];
     const isSure = reach === "surely" && task === ownTask && words.every((word) => PLAIN_WORD.test(word));
     return [{ isSure, isRelease: !!flag || option === "release", release: lowest(evaluate(value).map(releaseNamed)) }];
   });
@@ -76,7 +77,7 @@ function guavaIn(
     const place = [...blocks, method].join(" ");
     if (/\b(?:strictly|require|prefer|useVersion)$/.test(method) && /guava/i.test(place))
       versions.push(...evaluate(rest));
-    if (/^configurations\b.*\bexclude\b/.test(blocks.join() + text) && /["'](?:com\.google\.)?guava["']/.test(text)) {
+    if (/^configurations\b.*\bexclude\b/.test(`${place} ${rest}`) && /["'](?:com\.google\.)?guava["']/.test(text)) {
       isExcluded ||= !/\b(?:module|name) ?[:=] ?["'](?!guava["'])/.test(text);
     }
     const isSeen = configurations.includes(method.replace(/^dependencies\./, ""));
@@ -107,10 +108,20 @@ function guavaVersionsIn(args: string, evaluate: Evaluate): string[] {
     const value = items.map((item) => /^(\w+) ?[:=](.*)$/.exec(item)).find((match) => match?.[1] === key)?.[2];
     return value === undefined ? undefined : evaluate(value);
   };
-  const coordinates = named("group")
-    ? (named("version") ?? [""]).map((version) =>
-        [named("group"), named("name"), version, ...(named("classifier") ?? [])].join(":"),
-      )
-    : items.flatMap(evaluate);
-  return coordinates.flatMap((text) => /^com\.google\.guava:guava(?::|$)([^:]*)$/.exec(text)?.[1] ?? []);
+  const versionIn = (coordinates: string) => /^com\.google\.guava:guava(?::|$)([^:]*)$/.exec(coordinates)?.[1];
+  const artifact = [named("group"), named("name")].join(":");
+  const choices =
+    named("group") && !named("classifier")
+      ? [(named("version") ?? [""]).map((version) => `${artifact}:${version}`)]
+      : items.map(evaluate);
+  // A list holds all of its values, but a variable only one of them.
+  return choices.flatMap((values) => {
+    const found = values.map((value) =>
+      value
+        .split(ALSO)
+        .map(versionIn)
+        .find((version) => version !== undefined),
+    );
+    return found.every((version) => version !== undefined) ? found : [];
+  });
 }
