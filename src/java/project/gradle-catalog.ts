@@ -18,7 +18,7 @@ export const catalogs = new FileCache((text): Catalog => {
   }
   for (const [alias, library] of Object.entries(tableOf(libraries))) {
     const { group, name, module, version } = tableOf(library);
-    const parts = [module ?? [group, name].join(":"), versionOf(version)];
+    const parts = [typeof module === "string" ? module : [group, name].join(":"), versionOf(version)];
     catalog.set(accessorOf(alias), [typeof library === "string" ? library : parts.join(":")]);
   }
   for (const [alias, members] of Object.entries(tableOf(bundles))) {

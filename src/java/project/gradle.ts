@@ -108,7 +108,8 @@ function guavaVersionsIn(args: string, evaluate: Evaluate): string[] {
     const value = items.map((item) => /^(\w+) ?[:=](.*)$/.exec(item)).find((match) => match?.[1] === key)?.[2];
     return value === undefined ? undefined : evaluate(value);
   };
-  const versionIn = (coordinates: string) => /^com\.google\.guava:guava(?::|$)([^:]*)$/.exec(coordinates)?.[1];
+  const versionIn = (coordinates: string): string | undefined =>
+    /^com\.google\.guava:guava(?::|$)([^:]*)$/.exec(coordinates)?.[1];
   const artifact = [named("group"), named("name")].join(":");
   const choices =
     named("group") && !named("classifier")
