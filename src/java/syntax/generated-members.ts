@@ -3,7 +3,7 @@
 import type { Trait } from "#analysis/library";
 import { constructorsOf, membersOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
-import { importsOf, importsPackage } from "./imports.ts";
+import { importsOf } from "./imports.ts";
 import { fieldDeclaredBy, fieldsDeclaredIn } from "./members.ts";
 import type { JavaNode } from "./node.ts";
 import type { SourceClass, SourceField, SourceMethod } from "./source-class.ts";
@@ -32,7 +32,7 @@ export function generatedMethodsOf(
 }
 
 export function generatedFieldsOf(file: JavaFile, declaration: JavaNode): SourceField[] {
-  if (!importsPackage(file, "lombok") || !lombokAnnotationOf(file, declaration, "Slf4j")) return [];
+  if (!file.hasWord("lombok") || !lombokAnnotationOf(file, declaration, "Slf4j")) return [];
   const modifiers = ["private", "static", "final"];
   return [{ name: "log", modifiers, type: named("org.slf4j.Logger"), isEnumConstant: false, constant: undefined }];
 }
