@@ -1,5 +1,6 @@
 import { fingerprintOf, type Formula, isSteady, testsIn } from "#analysis/predicates";
 import type { Located, Reader } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { quote } from "#rewrite";
 import type { Found, Language, Site } from "./predicate.ts";
 
@@ -23,11 +24,9 @@ export function selfComparison<N extends Located>(
   return undefined;
 }
 
-const COMPARES = /^(?:compareTo(?:IgnoreCase)?|localeCompare|startsWith|endsWith|isBefore|isAfter)$/;
-
 function sidesOfMethod<N extends Located>(reader: Reader<N>, node: N): { left: N; right: N } | undefined {
   const { name = "", receiver, args: [argument, ...others] = [] } = reader.callOf(node) ?? {};
-  return COMPARES.test(name) && receiver && argument && others.length === 0
+  return says(name, "relates") && receiver && argument && others.length === 0
     ? { left: receiver, right: argument }
     : undefined;
 }

@@ -2,7 +2,17 @@
 
 import { factsAt } from "#analysis/flow";
 import { type Emptiness, formsOf } from "#analysis/lists";
-import { callGiven, type Located, originOf, type Reader, rootOf, type Variable, variableOf } from "#analysis/syntax";
+import {
+  isCallbackParameter,
+  type Located,
+  originOf,
+  type Reader,
+  rootOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
+import { argumentsFor } from "#script/idioms";
 
 export interface EmptinessLanguage<N extends Located> {
   readonly reader: Reader<N>;
@@ -13,8 +23,6 @@ export interface EmptinessLanguage<N extends Located> {
   argumentsFor(parameter: Variable<N>): readonly N[] | undefined;
 }
 
-const DROPS_ELEMENTS = /^(?:filter|flatMap|flat|slice|subList|skip|takeWhile|dropWhile)$/;
-const LOOKS_UP = /^(?:find|query|fetch|load|search|list|select)/;
 const STARTS_EMPTY = /^\[\s*\]$|^new \w+(?:<.*>)?\(\)$/;
 const DEEPEST_CALLER = 2;
 
@@ -31,15 +39,17 @@ export function mayBeEmpty<N extends Located>(language: EmptinessLanguage<N>, li
   const origin = reader.unwrap([...formsOf(reader, list)].at(-1) ?? list);
   const variable = variableOf(reader, origin);
   if (variable?.kind === "parameter") {
-    if (depth > 0 && isCallbackParameter(reader, variable)) return false;
+    // A list that is handed to a callback is mostly a group, which has a member.
+    if (depth > 0 && isCallbackParameter(reader, variable.declarator)) return false;
     const passed = language.argumentsFor(variable);
     const passesEmpty = (argument: N): boolean =>
       language.emptinessAt(argument, argument) === "unchecked" && mayBeEmpty(language, argument, depth + 1);
     return !passed?.length || (depth < DEEPEST_CALLER && passed.some(passesEmpty));
   }
   const name = reader.callOf(origin)?.name ?? "";
-  if (DROPS_ELEMENTS.test(name) || STARTS_EMPTY.test(reader.textOf(variable?.initializer ?? origin))) return true;
-  const isFromOutside = LOOKS_UP.test(name) || (!!rootOf(reader, origin) && variable?.kind !== "shared");
+  const dropsElements = reader.library.is(name, "drops") || says(name, "leaves-out");
+  if (dropsElements || STARTS_EMPTY.test(reader.textOf(variable?.initializer ?? origin))) return true;
+  const isFromOutside = says(name, "looks-up") || (!!rootOf(reader, origin) && variable?.kind !== "shared");
   return isFromOutside && language.variesInLength(list);
 }
 
@@ -52,10 +62,4 @@ function isGuardedByOwner<N extends Located>(reader: Reader<N>, list: N, seed: N
     const question = reader.callOf(test);
     return holds && !!question?.receiver && question.args.length === 0 && reader.same(question.receiver, receiver);
   });
-}
-
-/** A list that is handed to a callback is mostly a group, which has a member. */
-function isCallbackParameter<N extends Located>(reader: Reader<N>, { declarator }: Variable<N>): boolean {
-  const owner = reader.functionOf(declarator);
-  return !!owner && !!callGiven(reader, owner)?.args.includes(owner);
 }

@@ -58,7 +58,8 @@ const THIRD_NAMES = new Map([
 /** The comparator's own names for two elements where it has them, and one for a third. */
 function namesOf({ callback, isMethod }: Comparator<unknown>): string[] {
   const [first, second = first === "a" ? "b" : "other"] = callback.parameters.map(({ variable }) => variable?.name);
-  if (isMethod || !first || first === second || first === "_" || second === "_") return ["a", "b", "c"];
+  const areTellingNames = !!first && first !== second && first !== "_" && second !== "_";
+  if (isMethod || !areTellingNames) return ["a", "b", "c"];
   const numbered = second.endsWith("2") ? second.replace(/2$/, "3") : THIRD_NAMES.get(second);
   const third = [numbered, "c", "d", "e"].find((name) => name && name !== first && name !== second)!;
   return [first, second, third];

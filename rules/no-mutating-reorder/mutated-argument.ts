@@ -1,6 +1,6 @@
 /** A list that a function has from its caller, and whether the function is meant to change it. */
 
-import { returnsOf } from "#analysis/flow";
+import { mayAdd, mayRemove, returnsOf } from "#analysis/flow";
 import { readsAfter } from "#analysis/lists";
 import {
   callOn,
@@ -15,7 +15,7 @@ import {
   type Variable,
   variableOf,
 } from "#analysis/syntax";
-import { wordsOf } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 
 const LONGEST_PATH = 8;
 
@@ -46,17 +46,10 @@ function isAssignedFrom<N extends Located>(reader: Reader<N>, write: N, list: N)
   return !!assignment && contains(assignment, list);
 }
 
-export function saysInPlace(name: string): boolean {
-  return /\bin ?place\b|\bmutat/.test(wordsOf(name).join(" "));
-}
-
 /** `sortRows`, `normalize`: the change is the function's job. */
 export function announcesChange(name: string): boolean {
-  const [verb = ""] = wordsOf(name);
-  return /^(?:re)?(?:sort|order|reverse|shuffle|arrange|normalize|canonicalize)$/.test(verb) || saysInPlace(name);
+  return says(name, "rearranges") || says(name, "in-place");
 }
-
-const CHANGES_CONTENT = /^(?:push|pop|shift|unshift|splice|add\w*|remove\w*|retainAll|clear|set)$/;
 
 /** A function that also adds to a list or takes from it treats it as its own. */
 export function isChangedAnyway<N extends Located>(reader: Reader<N>, list: N): boolean {
@@ -74,7 +67,8 @@ function changesContent<N extends Located>(reader: Reader<N>, root: Variable<N>,
     const assignment = user && reader.expressionOf(user);
     const isElementSet =
       assignment?.kind === "assign" && assignment.target === element && reader.expressionOf(element).kind === "element";
-    return isElementSet || CHANGES_CONTENT.test(callOn(reader, use)?.name ?? "");
+    const call = callOn(reader, use);
+    return isElementSet || call?.name === "set" || mayAdd(reader, call) || mayRemove(reader, call);
   });
 }
 

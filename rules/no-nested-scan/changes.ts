@@ -1,6 +1,6 @@
 /** Whether a loop changes the list that it searches. */
 
-import { interferenceOf } from "#analysis/flow";
+import { interferenceOf, mayAdd, mayRemove } from "#analysis/flow";
 import type { Repetition } from "#analysis/loops";
 import {
   callGiven,
@@ -15,8 +15,6 @@ import {
   variableOf,
 } from "#analysis/syntax";
 import type { Scan } from "./scans.ts";
-
-const CHANGES = /^(?:push|pop|shift|unshift|splice|sort|reverse|add\w*|remove\w*|retainAll|clear|set|put\w*)$/;
 
 const effectsOfBodies = new WeakMap<Located, readonly Effect<Located>[]>();
 
@@ -40,7 +38,7 @@ export function isChanged<N extends Located>(reader: Reader<N>, scan: Scan<N>, b
     const referenced = /^::(\w+)/.exec(reader.text.slice(read.range[1], read.range[1] + 20))?.[1];
     const callee = contains(outer.body, read) ? callGiven(reader, read) : undefined;
     const isHandedOver = !!callee && reader.effectsOf(callee.node).length > 0;
-    return isHandedOver || CHANGES.test(referenced ?? callOn(reader, read)?.name ?? "");
+    return isHandedOver || changesList(reader, { name: referenced ?? callOn(reader, read)?.name ?? "" });
   });
 }
 
@@ -68,4 +66,9 @@ function walksSnapshot<N extends Located>(
   if (!source || !probe || !isMembership || !variableOf(reader, probe)) return false;
   const [copy, name] = [reader.textOf(originOf(reader, source)), reader.textOf(list)];
   return [`${name}.clone()`, `${name}.slice()`, `[...${name}]`, `<>(${name})`].some((shape) => copy.endsWith(shape));
+}
+
+function changesList<N extends Located>(reader: Reader<N>, method: { name: string }): boolean {
+  const resizes = mayAdd(reader, method) || mayRemove(reader, method);
+  return resizes || method.name === "set" || reader.library.isAll(method, "reorders", "mutates");
 }

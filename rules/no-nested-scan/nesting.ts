@@ -12,6 +12,7 @@ import {
   repetitionsAround,
 } from "#analysis/loops";
 import { contains, type Located, lyingIn, type Reader, type Variable, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { isChanged } from "./changes.ts";
 import { outerVariablesIn, type Scan, variablesIn } from "./scans.ts";
 
@@ -23,7 +24,6 @@ export interface NestedScan<N> extends Scan<N> {
   readonly base: N;
 }
 
-const DERIVES = /^(?:stream|parallelStream|filter|map|mapTo\w+|boxed|slice|skip|values|keySet|entrySet|keys|entries)$/;
 /** A table or an enum, whose size no input decides. */
 const CONSTANT_NAME = /(?:^|\.)[A-Z]\w*$/;
 
@@ -105,8 +105,9 @@ function walksList<N extends Located>(reader: Reader<N>, { scope, body, source }
 }
 
 export function baseOf<N extends Located>(reader: Reader<N>, list: N): N {
+  const derives = (name: string): boolean => reader.library.is(name, "opens", "maps", "view") || says(name, "derives");
   let base = list;
-  for (let call = reader.callOf(base); call?.receiver && DERIVES.test(call.name); call = reader.callOf(base)) {
+  for (let call = reader.callOf(base); call?.receiver && derives(call.name); call = reader.callOf(base)) {
     const isStatic = /^(?:Object|Arrays)$/.test(reader.textOf(call.receiver));
     base = (isStatic ? call.args[0] : undefined) ?? call.receiver;
   }

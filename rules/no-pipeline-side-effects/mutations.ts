@@ -3,9 +3,9 @@
 import {
   ancestorsOf,
   type Callback,
-  callGiven,
   contains,
   type Effect,
+  isCallbackParameter,
   type Located,
   originOf,
   type Reader,
@@ -63,11 +63,6 @@ export function belongsToCaller<N extends Located>(reader: Reader<N>, collection
   }
   const root = rootOf(reader, node);
   if (!root) return reader.textOf(node) === "this";
+  // What a callback is given may have been made for it.
   return root.kind !== "local" && root.writes.length === 0 && !isCallbackParameter(reader, root.declarator);
-}
-
-/** What a callback is given, such as the rows in `query().then((rows) => …)`, may have been made for it. */
-function isCallbackParameter<N extends Located>(reader: Reader<N>, declarator: N): boolean {
-  const owner = reader.functionOf(declarator);
-  return !!owner && !!callGiven(reader, owner)?.args.includes(owner);
 }

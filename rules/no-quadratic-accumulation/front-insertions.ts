@@ -51,7 +51,7 @@ function movesFewToFront<N extends Located>(
   if (!calls.every(isConditional)) return false;
   const isAppendedTo = usesIn(reader, result, repetition.scope).some((use) => {
     const call = callOn(reader, use);
-    return !!call && /^(?:push|add|addAll|append)$/.test(call.name) && !calls.some(({ node }) => node === call.node);
+    return !!call && reader.library.is(call, "appends") && !calls.some(({ node }) => node === call.node);
   });
   return isAppendedTo || variableOf(reader, result)?.kind !== "local";
 }

@@ -1,5 +1,6 @@
 /** Whether a step that is linear in the size of a result runs many times while that result grows. */
 
+import { mayRemove } from "#analysis/flow";
 import { isShortByName } from "#analysis/lists";
 import { endsAfter, isBrief, type Repetition, type RepetitionLanguage, repetitionsAround } from "#analysis/loops";
 import {
@@ -21,7 +22,6 @@ import type { Options } from "./options.ts";
 
 export interface GrowthLanguage<N extends Located> extends RepetitionLanguage<N>, Options {}
 
-const SHRINKS = /^(?:pop|shift|splice|remove\w*|poll\w*|clear|delete\w*|setLength)$/;
 /** Loops that take one pass for each ancestor, parameter, column or digit. */
 const CLIMBS =
   /=[^;\n]*(?:parent|super|owner|enclosing|outer|dirname|\.(?:expression|object|left|qualifier|return)\b|get(?:Expression|Qualifier|Cause))/i;
@@ -75,7 +75,7 @@ function isResetIn<N extends Located>(reader: Reader<N>, { scope }: Repetition<N
   return usesIn(reader, result, scope).some((use) => {
     const { name = "", args = [] } = callOn(reader, use) ?? {};
     const takesNothing = name === "splice" && !!args[1] && reader.textOf(args[1]) === "0";
-    return isReplaced(use) || (SHRINKS.test(name) && !takesNothing);
+    return isReplaced(use) || (mayRemove(reader, { name }) && !takesNothing);
   });
 }
 

@@ -16,8 +16,7 @@ import {
   type Variable,
   variableOf,
 } from "#analysis/syntax";
-
-const ASSERTS = /^(?:await )?(?:[\w$]+\.)*(?:assert|expect|check|verify|ensure|invariant|require|should)/i;
+import { says } from "#analysis/vocabulary";
 
 /** Whether a test or an assertion of the variable that holds the result comes before one of its reads. */
 export function isHolderChecked<N extends Located>(reader: Reader<N>, holder: Variable<N>, use: N): boolean {
@@ -40,7 +39,8 @@ export function isHolderChecked<N extends Located>(reader: Reader<N>, holder: Va
   return holder.reads.some((read) => {
     const place = precedes(read, use) ? placeOf(reader, read) : undefined;
     if (!place || !contains(place.block, use) || contains(place.statement, use)) return false;
-    const isAssertion = ASSERTS.test(reader.textOf(place.statement)) || callOn(reader, read)?.name === "orElseThrow";
+    const isAssertion =
+      says(reader.textOf(place.statement), "assertion") || callOn(reader, read)?.name === "orElseThrow";
     return isAssertion || mayStopAt(reader, place.statement, read);
   });
 }

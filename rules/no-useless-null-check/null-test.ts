@@ -102,7 +102,8 @@ function withoutIf<N extends Located>(reader: Reader<N>, { test, outcome, value 
   const user = reader.parentOf(outer);
   const statement = user && reader.statementOf(user);
   const holder = user && reader.parentOf(user);
-  if (!user || !holder || statement?.kind !== "if" || statement.otherwise || !outcome) return undefined;
+  const isIfWithoutElse = statement?.kind === "if" && !statement.otherwise;
+  if (!user || !holder || !isIfWithoutElse || !outcome) return undefined;
   if (reader.statementOf(holder).kind !== "block" || reader.effectsOf(value).length > 0) return undefined;
   const [only, ...others] = statementsOf(reader, statement.then);
   const loop = only && others.length === 0 ? reader.statementOf(only) : undefined;

@@ -1,9 +1,5 @@
 import type { Located, Reader } from "#analysis/syntax";
-import { wordsOf } from "#analysis/vocabulary";
-
-const SAYS_SO = /constant.?time|time.?constant|timing|side.?channel|(?:secure|safe|slow).?(?:equal|compare)/i;
-const SECRET = /^(?:secrets?|passwords?|passphrase|passcode|hmac|mac|digest|otp|csrf|plaintext|ciphertext)$/;
-const CRYPTOGRAPHY = /^\s*(?:package|import|const)\b.*\b(?:crypto|security\.(?:provider|rsa|ec|ssl)|SecureRandom)\b/m;
+import { says } from "#analysis/vocabulary";
 
 /** How far before its function the comment on a loop may stand. */
 const COMMENT_REACH = 300;
@@ -15,10 +11,9 @@ export function takesConstantTime<N extends Located>(reader: Reader<N>, loop: N)
   const { text } = reader;
   const [start, end] = loop.range;
   const functionStart = (reader.functionOf(loop) ?? loop).range[0];
-  if (SAYS_SO.test(text.slice(Math.max(0, functionStart - COMMENT_REACH, start - FUNCTION_REACH), end))) return true;
+  const leadIn = text.slice(Math.max(0, functionStart - COMMENT_REACH, start - FUNCTION_REACH), end);
+  if (says(leadIn, "constant-time")) return true;
   const code = reader.textOf(loop);
   const readsUnits = /\[\w+\]|char(?:Code)?At\(/.test(code);
-  return (
-    readsUnits && (wordsOf(code).some((word) => SECRET.test(word)) || CRYPTOGRAPHY.test(text.slice(0, IMPORTS_REACH)))
-  );
+  return readsUnits && (says(code, "secret") || says(text.slice(0, IMPORTS_REACH), "imports-cryptography"));
 }

@@ -8,7 +8,7 @@ import type { MessageId } from "./messages.ts";
 export function duplicateCheckOf<N extends Located>(reader: Reader<N>, list: N): N | undefined {
   const uses = usesOfValue(reader, list);
   const calls = uses.map((use) => callOn(reader, use));
-  if (calls.some((call) => call && /^(?:push|unshift|splice|add|addAll)$/.test(call.name))) return undefined;
+  if (calls.some((call) => reader.library.is(call, "adds"))) return undefined;
   const sizes = uses.flatMap((use, i) => {
     const user = calls[i]?.node ?? userOf(reader, use);
     return user && (reader.expressionOf(user).kind === "size" || calls[i]?.name === "count")

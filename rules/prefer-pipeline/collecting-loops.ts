@@ -26,7 +26,7 @@ function isFilledFurther<N extends Located>(reader: Reader<N>, { list, statement
   const siblings = placeOf(reader, statement)?.siblings ?? [];
   const isLoop = (node: N): boolean => reader.isLoop(node) || reader.statementOf(node).kind === "for-each";
   return list.reads.some((read) => {
-    if (!precedes(statement, read) || !/^(?:push|add|addAll)$/.test(callOn(reader, read)?.name ?? "")) return false;
+    if (!precedes(statement, read) || !reader.library.is(callOn(reader, read), "appends")) return false;
     for (const outer of ancestorsOf(reader, read)) {
       if (isLoop(outer)) return true;
       if (siblings.includes(outer)) break;

@@ -14,7 +14,8 @@ export function* filtersThenGets(file: JavaFile, release: () => number): Generat
   for (const filter of file.calls("filter")) {
     const map = callOn(file, filter.node);
     const [test, unwrapping] = [filter.args[0], map?.args[0]];
-    if (map?.name !== "map" || !test || !unwrapping || !filter.receiver || map.node.field("type_arguments")) continue;
+    const isPlainMap = map?.name === "map" && !map.node.field("type_arguments");
+    if (!isPlainMap || !test || !unwrapping || !filter.receiver) continue;
     if (!asksIfPresent(file, test) || !/^(?:get|orElseThrow)$/.test(methodCalledBy(file, unwrapping) ?? "")) continue;
     const stream = streamKindOf(file, filter.receiver);
     const named = [test, unwrapping].map((step) => methodReferenceOf(file, step)?.owner);

@@ -84,7 +84,7 @@ export function getsIn(file: JavaFile, { optional }: PresenceCheck, code: JavaNo
   if (lyingIn(rootOf(file, optional)?.writes ?? [], code).length > 0) return [];
   return descendantsOf(code).filter((node) => {
     const call = node.type === "method_invocation" ? file.callOf(node) : undefined;
-    const isGet = !!call && /^(?:get|getAs(?:Int|Long|Double)|orElseThrow)$/.test(call.name) && call.args.length === 0;
+    const isGet = !!call && file.library.is(call, "unwraps") && call.args.length === 0;
     return isGet && !!call.receiver && file.same(call.receiver, optional);
   });
 }

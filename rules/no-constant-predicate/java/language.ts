@@ -1,4 +1,5 @@
 import type { Domain, Value } from "#analysis/predicates";
+import { says } from "#analysis/vocabulary";
 import { streamEndingAt } from "#java/idioms";
 import { isIntegral, type JavaFile, type JavaNode, typeNamedBy, unboxed, valueOf, variableOf } from "#java/syntax";
 import { typeOf } from "#java/types";
@@ -40,12 +41,7 @@ function constantOf(file: JavaFile, node: JavaNode): Value | undefined {
     return undefined;
   const owner = typeNamedBy(file, expression.of)?.name;
   if (owner === "java.lang.Boolean") return { literal: expression.name === "TRUE" };
-  return owner && !mayBeAlias(expression.name) ? { owner, member: expression.name } : undefined;
-}
-
-/** Names that may well be another name for a constant of the same class. */
-function mayBeAlias(name: string): boolean {
-  return /^(?:DEFAULT|MIN|MAX|FIRST|LAST|LATEST)(?:_|$)/.test(name);
+  return owner && !says(expression.name, "aliases-constant") ? { owner, member: expression.name } : undefined;
 }
 
 function domainOf(file: JavaFile, node: JavaNode): Domain {

@@ -1,5 +1,6 @@
 import { headOfCallback } from "#analysis/flow";
 import { type Call, callOn, userOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { isFunction, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { functionNamedBy, typeOf } from "#script/types";
 import type { Found, Site } from "../predicate.ts";
@@ -17,10 +18,10 @@ function mayAwaitAnswers(file: ScriptFile, { node, receiver = node }: Call<Node>
   if (typeOf(file, receiver).kind !== "unknown") return false;
   let end = node;
   for (let next = callOn(file, end); next; next = callOn(file, end)) {
-    if (/^(?:then|catch|pipe|toArray|subscribe)$/.test(next.name)) return true;
+    if (says(next.name, "awaits")) return true;
     end = next.node;
   }
   const user = userOf(file, end);
   const isAwaited = user?.type === "AwaitExpression" || (user?.type === "ForOfStatement" && user.await);
-  return isAwaited || /stream|readable|bluebird|^promise\b|async/i.test(file.textOf(receiver));
+  return isAwaited || says(file.textOf(receiver), "asynchronous");
 }

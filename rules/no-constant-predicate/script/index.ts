@@ -12,11 +12,9 @@ import { missingReturn } from "./missing-return.ts";
 import { mistypedComparison } from "./mistyped-comparison.ts";
 import { unreadElement } from "./unread-element.ts";
 
-const METHODS = ["filter", "find", "findLast", "findIndex", "findLastIndex", "some", "every"];
-
 export function* script(file: ScriptFile): Generator<Found> {
   const language = languageOf(file);
-  for (const call of file.calls(...METHODS)) {
+  for (const call of file.calls(...file.library.namesOf("tests"))) {
     const [argument] = call.args;
     const callback = argument && file.callbackOf(argument);
     if (!argument || !callback || !call.receiver) continue;

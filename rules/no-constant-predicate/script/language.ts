@@ -1,5 +1,6 @@
 import type { Value } from "#analysis/predicates";
 import { originOf, rootOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { isOptionalChain, isWritten, type Node, type NodeOf, type ScriptFile, unwrap } from "#script/syntax";
 import { typeOf } from "#script/types";
 import { printerOf } from "#script/write";
@@ -20,12 +21,12 @@ export function languageOf(file: ScriptFile): Language<Node> {
       return isIdiom && !hidesOuterName(file, value) && /^(?:number|mixed|unknown)$/.test(typeOf(file, value).kind);
     },
     isRepeatable: ({ name, node, receiver }) =>
-      name === "some" &&
-      !!receiver &&
-      !isOptionalChain(node) &&
-      !!rootOf(file, receiver) &&
-      (file.isArray(receiver) || typeOf(file, receiver).kind === "unknown"),
+      name === "some" && !!receiver && !isOptionalChain(node) && isNamedList(file, receiver),
   };
+}
+
+function isNamedList(file: ScriptFile, node: Node): boolean {
+  return !!rootOf(file, node) && (file.isArray(node) || typeOf(file, node).kind === "unknown");
 }
 
 /** In `users.map((u) => users.filter((u) => u.id !== u.id))`, one side means the outer `u`. */
@@ -45,8 +46,7 @@ export function constantOf(file: ScriptFile, node: Node): Value | undefined {
   const owner = file.scopes.variableOf(of.type === "MemberExpression" ? of.object : of);
   if (owner?.declarator.type === "TSEnumDeclaration") return enumMemberOf(file, owner.declarator, member);
   // The members of an imported enum are taken to differ.
-  if (owner?.declarator.type.startsWith("Import"))
-    return /^(?:default|min|max|first|last)/i.test(name) ? undefined : member;
+  if (owner?.declarator.type.startsWith("Import")) return says(name, "aliases-member") ? undefined : member;
   const isFixed = owner?.writes.length === 0 && !owner.reads.some(({ parent }) => parent && isWritten(parent));
   const definition = isFixed ? typeOf(file, of, "syntax").definitionOf?.(name) : undefined;
   const value = definition && file.expressionOf(definition);

@@ -1,6 +1,7 @@
 import { headOfCallback, returnsOf } from "#analysis/flow";
 import { isSteady } from "#analysis/predicates";
 import type { Callback } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { insertAt, type Rewrite, suggestOnly } from "#rewrite";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
@@ -31,8 +32,5 @@ function returningLast(file: ScriptFile, callback: Callback<Node>, last: Node | 
 }
 
 function isVoid(file: ScriptFile, expression: Node): boolean {
-  return (
-    /^(?:log|warn|error|forEach)$/.test(file.callOf(expression)?.name ?? "") ||
-    typeOf(file, expression).kind === "never"
-  );
+  return says(file.callOf(expression)?.name, "gives-nothing") || typeOf(file, expression).kind === "never";
 }

@@ -109,7 +109,7 @@ function shapeAfter(
   { name, args: [argument] }: JavaCall,
 ): string | undefined {
   if (name === "boxed" || name === "parallel" || (name === "skip" && isConstant(file, argument, 1))) return shape;
-  if (!/^map(?:To\w+)?$/.test(name) || !argument) return undefined;
+  if (!file.library.is(name, "maps") || !argument) return undefined;
   const reference = methodReferenceOf(file, argument);
   if (reference && shape === INDEX)
     return reference.name === "get" && file.same(reference.receiver, list) ? ELEMENT : undefined;

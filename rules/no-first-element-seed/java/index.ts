@@ -1,4 +1,4 @@
-import { mayBeSeeded, Samples } from "#analysis/loops";
+import { mayBeSeeded, mayReadFirst, Samples } from "#analysis/loops";
 import { searchesOf, walksOf } from "#java/idioms";
 import type { JavaFile } from "#java/syntax";
 import type { Finding } from "#rule";
@@ -7,10 +7,8 @@ import { allEqualLoop } from "./all-equal-loop.ts";
 import { allEqualPipeline } from "./all-equal-pipeline.ts";
 import { unguardedSeedOfLoop, unguardedSeedOfReduce } from "./unguarded-seed.ts";
 
-const READS_FIRST = /\(\s*0\s*\)|\[\s*0\s*\]|getFirst|iterator\s*\(\s*\)\s*\.\s*next/;
-
 export function* java(file: JavaFile): Generator<Finding<MessageId>> {
-  if (!READS_FIRST.test(file.text)) return;
+  if (!mayReadFirst(file.text)) return;
   const samples = new Samples(file);
   for (const search of searchesOf(file)) yield* allEqualLoop(file, samples, search);
   for (const call of file.calls("allMatch", "anyMatch", "noneMatch")) yield* allEqualPipeline(file, samples, call);

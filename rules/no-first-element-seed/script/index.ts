@@ -1,4 +1,4 @@
-import { mayBeSeeded } from "#analysis/loops";
+import { mayBeSeeded, mayReadFirst } from "#analysis/loops";
 import type { Finding } from "#rule";
 import { samplesOf, searchesOf, walksOf } from "#script/idioms";
 import type { ScriptFile } from "#script/syntax";
@@ -7,10 +7,8 @@ import { allEqualLoop } from "./all-equal-loop.ts";
 import { allEqualPipeline } from "./all-equal-pipeline.ts";
 import { unguardedSeedOfLoop, unguardedSeedOfReduce } from "./unguarded-seed.ts";
 
-const READS_FIRST = /\[\s*0\s*\]|\(\s*0\s*\)|\b(?:const|let|var)\s*\[/;
-
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
-  if (!READS_FIRST.test(file.text)) return;
+  if (!mayReadFirst(file.text)) return;
   const samples = samplesOf(file);
   for (const search of searchesOf(file)) yield* allEqualLoop(file, samples, search);
   for (const call of file.calls("every", "some")) yield* allEqualPipeline(file, samples, call);

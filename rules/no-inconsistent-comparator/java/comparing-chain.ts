@@ -1,5 +1,6 @@
 import { ARGUMENT, type Criterion, type Diagnosis, type ValueType } from "#analysis/comparators";
 import type { Callback } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import {
   descendantsOf,
   importType,
@@ -65,9 +66,7 @@ function extractorOf(
 ): string {
   const [, method] = /^.\.(\w+)\(\)$/u.exec(key) ?? [];
   const isComponent =
-    type.declaration?.type === "record_declaration" &&
-    type.args.length === 0 &&
-    !/^(?:toString|hashCode)$/.test(method ?? "");
+    type.declaration?.type === "record_declaration" && type.args.length === 0 && !says(method, "universal");
   const isLength = type.name === "java.lang.String" && method === "length";
   if (method && (isComponent || isLength)) return `${typeName}::${method}`;
   const extractor = lambda(file, at, name, primary(key.replaceAll(ARGUMENT, name)), type);

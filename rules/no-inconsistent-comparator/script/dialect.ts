@@ -1,5 +1,6 @@
 import type { Destructuring, Dialect, Form } from "#analysis/comparators";
 import { contains, isConstant, numberOf, originOf, type Variable } from "#analysis/syntax";
+import { builtInMethod } from "#script/library";
 import { isFunction, keyOf, type Node, type ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
 
@@ -11,7 +12,6 @@ const LIMITS = new Set([
   "POSITIVE_INFINITY",
   "NEGATIVE_INFINITY",
 ]);
-const TESTS = /^(?:includes|startsWith|endsWith|test|has|some|every)$/;
 
 export function scriptDialect(file: ScriptFile): Dialect<Node> {
   return {
@@ -19,7 +19,9 @@ export function scriptDialect(file: ScriptFile): Dialect<Node> {
     hasTruthiness: true,
     formOf: (node) => formOf(file, node),
     typeOf(node) {
-      const isBoolean = TESTS.test(file.callOf(node)?.name ?? "") || typeOf(file, node, "syntax").kind === "boolean";
+      const name = file.callOf(node)?.name ?? "";
+      const isTest = name === "test" || builtInMethod(name)?.gives === "boolean";
+      const isBoolean = isTest || typeOf(file, node, "syntax").kind === "boolean";
       return isBoolean ? "boolean" : undefined;
     },
     helperOf({ node }) {

@@ -1,13 +1,13 @@
 /** The parts that differ by construction from one element of a list to the next, so that no tie on them can occur. */
 
 import { ancestorsOf, type Call, callOn, contains, originOf, type Variable, variableOf } from "#analysis/syntax";
+import { arrayMethods } from "#script/library";
 import { isStaticCall, keyOf, type Node, type ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
 
 type Path = readonly (string | number)[];
 
 const WHOLE_ELEMENT: Path = [];
-const KEEPS_ELEMENTS = /^(?:filter|slice|sort|toSorted|reverse|toReversed|toArray)$/;
 const MAP_NAME = /(?:\bm|M)ap$|[a-z]By[A-Z]\w*$/;
 const MOST_HOPS = 12;
 
@@ -38,7 +38,7 @@ function pathsFromCall(file: ScriptFile, call: Call<Node>, hops: number): Path[]
   if (name === "entries" || name === "toPairs") return [[0]];
   if (name === "keys" || name === "getOwnPropertyNames") return [WHOLE_ELEMENT];
   if (name === "values") return pathsFromMapKeys(file, variableOf(file, receiver));
-  if (KEEPS_ELEMENTS.test(name)) return uniquePathsOf(file, receiver, hops);
+  if (file.library.is(name, "keeps-elements")) return uniquePathsOf(file, receiver, hops);
   const isArrayFrom = isStaticCall(file, call, "Array", "from");
   if (!isArrayFrom && name !== "map") return [];
   const [source, mapper] = isArrayFrom ? args : [receiver, args[0]];
@@ -50,7 +50,7 @@ function pathsFromCall(file: ScriptFile, call: Call<Node>, hops: number): Path[]
 
 /** `for (const [name, count] of counts) rows.push({ name, count })` */
 function pathsFromLoop(file: ScriptFile, list: Variable<Node> | undefined, hops: number): Path[] {
-  const [push, ...others] = callsOn(file, list, /^(?:push|unshift|splice)$/);
+  const [push, ...others] = callsOn(file, list, arrayMethods.namesOf("adds"));
   if (!list || push?.args.length !== 1 || others.length > 0) return [];
   const around = [...ancestorsOf(file, push.node)].filter((node) => !contains(node, list.declarator));
   const [loop, ...outer] = around.filter((node) => file.isLoop(node));
@@ -61,14 +61,14 @@ function pathsFromLoop(file: ScriptFile, list: Variable<Node> | undefined, hops:
 
 /** `byPath.set(path, { path, size })`, where nothing else fills the map. */
 function pathsFromMapKeys(file: ScriptFile, map: Variable<Node> | undefined): Path[] {
-  const [set, ...others] = callsOn(file, map, /^set$/);
+  const [set, ...others] = callsOn(file, map, ["set"]);
   const [key, value] = set?.args ?? [];
   const name = variableOf(file, key);
   return name && others.length === 0 ? pathsHolding(file, value, [name.declarator]) : [];
 }
 
-function callsOn(file: ScriptFile, variable: Variable<Node> | undefined, names: RegExp): Call<Node>[] {
-  return variable?.reads.flatMap((read) => callOn(file, read) ?? []).filter(({ name }) => names.test(name)) ?? [];
+function callsOn(file: ScriptFile, variable: Variable<Node> | undefined, names: readonly string[]): Call<Node>[] {
+  return variable?.reads.flatMap((read) => callOn(file, read) ?? []).filter(({ name }) => names.includes(name)) ?? [];
 }
 
 /** The names in a parameter or pattern that receive a unique part of an element. */

@@ -27,7 +27,8 @@ export function isMistakenCopy(file: ScriptFile, { call, list, statement, isStor
 function seesNewOrder(file: ScriptFile, reorder: Node, read: Node): boolean {
   const { name = "", args: [test] = [] } = callOn(file, read) ?? {};
   const readsIndex = !!test && (file.callbackOf(test)?.parameters.length ?? 0) > 1;
-  const ignoresOrder = /^(?:sort|reverse|includes)$/.test(name) || (/^(?:some|every)$/.test(name) && !readsIndex);
+  const asksIfAny = name === "includes" || (file.library.is(name, "quantifies") && !readsIndex);
+  const ignoresOrder = asksIfAny || file.library.isAll(name, "reorders", "mutates");
   if (!precedes(reorder, read) || ignoresOrder) return false;
   for (const outer of ancestorsOf(file, reorder)) {
     if (contains(outer, read))

@@ -1,8 +1,10 @@
 import { readsAfter } from "#analysis/lists";
 import { type Variable, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
+import { argumentsFor } from "#script/idioms";
 import { type FunctionNode, isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { isFreshArray } from "#script/types";
-import { announcesChange, isChangedAnyway, parameterBehind, readsForResult, saysInPlace } from "../mutated-argument.ts";
+import { announcesChange, isChangedAnyway, parameterBehind, readsForResult } from "../mutated-argument.ts";
 import { functionNameOf } from "./function-name.ts";
 import type { Reorder } from "./reorder.ts";
 
@@ -20,23 +22,17 @@ function functionWithCallersOf(file: ScriptFile, parameter: Variable<Node>): Fun
   const owner = file.functionOf(parameter.declarator);
   if (!owner || !isFunction(owner) || parameter.declarator.parent?.type === "RestElement") return undefined;
   const call = file.callOf(owner.parent);
-  const isComponent = /^(?:memo|forwardRef|observer|useCallback)$/.test(call?.name ?? "");
-  if ((call && !isComponent) || saysInPlace(functionNameOf(file, owner))) return undefined;
-  return isOnlyGivenCopies(file, owner, parameter) ? undefined : owner;
+  const isComponent = says(call?.name, "wraps-component");
+  if ((call && !isComponent) || says(functionNameOf(file, owner), "in-place")) return undefined;
+  return isOnlyGivenCopies(file, parameter) ? undefined : owner;
 }
 
-function isOnlyGivenCopies(file: ScriptFile, owner: FunctionNode, parameter: Variable<Node>): boolean {
-  const variable =
-    owner.type === "FunctionDeclaration" && owner.id
-      ? file.scopes.variableOf(owner.id)
-      : file.variableInitializedBy(owner);
-  const position = owner.params.findIndex((node) => node === parameter.declarator);
-  if (variable?.kind !== "local" || variable.reads.length === 0) return false;
-  return variable.reads.every((read) => {
-    const call = read.parent?.type === "CallExpression" && read.parent.callee === read ? read.parent : undefined;
-    const argument = call?.arguments[position];
+function isOnlyGivenCopies(file: ScriptFile, parameter: Variable<Node>): boolean {
+  const passed = argumentsFor(file, parameter);
+  if (!passed?.length) return false;
+  return passed.every((argument) => {
     const held = variableOf(file, argument);
-    const isLastUse = held?.kind === "local" && !!call && readsAfter(file, held, call).length === 0;
+    const isLastUse = held?.kind === "local" && readsAfter(file, held, argument.parent!).length === 0;
     const origin = isLastUse ? held.initializer : argument;
     return !!origin && isFreshArray(file, origin);
   });

@@ -3,7 +3,8 @@
 import { constantSignOf } from "#analysis/comparators";
 import { statementOfCall } from "#analysis/lists";
 import { type Call, callOn, userOf } from "#analysis/syntax";
-import { sortedEndOf } from "#script/idioms";
+import { isData, sortedEndOf } from "#script/idioms";
+import { arrayMethods } from "#script/library";
 import type { Node, ScriptFile } from "#script/syntax";
 import { isFreshArray, mayBeArray, typeOf } from "#script/types";
 import { seemsNoArray } from "#script/write";
@@ -34,8 +35,7 @@ function isArrayReorder(file: ScriptFile, { name, receiver, args }: Call<Node>):
   if (receiver?.type === "Identifier" && /^[A-Z][a-z]/.test(receiver.name)) return file.isArray(receiver);
   const [comparator, ...others] = args;
   if (!comparator) return true;
-  const isData = /Literal$|^(?:Object|Array)Expression$|^SpreadElement$/.test(comparator.type);
-  return name === "sort" && others.length === 0 && (!!file.callbackOf(comparator) || !isData);
+  return name === "sort" && others.length === 0 && (!!file.callbackOf(comparator) || !isData(comparator));
 }
 
 /** Some sets have a `sort()` that takes nothing. One shows by its name, by its `size`, or by being turned into an array. */
@@ -51,14 +51,13 @@ function seemsSortableSet(file: ScriptFile, { node, args }: Call<Node>, list: No
 /** `xs.sort(c).reverse();`, `ready && xs.sort();` */
 function isDiscarded(file: ScriptFile, value: Node): boolean {
   const next = callOn(file, value);
-  if (next) return /^(?:sort|reverse)$/.test(next.name) ? isDiscarded(file, next.node) : CHANGES_LIST.test(next.name);
+  if (next && arrayMethods.isAll(next, "reorders", "mutates")) return isDiscarded(file, next.node);
+  if (next) return arrayMethods.is(next, "adds", "removes");
   const user = userOf(file, value);
   if (user?.type === "LogicalExpression" || user?.type === "ConditionalExpression") return isDiscarded(file, user);
   if (user?.type === "SequenceExpression") return user.expressions.at(-1) !== value || isDiscarded(file, user);
   return user?.type === "ExpressionStatement" || user?.type === "UnaryExpression";
 }
-
-const CHANGES_LIST = /^(?:push|pop|shift|unshift|splice)$/;
 
 /** `xs = xs.sort(c)`, also with more calls after the sort. */
 function isStoredBack(file: ScriptFile, value: Node, list: Node): boolean {

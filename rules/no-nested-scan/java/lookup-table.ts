@@ -1,6 +1,7 @@
 /** The `Set` or `Map` that answers a scan in Java. */
 
 import { callOn, isConstant } from "#analysis/syntax";
+import { streamMethods } from "#java/library";
 import { boxed, importTypes, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
 import { elementTypeOf, isEnum, isSubtype, streamKindOf, typeOf } from "#java/types";
 import { codeOf, fitInto, lambda, printerOf, printType } from "#java/write";
@@ -110,7 +111,7 @@ function mapOf(
   { name, list, stream, elementType, key, jdk }: IndexParts,
 ): Index | undefined {
   const first = callOn(file, node);
-  if (!key || !probe || !first || !/^find(?:First|Any)$/.test(first.name)) return undefined;
+  if (!key || !probe || !first || !streamMethods.is(first, "finds")) return undefined;
   const candidates = list ?? call(stream, "collect", `${jdk("java.util.stream.Collectors")}.toList()`);
   const lines = [
     `${jdk("java.util.Map")}<${key.type}, ${elementType}> ${name} = new ${jdk("java.util.HashMap")}<>();`,

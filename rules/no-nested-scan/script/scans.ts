@@ -10,25 +10,16 @@ import {
   userOf,
   variableOf,
 } from "#analysis/syntax";
-import { singularOf } from "#analysis/vocabulary";
+import { says, singularOf } from "#analysis/vocabulary";
 import { repetitionLanguageOf, walksOf } from "#script/idioms";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 import { type NestedScan, nestingOf } from "../nesting.ts";
 import { type Scan, scanByCallback, scanByLoop } from "../scans.ts";
 
-const BY_VALUE = ["includes", "indexOf", "lastIndexOf"];
-
-const BY_CALLBACK = ["some", "every", "find", "findLast", "findIndex", "findLastIndex", "filter"];
-
-/** Plurals that name one text or one region. */
-const NON_LIST_PLURAL = /(?:ontents|hars|etters|[bB]ounds)$/;
-
-const ONLY_ON_ARRAYS = /^(?:push|map|filter|forEach|some|every|find|join|sort|reduce)$/;
-
 export function* nestedScansOf(file: ScriptFile): Generator<NestedScan<Node>> {
   const language = repetitionLanguageOf(file);
-  for (const call of file.calls(...BY_VALUE, ...BY_CALLBACK)) {
+  for (const call of file.calls(...file.library.namesOf("seeks-value", "tests"))) {
     const scan = scanOf(file, call);
     const nested = scan && nestingOf(language, scan);
     if (nested && mayBeArray(file, nested.list) && (nested.comparison || isNotString(file, nested))) yield nested;
@@ -42,11 +33,11 @@ export function* nestedScansOf(file: ScriptFile): Generator<NestedScan<Node>> {
 
 function scanOf(file: ScriptFile, call: Call<Node>): Scan<Node> | undefined {
   const { node, name, receiver: list, args } = call;
-  const isMembership = /^(?:includes|some|every)$/.test(name) || !!positionTestOf(file, call);
-  if (BY_CALLBACK.includes(name)) {
+  const isMembership = name === "includes" || file.library.is(name, "quantifies") || !!positionTestOf(file, call);
+  if (file.library.is(name, "tests")) {
     const scan = scanByCallback(file, call, { matchesOn: name !== "every", isMembership });
     // A match that has a key is an object, so a test of it asks only whether there is one.
-    const findsObject = /^find(?:Last)?$/.test(name) && scan?.comparison?.key.type === "MemberExpression";
+    const findsObject = file.library.is(name, "finds") && scan?.comparison?.key.type === "MemberExpression";
     return scan && findsObject && isTested(node) ? { ...scan, isMembership: true } : scan;
   }
   const [probe] = args;
@@ -59,10 +50,10 @@ function isNotString(file: ScriptFile, { list, probe }: Scan<Node>): boolean {
   if (typeOf(file, list).kind !== "unknown") return true;
   if (probe && file.callOf(originOf(file, probe))?.name === "charAt") return false;
   const name = /[\w$]*(?=(?:\(\))?$)/.exec(file.textOf(list))?.[0] ?? "";
-  const isNamedAsList = (!!singularOf(name) && !NON_LIST_PLURAL.test(name)) || /^(?:list|arr|array)$/.test(name);
+  const isNamedAsList = (!!singularOf(name) && !says(name, "one-whole")) || says(name, "list");
   const reads = variableOf(file, list)?.reads ?? [];
   const calls = [file.callOf(list), ...reads.slice(0, 50).map((read) => callOn(file, read))];
-  return isNamedAsList || calls.some((call) => ONLY_ON_ARRAYS.test(call?.name ?? ""));
+  return isNamedAsList || calls.some((call) => says(call?.name, "not-on-strings"));
 }
 
 /** A loop over a set for one of its elements needs `has`, and no second set. */

@@ -1,5 +1,6 @@
 import { returnsOf } from "#analysis/flow";
 import { fromName } from "#analysis/syntax";
+import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { replace, type Rewrite, suggestOnly } from "#rewrite";
 import { effectsOfStep } from "./callbacks.ts";
@@ -17,7 +18,7 @@ export function asConsumer(
   const [argument] = stage.args;
   if (!argument || effectsOfStep(file, stage).length === 0 || stage.node.field("type_arguments")) return undefined;
   const text = consumerTextOf(file, stage, argument);
-  if (!text || !/^(?:peek|map\w*)$/.test(stage.name)) return undefined;
+  if (!text || (stage.name !== "peek" && !streamMethods.is(stage, "maps"))) return undefined;
   return {
     label: `Use \`${method}()\`.`,
     edits: [replace(fromName(stage, end.node), `${method}(${text})`)],

@@ -1,5 +1,6 @@
 import { contains } from "#analysis/syntax";
 import { callEffectsOf, type JavaEffect } from "#java/effects";
+import { collectionMethods, streamMethods } from "#java/library";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
 import { methodReferenceOf, typeOf } from "#java/types";
 import { isToElement, type Mutation, mutationsAmong } from "../mutations.ts";
@@ -10,14 +11,10 @@ export interface Change extends Mutation<JavaNode> {
   readonly args: readonly JavaNode[];
 }
 
-const TAKES_FUNCTION = /^(?:forEach\w*|(?:flatM|m)ap\w*|filter|peek|\w+Match|\w+While|removeIf|replaceAll)$/;
-
-export const KEEPS_ELEMENTS =
-  /^(?:filter|peek|sorted|distinct|limit|skip|takeWhile|dropWhile|parallel|sequential|unordered)$/;
-
 /** The function that a step calls for each element. */
 export function functionOfStep({ name, args }: JavaCall): JavaNode | undefined {
-  return args.length === 1 && TAKES_FUNCTION.test(name) ? args[0] : undefined;
+  const callsEach = streamMethods.is(name, "calls-each") || collectionMethods.is(name, "calls-each");
+  return args.length === 1 && callsEach ? args[0] : undefined;
 }
 
 export function effectsOfStep(file: JavaFile, step: JavaCall): readonly JavaEffect[] {

@@ -1,11 +1,12 @@
 import type { StreamPipeline } from "#java/idioms";
+import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { belongsToCaller, isDeliberate, mutationsAmong } from "../mutations.ts";
-import { effectsOfStep, isToElementOfStep, KEEPS_ELEMENTS } from "./callbacks.ts";
+import { effectsOfStep, isToElementOfStep } from "./callbacks.ts";
 
 /** `users.stream().peek(user -> user.setName(…))` */
 export function changedElements(file: JavaFile, { collection, steps }: StreamPipeline): Finding<MessageId> | undefined {
@@ -14,7 +15,7 @@ export function changedElements(file: JavaFile, { collection, steps }: StreamPip
     if (change && collection && belongsToCaller(file, collection)) {
       return { at: change, messageId: "changesElements", data: { method: step.name, source: quote(collection.text) } };
     }
-    if (!KEEPS_ELEMENTS.test(step.name)) break;
+    if (!streamMethods.is(step, "keeps-elements")) break;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import type { StreamPipeline } from "#java/idioms";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
 import { isSubtype, jdkMethodOf, ownMethodsOf, streamKindOf, typeOf } from "#java/types";
@@ -55,7 +56,7 @@ function findingOn(
 /** The map behind `keySet()`, `values()` or `entrySet()`. */
 function behindView(file: JavaFile, collection: JavaNode): JavaNode {
   const view = file.callOf(valueOf(file, collection));
-  return view?.receiver && /^(?:keySet|values|entrySet)$/.test(view.name) ? view.receiver : collection;
+  return view?.receiver && file.library.is(view, "view") ? view.receiver : collection;
 }
 
 /** The changes to the size of the source, also by way of one method of the same object. */
@@ -71,7 +72,7 @@ function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[]
     const bodies = referenced ? [referenced] : methods.flatMap((method) => method.field("body") ?? []);
     const changes = bodies.flatMap((body) => changesAmong(file, file.effectsOf(body)));
     // Whether a `put` there adds a key cannot be told.
-    return changes.filter(({ name }) => /^(?:add|remove|clear)/.test(name)).map((change) => ({ ...change, node }));
+    return changes.filter(({ name }) => says(name, "resizes")).map((change) => ({ ...change, node }));
   });
   return [...changesAmong(file, effects), ...indirect].filter(
     ({ name, target }) => RESIZING.test(name) && file.same(target, source),
@@ -80,7 +81,7 @@ function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[]
 
 /** `map.put(key, …)` for the key that is being visited only replaces a value. */
 function putsCurrentKey(file: JavaFile, step: JavaCall, { name, args: [key] }: Change): boolean {
-  if (!/^(?:put|compute|merge)/.test(name) || name === "putAll") return false;
+  if (!file.library.is(name, "writes-key")) return false;
   const read = key && file.expressionOf(valueOf(file, key));
   const parameter = step.args[0] && file.callbackOf(step.args[0])?.parameters[0]?.variable;
   if (!read || !parameter) return true;

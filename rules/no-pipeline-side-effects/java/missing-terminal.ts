@@ -1,4 +1,5 @@
 import { precedes, userOf, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import type { StreamPipeline } from "#java/idioms";
 import type { JavaCall, JavaFile } from "#java/syntax";
 import type { Finding } from "#rule";
@@ -13,7 +14,7 @@ export function missingTerminal(
 ): Finding<MessageId> | undefined {
   // A later use of the stream throws, which is for no-stream-reuse to say.
   const isUsedAgain = variableOf(file, stream.source)?.reads.some((read) => precedes(last.node, read));
-  const isMock = /^(?:verify|when|then|should)$/.test(file.callOf(stream.source)?.name ?? "");
+  const isMock = says(file.callOf(stream.source)?.name, "mocks");
   if (isUsedAgain || isMock) return undefined;
   const isHeld = userOf(file, last.node)?.type === "variable_declarator";
   return {

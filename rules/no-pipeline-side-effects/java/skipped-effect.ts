@@ -1,25 +1,21 @@
+import { says } from "#analysis/vocabulary";
 import type { JavaEffect } from "#java/effects";
 import { openerOf, type StreamPipeline } from "#java/idioms";
+import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { methodReferenceOf } from "#java/types";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { isConditional, isDeliberate, isOuterSideEffect } from "../mutations.ts";
-import { effectsOfStep, isToElementOfStep, KEEPS_ELEMENTS } from "./callbacks.ts";
-
-const KEEPS_SIZE = /^(?:map(?:To\w+)?|peek|sorted|boxed|as\w+Stream|parallel|sequential|unordered|limit|skip|count)$/;
-
-const STOPS_EARLY = /^(?:find(?:First|Any)|(?:any|all|none)Match)$/;
-
-/** What only watches or checks the elements that do come by. */
-const OBSERVING =
-  /^(?:print|log|trace|debug|info|warn|error|fine|severe|assert|check|require|verify|validate|(?:getAnd)?[iI]ncrement)/;
+import { effectsOfStep, isToElementOfStep } from "./callbacks.ts";
 
 /** `xs.stream().peek(action).count()` */
 export function skippedEffect(file: JavaFile, stream: StreamPipeline): Finding<MessageId> | undefined {
   const terminal = stream.steps.at(-1)?.name ?? "";
   const stage =
-    terminal === "count" ? skippedByCount(file, stream) : STOPS_EARLY.test(terminal) && skippedByStopping(file, stream);
+    terminal === "count"
+      ? skippedByCount(file, stream)
+      : streamMethods.is(terminal, "finds", "quantifies") && skippedByStopping(file, stream);
   if (!stage) return undefined;
   const messageId = terminal === "count" ? "skippedByCount" : "skippedByStopping";
   return { at: { range: stage.nameRange }, messageId, data: { method: stage.name, terminal } };
@@ -27,8 +23,8 @@ export function skippedEffect(file: JavaFile, stream: StreamPipeline): Finding<M
 
 /** From Java 9, `count()` runs no stage where the source knows its size and no stage can change it. */
 function skippedByCount(file: JavaFile, { source, collection, steps }: StreamPipeline): JavaCall | undefined {
-  const isSized = !!collection || /^(?:of|range|rangeClosed)$/.test(openerOf(file, source)?.name ?? "");
-  if (!isSized || !steps.every(({ name }) => KEEPS_SIZE.test(name))) return undefined;
+  const isSized = !!collection || streamMethods.is(openerOf(file, source), "sized");
+  if (!isSized || !steps.slice(0, -1).every((stage) => streamMethods.is(stage, "keeps-size", "cuts"))) return undefined;
   return steps.find((step) => effectsOfStep(file, step).length > 0);
 }
 
@@ -49,10 +45,10 @@ function isSelecting({ name }: JavaCall): boolean {
 
 function mattersLater(file: JavaFile, step: JavaCall, before: readonly JavaCall[], effect: JavaEffect): boolean {
   const name = (file.callOf(effect.node) ?? methodReferenceOf(file, effect.node))?.name ?? "";
-  if (effect.kind === "throw" || OBSERVING.test(name)) return false;
+  if (effect.kind === "throw" || says(name, "observes")) return false;
   const callback = step.args[0] && file.callbackOf(step.args[0]);
   if (callback && callback.body.type === "block" && isConditional(file, effect.node, callback.body)) return false;
-  const holdsOwnObjects = !before.every((earlier) => KEEPS_ELEMENTS.test(earlier.name));
+  const holdsOwnObjects = !before.every((earlier) => streamMethods.is(earlier, "keeps-elements"));
   if (effect.kind === "call") return step.name === "peek" && !holdsOwnObjects && isAction(file, step, effect.node);
   if (effect.kind !== "mutation") return false;
   if (isToElementOfStep(file, step, effect))

@@ -1,7 +1,8 @@
 /** Whether nothing takes the value of a pipeline. */
 
 import { callGiven, placeOf } from "#analysis/syntax";
-import { isStatementExpression, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
+import { says } from "#analysis/vocabulary";
+import { isStatementExpression, type JavaFile, type JavaNode } from "#java/syntax";
 
 export const STAGES =
   `map filter peek flatMap mapToInt mapToLong mapToDouble mapToObj sorted distinct limit skip takeWhile
@@ -11,11 +12,11 @@ export function isUnused(file: JavaFile, node: JavaNode): boolean {
   if (isStatementExpression(node)) return !isExpectedToFail(file, node);
   const { parent } = node;
   if (parent?.type === "lambda_expression") {
-    return /^(?:forEach|forEachOrdered|ifPresent)$/.test(callAround(file, parent)?.name ?? "");
+    return /^(?:forEach|forEachOrdered|ifPresent)$/.test(callGiven(file, parent)?.name ?? "");
   }
   const isHeld = parent?.type === "variable_declarator" && STAGES.includes(file.callOf(node)?.name ?? "");
   const holder = isHeld ? file.variableInitializedBy(node) : undefined;
-  return holder?.kind === "local" && holder.reads.length === 0 && !/^(?:unused|ignored)/.test(holder.name);
+  return holder?.kind === "local" && holder.reads.length === 0 && !says(holder.name, "unused");
 }
 
 /** A test runs a pipeline to see it throw: before `fail()`, or in the lambda of `assertThrows`. */
@@ -23,11 +24,6 @@ function isExpectedToFail(file: JavaFile, node: JavaNode): boolean {
   const place = placeOf(file, node);
   const next = place?.siblings[place.index + 1];
   const owner = file.functionOf(node);
-  const callee = owner?.type === "lambda_expression" ? callAround(file, owner) : undefined;
-  return /^(?:\w+\.)?fail\(/.test(next?.text ?? "") || /^(?:assert|expect|catch)/.test(callee?.name ?? "");
-}
-
-function callAround(file: JavaFile, lambda: JavaNode): JavaCall | undefined {
-  const call = callGiven(file, lambda);
-  return call?.args.includes(lambda) ? call : undefined;
+  const callee = owner?.type === "lambda_expression" ? callGiven(file, owner) : undefined;
+  return /^(?:\w+\.)?fail\(/.test(next?.text ?? "") || says(callee?.name, "expects-failure");
 }

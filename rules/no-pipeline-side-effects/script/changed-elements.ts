@@ -1,6 +1,7 @@
 import { type Call, originOf } from "#analysis/syntax";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
+import { setAndMapMethods } from "#script/library";
 import { isFunction, isStaticCall, type Node, type ScriptFile } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
@@ -12,8 +13,6 @@ import {
   type Mutation,
   mutationsAmong,
 } from "../mutations.ts";
-
-const KEEPS_ELEMENTS = /^(?:filter|slice|concat|sort|toSorted|reverse|toReversed|values|take|drop|flat)$/;
 
 const MAY_CHANGE = /[^=!<>]=[^=>]|\+\+|--|\bdelete\b|\.(?:push|pop|shift|unshift|splice|add|set|clear|assign)\(/;
 
@@ -47,8 +46,8 @@ export function changedElements(
 function isSureChange(file: ScriptFile, mutation: Mutation<Node>): boolean {
   const name = file.callOf(mutation.node)?.name ?? "";
   const isIndirect = mutation.node.type === "CallExpression" && !!file.callbackOf(mutation.node.callee);
-  if (isIndirect || name === "sort" || name === "reverse") return false;
-  return !/^(?:add|set|delete|clear)$/.test(name) || isDeliberate(file, mutation);
+  if (isIndirect || file.library.is(name, "reorders")) return false;
+  return !setAndMapMethods.is(name, "mutates") || isDeliberate(file, mutation);
 }
 
 /** The collection that holds the same objects, past filters and shallow copies. */
@@ -71,5 +70,6 @@ function sameElementsAs(file: ScriptFile, node: Node): Node | undefined {
   if (!call) return undefined;
   const isCopy = isStaticCall(file, call, "Array", "from") || isStaticCall(file, call, "Object", "values");
   if (isCopy) return call.args.length === 1 ? call.args[0] : undefined;
-  return KEEPS_ELEMENTS.test(call.name) ? call.receiver : undefined;
+  const passesElementsOn = file.library.is(call, "keeps-elements") || /^(?:concat|values|flat)$/.test(call.name);
+  return passesElementsOn ? call.receiver : undefined;
 }

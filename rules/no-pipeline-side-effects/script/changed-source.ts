@@ -56,7 +56,7 @@ function stopsAfter(file: ScriptFile, method: string, change: Node): boolean {
   const place = placeOf(file, change);
   const last = place?.siblings.at(-1);
   if (last?.type === "ThrowStatement") return true;
-  if (!/^(?:some|every|find|findIndex)$/.test(method)) return false;
+  if (!file.library.is(method, "stops-early")) return false;
   const isInResult =
     !place ||
     place.statement.type === "ReturnStatement" ||

@@ -1,6 +1,6 @@
 import { returnsOf } from "#analysis/flow";
 import { type Call, type Callback, type Effect, originOf, userOf, variableOf } from "#analysis/syntax";
-import { singularOf } from "#analysis/vocabulary";
+import { says, singularOf } from "#analysis/vocabulary";
 import { insertAt, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
@@ -62,7 +62,7 @@ function looksLikeArray(
   const lastName = /([\w$#]+)(?:\(.*\))?!?$/s.exec(file.textOf(receiver))?.[1] ?? "";
   const isUsedAsArray = (read: Node): boolean =>
     /^(?:\.length\b|\.push\(|\[\d)/.test(file.text.slice(read.range[1], read.range[1] + 8));
-  const isNamedAsList = !!singularOf(lastName) || /^(?:list|array|arr|data)$/i.test(lastName);
+  const isNamedAsList = !!singularOf(lastName) || says(lastName, "list-or-data");
   const mapsLikeArray = name === "map" && (parameterCount > 1 || isFreshArray(file, origin));
   return isNamedAsList || mapsLikeArray || !!variableOf(file, receiver)?.reads.some(isUsedAsArray);
 }
@@ -79,7 +79,7 @@ function returnsNothing(file: ScriptFile, argument: Node, callback: Callback<Nod
 
 /** A loop that fills a list or a variable is one that other rules may have a better form for. */
 function accumulates(file: ScriptFile, effect: Effect<Node>): boolean {
-  return effect.kind === "write" || /^(?:push|unshift)$/.test(file.callOf(effect.node)?.name ?? "");
+  return effect.kind === "write" || file.library.is(file.callOf(effect.node), "adds-arguments");
 }
 
 function awaitingAll(file: ScriptFile, { node }: Call<Node>, receiver: Node): Rewrite | undefined {

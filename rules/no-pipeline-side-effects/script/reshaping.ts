@@ -1,10 +1,11 @@
 /** Calls that change the length of an array. */
 
 import { type Call, numberOf, variableOf } from "#analysis/syntax";
+import { arrayMethods } from "#script/library";
 import type { Node, ScriptFile } from "#script/syntax";
 import { mutationsAmong } from "../mutations.ts";
 
-const RESHAPING = ["splice", "shift", "unshift", "pop", "push"];
+const RESHAPING = arrayMethods.namesOf("adds", "removes");
 
 const reshapedNames = new WeakMap<ScriptFile, ReadonlySet<string>>();
 

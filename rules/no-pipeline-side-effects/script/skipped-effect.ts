@@ -9,8 +9,8 @@ import { isOuterSideEffect, mutationsAmong } from "../mutations.ts";
 /** `iterator.map((x) => { seen.push(x); return x; }).find(p)` */
 export function skippedEffect(file: ScriptFile, map: Call<Node>): Finding<MessageId> | undefined {
   let terminal = callOn(file, map.node);
-  while (terminal && /^(?:map|filter|flatMap)$/.test(terminal.name)) terminal = callOn(file, terminal.node);
-  if (!terminal || !/^(?:some|every|find)$/.test(terminal.name)) return undefined;
+  while (terminal && file.library.isAll(terminal, "lazy", "calls-each")) terminal = callOn(file, terminal.node);
+  if (!terminal || !file.library.isAll(terminal, "consumes", "stops-early")) return undefined;
   if (!map.receiver || !map.args[0]) return undefined;
   const callback = file.callbackOf(map.args[0]);
   const mutations = mutationsAmong(callEffectsOf(file, map.args[0]));

@@ -2,6 +2,7 @@
 
 import { returnsOf } from "#analysis/flow";
 import { callOn, contains, fromName, isConstant, originOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { argumentsOf, importType, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import { replace, type Rewrite, suggestOnly } from "#rewrite";
@@ -58,7 +59,7 @@ function foldedCollection(file: JavaFile, fold: JavaCall): Finding<MessageId> | 
     if (/^Stream\.concat\(/.test(copy.text)) return copy.text.includes(`(${sum.name}.stream()`);
     const isCopy = copy.type === "object_creation_expression" && argumentsOf(copy)[0]?.text === sum.name;
     const reads = file.variableInitializedBy(copy)?.reads ?? [];
-    const grows = reads.some((read) => /^(?:add|put)/.test(callOn(file, read)?.name ?? ""));
+    const grows = reads.some((read) => says(callOn(file, read)?.name, "adds"));
     return isCopy && grows && contains(callback.node, copy) && COPIED_CLASS.test(typeOf(file, copy)?.name ?? "");
   };
   if (!returnsOf(file, callback).some(({ value }) => value && isGrownCopy(value))) return undefined;

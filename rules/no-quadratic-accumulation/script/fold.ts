@@ -18,7 +18,8 @@ export function foldOf(file: ScriptFile, call: Call<Node>): Fold | undefined {
   } = call;
   const callback = reducer && file.callbackOf(reducer);
   const first = callback?.parameters[0];
-  if (!source || !callback || !first?.variable || (isFunction(callback.node) && callback.node.async)) return undefined;
+  const isAsync = !!callback && isFunction(callback.node) && callback.node.async;
+  if (!source || !callback || !first?.variable || isAsync) return undefined;
   const written =
     (node.type === "CallExpression" ? node.typeArguments?.params[0] : undefined) ??
     (first.node.type === "Identifier" ? first.node.typeAnnotation?.typeAnnotation : undefined) ??

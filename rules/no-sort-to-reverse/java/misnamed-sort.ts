@@ -1,13 +1,10 @@
 import { callOn, fromName, userOf, variableOf } from "#analysis/syntax";
-import { wordsOf } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 import { isDescending, type Sort, streamEndingAt } from "#java/idioms";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-
-const SORT_WORD =
-  /^(?:sort\w*|order\w*|desc\w*|rank\w*|alpha\w*|lexi\w*|natural\w*|chrono\w*|numeric\w*|compar\w*|by|test|should)$/;
 
 /** `reversed = list.stream().sorted(reverseOrder()).toList()` */
 export function misnamedSort(file: JavaFile, sort: Sort): Finding<MessageId> | undefined {
@@ -29,9 +26,7 @@ function namesOf(file: JavaFile, { kind, call, subject }: Sort): string[] {
 
 /** `reverse`, `reversedList`, `getReversed`; not `reverseSorted` or `reverseOrder`, which say what they do. */
 function saysReversal(name: string): boolean {
-  const words = wordsOf(name);
-  const saysSort = words.some((word) => SORT_WORD.test(word));
-  return !saysSort && words.some((word) => /^(?:reverse|reversed|backwards?)$/.test(word));
+  return says(name, "reverses") && !says(name, "speaks-of-order");
 }
 
 /** Where the order is already ascending, or there is none, a descending sort is the way to reverse. */

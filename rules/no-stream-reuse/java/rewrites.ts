@@ -1,5 +1,6 @@
 import { variableOf } from "#analysis/syntax";
 import { streamEndingAt } from "#java/idioms";
+import { streamMethods } from "#java/library";
 import { importTypes, type JavaFile, type JavaNode, type JavaVariable } from "#java/syntax";
 import { streamKindOf } from "#java/types";
 import { freshName } from "#java/write";
@@ -9,8 +10,6 @@ const SEES_ALL = suggestOnly("Each use then sees every element.");
 
 const COLLECTORS = "java.util.stream.Collectors";
 
-const KEEPS_TYPE = /^(?:filter|sorted|distinct|limit|skip|peek|takeWhile|dropWhile)$/;
-
 /** `s.filter(p);` becomes `s = s.filter(p);`. */
 export function assigningStage(file: JavaFile, variable: JavaVariable, stages: JavaNode): Rewrite | undefined {
   const stream = streamEndingAt(file, stages);
@@ -18,7 +17,7 @@ export function assigningStage(file: JavaFile, variable: JavaVariable, stages: J
   const isAssignable =
     !variable.isFinal && variable.kind !== "shared" && variable.reads.every((read) => file.functionOf(read) === owner);
   if (!isAssignable || !stream || variableOf(file, stream.source) !== variable) return undefined;
-  if (!stream.steps.every(({ name }) => KEEPS_TYPE.test(name))) return undefined;
+  if (!stream.steps.every(givesNewStreamOfSameType)) return undefined;
   return {
     label: `Assign the result to \`${variable.name}\`.`,
     edits: [insertAt(stages.range[0], `${variable.name} = `)],
@@ -54,7 +53,7 @@ function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode): Re
   const isInferred = written.text === "var";
   if (!isArray && !isInferred && written.type !== "generic_type") return undefined;
   // `toList()` cannot widen the element type, which the declaration may have done for a generic call.
-  const keepsType = isInferred || KEEPS_TYPE.test(file.callOf(value)?.name ?? "");
+  const keepsType = isInferred || givesNewStreamOfSameType(file.callOf(value));
   const needsCollector = !isArray && !(keepsType && file.mayCall("java.util.stream.Stream", "toList"));
   const listClass = isInferred ? [] : ["java.util.List"];
   const imported = importTypes(file, [
@@ -85,4 +84,8 @@ function nameForElements(file: JavaFile, { name, declaration }: JavaVariable, is
   return name.endsWith("Stream")
     ? freshName(file, declaration, name.replace(/Stream$/, isArray ? "Array" : "List"))
     : name;
+}
+
+function givesNewStreamOfSameType(step: { name: string } | undefined): boolean {
+  return streamMethods.is(step, "keeps-elements") && !streamMethods.is(step, "returns-receiver");
 }

@@ -1,14 +1,9 @@
 import { callGiven, callOn, span, userOf, type Variable } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
+import { collectionMethods, streamMethods } from "#java/library";
 import { type JavaCall, type JavaFile, type JavaNode, withParentheses } from "#java/syntax";
 import { jdkMethodOf, ownMethodsOf, streamKindOf } from "#java/types";
 import type { Use } from "../reuse.ts";
-
-/** These give back the stream itself, still unused. */
-const RETURNS_ITSELF = /^(?:parallel|sequential|onClose|unordered)$/;
-
-/** Methods that have a use for a stream that is spent. */
-const TAKES_SPENT = /close|release|dispose|assert|verify|check|require|^(?:log|trace|debug|info|warn|error)$/i;
 
 const DEEPEST_HOP = 3;
 
@@ -19,7 +14,7 @@ export function usesOfStream(file: JavaFile, { reads }: Variable<JavaNode>, hops
 function usesAt(file: JavaFile, read: JavaNode, hops: number): Use<JavaNode>[] {
   let value = read;
   let call = callOn(file, value);
-  for (; call && RETURNS_ITSELF.test(call.name); call = callOn(file, value)) value = call.node;
+  for (; call && streamMethods.is(call, "returns-receiver"); call = callOn(file, value)) value = call.node;
   const useBy = (node: JavaNode, spends: boolean, at = node.range): Use<JavaNode>[] => [
     { read, node, at: { range: at }, spends },
   ];
@@ -39,7 +34,7 @@ function usesAt(file: JavaFile, read: JavaNode, hops: number): Use<JavaNode>[] {
   if (!callee) return [];
   if (spendsArgument(file, callee, withParentheses(value), hops)) return useBy(callee.node, true);
   const mayNeedElements = !jdkMethodOf(file, callee) && ownMethodsOf(file, callee).length === 0;
-  return mayNeedElements && !TAKES_SPENT.test(callee.name) ? useBy(callee.node, false) : [];
+  return mayNeedElements && !says(callee.name, "takes-spent-stream") ? useBy(callee.node, false) : [];
 }
 
 /** The whole chain where it is a statement of stages, and else the call itself. */
@@ -60,5 +55,5 @@ function spendsArgument(file: JavaFile, call: JavaCall, argument: JavaNode, hops
 export function isCalledForEach(file: JavaFile, lambda: JavaNode): boolean {
   const call = lambda.type === "lambda_expression" ? callGiven(file, lambda) : undefined;
   if (!call?.receiver || file.callbackOf(lambda)?.parameters.length === 0) return false;
-  return /^(?:forEach|removeIf|replaceAll)$/.test(call.name) || !!streamKindOf(file, call.receiver);
+  return collectionMethods.is(call, "calls-each") || !!streamKindOf(file, call.receiver);
 }

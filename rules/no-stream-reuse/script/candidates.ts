@@ -1,3 +1,4 @@
+import { scriptLibrary } from "#script/library";
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Variable } from "#analysis/syntax";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
@@ -8,7 +9,6 @@ const MAKES_ITERATOR = /\.(?:values|keys|entries)\(\)|matchAll|[iI]terator/;
 const DECLARES_ITERATOR = /Iterator|Generator|\byield\b/;
 
 const MAY_WALK = /^(?:SpreadElement|ForOfStatement|YieldExpression|VariableDeclarator|NewExpression|CallExpression)$/;
-const WALKING_METHOD = /^(?:map|filter|flatMap|drop|take|toArray|forEach|reduce|some|every|find)$/;
 
 /** The variables that may be given an iterator, and that stand where one is walked. */
 export function* walkedVariablesOf(file: ScriptFile, hasChecker: boolean): Generator<Variable<Node>> {
@@ -37,7 +37,7 @@ function mayHoldIterator(definition: Binding["defs"][number]): boolean {
 function mayWalk({ identifier }: TSESLint.Scope.Reference): boolean {
   const { parent } = identifier;
   if (parent.type === "MemberExpression") {
-    return parent.property.type === "Identifier" && WALKING_METHOD.test(parent.property.name);
+    return parent.property.type === "Identifier" && scriptLibrary.is(parent.property.name, "lazy", "consumes");
   }
   return parent.type === "VariableDeclarator" ? parent.init === identifier : MAY_WALK.test(parent.type);
 }

@@ -1,4 +1,5 @@
 import { type Call, callOn, contains, type Located, span, subtreeOf, userOf, type Variable } from "#analysis/syntax";
+import { builtInFunction } from "#script/library";
 import { isFunction, type Node, type NodeOf, type ScriptFile, withWrappers } from "#script/syntax";
 import { functionNamedBy } from "#script/types";
 
@@ -12,8 +13,6 @@ export interface IteratorUse {
   readonly extent: Extent;
 }
 
-export const LAZY_HELPER = /^(?:map|filter|flatMap|drop|take)$/;
-
 const EXTENTS = new Map<string, Extent>([
   ["toArray", "all"],
   ["forEach", "all"],
@@ -23,9 +22,6 @@ const EXTENTS = new Map<string, Extent>([
   ["find", "some"],
   ["next", "next"],
 ]);
-
-const DRAINS_ARGUMENT =
-  /^(?:Array\.from(?:Async)?|Object\.(?:fromEntries|groupBy)|Map\.groupBy|Promise\.(?:all|allSettled|any|race)|(?:Weak)?(?:Set|Map))$/;
 
 const DEEPEST_HOP = 3;
 
@@ -44,7 +40,7 @@ export function usesOfIterator(file: ScriptFile, { reads }: Variable<Node>, hops
 
 export function helpersOn(file: ScriptFile, read: Node): Call<Node>[] {
   const helpers: Call<Node>[] = [];
-  for (let call = callOn(file, read); call && LAZY_HELPER.test(call.name); call = callOn(file, call.node)) {
+  for (let call = callOn(file, read); call && file.library.is(call, "lazy"); call = callOn(file, call.node)) {
     helpers.push(call);
   }
   return helpers;
@@ -108,7 +104,9 @@ function drainsArgument(
   hops: number,
 ): boolean {
   const root = callee.type === "MemberExpression" ? callee.object : callee;
-  if (root.type === "Identifier" && DRAINS_ARGUMENT.test(file.textOf(callee))) {
+  const path = file.textOf(callee);
+  const builtIn = builtInFunction(path) ?? builtInFunction(`new.${path}`);
+  if (root.type === "Identifier" && builtIn?.traits.includes("walks-argument")) {
     return args[0] === argument && file.scopes.isGlobal(root, root.name);
   }
   const target = functionNamedBy(file, callee);

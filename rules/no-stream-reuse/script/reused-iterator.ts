@@ -4,7 +4,7 @@ import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { functionNamedBy, typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
 import { messageDataOf, type Reuse, reuseOf, type Use } from "../reuse.ts";
-import { type IteratorUse, LAZY_HELPER, usesOfIterator } from "./iterator-uses.ts";
+import { type IteratorUse, usesOfIterator } from "./iterator-uses.ts";
 import { collectingOnce } from "./rewrite.ts";
 
 interface IteratorReuse extends Reuse<IteratorUse & Use<Node>> {
@@ -67,9 +67,7 @@ function closesOnEarlyExit(file: ScriptFile, { declarator }: Variable<Node>, rea
   const name = declarator.type === "VariableDeclarator" ? declarator.id : declarator;
   const annotation = name.type === "Identifier" && name.typeAnnotation ? file.textOf(name.typeAnnotation) : "";
   return (
-    isGeneratorCall(file, origin) ||
-    LAZY_HELPER.test(file.callOf(origin)?.name ?? "") ||
-    /^:\s*Generator\b/.test(annotation)
+    isGeneratorCall(file, origin) || file.library.is(file.callOf(origin), "lazy") || /^:\s*Generator\b/.test(annotation)
   );
 }
 

@@ -4,16 +4,15 @@ import { factsAt } from "#analysis/flow";
 import { isSearchedBefore } from "#analysis/lists";
 import { ancestorsOf, contains, numberOf, originOf } from "#analysis/syntax";
 import { emptinessAt, openerOf, streamEndingAt, type StreamPipeline } from "#java/idioms";
+import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
-
-const DROPS_ELEMENTS = /^(?:filter|flatMap\w*|mapMulti\w*|takeWhile|dropWhile)$/;
 
 export function mayBeEmpty(file: JavaFile, { node, receiver = node }: JavaCall, at: JavaNode): boolean {
   const stream = streamEndingAt(file, node);
   if (!stream || isEndless(file, stream) || isCaught(file, at) || isTriedBefore(file, stream, node, at)) return false;
   const isUnchecked = (list: JavaNode): boolean => emptinessAt(file, list, at) === "unchecked";
   const names = stream.steps.map(({ name }) => name);
-  if (names.some((name) => DROPS_ELEMENTS.test(name))) return isUnchecked(receiver);
+  if (names.some((name) => streamMethods.is(name, "drops"))) return isUnchecked(receiver);
   const range = rangeOf(file, stream);
   // A test of the size before a `skip` is taken to allow for it.
   return range !== true && isUnchecked(range ?? (names.includes("skip") ? stream.source : receiver));

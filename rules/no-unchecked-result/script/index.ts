@@ -10,6 +10,5 @@ export function* script(file: ScriptFile, { optionsOf }: Context): Generator<Fin
   const options = optionsOf(preferOnlyElement);
   for (const search of file.calls("find", "findLast")) yield* uncheckedMatch(file, search, options);
   for (const search of file.calls("filter")) yield* uncheckedFirstElement(file, search, options);
-  for (const search of file.calls("findIndex", "findLastIndex", "indexOf", "lastIndexOf"))
-    yield* uncheckedIndex(file, search);
+  for (const search of file.calls(...file.library.namesOf("finds-index"))) yield* uncheckedIndex(file, search);
 }

@@ -47,6 +47,8 @@ function isPushed(file: ScriptFile, { receiver, args: [value] }: Call<Node>): bo
   const reads = (value && file.scopes.variableOf(value)?.reads) ?? [];
   return reads.some(({ parent }) => {
     const call = parent && file.callOf(parent);
-    return !!call?.receiver && !!receiver && /^(?:push|unshift)$/.test(call.name) && file.same(call.receiver, receiver);
+    return (
+      !!call?.receiver && !!receiver && file.library.is(call, "adds-arguments") && file.same(call.receiver, receiver)
+    );
   });
 }

@@ -2,6 +2,7 @@
 
 import { isNullish, onlyThrows, outcomesOf } from "#analysis/flow";
 import { lyingIn, statementsOf, type Variable, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import type { JavaCallback } from "#java/types";
 import { linesAt, replace, type Rewrite, suggestOnly } from "#rewrite";
@@ -41,13 +42,11 @@ function droppedSidesOf(
   const kept = call.name === "collect" ? sides[0] : returned;
   const [first, ...rest] = statementsOf(file, combiner.body).map((node) => ({ node, view: file.statementOf(node) }));
   const merge = first && file.callOf(first.view.kind === "expression" ? first.view.expression : first.node);
-  const isAllItDoes = rest.every(({ view }) => view.kind === "return") && MERGES.test(merge?.name ?? "");
+  const isAllItDoes = rest.every(({ view }) => view.kind === "return") && says(merge?.name, "merges");
   const target = sides.indexOf(variableOf(file, merge?.receiver));
   const keepsOtherSide = !!kept && sides.includes(kept) && sides[target] !== kept;
   return isAllItDoes && target >= 0 && keepsOtherSide ? [target] : [];
 }
-
-const MERGES = /^(?:addAll|putAll|append|merge|combine)$/;
 
 /** `() -> shared`: every part writes to the same container, so there is nothing to merge. */
 function suppliesOneContainer(file: JavaFile, supplier: JavaNode): boolean {

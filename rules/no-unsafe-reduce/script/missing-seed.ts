@@ -1,9 +1,11 @@
 import { onlyThrows } from "#analysis/flow";
 import { formsOf, isSearchedBefore } from "#analysis/lists";
 import { type Call, type Callback, fromName, originOf, placeOf, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { insertAt, linesAt, quote, startsLine, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { emptinessAt } from "#script/idioms";
+import { arrayMethods } from "#script/library";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { typeOf, unlessArray } from "#script/types";
 import type { MessageId } from "../messages.ts";
@@ -50,10 +52,7 @@ function isCutFromChecked(file: ScriptFile, list: Node, at: Node): boolean {
 /** Whether another file's function can give an empty list is not known. Only a seed that costs nothing is asked for. */
 function isOpaqueResult(file: ScriptFile, list: Node): boolean {
   const call = file.callOf(originOf(file, list));
-  return (
-    !!call &&
-    !/^(?:filter|map|flat|flatMap|slice|concat|from|keys|values|entries|toArray|sort|toSorted)$/.test(call.name)
-  );
+  return !!call && !arrayMethods.is(call, "stage", "view") && call.name !== "from" && call.name !== "toArray";
 }
 
 /** `SIZES`, from another file, is written out there with its elements. */
@@ -76,5 +75,5 @@ function isOfLibrary(file: ScriptFile, list: Node): boolean {
   let start = originOf(file, list);
   for (let call = file.callOf(start); call?.receiver; call = file.callOf(start)) start = unwrap(call.receiver);
   const name = file.callOf(start)?.name ?? variableOf(file, start)?.name ?? file.textOf(start);
-  return /^(?:_|lodash|chain|Immutable|List|Seq|fromJS|Rx|Observable|Bluebird)$|\$$/.test(name);
+  return says(name, "starts-library-chain");
 }

@@ -1,4 +1,5 @@
 import { type Callback, lyingIn, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { isStaticCall, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { typeOf } from "#script/types";
 import { stringLiteral } from "#script/write";
@@ -30,7 +31,7 @@ export function neutralSeedOf(file: ScriptFile, reducer: Callback<Node>, list: N
     case "+=":
       if (kind === "string") return stringLiteral(file, "");
       if (kind === "bigint") return "0n";
-      return kind === "number" || (mayBeNumber && (!file.isTypeScript || /sum|total/i.test(accumulator.name)))
+      return kind === "number" || (mayBeNumber && (!file.isTypeScript || says(accumulator.name, "sum")))
         ? "0"
         : undefined;
     case "*":

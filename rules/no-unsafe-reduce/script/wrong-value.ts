@@ -42,7 +42,7 @@ function describeWrongValue(
 ): string | undefined {
   const call = file.callOf(result);
   if (call) {
-    const isAppend = /^(?:push|unshift)$/.test(call.name) && variableOf(file, call.receiver) === accumulator;
+    const isAppend = file.library.is(call, "adds-arguments") && variableOf(file, call.receiver) === accumulator;
     return isAppend && seed.type === "ArrayExpression" ? `the length that \`${call.name}()\` returns` : undefined;
   }
   if (result.type !== "AssignmentExpression" || result.left.type !== "MemberExpression") return undefined;

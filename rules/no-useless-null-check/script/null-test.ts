@@ -20,7 +20,6 @@ export function isTruthTest(file: ScriptFile, value: Node): boolean {
   if (user?.type === "CallExpression") return file.scopes.isGlobal(user.callee, "Boolean");
   const owner = user?.type === "ReturnStatement" ? file.functionOf(user) : user;
   const search = owner?.type.includes("Function") ? callGiven(file, owner) : undefined;
-  const isPredicate =
-    !!search?.receiver && search.args[0] === owner && /^(?:filter|find\w*|some|every)$/.test(search.name);
+  const isPredicate = !!search?.receiver && search.args[0] === owner && file.library.is(search, "tests");
   return isPredicate && mayBeArray(file, search.receiver);
 }

@@ -18,7 +18,7 @@ export function loopLanguageOf(file: ScriptFile): LoopLanguage<Node> {
 function caveatsOfStopping(file: ScriptFile, source: Node): Caveats | undefined {
   const { kind } = typeOf(file, source);
   if (kind === "object" || (kind === "iterator" && effectsOfWalking(file, source).length > 0)) return undefined;
-  const isView = /^(?:keys|values|entries)$/.test(file.callOf(source)?.name ?? "") && kind === "iterator";
+  const isView = file.library.is(file.callOf(source), "view") && kind === "iterator";
   const isCollection = isView || !/unknown|iterable|mixed/.test(kind);
   return isCollection
     ? []

@@ -1,6 +1,7 @@
 import { returnsOf } from "#analysis/flow";
 import { readsOfWalkIn, searchOf, type Walk } from "#analysis/loops";
 import { booleanOf, placeOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { reportOnly, rewriteSearch, suggestOnly, verdictOf } from "#rewrite";
 import type { Finding } from "#rule";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
@@ -43,9 +44,7 @@ export function* lostReturn(file: ScriptFile, walk: Walk<Node>): Generator<Findi
 
 /** The `forEach` of a library may use what its callback returns. */
 function mayHaveOwnForEach(file: ScriptFile, source: Node): boolean {
-  return (
-    /^(?:object|iterable)$/.test(typeOf(file, source).kind) || /^(?:_|\$|lodash|angular)\b/.test(file.textOf(source))
-  );
+  return /^(?:object|iterable)$/.test(typeOf(file, source).kind) || says(file.textOf(source), "utility-library");
 }
 
 function fallbackOf(file: ScriptFile, { node }: Walk<Node>): Node | undefined {

@@ -76,7 +76,7 @@ function isOwnedHere(
   if ([...ancestorsOf(file, sort)].some((outer) => file.isLoop(outer) && !contains(outer, declarator))) return false;
   return reads.every((read) => {
     const user = userOf(file, read);
-    const isView = /^(?:subList|reversed|stream|(?:list)?[iI]terator)$/.test((user && file.callOf(user)?.name) ?? "");
+    const isView = file.library.is(user && file.callOf(user), "shares");
     return (
       contains(sort, read) ||
       (!isView && /^(?:method_invocation|field_access|array_access|enhanced_for_statement)$/.test(user?.type ?? ""))

@@ -5,13 +5,14 @@ import { isRunForEffect, returnsOf } from "#analysis/flow";
 import { type Callback, subtreeOf } from "#analysis/syntax";
 import { type Code, member, primary, type Printer } from "#rewrite";
 import { callEffectsOf } from "#script/effects";
+import { isData } from "#script/idioms";
 import { isFunction, keyOf, type Node, type ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
 import { printerOf } from "#script/write";
 
 /** No shuffle, and no comparator that `no-sort-to-reverse` or `no-inconsistent-comparator` has more to say about. */
 export function isOrdering(file: ScriptFile, comparator: Node): boolean {
-  if (/Literal$|^(?:Object|Array)Expression$|^SpreadElement$/.test(comparator.type)) return false;
+  if (isData(comparator)) return false;
   const callback = file.callbackOf(comparator);
   if (!callback) return file.expressionOf(comparator).kind !== "constant";
   const { parameters, node } = callback;

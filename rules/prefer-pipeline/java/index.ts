@@ -19,6 +19,7 @@ export function java(file: JavaFile): Iterable<Finding<MessageId>> {
 /** `out.add(v)` and `out.addAll(vs)` */
 function appendOf(file: JavaFile, expression: JavaNode): Append<JavaNode> | undefined {
   const { receiver: target, name, args: [value, ...others] = [] } = file.callOf(expression) ?? {};
-  if (!target || !value || others.length > 0 || (name !== "add" && name !== "addAll")) return undefined;
+  const addsAtEnd = (name === "add" || name === "addAll") && others.length === 0;
+  if (!target || !value || !addsAtEnd) return undefined;
   return { kind: name === "add" ? "one" : "all", target, value };
 }

@@ -3,6 +3,7 @@
 import { elementsNeededBy, type Question, type Questions } from "#analysis/lists";
 import { precedes, variableOf } from "#analysis/syntax";
 import { effectsOfSteps, insertStageBefore, openerOf } from "#java/idioms";
+import { streamMethods } from "#java/library";
 import { isIntegral, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import { type Caveat, type Edit, insertAt, suggestOnly } from "#rewrite";
@@ -43,7 +44,7 @@ function addStage(file: JavaFile, terminal: JavaCall, stage: string): Edit {
 /** `Stream.of(a, b, c)`, where a limit saves nothing. */
 function isOfFew(file: JavaFile, { stream, stages }: TerminatedStream): boolean {
   const { name, args = [] } = openerOf(file, stream.source) ?? {};
-  return name === "of" && args.length > 1 && !stages.some((stage) => /^(?:flatMap|mapMulti)/.test(stage.name));
+  return name === "of" && args.length > 1 && !stages.some((stage) => streamMethods.is(stage, "expands"));
 }
 
 /** Nothing is filtered out, and a count does not read what the last stage gives: it is there to be run. */

@@ -1,4 +1,5 @@
 import { isCollectorCall, openerOf, streamEndingAt, type StreamPipeline } from "#java/idioms";
+import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile } from "#java/syntax";
 
 /** A stream and the call that ends it. */
@@ -22,12 +23,12 @@ export function terminatedStreamOf(file: JavaFile, terminal: JavaCall): Terminat
 /** Whether reading less of the source changes nothing, as it may for a file or a stream from elsewhere. */
 export function hasPlainSource(file: JavaFile, { stream }: TerminatedStream): boolean {
   const { name = "" } = openerOf(file, stream.source) ?? {};
-  return !!stream.collection || /^(?:of|range|rangeClosed|chars|codePoints)$/.test(name);
+  return !!stream.collection || file.library.is(name, "sized");
 }
 
-/** Whether the stage gives one element for each that it takes. */
+/** Whether the stage gives one element for each that it takes, and is not there for an effect. */
 export function keepsSize({ name }: JavaCall): boolean {
-  return /^(?:map|mapTo\w+|boxed|as\w+Stream|sorted|parallel|sequential|unordered)$/.test(name);
+  return streamMethods.isAll(name, "stage", "keeps-size") && name !== "peek" && name !== "onClose";
 }
 
 /** A sort takes in everything first, and a limit slows an ordered parallel stream down. */

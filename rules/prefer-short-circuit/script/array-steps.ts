@@ -1,6 +1,7 @@
 import { inlinableReadOf } from "#analysis/flow";
 import { type Call, callOn } from "#analysis/syntax";
 import { type Caveats, type Edit, removeStatement } from "#rewrite";
+import { isData } from "#script/idioms";
 import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { functionNamedBy, mayBeArray } from "#script/types";
 import { unlessInferred } from "#script/write";
@@ -8,8 +9,7 @@ import { unlessInferred } from "#script/write";
 /** The function that an array's method is given. None for `$(…).filter(f)`, `_.map(xs, f)` or `query.filter({…})`. */
 export function callbackGivenTo(file: ScriptFile, { receiver, args }: Call<Node>): Node | undefined {
   const [callback] = args;
-  if (!receiver || !callback || /Literal$|^(?:Object|Array)Expression$|^SpreadElement$/.test(callback.type))
-    return undefined;
+  if (!receiver || !callback || isData(callback)) return undefined;
   const target = functionNamedBy(file, callback);
   if (target?.async || target?.generator || !mayBeArray(file, receiver)) return undefined;
   const looksLikeWrapper = args.length > 1 || /^(?:\$|_\(|_\.chain\(|jQuery\()/.test(file.textOf(receiver));

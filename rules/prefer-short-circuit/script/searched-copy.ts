@@ -65,7 +65,7 @@ function searchLazily(file: ScriptFile, search: Call<Node>, source: Node, predic
 /** `keys()`, `values()` or `entries()` of a built-in collection. */
 function viewOf(file: ScriptFile, source: Node): { name: string; owner: Node; kind: string } | undefined {
   const { name = "", receiver: owner } = file.callOf(source) ?? {};
-  if (!owner || !/^(?:keys|values|entries)$/.test(name)) return undefined;
+  if (!owner || !file.library.is(name, "view")) return undefined;
   const { kind } = typeOf(file, owner);
   return kind === "set" || kind === "map" || kind === "array" ? { name, owner, kind } : undefined;
 }

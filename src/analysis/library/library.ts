@@ -20,6 +20,11 @@ export class Library {
     return !!traits && anyOf.some((trait) => traits.has(trait));
   }
 
+  /** Whether the methods of this name have all of the traits. */
+  isAll(method: string | { readonly name: string } | undefined, ...allOf: readonly Trait[]): boolean {
+    return allOf.every((trait) => this.is(method, trait));
+  }
+
   /** The names of the methods that have any of the traits. */
   namesOf(...anyOf: readonly Trait[]): readonly string[] {
     const key = anyOf.join();

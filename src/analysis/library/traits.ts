@@ -4,6 +4,7 @@ export const TRAITS = [
   "stage", // gives a pipeline or an array from one: `filter`
   "terminal", // gives a result from a pipeline: `count`
   "lazy", // a stage that an iterator has too, and runs on demand: `take`
+  "consumes", // a terminal that an iterator has too, and that advances it: `find`
 
   // What it does with its function.
   "calls-each", // calls it for each element: `forEach`
@@ -51,6 +52,8 @@ export const TRAITS = [
   "functional", // whatever the function that it runs does: `Predicate.test`
   "adds", // it may make its receiver longer: `push`
   "appends", // and does so at the end: `add`
+  "adds-arguments", // it puts all of its arguments in, and takes nothing out: `unshift`
+  "writes-key", // it writes a map's entry for its first argument: `merge`
   "removes", // it may make its receiver shorter: `pop`
   "walks-argument", // it reads its first argument to the end, which uses up an iterator: `Promise.all`
 

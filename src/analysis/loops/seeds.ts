@@ -28,9 +28,14 @@ const FURTHEST_SEED = 8;
 const READS_FIRST = /[[(]\s*0\s*[\])]|getFirst|\.\s*next\b|\b(?:const|let|var)\s*\[/;
 const FURTHEST_SAMPLE = 1200;
 
-/** A quick test: whether the code before a loop reads the first element of anything. */
+/** A quick test: whether code reads the first element of anything. */
+export function mayReadFirst(code: string): boolean {
+  return READS_FIRST.test(code);
+}
+
+/** The same test, of the code before a loop. */
 export function mayBeSeeded<N extends Located>({ text }: Reader<N>, { range: [start] }: N): boolean {
-  return READS_FIRST.test(text.slice(Math.max(0, start - FURTHEST_SAMPLE), start));
+  return mayReadFirst(text.slice(Math.max(0, start - FURTHEST_SAMPLE), start));
 }
 
 /** The variables that start as the list's first element, or a part of it, and that the walk goes on to change. */

@@ -2,7 +2,15 @@
 
 export { compares, mirrored, negated } from "./comparison.ts";
 export { Memo } from "./memo.ts";
-export { callGiven, callOn, onlyUseOf, type Pipeline, pipelineEndingAt, usesOfValue } from "./pipeline.ts";
+export {
+  callGiven,
+  callOn,
+  isCallbackParameter,
+  onlyUseOf,
+  type Pipeline,
+  pipelineEndingAt,
+  usesOfValue,
+} from "./pipeline.ts";
 export {
   ancestorsOf,
   booleanOf,

@@ -67,3 +67,9 @@ export function callGiven<N extends Located>(reader: Reader<N>, node: N): Call<N
   const call = user && (reader.callOf(user) ?? reader.callOf(reader.parentOf(user) ?? user));
   return call?.args.includes(withWrappers(reader, node)) ? call : undefined;
 }
+
+/** Whether a parameter is one of a function that is written as an argument, as `rows` is in `then((rows) => …)`. */
+export function isCallbackParameter<N extends Located>(reader: Reader<N>, declarator: N): boolean {
+  const owner = reader.functionOf(declarator);
+  return !!owner && !!callGiven(reader, owner)?.args.includes(owner);
+}

@@ -1,4 +1,4 @@
-import { anyWord, firstWord, oneOf, type Pattern } from "./words.ts";
+import { anyWord, firstWord, oneOf, type Pattern, wordsOf } from "./words.ts";
 
 /** What the name of a function or method says that a call does. */
 export const OF_CALLS = {
@@ -9,6 +9,8 @@ export const OF_CALLS = {
   "checks-argument": /^(?:assert|check|require|ensure|verify|validate|expect|notEmpty)/i,
   "never-returns": oneOf("exit fail abort panic die bail unreachable assertNever assertUnreachable throw\\w*"),
   raises: /^(?:raise|fatal)/,
+  /** It runs a function to see it throw. */
+  "expects-failure": /^(?:assert|expect|catch)/,
 
   // It only reads.
   /** Every Java object has these, and their contracts leave no room for effects or checked exceptions. */
@@ -27,6 +29,9 @@ export const OF_CALLS = {
   "aliases-property": oneOf("toString hashCode value \\w+Value"),
   "converts-in-order": oneOf("getTime valueOf toEpochMilli (?:long|double|boolean)Value"),
   "normalizes-text": oneOf("toLowerCase toUpperCase trim toString"),
+  /** It sets its receiver against its one argument. */
+  relates: oneOf("compareTo compareToIgnoreCase localeCompare startsWith endsWith isBefore isAfter"),
+  "looks-up": /^(?:find|query|fetch|load|search|list|select)/,
   equal: oneOf("equals isEqual isSame eq"),
   less: oneOf("before isBefore lt lessThan"),
   greater: oneOf("after isAfter gt greaterThan"),
@@ -37,6 +42,10 @@ export const OF_CALLS = {
   adds: /^(?:add|put|offer)/,
   sets: /^set/,
   removes: /^(?:remove|poll|delete)/,
+  resizes: /^(?:add|remove|clear)/,
+  merges: oneOf("addAll putAll append merge combine"),
+  rearranges: firstWord("(?:re)?(?:sort|order|reverse|shuffle|arrange|normalize|canonicalize)"),
+  "in-place": { test: (name) => /\bin ?place\b|\bmutat/.test(wordsOf(name).join(" ")) },
   advances: /^(?:next|previous|read(?!Only)|take|random|now|nanoTime|currentTimeMillis)(?![a-z])/,
   "changes-state": /^(?:next|pop|shift|poll|take|read|remove|add|push|put|set|increment|getAnd)(?![a-z])/,
   unsteady: anyWord(`next read poll pop take shift random rand consume advance peek fetch now time increment decrement
@@ -47,8 +56,23 @@ export const OF_CALLS = {
   ),
   "acts-on-demand": /If(?:Needed|Necessary|Absent)$/,
 
+  // What it is there for.
+  /** It only watches or checks what comes by. */
+  observes:
+    /^(?:print|log|trace|debug|info|warn|error|fine|severe|assert|check|require|verify|validate|(?:getAnd)?[iI]ncrement)/,
+  "gives-nothing": oneOf("log warn error forEach"),
+  /** A step after which the promises that a callback gave may have been waited for. */
+  awaits: oneOf("then catch pipe toArray subscribe"),
+  mocks: oneOf("verify when then should"),
+  "wraps-component": oneOf("memo forwardRef observer useCallback"),
+  "takes-spent-stream": /close|release|dispose|assert|verify|check|require|^(?:log|trace|debug|info|warn|error)$/i,
+  reverses: anyWord("reverse reversed backwards?"),
+  "speaks-of-order": anyWord("(?:sort|order|desc|rank|alpha|lexi|natural|chrono|numeric|compar)\\w* by test should"),
+
   // These are asked of the call's whole text.
   logs: /^(?:this\.)?(?:_*log(?:ger|ging)?|console|System\.(?:out|err)|debug|info|warn|alert|print\w*)\b/i,
   harmless: /^(?:console\.|System\.(?:out|err)\.|log(?:ger)?\b|(?:Objects\.)?requireNonNull\()/i,
+  assertion: /^(?:await )?(?:[\w$]+\.)*(?:assert|expect|check|verify|ensure|invariant|require|should)/i,
+  "draws-at-random": /^(?:Math\.random|UUID\.randomUUID|.*\.next(?:Int|Long|Double|Float|Boolean|Gaussian))\(/,
   groups: /\b(?:group(?:ing)?By\w*|chunk)\s*\(/,
 } satisfies Record<string, Pattern>;

@@ -6,6 +6,10 @@ export const OF_LISTS = {
   ordered: anyWord("sorted ordered ranked reversed"),
   /** A step of another library's pipeline. */
   orders: oneOf("sortBy orderBy skip drop dropWhile"),
+  /** Its result may lack elements of its receiver, in whichever library. */
+  "leaves-out": oneOf("slice subList skip takeWhile dropWhile"),
+  /** Its result is read from its receiver, in whichever library. */
+  derives: oneOf("filter boxed slice skip keys entries"),
   unique: oneOf("uniq\\w* dedupe\\w* getEnumConstants Set Map"),
   /** The source code or a configuration decides its length. */
   few: lastWords(`params parameters (?:param|parameter|arg|argument)_(?:types|names) args arguments signature modifiers
@@ -31,6 +35,16 @@ export const OF_LISTS = {
   iterable:
     /\.(?:(?:keys|values|entries)\(\)|(?:matchAll|querySelectorAll|getElementsBy\w+)\(.*\)|childNodes|classList|\w*Iter(?:able|ator)(?:\(\))?)$|(?:Set|Map|Iterable|Iterator)(?:\(\))?$|^(?:set|map|iterable|iterator)$/,
   "array-member": oneOf("length push pop shift unshift splice slice map filter some every find indexOf includes join"),
+  "not-on-strings": oneOf("push map filter forEach some every find join sort reduce"),
+  list: oneOf("list arr array"),
+  "list-or-data": /^(?:list|array|arr|data)$/i,
+  /** A plural that names one text or one region. */
+  "one-whole": /(?:ontents|hars|etters|[bB]ounds)$/,
+  /** An observable, or a chain of lodash or Immutable. */
+  "starts-library-chain": /^(?:_|lodash|chain|Immutable|List|Seq|fromJS|Rx|Observable|Bluebird)$|\$$/,
+  /** These two are asked of a receiver's whole text. */
+  "utility-library": /^(?:_|\$|lodash|angular)\b/,
+  asynchronous: /stream|readable|bluebird|^promise\b|async/i,
   "set-member": oneOf("size has add delete"),
 } satisfies Record<string, Pattern>;
 

@@ -89,16 +89,16 @@ export function javaCollections(): Classes {
       values():Collection<V>                     view keeps-size
       entrySet():Set<Entry<K,V>>                 view keeps-size
       forEach(BiConsumer<K,V>):void              calls-each
-      put|putIfAbsent(K,V):V                     mutates adds nullable
+      put|putIfAbsent(K,V):V                     mutates adds writes-key nullable
       putAll(Object):void                        mutates adds
       replace(K,V):V                             mutates nullable
       remove(Object):V                           mutates removes nullable
       remove(Object,Object):boolean              mutates removes
       clear():void                               mutates removes
-      computeIfAbsent(K,Function<K,V>):V         mutates adds
-      compute(K,BiFunction<K,V,V>):V             mutates adds nullable
-      computeIfPresent(K,BiFunction<K,V,V>):V    mutates nullable
-      merge(K,V,BiFunction<V,V,V>):V             mutates adds
+      computeIfAbsent(K,Function<K,V>):V         mutates adds writes-key
+      compute(K,BiFunction<K,V,V>):V             mutates adds writes-key nullable
+      computeIfPresent(K,BiFunction<K,V,V>):V    mutates writes-key nullable
+      merge(K,V,BiFunction<V,V,V>):V             mutates adds writes-key
       replaceAll(BiFunction<K,V,V>):void         mutates calls-each
       +of|ofEntries(*):Map<A,B>                  unmodifiable since:9
       +copyOf(Map<A,B>):Map<A,B>                 of-argument fresh unmodifiable since:10

@@ -68,6 +68,7 @@ export function javaUtilStream(): Classes {
       flatMap(Function<T,Stream<R>>):Stream<R>   ${EXPANDS}
       ${linesForPrimitives((P) => `flatMapTo${P}(Function<T,${P}Stream>):${P}Stream ${EXPANDS}`)}
       mapMulti(BiConsumer<T,Consumer<R>>):Stream<R>  ${EXPANDS} since:16
+      ${linesForPrimitives((P) => `mapMultiTo${P}(BiConsumer<T,${P}Consumer>):${P}Stream ${EXPANDS} since:16`)}
       sorted(Comparator<T>):Stream<T>            stage compares keeps-elements keeps-size reorders
       onClose(Runnable):Stream<T>                stage keeps-elements keeps-size returns-receiver
       toList():List<T>                           terminal keeps-size unmodifiable since:16

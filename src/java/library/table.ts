@@ -64,6 +64,13 @@ export function libraryClassNames(): string[] {
 }
 
 export const javaLibrary = new Library(allMethods);
+export const streamMethods = methodsOf("Stream", "IntStream", "LongStream", "DoubleStream");
+export const collectionMethods = methodsOf("Iterable", "Collection", "List", "Map");
+
+/** The part of the table that these classes declare themselves. */
+function methodsOf(...simpleNames: string[]): Library {
+  return new Library(() => simpleNames.flatMap((name) => [...jdkClassOf(jdkNameOf(name)!)!.methods.values()].flat()));
+}
 
 function parseClass(owner: string, entry: Entry): JdkClass {
   const [self, supertypes = ""] = entry.header.split(":") as [string, string?];

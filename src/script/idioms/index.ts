@@ -1,5 +1,6 @@
 /** Shapes of script code that several rules look for: walks, the first match, questions to a list. */
 
+export { argumentsFor, isData } from "./arguments.ts";
 export { emptinessAt } from "./emptiness.ts";
 export { type FirstMatch, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "./first-match.ts";
 export { mayBeOtherIterable } from "./other-iterables.ts";

@@ -1,3 +1,11 @@
 /** What is known of each built-in function and method, as data. */
 
-export { type BuiltIn, builtInFunction, builtInMethod, isPure, scriptLibrary } from "./table.ts";
+export {
+  arrayMethods,
+  type BuiltIn,
+  builtInFunction,
+  builtInMethod,
+  isPure,
+  scriptLibrary,
+  setAndMapMethods,
+} from "./table.ts";

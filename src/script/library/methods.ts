@@ -4,19 +4,20 @@
  */
 export const METHODS: Readonly<Record<string, string>> = {
   Array: `
-    forEach                          terminal calls-each
+    forEach                          terminal consumes calls-each
     map                              stage lazy calls-each maps keeps-size keeps-holes fresh
     flatMap                          stage lazy calls-each expands drops fresh since:2019
     flat                             stage drops fresh since:2019
     filter:same                      stage lazy calls-each tests keeps-elements drops fresh
-    some|every:boolean               terminal calls-each tests quantifies stops-early
-    find:element                     terminal calls-each tests finds stops-early since:2015
+    some|every:boolean               terminal consumes calls-each tests quantifies stops-early
+    find:element                     terminal consumes calls-each tests finds stops-early since:2015
     findLast:element                 terminal calls-each tests finds stops-early since:2023
     findIndex:number                 terminal calls-each tests finds-index stops-early since:2015
     findLastIndex:number             terminal calls-each tests finds-index stops-early since:2023
     includes:boolean                 terminal seeks-value stops-early conventional since:2016
     indexOf|lastIndexOf:number       terminal seeks-value finds-index stops-early conventional
-    reduce|reduceRight               terminal folds
+    reduce                           terminal consumes folds
+    reduceRight                      terminal folds
     join:string                      terminal
     at:element                       conventional since:2022
     slice:same                       stage keeps-elements cuts fresh keeps-holes conventional
@@ -29,8 +30,8 @@ export const METHODS: Readonly<Record<string, string>> = {
     reverse:receiver                 stage keeps-elements keeps-size reorders returns-receiver keeps-holes mutates
     fill                             keeps-size returns-receiver mutates since:2015
     copyWithin:receiver              returns-receiver mutates since:2015
-    push:number                      mutates adds appends
-    unshift:number                   mutates adds
+    push:number                      mutates adds appends adds-arguments
+    unshift:number                   mutates adds adds-arguments
     pop|shift:element                mutates removes
     splice:same                      mutates adds removes`,
   Uint8Array: `
@@ -38,7 +39,7 @@ export const METHODS: Readonly<Record<string, string>> = {
   Iterator: `
     take:same                        stage lazy keeps-elements cuts stops-early since:2025
     drop:same                        stage lazy keeps-elements cuts since:2025
-    toArray                          terminal keeps-elements keeps-size fresh since:2025`,
+    toArray                          terminal consumes keeps-elements keeps-size fresh since:2025`,
   Set: `
     has:boolean                      conventional since:2015
     add:receiver                     mutates adds appends since:2015

@@ -30,6 +30,12 @@ export const BUILT_IN_FUNCTIONS = [
 ];
 
 export const scriptLibrary = new Library(() => [...BUILT_IN_METHODS, ...BUILT_IN_FUNCTIONS]);
+export const arrayMethods = methodsOf("Array");
+export const setAndMapMethods = methodsOf("Set", "Map");
+
+function methodsOf(...owners: string[]): Library {
+  return new Library(() => BUILT_IN_METHODS.filter(({ owner }) => owners.includes(owner)));
+}
 
 const functionsByPath = new Map(
   BUILT_IN_FUNCTIONS.map((row) => [row.owner ? `${row.owner}.${row.name}` : row.name, row]),

@@ -1,0 +1,17 @@
+import { anyWord, type Pattern } from "./words.ts";
+
+/** What the name of a variable or a constant says of its value. */
+export const OF_VALUES = {
+  unused: /^(?:unused|ignored)/,
+  sum: /sum|total/i,
+  /** A Java constant that may well be another name for one of the same class. */
+  "aliases-constant": /^(?:DEFAULT|MIN|MAX|FIRST|LAST|LATEST)(?:_|$)/,
+  /** The same for a member of a script's enum, which may be spelled in any case. */
+  "aliases-member": /^(?:default|min|max|first|last)/i,
+
+  // These are asked of a stretch of code.
+  secret: anyWord("secrets? passwords? passphrase passcode hmac mac digest otp csrf plaintext ciphertext"),
+  "constant-time": /constant.?time|time.?constant|timing|side.?channel|(?:secure|safe|slow).?(?:equal|compare)/i,
+  "imports-cryptography":
+    /^\s*(?:package|import|const)\b.*\b(?:crypto|security\.(?:provider|rsa|ec|ssl)|SecureRandom)\b/m,
+} satisfies Record<string, Pattern>;
