@@ -18,7 +18,10 @@ export interface Timing {
 
 type Program = (items: number[], others: number[], target: number) => unknown;
 
-/** Every result is stored here, so that the engine cannot drop the work. */
+/**
+ * Every result is stored here, so that the engine cannot drop the work.
+ * @public
+ */
 export const sink: unknown[] = [];
 
 /** Harness.java does the same for Java. */

@@ -27,7 +27,7 @@ export interface Scan<N> {
   readonly isMembership: boolean;
 }
 
-export interface KeyComparison<N> {
+interface KeyComparison<N> {
   readonly by: ComparedBy;
   /** The side that depends on the element. */
   readonly key: N;

@@ -101,7 +101,7 @@ function leavingAfter<N extends Located>(reader: Reader<N>, site: N, exit: strin
 }
 
 /** Adds lines at the end of a block, or of a statement that stands in a block's place and so gets braces. */
-export function appended<N extends Located>(reader: Reader<N>, node: N, lines: readonly string[]): Edit[] {
+function appended<N extends Located>(reader: Reader<N>, node: N, lines: readonly string[]): Edit[] {
   const { text } = reader;
   const last = statementsOf(reader, node).at(-1) ?? node;
   const [start, end] = node.range;

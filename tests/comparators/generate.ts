@@ -13,7 +13,7 @@ export interface Element {
 }
 
 /** Enough values of each key for any generated comparator to show its fault. */
-export const VALUES: { [Key in keyof Element]: Element[Key][] } = {
+const VALUES: { [Key in keyof Element]: Element[Key][] } = {
   x: [0, 1, 2, 3, 4, 5],
   y: [1, 2, 3],
   flag: [true, false],

@@ -4,7 +4,7 @@ import { isFunction, type Node, type NodeOf, type ScriptFile, withWrappers } fro
 import { functionNamedBy } from "#script/types";
 
 /** `search` and `some` stop early and ask the iterator to close, which only generators and helpers do. */
-export type Extent = "all" | "search" | "some" | "next";
+type Extent = "all" | "search" | "some" | "next";
 
 export interface IteratorUse {
   readonly read: Node;

@@ -22,7 +22,7 @@ import {
 } from "./term.ts";
 import { usagesOf } from "./usage.ts";
 
-export type Defect<N> =
+type Defect<N> =
   | { kind: "random" }
   | { kind: "boolean"; counterexample: Counterexample | undefined }
   | { kind: "unread"; position: number; counterexample: Counterexample | undefined }

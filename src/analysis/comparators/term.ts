@@ -13,7 +13,7 @@ export const ARGUMENT = "\uE000";
 
 export type ValueType = "boolean" | "int" | "long" | "fraction";
 
-export type Rounding = "trunc" | "round" | "floor" | "ceil" | "wrap";
+type Rounding = "trunc" | "round" | "floor" | "ceil" | "wrap";
 
 /** `order` and `collate` give -1, 0 or 1. `wrap` is Java's cast from `long` to `int`, and `quotient` its whole division. */
 export type Operator =

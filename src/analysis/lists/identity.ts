@@ -63,7 +63,7 @@ export function looksLikeLookup<N extends Located>(
 }
 
 /** Whether the order of the list picks the match, or a name says that any will do. */
-export function isFirstMeant<N extends Located>(reader: Reader<N>, { source, steps, names }: AssumedMatch<N>): boolean {
+function isFirstMeant<N extends Located>(reader: Reader<N>, { source, steps, names }: AssumedMatch<N>): boolean {
   const setsOrder = (step: string): boolean => reader.library.is(step, "reorders") || says(step, "orders");
   if (steps.some(setsOrder) || names.some((name) => says(name, "first"))) return true;
   if (says(/\w*(?=(?:\(\))?$)/.exec(reader.textOf(source))?.[0], "ordered")) return true;

@@ -21,7 +21,7 @@ export function statementOfCall<N extends Located>(reader: Reader<N>, call: N): 
 }
 
 /** Whether a use of a list asks only for its size, which no order changes. */
-export function ignoresOrder<N extends Located>(reader: Reader<N>, use: N): boolean {
+function ignoresOrder<N extends Located>(reader: Reader<N>, use: N): boolean {
   return !!sizeTakenOf(reader, use) || questionAt(reader, use)?.kind === "size";
 }
 

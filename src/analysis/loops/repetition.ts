@@ -36,7 +36,7 @@ export interface RepetitionLanguage<N extends Located> {
 }
 
 /** Up to this many elements, a scan or a copy costs no more than what would replace it. */
-export const TINY = 16;
+const TINY = 16;
 
 const LONGEST_TRAIL = 30;
 

@@ -33,13 +33,13 @@ export interface Search<N> {
   readonly sink: ReturnSink<N> | VariableSink<N>;
 }
 
-export interface ReturnSink<N> {
+interface ReturnSink<N> {
   readonly kind: "return";
   /** The `return` or `throw` that follows the loop. */
   readonly miss: N | undefined;
 }
 
-export interface VariableSink<N> {
+interface VariableSink<N> {
   readonly kind: "variable";
   readonly variable: Variable<N>;
   /** Whether it still has its declared value when the loop starts, and nothing has read it. */

@@ -34,7 +34,7 @@ export interface Test<N> {
   readonly comparison: { operator: Comparison; by: ComparedBy; value: Value } | undefined;
 }
 
-export interface Junction<N> {
+interface Junction<N> {
   readonly kind: "and" | "or";
   readonly node: N;
   readonly parts: readonly Formula<N>[];

@@ -7,7 +7,7 @@ const GOES_ON_TO_ACT =
   /[a-z](?:And|Or)(?:Get|Set|Put|Add|Create|Load|Clear|Reset|Remove|Delete|Increment|Advance)(?![a-z])/;
 
 /** Whether a name that reads as a question also promises an action, as `getAndIncrement` and `getNextToken` do. */
-export function hidesEffect(name: string): boolean {
+function hidesEffect(name: string): boolean {
   return GETS_WITH_EFFECT.test(name) || GOES_ON_TO_ACT.test(name);
 }
 

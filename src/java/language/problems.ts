@@ -6,10 +6,10 @@ export interface Problem {
   readonly offset: number;
 }
 
-export const MAX_CHARACTERS = 16_000_000;
+const MAX_CHARACTERS = 16_000_000;
 /** A token takes up to some 250 bytes of the 2 GiB that the WASM parser can have. */
-export const MAX_TOKENS = 6_000_000;
-export const MAX_NESTING = 20_000;
+const MAX_TOKENS = 6_000_000;
+const MAX_NESTING = 20_000;
 
 export function textProblemOf(text: string): Problem | undefined {
   // Read as UTF-8, a UTF-16 byte order mark is two U+FFFD, and every other byte of plain text is a NUL.

@@ -99,7 +99,7 @@ function implicitCandidates(file: JavaFile, owner: JavaType, name: string, count
 }
 
 /** The class of a static call, or the type of the object that a call is made on. */
-export function receiverTypeOf(file: JavaFile, call: JavaCall): JavaType | undefined {
+function receiverTypeOf(file: JavaFile, call: JavaCall): JavaType | undefined {
   const { receiver } = call;
   return receiver ? (typeNamedBy(file, receiver) ?? typeOf(file, receiver)) : staticImportOf(file, call);
 }

@@ -22,7 +22,7 @@ export function freshName(file: JavaFile, at: JavaNode, ...preferred: readonly s
 }
 
 /** Whether declaring the name at a place would clash with no local and hide nothing that is used there. */
-export function isFreeName(file: JavaFile, at: JavaNode, name: string): boolean {
+function isFreeName(file: JavaFile, at: JavaNode, name: string): boolean {
   if (RESERVED.has(name)) return false;
   const visible = variableNamed(file, name, at);
   if (visible && visible.kind !== "shared") return false;

@@ -3,7 +3,7 @@ import { CONSTRUCTORS, FUNCTIONS, PATH_FUNCTIONS } from "./globals.ts";
 import { METHODS } from "./methods.ts";
 
 /** `same` is a collection of the receiver's kind and element type, and `element` may be `undefined`. */
-export type Result = "boolean" | "number" | "string" | "element" | "same" | "receiver";
+type Result = "boolean" | "number" | "string" | "element" | "same" | "receiver";
 
 export interface BuiltIn {
   /** The class of a method, the path before a function, `new` or `node:path`. */

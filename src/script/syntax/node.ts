@@ -4,7 +4,7 @@ export type { TSESTree as ESTree };
 
 export type Node = TSESTree.Node;
 
-export type NodeType = `${Node["type"]}`;
+type NodeType = `${Node["type"]}`;
 
 export type NodeOf<Type extends NodeType> = Node extends infer Each
   ? Each extends Node

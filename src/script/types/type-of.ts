@@ -159,7 +159,7 @@ function arithmeticOf(operands: readonly ScriptType[]): ScriptType {
   return known?.kind === "number" ? NUMBER : ofKind(known?.kind ?? "unknown");
 }
 
-export function resultOf(file: ScriptFile, node: FunctionNode): ScriptType {
+function resultOf(file: ScriptFile, node: FunctionNode): ScriptType {
   if (node.async) return node.generator ? UNKNOWN : OBJECT;
   const annotated = node.returnType ? annotatedType(file, node.returnType) : documentedResult(file, node);
   if (node.generator) return ofKind("iterator", { element: () => annotated?.element() ?? UNKNOWN });

@@ -44,7 +44,7 @@ export function replaceExpression(file: ScriptFile, node: Node, code: Code): Edi
 }
 
 /** Code that opens with a bracket would continue a line before it that has no semicolon. */
-export function asStatementStart(file: ScriptFile, node: Node, text: string): string {
+function asStatementStart(file: ScriptFile, node: Node, text: string): string {
   const before = file.sourceCode.getTokenBefore(node);
   if (!before || !/^[([`+/-]/.test(text) || /^[;{:]$/.test(before.value)) return text;
   let statement = node;

@@ -30,7 +30,7 @@ export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitL
   };
 }
 
-export function declarationOf(
+function declarationOf(
   file: ScriptFile,
   { statement, declarator, writes }: Variable<Node>,
   value: string,
