@@ -3,7 +3,7 @@ import { CONSTRUCTORS, FUNCTIONS, PATH_FUNCTIONS } from "./globals.ts";
 import { METHODS } from "./methods.ts";
 
 /** `same` is a collection of the receiver's kind and element type, and `element` may be `undefined`. */
-export type Result = "boolean" | "number" | "string" | "element" | "same" | "receiver";
+type Result = "boolean" | "number" | "string" | "element" | "same" | "receiver";
 
 export interface BuiltIn {
   /** The class of a method, the path before a function, `new` or `node:path`. */
@@ -30,6 +30,12 @@ export const BUILT_IN_FUNCTIONS = [
 ];
 
 export const scriptLibrary = new Library(() => [...BUILT_IN_METHODS, ...BUILT_IN_FUNCTIONS]);
+export const arrayMethods = methodsOf("Array");
+export const setAndMapMethods = methodsOf("Set", "Map");
+
+function methodsOf(...owners: string[]): Library {
+  return new Library(() => BUILT_IN_METHODS.filter(({ owner }) => owners.includes(owner)));
+}
 
 const functionsByPath = new Map(
   BUILT_IN_FUNCTIONS.map((row) => [row.owner ? `${row.owner}.${row.name}` : row.name, row]),
