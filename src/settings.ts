@@ -9,12 +9,12 @@ export interface Settings {
   /** The oldest Java release that the code must compile on. */
   readonly javaRelease: number | undefined;
   /** The libraries that a rewrite may call. */
-  readonly libraries: readonly LibraryName[];
+  readonly libraries: readonly LibraryName[] | undefined;
 }
 
 const KEYS = ["target", "javaRelease", "libraries"];
 
-const DEFAULTS: Settings = { target: undefined, javaRelease: undefined, libraries: [] };
+const DEFAULTS: Settings = { target: undefined, javaRelease: undefined, libraries: undefined };
 
 export function readSettings(raw: unknown): Settings {
   if (raw === undefined) return DEFAULTS;
@@ -29,7 +29,7 @@ export function readSettings(raw: unknown): Settings {
   return {
     target: target === undefined ? undefined : readTarget(target),
     javaRelease: javaRelease === undefined ? undefined : readJavaRelease(javaRelease),
-    libraries: libraries === undefined ? [] : readLibraries(libraries),
+    libraries: libraries === undefined ? undefined : readLibraries(libraries),
   };
 }
 

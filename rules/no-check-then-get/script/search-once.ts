@@ -72,7 +72,7 @@ function heldInConstant(
   const own = ownDeclarationOf(file, search, statement);
   const name = own?.name ?? file.scopes.freshName(scope, givesIndex(search) ? "index" : "match", "found");
   const value = reindent(file.text, file.textOf(search.node), search.node.range[0], statement.range[0]);
-  const keyword = file.target < 2015 ? "var" : "const";
+  const keyword = file.mayWriteEs2015 ? "const" : "var";
   const declaration = `${keyword} ${name} = ${value}${styleOf(file).semicolon}`;
   const uses = searches.map((each): Edit =>
     own && each === search ? removeStatement(file.text, own.statement) : replaceUse(file, each, name),

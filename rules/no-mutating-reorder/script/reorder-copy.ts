@@ -11,7 +11,7 @@ export function copyingFormOf(file: ScriptFile, method: string): string {
 }
 
 function copyingCallOf(file: ScriptFile, method: string): string {
-  if (file.target < 2023) return `slice().${method}`;
+  if (!file.mayCall("toSorted")) return `slice().${method}`;
   return method === "sort" ? "toSorted" : "toReversed";
 }
 

@@ -29,7 +29,7 @@ interface Key {
 
 export function indexFor(file: ScriptFile, scan: NestedScan<Node>, search: Call<Node>): Index | undefined {
   const key = keyOf(file, scan, search);
-  if (!key || file.target < 2015 || isOptionalChain(search.node)) return undefined;
+  if (!key || !file.mayWriteEs2015 || !file.mayCall("new.Map") || isOptionalChain(search.node)) return undefined;
   const isShadowed = !!file.scopes.lookUp(scan.isMembership ? "Set" : "Map", search.node);
   if (isShadowed || typeOf(file, scan.list).kind === "typed-array") return undefined;
   const list = candidatesOf(file, scan, key);
@@ -97,7 +97,7 @@ function mapOf(file: ScriptFile, list: Code, key: Key, { name, node }: Call<Node
   if (name === "filter") {
     const grouping = arrow(file, [key.parameter], { ...key.code, text: keyCode });
     const value = `Map.groupBy(${list.text}, ${grouping.text})`;
-    return file.target >= 2024 ? { holds: "elements", value, lookup: lookupOr("[]") } : undefined;
+    return file.mayCall("Map.groupBy") ? { holds: "elements", value, lookup: lookupOr("[]") } : undefined;
   }
 
   const position = /index/i.test(name) ? file.scopes.freshName(node, "index", "position") : undefined;

@@ -75,7 +75,7 @@ function lastReturnOf(file: ScriptFile, node: Node): NodeOf<"ReturnStatement"> |
 
 function walkingCopy(file: ScriptFile, { node }: Call<Node>, list: Node): Rewrite | undefined {
   if (isOptionalChain(node)) return undefined;
-  const copy = file.target < 2015 ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`;
+  const copy = !file.mayIterate ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`;
   return {
     label: "Walk a copy.",
     edits: [replaceExpression(file, list, primary(copy))],

@@ -30,7 +30,7 @@ export function typeArgumentOf(
   value: Node | undefined,
 ): string | undefined {
   if (!file.isTypeScript) return "";
-  if (!type) return kind === "array" ? "" : undefined;
+  if (!type) return kind === "array" && !file.hasImplicitAny ? "" : undefined;
   const held = kind === "array" ? elementTypeIn(type) : RECORD.exec(type)?.slice(1).find(Boolean);
   if (held === undefined) return undefined;
   const own = value && typeOf(file, value);

@@ -40,7 +40,8 @@ export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): Pipeli
   const addition = step.test ? guarded(file, fold, plain, step.test) : plain;
   const isReversed = copy.before.length > 0;
   if (isReversed && (plain.method !== "map" || copy.after.length > 0)) return undefined;
-  if (file.target < (addition.method === "flatMap" || copy.kind === "object" ? 2019 : 2015)) return undefined;
+  if (!file.mayWriteEs2015 || !file.mayCall(copy.kind === "object" ? "Object.fromEntries" : addition.method))
+    return undefined;
   const typeArgument = typeArgumentOf(file, fold, copy, addition.method, addition.value);
   if (typeArgument === undefined || (copy.kind === "object" && file.scopes.lookUp("Object", call.node)))
     return undefined;

@@ -40,7 +40,7 @@ export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): InPlace |
     return { text: `${name}.add(${file.textOf(only)})`, caveats: [] };
   if (kind !== "object" || !only) return undefined;
   if (only.type !== "Property") {
-    if (file.scopes.lookUp("Object", read)) return undefined;
+    if (file.scopes.lookUp("Object", read) || !file.mayCall("Object.assign")) return undefined;
     const source = only.type === "SpreadElement" ? only.argument : only;
     return { text: `Object.assign(${name}, ${file.textOf(source)})`, caveats: [PROTO_KEY] };
   }

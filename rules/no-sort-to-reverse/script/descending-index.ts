@@ -55,7 +55,7 @@ function byStoredIndex(file: ScriptFile, sort: Sort, left: Operand, right: Opera
   const undecorate = callOn(file, sort.call.node);
   const isRoundTrip = decorate?.node === sort.receiver && !!undecorate && undoes(file, undecorate, decorate);
   if (!isRoundTrip) return findingOf(sort, fromName(sort.call), sort.reversal, caveats);
-  const reversedCopy = file.target >= 2023 ? "toReversed()" : "slice().reverse()";
+  const reversedCopy = file.mayCall("toReversed") ? "toReversed()" : "slice().reverse()";
   return findingOf(sort, fromName(decorate, undecorate.node), reversedCopy, caveats);
 }
 

@@ -16,7 +16,7 @@ export function collectingOnce(
     helpersOn(file, read).every(({ name }) => name !== "flatMap");
   // What nothing reads to its end may have none.
   const isFinite = uses.some(({ extent }) => extent === "all" || extent === "search");
-  if (!isFinite || !reads.every(fitsArray)) return undefined;
+  if (!isFinite || !file.mayIterate || !reads.every(fitsArray)) return undefined;
   const annotation = declarator.id.typeAnnotation;
   return {
     label: "Collect the elements into an array once.",

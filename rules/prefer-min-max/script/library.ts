@@ -13,7 +13,7 @@ export function byLibrary(file: ScriptFile, target: EndOfSort): Extreme | undefi
   const { sort, list, comparator, end, reads } = target;
   const library = file.libraries.find((name) => name !== "guava");
   if (!library || end !== "first" || !comparator) return undefined;
-  if (isOptionalChain(sort.node) || file.target < 2015) return undefined;
+  if (isOptionalChain(sort.node) || !file.mayWriteEs2015) return undefined;
   if (typeOf(file, list).kind === "typed-array" || !reads.every((read) => toleratesUndefined(file, read)))
     return undefined;
   const key = sortKeyOf(file, comparator, file.scopes.freshName(sort.node, ...namesOfElement(file, list)));

@@ -17,7 +17,7 @@ function placeOfRead(filter: Call<Node>, { asked, holder, list }: EndRead): Loca
 
 export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead): FilterAnswer | undefined {
   const method = read.end === "first" ? "find" : "findLast";
-  if (file.target < (method === "find" ? 2015 : 2023)) return undefined;
+  if (!file.mayCall(method)) return undefined;
   const match = firstMatchOf(file, filter);
   if (match && onlyMatchEvidenceOf(file, match)) return undefined;
   const reads = read.asked.filter(({ kind }) => kind === "element").map(({ node }) => node);

@@ -12,7 +12,7 @@ import { unlessUnchanged, withArgumentsOf } from "./copies.ts";
 export function reversedCopy(file: ScriptFile, reverse: Call<Node>): Finding<MessageId> | undefined {
   const { receiver, name } = reverse;
   const next = nextCallOn(file, reverse.node);
-  if (!receiver || next?.call.name !== "find" || file.target < 2023) return undefined;
+  if (!receiver || next?.call.name !== "find" || !file.mayCall("findLast")) return undefined;
   const predicate = callbackGivenTo(file, next.call);
   if (!predicate || (name === "reverse" && !isFreshArray(file, receiver)) || !mayBeArray(file, receiver))
     return undefined;

@@ -45,7 +45,7 @@ function lookUp(file: ScriptFile, search: Call<Node>, source: Node, value: Node)
 }
 
 function searchLazily(file: ScriptFile, search: Call<Node>, source: Node, predicate: Node): DirectSearch | undefined {
-  if (file.target < 2025 || (file.callbackOf(predicate) && mayReadBeyond(file, predicate, 2))) return undefined;
+  if (!file.hasIteratorHelpers || (file.callbackOf(predicate) && mayReadBeyond(file, predicate, 2))) return undefined;
   const { kind } = typeOf(file, source);
   const view = viewOf(file, source);
   const isCollection = kind === "set" || kind === "map";

@@ -74,7 +74,7 @@ function searchForValue(file: ScriptFile, map: Call<Node>, mapper: Node, search:
   if (!value || [...subtreeOf(file, value)].some(isCostly) || file.effectsOf(value).length > 0) return undefined;
   const target = search.name === "indexOf" ? useOfIndex(file, search.node) : { method: "some", node: search.node };
   const test = equalityTest(file, map, mapper, value);
-  if (!test || (target.method === "findIndex" && file.target < 2015)) return undefined;
+  if (!test || (target.method === "findIndex" && !file.mayCall("findIndex"))) return undefined;
   const missesNaN = search.name === "includes" && mayBeNaN(file, value) && mayGiveNumber(file, mapper);
   const caveats = [
     ...callbackCaveats(file, [value], search.node),

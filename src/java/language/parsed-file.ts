@@ -22,7 +22,7 @@ export class ParsedJavaFile extends JavaFile {
   }
 
   get libraries(): readonly LibraryName[] {
-    return importsPackage(this, "com.google.common") ? ["guava"] : this.#settings.libraries;
+    return importsPackage(this, "com.google.common") ? ["guava"] : (this.#settings.libraries ?? []);
   }
 
   expressionOf(node: JavaNode): Expression<JavaNode> {

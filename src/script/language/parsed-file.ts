@@ -1,7 +1,9 @@
+import { resolve } from "node:path";
 import type { Rule } from "eslint";
 import type { Callback, Effect } from "#analysis/syntax";
 import { effectsOf } from "#script/effects";
-import { targetOf } from "#script/project";
+import type { BuiltIn } from "#script/library";
+import { dependenciesOf, type Target, targetOf, type Tsconfig, tsconfigsOf } from "#script/project";
 import { type Node, ScriptFile } from "#script/syntax";
 import { callbackOf, typeOf } from "#script/types";
 import type { LibraryName, Settings } from "../../settings.ts";
@@ -9,7 +11,9 @@ import type { LibraryName, Settings } from "../../settings.ts";
 /** A file with the answers that need its types, its effects and its project. */
 export class ParsedScriptFile extends ScriptFile {
   readonly #settings: Settings;
-  #target: number | undefined;
+  #tsconfigs: readonly Tsconfig[] | undefined;
+  #target: Target | undefined;
+  #libraries: readonly LibraryName[] | undefined;
 
   constructor(context: Rule.RuleContext, settings: Settings) {
     super(context);
@@ -17,11 +21,25 @@ export class ParsedScriptFile extends ScriptFile {
   }
 
   get target(): number {
-    return (this.#target ??= this.#settings.target ?? targetOf(this.context, this.isTypeScript));
+    return this.#settings.target ?? this.#shownTarget().syntax;
+  }
+
+  protected has(builtIn: BuiltIn): boolean {
+    const { target } = this.#settings;
+    return target === undefined ? this.#shownTarget().has(builtIn) : builtIn.since <= target;
+  }
+
+  get mayIterate(): boolean {
+    const compiles = this.#settings.target !== undefined || this.#shownTarget().iterates;
+    return compiles && this.mayWriteEs2015 && this.mayCall("values");
+  }
+
+  get hasImplicitAny(): boolean {
+    return this.isTypeScript && this.#ownTsconfigs().some(({ noImplicitAny }) => !noImplicitAny);
   }
 
   get libraries(): readonly LibraryName[] {
-    return this.#settings.libraries;
+    return (this.#libraries ??= this.#settings.libraries ?? dependenciesOf(this, this.#path));
   }
 
   callbackOf(node: Node): Callback<Node> | undefined {
@@ -34,5 +52,23 @@ export class ParsedScriptFile extends ScriptFile {
 
   effectsOf(node: Node): readonly Effect<Node>[] {
     return effectsOf(this, node);
+  }
+
+  /** A text without a name, or a block that a processor cut out, is held to the project around it too. */
+  get #path(): string {
+    return resolve(this.context.cwd, this.context.filename);
+  }
+
+  #ownTsconfigs(): readonly Tsconfig[] {
+    return (this.#tsconfigs ??= tsconfigsOf(this.#path, this.isTypeScript));
+  }
+
+  #shownTarget(): Target {
+    if (this.#target) return this.#target;
+    const tsconfigs = this.#ownTsconfigs();
+    const { ecmaVersion } = this.context.languageOptions;
+    const isCompiled = this.isTypeScript && tsconfigs.length > 0;
+    const parsed = typeof ecmaVersion === "number" && !isCompiled ? Math.max(ecmaVersion, 2009) : Infinity;
+    return (this.#target = targetOf(this.#path, tsconfigs, parsed));
   }
 }

@@ -1,3 +1,5 @@
-/** What the project says beyond the file: the edition that the code must run on. */
+/** What the project's build files say of a script: what it must compile and run on, and what it may import. */
 
-export { targetOf } from "./target.ts";
+export { dependenciesOf } from "./dependencies.ts";
+export { type Target, targetOf } from "./target.ts";
+export { type Tsconfig, tsconfigsOf } from "./tsconfig-search.ts";

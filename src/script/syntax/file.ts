@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type { Call, Callback, Effect, Expression, Located, Reader, Statement, Variable } from "#analysis/syntax";
-import { builtInFunction, builtInMethod, scriptLibrary } from "#script/library";
+import { type BuiltIn, builtInFunction, builtInMethod, scriptLibrary } from "#script/library";
 import type { LibraryName } from "../../settings.ts";
 import { callOf } from "./calls.ts";
 import { expressionOf } from "./expressions.ts";
@@ -70,14 +70,27 @@ export abstract class ScriptFile implements Reader<Node> {
     return [...nodes] as NodeOf<Type>[];
   }
 
-  /** The year of the oldest edition that the code must run on. */
+  /** The year of the newest syntax that a rewrite may use. For built-ins, ask `mayCall`. */
   abstract get target(): number;
+
+  /** Arrows, `const` and imports, which TypeScript compiles for any target. */
+  get mayWriteEs2015(): boolean {
+    return this.isTypeScript || this.target >= 2015;
+  }
+
+  /** Whether a spread or `for…of` may read a set, a map or an iterator. */
+  abstract get mayIterate(): boolean;
+
+  /** Whether `let x` is `any` and `[]` is `any[]`, as in TypeScript without `noImplicitAny`. */
+  abstract get hasImplicitAny(): boolean;
 
   /** Whether the code's oldest runtime has a built-in, named as `findLast` or `Object.fromEntries`. */
   mayCall(name: string): boolean {
     const builtIn = builtInMethod(name) ?? builtInFunction(name);
-    return !!builtIn && builtIn.since <= this.target;
+    return !!builtIn && this.has(builtIn);
   }
+
+  protected abstract has(builtIn: BuiltIn): boolean;
 
   /** Those that a rewrite may call, the preferred one first. */
   abstract get libraries(): readonly LibraryName[];

@@ -27,7 +27,7 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
     const isSkippable = source.type === "ChainExpression" && isOptionalChain(source);
     return isSkippable ? undefined : { code, isCopy: false, caveats: [unlessArray(file, source)] };
   }
-  return { code: copyOf(code), isCopy: true, caveats: [] };
+  return file.mayIterate ? { code: copyOf(code), isCopy: true, caveats: [] } : undefined;
 }
 
 export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk<Node>): ArrayCode | undefined {

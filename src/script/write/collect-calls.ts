@@ -35,7 +35,7 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
   // No array has an `iterator()`.
   if (collecting.level.walk.form === "iterator") return undefined;
   const start = startOf(file, collecting);
-  if (!start || file.target < 2015 || !keepsBindings(file, collecting)) return undefined;
+  if (!start || !file.mayWriteEs2015 || !keepsBindings(file, collecting)) return undefined;
   const type = start.type ?? (start.wrapper?.includes("<") ? start.wrapper.slice("new ".length) : undefined);
   const chain = chainOf(file, printerOf(file), collecting.level, { statement: collecting.statement, type });
   if (!chain || chain.steps.length === 0) return undefined;
@@ -72,6 +72,8 @@ function startOf(
 
   const value = unwrap(initializer);
   if (value.type === "ArrayExpression" && value.elements.length === 0) {
+    // What the code does with an `any[]` may not compile with the type that the pipeline infers.
+    if (!type && file.hasImplicitAny) return { type: "any[]" };
     // Without a type, TypeScript lets later statements widen the array, as it would no longer.
     return file.isTypeScript && !type && isChangedLater(file, collecting) ? undefined : { type };
   }

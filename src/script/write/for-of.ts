@@ -29,9 +29,10 @@ export function forEachAsLoop(
   edits: readonly Edit[],
 ): Omit<Rewrite, "label"> | undefined {
   const loop = file.statementOf(statement);
-  if (loop.kind !== "for-each" || !loop.callback || file.target < 2015) return undefined;
+  if (loop.kind !== "for-each" || !loop.callback || !file.mayWriteEs2015) return undefined;
   const { source, binding, index, body, callback, variables } = loop;
   const { kind } = typeOf(file, source);
+  if (!file.mayIterate && (kind !== "array" || index)) return undefined;
   const text = file.textOf(body);
   const usesOwnScope =
     /\bvar\b/.test(text) ||

@@ -43,7 +43,8 @@ export function declarationOf(
     return undefined;
   const isSetAgain = writes.length > 1;
   // `let x = null` takes the type of whatever is assigned later, and would now be held to the first.
-  if (isSetAgain && file.isTypeScript && isEvolving(declarator, declarator.init ?? undefined)) return undefined;
+  const needsOpenType = (isSetAgain && file.isTypeScript) || file.hasImplicitAny;
+  if (needsOpenType && isEvolving(declarator, declarator.init ?? undefined)) return undefined;
   const keyword = statement.kind === "let" && !isSetAgain ? "const" : statement.kind;
   return `${keyword} ${file.textOf(declarator.id)} = ${value}${styleOf(file).semicolon}`;
 }
