@@ -9,6 +9,7 @@ export const noCheckThenGet: RuleDefinition<MessageId> = {
   recommended: false,
   offers: "autofix",
   messages,
+  inspections: { OptionalIsPresent: ["checkThenGet"] },
   script,
   java,
 };

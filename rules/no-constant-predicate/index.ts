@@ -9,6 +9,7 @@ export const noConstantPredicate: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   messages,
+  inspections: { ConstantValue: "all", ConstantConditions: "all", EqualsWithItself: ["selfComparison"] },
   script,
   java,
 };

@@ -9,6 +9,7 @@ export const noInconsistentComparator: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   messages,
+  inspections: { ComparatorMethodParameterNotUsed: "all", InvalidComparatorMethodReference: ["arithmetic"] },
   script,
   java,
 };

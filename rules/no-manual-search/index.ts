@@ -9,6 +9,7 @@ export const noManualSearch: RuleDefinition<MessageId> = {
   recommended: "warn",
   offers: "autofix",
   messages,
+  inspections: { Convert2streamapi: "all" },
   script,
   java,
 };

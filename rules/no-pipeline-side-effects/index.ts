@@ -10,6 +10,7 @@ export const noPipelineSideEffects: RuleDefinition<MessageId, Options> = {
   recommended: "error",
   offers: "autofix",
   messages,
+  inspections: { ResultOfMethodCallIgnored: ["usedAsLoop", "dropped", "neverRuns"] },
   options: {
     schema: {
       checkElementMutation: {

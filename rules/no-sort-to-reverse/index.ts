@@ -9,6 +9,7 @@ export const noSortToReverse: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "autofix",
   messages,
+  inspections: { ComparatorMethodParameterNotUsed: ["negative", "positive", "zero"] },
   script,
   java,
 };

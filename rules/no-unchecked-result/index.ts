@@ -11,6 +11,7 @@ export const noUncheckedResult: RuleDefinition<MessageId> = {
   recommended: false,
   offers: "suggestion",
   messages,
+  inspections: { OptionalGetWithoutIsPresent: ["emptyOptional"], DataFlowIssue: ["nullFallback"] },
   script: (file, context) => outsideTests(file, script(file, context)),
   java: (file, context) => outsideTests(file, java(file, context)),
 };

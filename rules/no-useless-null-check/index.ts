@@ -9,6 +9,7 @@ export const noUselessNullCheck: RuleDefinition<MessageId> = {
   recommended: "warn",
   offers: "autofix",
   messages,
+  inspections: { ConstantValue: "all", ConstantConditions: "all", OptionalAssignedToNull: "all" },
   script,
   java,
 };

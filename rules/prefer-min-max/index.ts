@@ -9,6 +9,7 @@ export const preferMinMax: RuleDefinition<MessageId> = {
   recommended: "warn",
   offers: "autofix",
   messages,
+  inspections: { SimplifyStreamApiCallChains: "all" },
   script,
   java,
 };

@@ -9,6 +9,7 @@ export const preferPipeline: RuleDefinition<MessageId> = {
   recommended: false,
   offers: "autofix",
   messages,
+  inspections: { Convert2streamapi: "all" },
   script,
   java,
 };

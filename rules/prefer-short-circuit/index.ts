@@ -9,6 +9,7 @@ export const preferShortCircuit: RuleDefinition<MessageId> = {
   recommended: "warn",
   offers: "autofix",
   messages,
+  inspections: { SimplifyStreamApiCallChains: "all", ReplaceInefficientStreamCount: "all" },
   script,
   java,
 };

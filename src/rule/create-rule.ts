@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Rule } from "eslint";
 import type { ParsedJavaFile } from "#java/language";
-import { commentedTextOf } from "#java/write";
+import { type JavaFile, spelledAsIn } from "#java/syntax";
 import type { Rewrite } from "#rewrite";
 import { visitScript } from "#script/language";
 import type { ScriptFile } from "#script/syntax";
@@ -9,6 +9,7 @@ import { keptApart, keptOutOfMarkup } from "#script/write";
 import { readSettings } from "../settings.ts";
 import type { Context, Finding, RuleDefinition } from "./definition.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
+import { javaSourceOf, scriptSourceOf } from "./source.ts";
 
 /** The options of the rules that are on, by tree. ESLint creates every rule of a file before it runs any. */
 const optionsByTree = new WeakMap<object, Map<RuleDefinition, object>>();
@@ -32,13 +33,13 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
         file.enterProject(pathOf(eslint), settings);
         return {
           CompilationUnit() {
-            reportAll(eslint, commentedTextOf(file), definition.offers, () => definition.java(file, context));
+            reportAll(eslint, javaSourceOf(file), definition, () => spelled(file, definition.java(file, context)));
           },
         };
       }
       if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
       return visitScript(eslint, settings, (file) => {
-        reportAll(eslint, file, definition.offers, () => fitted(file, definition.script(file, context)));
+        reportAll(eslint, scriptSourceOf(file), definition, () => fitted(file, definition.script(file, context)));
       });
     },
   };
@@ -53,6 +54,16 @@ function* fitted(file: ScriptFile, findings: Iterable<Finding<string>>): Generat
   for (const finding of findings) {
     const fit = (rewrite: Rewrite): Rewrite => keptOutOfMarkup(file, keptApart(file, rewrite), finding.at);
     yield { ...finding, rewrites: finding.rewrites?.map((rewrite) => rewrite && fit(rewrite)) };
+  }
+}
+
+function* spelled(file: JavaFile, findings: Iterable<Finding<string>>): Generator<Finding<string>> {
+  const spell = (rewrite: Rewrite): Rewrite => ({
+    ...rewrite,
+    edits: rewrite.edits.map((edit) => ({ ...edit, text: spelledAsIn(file.text, edit.text) })),
+  });
+  for (const finding of findings) {
+    yield { ...finding, rewrites: finding.rewrites?.map((rewrite) => rewrite && spell(rewrite)) };
   }
 }
 

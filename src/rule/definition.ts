@@ -27,6 +27,8 @@ export interface RuleDefinition<MessageId extends string = string, Options exten
   /** The most that the rule offers. A rule that only suggests never autofixes. */
   readonly offers: "autofix" | "suggestion" | "report";
   readonly messages: Readonly<Record<MessageId, string>>;
+  /** IntelliJ's ids for the same warnings, each with the messages that it stands for. Suppressing one silences them. */
+  readonly inspections?: Readonly<Record<string, "all" | readonly MessageId[]>>;
   readonly options?: {
     readonly schema: Readonly<Record<string, JSONSchema4>>;
     readonly defaults: Options;

@@ -9,6 +9,8 @@ import {
   verdictOf,
 } from "#rewrite";
 import type { Finding, RuleDefinition } from "./definition.ts";
+import { Exemptions } from "./exemptions.ts";
+import type { Source } from "./source.ts";
 
 /** The messages that every rule has. */
 export const COMMON_MESSAGES = {
@@ -20,15 +22,20 @@ const NOT_UTF8 = reportOnly(
   "The file is not valid UTF-8, and saving a fix would overwrite its other letters with U+FFFD.",
 );
 
-/** Runs a rule's half on a file. Generated code that exhausts the stack gets a message, and the run goes on. */
+/** Runs a rule's half on a file. Code that exhausts the stack gets a message, and the run goes on. */
 export function reportAll(
   context: Rule.RuleContext,
-  file: CommentedText,
-  offers: RuleDefinition["offers"],
+  source: Source,
+  definition: RuleDefinition,
   check: () => Iterable<Finding<string>>,
 ): void {
+  if (source.isGenerated) return;
   try {
-    for (const finding of check()) report(context, file, offers, finding);
+    let exemptions: Exemptions | undefined;
+    for (const finding of check()) {
+      exemptions ??= new Exemptions(source, definition, context.id);
+      if (!exemptions.silences(finding)) report(context, source, definition.offers, exemptions, finding);
+    }
   } catch (error) {
     if (!(error instanceof RangeError) || !/call stack/i.test(error.message)) throw error;
     context.report({ loc: { line: 1, column: 0 }, messageId: "tooDeep" });
@@ -40,15 +47,22 @@ function report(
   context: Rule.RuleContext,
   file: CommentedText,
   offers: RuleDefinition["offers"],
-  { at, messageId, data, rewrites: proposed = [] }: Finding<string>,
+  exemptions: Exemptions,
+  finding: Finding<string>,
 ): void {
-  const rewrites = proposed.filter((rewrite) => !!rewrite).map((rewrite) => checked(file, rewrite));
+  const { at, messageId, data, rewrites: proposed = [] } = finding;
+  const rewrites = proposed
+    .filter((rewrite) => !!rewrite)
+    .map((rewrite) => checked(file, exemptions, finding, rewrite));
   const autofix = offers === "autofix" ? rewrites.find(({ caveats }) => verdictOf(caveats) === "autofix") : undefined;
   const suggestions = autofix ? [] : rewrites.filter(({ caveats }) => verdictOf(caveats) !== "report");
   const obstacles = autofix || suggestions.length > 0 ? [] : reasonsOf(rewrites.at(-1)?.caveats ?? []);
   const { sourceCode } = context;
   context.report({
-    loc: { start: sourceCode.getLocFromIndex(at.range[0]), end: sourceCode.getLocFromIndex(at.range[1]) },
+    loc: {
+      start: sourceCode.getLocFromIndex(exemptions.startOf(finding)),
+      end: sourceCode.getLocFromIndex(at.range[1]),
+    },
     messageId,
     data: { ...data, note: obstacles.length > 0 ? ` No fix is offered. ${obstacles.join(" ")}` : "" },
     fix: autofix && (() => fixOf(file.text, autofix)),
@@ -60,9 +74,11 @@ function report(
   });
 }
 
-function checked(file: CommentedText, rewrite: Rewrite): Rewrite {
+function checked(file: CommentedText, exemptions: Exemptions, finding: Finding<string>, rewrite: Rewrite): Rewrite {
   if (file.text.includes("\uFFFD")) return { ...rewrite, caveats: [NOT_UTF8] };
-  return verdictOf(rewrite.caveats) === "report" ? rewrite : keepingComments(file, rewrite);
+  if (verdictOf(rewrite.caveats) === "report") return rewrite;
+  const whole = keepingComments(file, rewrite);
+  return { ...whole, caveats: [...whole.caveats, exemptions.obstacleTo(finding, whole.edits)] };
 }
 
 function fixOf(text: string, { edits }: Rewrite): Rule.Fix {

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
 import type { JavaFile, Syntax } from "#java/syntax";
+import { isNotUtf8, withWholeNames } from "./double-bytes.ts";
 import { normalize } from "./normalize.ts";
 import { ParsedJavaFile } from "./parsed-file.ts";
 import { nestingProblemOf, type Problem, syntaxProblemOf, textProblemOf } from "./problems.ts";
@@ -24,10 +25,16 @@ export class JavaParser {
   parse(text: string): ParseOutcome {
     const textProblem = textProblemOf(text);
     if (textProblem) return { problem: textProblem };
+    const outcome = this.#parseAs(text, normalize(text));
+    const retried = "problem" in outcome && isNotUtf8(text) && this.#parseAs(text, normalize(withWholeNames(text)));
+    return retried && "file" in retried ? retried : outcome;
+  }
+
+  #parseAs(text: string, normalizedText: string): ParseOutcome {
     const rootOf = (syntax: Syntax): Node => this.#rootOf(syntax);
     const syntax: Syntax = {
       text,
-      normalizedText: normalize(text),
+      normalizedText,
       get root() {
         return rootOf(this);
       },

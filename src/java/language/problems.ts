@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import { templateProblemOf } from "./template.ts";
 
 /** Why a file cannot be linted. */
 export interface Problem {
@@ -49,9 +50,12 @@ function hasTooManyTokens(text: string): boolean {
   return count > MAX_TOKENS;
 }
 
-/** The first token that the parser had to skip or make up. */
 export function syntaxProblemOf(root: Node, text: string): Problem | undefined {
-  if (!root.hasError) return undefined;
+  return root.hasError ? (templateProblemOf(text) ?? firstFaultOf(root, text)) : undefined;
+}
+
+/** The first token that the parser had to skip or make up. */
+function firstFaultOf(root: Node, text: string): Problem {
   let node = root;
   for (let faulty: Node | undefined = root; faulty; faulty = node.children.find((child) => child.hasError)) {
     node = faulty;

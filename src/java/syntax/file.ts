@@ -91,7 +91,7 @@ export abstract class JavaFile implements Reader<JavaNode> {
         if (!/[:>/]\s*$|^\s*$/.test(this.text.slice(Math.max(0, offset - 8), offset))) return [];
         const word = this.nodeAt(offset);
         const node = name === "new" ? word : word.parent;
-        return node?.type === "method_reference" && node.range[1] === offset + name.length ? [node] : [];
+        return node?.type === "method_reference" && node.range[1] === this.#words.endOf(offset) ? [node] : [];
       });
     return inSourceOrder(this.#present(names).flatMap((name) => this.#cached(`::${name}`, () => find(name))));
   }
@@ -187,7 +187,7 @@ export abstract class JavaFile implements Reader<JavaNode> {
     return this.#cached(`${type} ${name}`, () => {
       let word = this.root;
       return this.#words.offsetsOf(name).flatMap((offset) => {
-        BEFORE_PARENTHESIS.lastIndex = offset + name.length;
+        BEFORE_PARENTHESIS.lastIndex = this.#words.endOf(offset);
         if (!BEFORE_PARENTHESIS.test(this.#syntax.normalizedText)) return [];
         word = this.nodeAt(offset, word);
         return word.parent?.type === type && word.parent.field("name") === word ? [word.parent] : [];

@@ -13,6 +13,7 @@ export {
   methodsInScope,
   methodsOf,
 } from "./classes.ts";
+export { spelledAsIn } from "./escapes.ts";
 export { JavaFile } from "./file.ts";
 export { alwaysJumps, isStatementExpression, jumpTargetOf, onlyStatementOf } from "./flow.ts";
 export { importsOf, importsPackage, importType, importTypes, packageOf } from "./imports.ts";

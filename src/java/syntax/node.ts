@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Range } from "#analysis/syntax";
+import { plainSpellingOf } from "./escapes.ts";
 
 /** A file's parse. The parser keeps one tree at a time, so `root` is a new object once the file is parsed again. */
 export interface Syntax {
@@ -19,6 +20,7 @@ export class JavaNode {
   readonly parent: JavaNode | undefined;
   readonly #syntax: Syntax;
   readonly #namedIndex: number;
+  readonly #fileHasEscapes: boolean;
   #parsed: Node;
   // Each of these costs a call into WASM, and most nodes are only passed on the way to another.
   #type: string | undefined;
@@ -32,6 +34,7 @@ export class JavaNode {
     this.#syntax = syntax;
     this.#namedIndex = namedIndex;
     this.#parsed = parsed;
+    this.#fileHasEscapes = parent ? parent.#fileHasEscapes : syntax.text.includes("\\u");
     if (parent) return;
     this.#type = "CompilationUnit";
     this.#range = [0, syntax.text.length];
@@ -45,8 +48,10 @@ export class JavaNode {
     return (this.#range ??= [this.#parsed.startIndex, this.#live().endIndex]);
   }
 
+  /** As written, but a name has its plain spelling, and may then be shorter than its range. */
   get text(): string {
-    return this.#syntax.text.slice(this.range[0], this.range[1]);
+    const written = this.#syntax.text.slice(this.range[0], this.range[1]);
+    return this.#fileHasEscapes && this.type.endsWith("identifier") ? plainSpellingOf(written) : written;
   }
 
   /** The named children, without comments. */

@@ -1,4 +1,5 @@
 import type { Located, Range } from "#analysis/syntax";
+import { plainSpellingOf } from "./escapes.ts";
 import type { Syntax } from "./node.ts";
 
 const CHARACTERS_PER_BUCKET = 32;
@@ -23,19 +24,24 @@ export class WordIndex {
   /** Two entries for each word: its offset, and the number of the word before it in its bucket. */
   #words: Int32Array;
   readonly #offsetsByWord = new Map<string, readonly number[]>();
+  /** The plain spellings of the words that hold a Unicode escape, by offset. */
+  readonly #escaped = new Map<number, string>();
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
     const { text, normalizedText: code } = syntax;
     this.#lastInBucket = new Int32Array(2 ** Math.ceil(Math.log2(code.length / CHARACTERS_PER_BUCKET + 64)));
     this.#words = new Int32Array(this.#lastInBucket.length * 4);
+    const hasEscapes = text.includes("\\u");
     for (let offset = 0, count = 0; offset < code.length;) {
       const start = offset;
       const char = code.charCodeAt(offset++);
       if (char === SPACE) continue;
       if (isWordPart(char)) {
         while (offset < code.length && isWordPart(code.charCodeAt(offset))) offset++;
-        if (char < 48 || char > 57) this.#add(++count, this.#bucketOf(text, start, offset), start);
+        if (char >= 48 && char <= 57) continue;
+        const plain = hasEscapes ? this.#readEscapes(start, offset) : undefined;
+        this.#add(++count, plain ? this.#bucketOf(plain, 0, plain.length) : this.#bucketOf(text, start, offset), start);
       } else if (char === DOUBLE_QUOTE || char === SINGLE_QUOTE) {
         offset = endOfLiteral(code, start);
       } else if (char === SLASH && (code.charCodeAt(offset) === SLASH || code.charCodeAt(offset) === STAR)) {
@@ -53,13 +59,26 @@ export class WordIndex {
     return range ? offsets.slice(countBelow(offsets, range[0]), countBelow(offsets, range[1])) : offsets;
   }
 
+  /** Where the word that starts at an offset ends. */
+  endOf(start: number): number {
+    let end = start;
+    while (isWordPart(this.#syntax.normalizedText.charCodeAt(end))) end++;
+    return end;
+  }
+
+  #readEscapes(start: number, end: number): string | undefined {
+    const written = this.#syntax.text.slice(start, end);
+    if (written.includes("\\u")) this.#escaped.set(start, plainSpellingOf(written));
+    return this.#escaped.get(start);
+  }
+
   #collect(word: string, last: number): readonly number[] {
     const { text, normalizedText } = this.#syntax;
     const offsets: number[] = [];
     for (let number = last; number > 0; number = this.#words[2 * number + 1]!) {
       const offset = this.#words[2 * number]!;
-      if (text.startsWith(word, offset) && !isWordPart(normalizedText.charCodeAt(offset + word.length)))
-        offsets.push(offset);
+      const isWritten = text.startsWith(word, offset) && !isWordPart(normalizedText.charCodeAt(offset + word.length));
+      if (isWritten || this.#escaped.get(offset) === word) offsets.push(offset);
     }
     this.#offsetsByWord.set(word, offsets.reverse());
     return offsets;

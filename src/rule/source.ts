@@ -1,0 +1,56 @@
+import type { Located, Reader } from "#analysis/syntax";
+import { isClassDeclaration, type JavaFile, type JavaNode } from "#java/syntax";
+import { commentedTextOf } from "#java/write";
+import type { CommentedText } from "#rewrite";
+import type { Node, ScriptFile } from "#script/syntax";
+import { annotatedSuppressionsOf, isAnnotatedAsGenerated } from "./annotations.ts";
+import { hasGeneratedHeader } from "./generated-header.ts";
+import type { Suppression } from "./suppressions.ts";
+
+/** A file of either language, as far as it says what to leave alone. All rules share one. */
+export interface Source<N extends Located = Located> extends CommentedText {
+  readonly reader: Reader<N>;
+  readonly isGenerated: boolean;
+  nodeAt(offset: number): N | undefined;
+  annotatedSuppressions(): Suppression[];
+}
+
+const sources = new WeakMap<object, Source>();
+
+function shared<N extends Located>(file: object, create: () => Source<N>): Source {
+  if (!sources.has(file)) sources.set(file, create());
+  return sources.get(file)!;
+}
+
+export function javaSourceOf(file: JavaFile): Source {
+  return shared<JavaNode>(file, () => {
+    const text = commentedTextOf(file);
+    const classes = file.root.children.filter(isClassDeclaration);
+    const first = file.root.children.find(({ type }) => !/^(?:package|import)_declaration$/.test(type));
+    return {
+      ...text,
+      reader: file,
+      isGenerated: hasGeneratedHeader(text, first) || isAnnotatedAsGenerated(classes),
+      nodeAt: (offset) => file.nodeAt(offset),
+      annotatedSuppressions: () => annotatedSuppressionsOf(file),
+    };
+  });
+}
+
+export function scriptSourceOf(file: ScriptFile): Source {
+  return shared<Node>(file, () => {
+    const { text, comments, sourceCode } = file;
+    const first = sourceCode.ast.body.find(
+      (node) => node.type !== "ImportDeclaration" && !("directive" in node && node.directive),
+    );
+    return {
+      text,
+      comments,
+      statementStartAt: (offset) => file.statementStartAt(offset),
+      reader: file,
+      isGenerated: hasGeneratedHeader(file, first),
+      nodeAt: (offset) => sourceCode.getNodeByRangeIndex(offset) ?? undefined,
+      annotatedSuppressions: () => [],
+    };
+  });
+}
