@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { Language, Parser } from "web-tree-sitter";
 import { NO_SOURCES, SourceReader } from "#java/project";
 import type { JavaFile, Syntax } from "#java/syntax";
+import { isNotUtf8, withWholeNames } from "./double-bytes.ts";
 import { normalize } from "./normalize.ts";
 import { ParsedJavaFile, type SourcesOf } from "./parsed-file.ts";
 import { nestingProblemOf, type Problem, syntaxProblemOf, textProblemOf } from "./problems.ts";
@@ -34,7 +35,12 @@ export class JavaParser {
   #read(text: string, sourcesOf: SourcesOf): ParseOutcome {
     const textProblem = textProblemOf(text);
     if (textProblem) return { problem: textProblem };
-    const normalizedText = normalize(text);
+    const outcome = this.#parseAs(text, normalize(text), sourcesOf);
+    const retried = "problem" in outcome && isNotUtf8(text) && this.#parseAs(text, normalize(withWholeNames(text)), sourcesOf);
+    return retried && "file" in retried ? retried : outcome;
+  }
+
+  #parseAs(text: string, normalizedText: string, sourcesOf: SourcesOf): ParseOutcome {
     const rootOf = this.#trees.rootOf(normalizedText);
     const syntax: Syntax = {
       text,

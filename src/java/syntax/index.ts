@@ -13,6 +13,7 @@ export {
   membersOf,
   methodsOf,
 } from "./classes.ts";
+export { spelledAsIn } from "./escapes.ts";
 export { JavaFile } from "./file.ts";
 export { alwaysJumps, isStatementExpression, jumpTargetOf, onlyStatementOf } from "./flow.ts";
 export { generatedMethodsOf, lombokAnnotationOf } from "./generated-members.ts";
