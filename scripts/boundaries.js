@@ -33,7 +33,8 @@ function inOrder(order) {
 }
 
 /** @param {string[]} rooms */
-const forRules = (...rooms) => [...SHARED, ...rooms, "rule"].filter((room) => !/^files$|\/(?:language|project)$/.test(room));
+const forRules = (...rooms) =>
+  [...SHARED, ...rooms, "rule"].filter((room) => !/^files$|\/(?:language|project)$/.test(room));
 /** @param {string} halves */
 const intoSourceOr = (halves) => String.raw`/src/|/(?:${halves})(?:/|\.ts$)|^\.\.?/index\.ts$`;
 

@@ -1,6 +1,6 @@
 /** Puts one call in the place of a loop that searches. */
 
-import { factsAt } from "#analysis/flow";
+import { factsAt, inlinableReadOf } from "#analysis/flow";
 import {
   type Answer,
   answerOf,
@@ -111,14 +111,8 @@ export function printerFor<N extends Located>(
   const canBeInlined = (local: Variable<N>): boolean => {
     const { initializer, reads, writes, declarator } = local;
     const [first] = reads;
-    if (
-      !initializer ||
-      !first ||
-      writes.length > 0 ||
-      reader.effectsOf(initializer).length > 0 ||
-      !language.mayInline(local)
-    )
-      return false;
+    if (!initializer || !first || writes.length > 0 || !language.mayInline(local)) return false;
+    if (reader.effectsOf(initializer).length > 0) return locals.length === 1 && !!inlinableReadOf(reader, local);
     // It must still be worked out for every element that it was before, and to the same value.
     const isAlwaysRead =
       !factsAt(reader, first).some(({ test }) => precedes(declarator, test)) &&

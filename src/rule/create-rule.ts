@@ -57,13 +57,20 @@ function* fitted(file: ScriptFile, findings: Iterable<Finding<string>>): Generat
   }
 }
 
+const NEEDS_JAVA_8 = /->|::|[sS]tream\b|\bComparator\.|(?<!Collections|Arrays)\.sort\(/;
+
+/** In a project that is older than lambdas, a finding whose every rewrite needs them has nothing to advise. */
 function* spelled(file: JavaFile, findings: Iterable<Finding<string>>): Generator<Finding<string>> {
   const spell = (rewrite: Rewrite): Rewrite => ({
     ...rewrite,
     edits: rewrite.edits.map((edit) => ({ ...edit, text: spelledAsIn(file.text, edit.text) })),
   });
+  const compiles = (rewrite: Rewrite): boolean =>
+    file.release >= 8 || !rewrite.edits.some(({ text }) => NEEDS_JAVA_8.test(text));
   for (const finding of findings) {
-    yield { ...finding, rewrites: finding.rewrites?.map((rewrite) => rewrite && spell(rewrite)) };
+    const proposed = finding.rewrites?.filter((rewrite) => !!rewrite) ?? [];
+    const rewrites = proposed.filter(compiles).map(spell);
+    if (rewrites.length > 0 || proposed.length === 0) yield { ...finding, rewrites };
   }
 }
 

@@ -157,12 +157,16 @@ describe("a fix leaves another tool's comment with its code", () => {
 
   test.each([
     inJava(`// noinspection UnusedAssignment\n${LOOP}`),
-    inJava(`// noinspection UnusedAssignment\n${flagLoop}`),
     inScript(`// @ts-expect-error\n${scriptLoop}`),
   ])("%#", (text) => {
     const bare = text.replace(/\/\/.*/, "");
     expect(fixed(bare)).not.toBe(bare);
     expect(fixed(text)).toBe(text);
+  });
+
+  test("and stops a loop whose flag it cannot take away", () => {
+    const output = fixed(inJava(`// noinspection UnusedAssignment\n${flagLoop}`));
+    expect(output).toMatch(/UnusedAssignment\nboolean blank = false;[^]*break;/);
   });
 
   test("but may change the line from within", () => {

@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
 import type { ParsedJavaFile } from "../../src/java/language/parsed-file.ts";
 import { readSettings } from "../../src/settings.ts";
 import { parse } from "./parse.ts";
+import { repositoryOf } from "./repository.ts";
 
 type Files = Record<string, string>;
 
@@ -12,18 +12,6 @@ const MAIN = "app/src/main/java/A.java";
 const TEST = "app/src/test/java/A.java";
 /** The release of a file that shows none. No build below names it, except to lower another. */
 const UNKNOWN = 8;
-
-const scratch = mkdtempSync(join(tmpdir(), "streamwise-builds-"));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-function repositoryOf(files: Files): string {
-  const root = mkdtempSync(join(scratch, "repository-"));
-  for (const [path, text] of Object.entries({ ".git": "", ...files })) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
-  return root;
-}
 
 function open(path: string | undefined, text = "class A {}", settings?: object): ParsedJavaFile {
   const file = parse(text) as ParsedJavaFile;

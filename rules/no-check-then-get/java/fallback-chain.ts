@@ -1,6 +1,6 @@
 /** `o.map(x -> value).orElse(fallback)`, and its shorter forms. */
 
-import { isPrimitive, type JavaFile, type JavaNode, unwrap } from "#java/syntax";
+import { isInferredType, isPrimitive, type JavaFile, type JavaNode, unwrap } from "#java/syntax";
 import { isNeverNull, isStaticCall, typeOf } from "#java/types";
 import { chain, lambda, printerOf, printType } from "#java/write";
 import { type Caveats, type Code, type Edit, primary, reportOnly, suggestOnly } from "#rewrite";
@@ -92,15 +92,15 @@ function withDefault(file: JavaFile, check: PresenceCheck, choice: Alternatives,
       hidesNull && suggestOnly("A null result then gives the fallback."),
       unboxesNull && suggestOnly("A null fallback is then no longer unboxed."),
       isUnboxed &&
-        !isAssigned(check.fork) &&
+        !isAssigned(file, check.fork) &&
         suggestOnly("The result is then boxed, which may select another overload."),
     ],
   };
 }
 
 /** Whether the value goes to a variable or is returned, where a box does what its primitive does. */
-function isAssigned({ type, parent }: JavaNode): boolean {
-  const isInferred = parent?.parent?.field("type")?.text === "var";
+function isAssigned(file: JavaFile, { type, parent }: JavaNode): boolean {
+  const isInferred = isInferredType(file, parent?.parent?.field("type"));
   return (
     type === "if_statement" ||
     (/^(?:variable_declarator|return_statement|assignment_expression)$/.test(parent?.type ?? "") && !isInferred)

@@ -21,5 +21,7 @@ const LONGEST_NAME = 14;
 function nameOfClass({ name, isVariable }: JavaType): string | undefined {
   const simpleName = /(?:^|\.)(\p{Lu}\w+)$/u.exec(name)?.[1];
   if (!simpleName || isVariable || /^java\.(?:lang|util)\./.test(name)) return undefined;
-  return simpleName.length > LONGEST_NAME ? wordsOf(simpleName).at(-1) : simpleName;
+  return simpleName.length > LONGEST_NAME
+    ? wordsOf(simpleName).findLast((word) => /^\p{L}{2}/u.test(word))
+    : simpleName;
 }

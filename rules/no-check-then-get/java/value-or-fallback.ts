@@ -3,6 +3,7 @@
 import { lyingIn, placeOf, precedes, span } from "#analysis/syntax";
 import {
   alwaysJumps,
+  isInferredType,
   type JavaFile,
   type JavaNode,
   type JavaVariable,
@@ -80,7 +81,7 @@ function assignments(file: JavaFile, check: PresenceCheck): Choice | undefined {
     precedes(declaration, fork) &&
     lyingIn(variable.uses, span(declaration, fork)).length === (second ? 2 : 1);
   const hasOneFallback = second ? !initializer : !!initializer && file.expressionOf(initializer).kind === "constant";
-  const joinsDeclaration = isLocal && isUntouched && isPlainlyDeclared(variable) && hasOneFallback;
+  const joinsDeclaration = isLocal && isUntouched && isPlainlyDeclared(file, variable) && hasOneFallback;
   const hasValue = isLocal && (!!initializer || variable.kind === "parameter");
   // `x = o.orElse(x)` is an idiom, but behind a `map` it hides that `x` may stay as it is.
   const keepsValue = hasValue && getsIn(file, check, value)[0] === file.unwrap(value);
@@ -96,10 +97,10 @@ function isGuard(statement: JavaNode): boolean {
 }
 
 /** `T x`, alone and with its whole type before its name. */
-function isPlainlyDeclared({ declaration, declarator }: JavaVariable): boolean {
+function isPlainlyDeclared(file: JavaFile, { declaration, declarator }: JavaVariable): boolean {
   return (
     declaration.fields("declarator").length === 1 &&
-    declaration.field("type")?.text !== "var" &&
+    !isInferredType(file, declaration.field("type")) &&
     !declarator.field("dimensions")
   );
 }

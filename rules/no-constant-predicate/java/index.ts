@@ -1,4 +1,4 @@
-import type { JavaFile, JavaNode } from "#java/syntax";
+import { type JavaFile, type JavaNode, sourceClassOf } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import { conflictingFilter } from "../conflicting-filter.ts";
 import { constantResultOf } from "../constant-result.ts";
@@ -29,5 +29,5 @@ export function* java(file: JavaFile): Generator<Found> {
 
 function isOwnClass(file: JavaFile, receiver: JavaNode): boolean {
   const type = typeOf(file, receiver);
-  return !!type?.declaration && !isSubtype(file, type, "java.util.Collection");
+  return !!type && !!sourceClassOf(file, type) && !isSubtype(file, type, "java.util.Collection");
 }

@@ -2,7 +2,7 @@ import type { Domain, Value } from "#analysis/predicates";
 import { says } from "#analysis/vocabulary";
 import { streamEndingAt } from "#java/idioms";
 import { isIntegral, type JavaFile, type JavaNode, typeNamedBy, unboxed, valueOf, variableOf } from "#java/syntax";
-import { typeOf } from "#java/types";
+import { fieldNamedBy, typeOf } from "#java/types";
 import { printerOf } from "#java/write";
 import type { Language } from "../predicate.ts";
 
@@ -36,7 +36,10 @@ function constantOf(file: JavaFile, node: JavaNode): Value | undefined {
     const { type, parent } = variable.declaration;
     return type === "enum_constant" ? { owner: `${parent?.range[0]}`, member: variable.name } : undefined;
   }
-  // The constants of another file's class are taken to differ.
+  const field = fieldNamedBy(file, value);
+  if (field?.constant && field.type?.name !== "char") return { literal: field.constant.value };
+  if (field && !field.isEnumConstant) return undefined;
+  // The constants of a class that cannot be read are taken to differ.
   if (expression.kind !== "member" || value.type !== "field_access" || !/^[A-Z][A-Z\d_]*$/.test(expression.name))
     return undefined;
   const owner = typeNamedBy(file, expression.of)?.name;

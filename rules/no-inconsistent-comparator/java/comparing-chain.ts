@@ -4,10 +4,12 @@ import { says } from "#analysis/vocabulary";
 import {
   descendantsOf,
   importType,
+  isInferredType,
   type JavaFile,
   type JavaNode,
   type JavaType,
   membersOf,
+  sourceClassOf,
   variableNamed,
   variablesDeclaredBy,
 } from "#java/syntax";
@@ -26,7 +28,7 @@ export function comparingChain(
   { comparator: { callback }, helpers }: Diagnosis<JavaNode>,
   criteria: readonly Criterion<JavaNode>[],
 ): Rewrite | undefined {
-  const expression = replaceableExpressionOf(callback);
+  const expression = replaceableExpressionOf(file, callback);
   const variable = callback.parameters[0]?.variable;
   const elementType = variable && typeOfVariable(file, variable);
   const printed = printType(file, elementType, callback.node);
@@ -66,7 +68,7 @@ function extractorOf(
 ): string {
   const [, method] = /^.\.(\w+)\(\)$/u.exec(key) ?? [];
   const isComponent =
-    type.declaration?.type === "record_declaration" && type.args.length === 0 && !says(method, "universal");
+    sourceClassOf(file, type)?.kind === "record" && type.args.length === 0 && !says(method, "universal");
   const isLength = type.name === "java.lang.String" && method === "length";
   if (method && (isComponent || isLength)) return `${typeName}::${method}`;
   const extractor = lambda(file, at, name, primary(key.replaceAll(ARGUMENT, name)), type);
@@ -75,12 +77,12 @@ function extractorOf(
     : extractor;
 }
 
-function replaceableExpressionOf({ node }: Callback<JavaNode>): JavaNode | undefined {
+function replaceableExpressionOf(file: JavaFile, { node }: Callback<JavaNode>): JavaNode | undefined {
   if (node.type === "lambda_expression") return node;
   const creation = node.parent?.parent;
   const isPlain = creation?.type === "object_creation_expression" && membersOf(node.parent!).length === 1;
   const isReceiver =
-    creation?.parent?.type === "method_invocation" || creation?.parent?.parent?.field("type")?.text === "var";
+    creation?.parent?.type === "method_invocation" || isInferredType(file, creation?.parent?.parent?.field("type"));
   return isPlain && !isReceiver && /^(?:java\.util\.)?Comparator</.test(creation.field("type")!.text)
     ? creation
     : undefined;

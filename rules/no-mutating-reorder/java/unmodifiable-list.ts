@@ -2,7 +2,7 @@
 
 import { ancestorsOf, fromName, variableOf } from "#analysis/syntax";
 import { type Sort, unmodifiableOriginOf } from "#java/idioms";
-import { importType, type JavaFile, type JavaNode } from "#java/syntax";
+import { importType, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import { insertAt, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
@@ -33,7 +33,7 @@ function expectsFailure(file: JavaFile, reorder: JavaNode): boolean {
 function copying(file: JavaFile, list: JavaNode, value: JavaNode): Rewrite | undefined {
   const variable = variableOf(file, list);
   const isAssignable =
-    typeOf(file, list)?.name === "java.util.List" || variable?.statement?.field("type")?.text === "var";
+    typeOf(file, list)?.name === "java.util.List" || isInferredType(file, variable?.statement?.field("type"));
   if (!variable || variable.kind === "shared" || !isAssignable) return undefined;
   const { name, edits } = importType(file, "java.util.ArrayList");
   return {

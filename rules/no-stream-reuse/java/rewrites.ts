@@ -1,7 +1,7 @@
 import { variableOf } from "#analysis/syntax";
 import { streamEndingAt } from "#java/idioms";
 import { streamMethods } from "#java/library";
-import { importTypes, type JavaFile, type JavaNode, type JavaVariable } from "#java/syntax";
+import { importTypes, isInferredType, type JavaFile, type JavaNode, type JavaVariable } from "#java/syntax";
 import { streamKindOf } from "#java/types";
 import { freshName } from "#java/write";
 import { insertAt, removeStatement, replace, type Rewrite, suggestOnly } from "#rewrite";
@@ -50,7 +50,7 @@ function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode): Re
   const written = variable.declaration.field("type")!;
   const kind = streamKindOf(file, variable.nameNode)?.kind;
   const isArray = kind !== "object";
-  const isInferred = written.text === "var";
+  const isInferred = isInferredType(file, written);
   if (!isArray && !isInferred && written.type !== "generic_type") return undefined;
   // `toList()` cannot widen the element type, which the declaration may have done for a generic call.
   const keepsType = isInferred || givesNewStreamOfSameType(file.callOf(value));
@@ -70,7 +70,7 @@ function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode): Re
     label: `Collect the elements once, and stream them for each use.`,
     edits: [
       ...imported.edits,
-      replace(written, isInferred ? "var" : type),
+      replace(written, isInferred ? written.text : type),
       replace(variable.nameNode, name),
       insertAt(value.range[1], `${lineBreak}.${terminal}`),
       ...variable.reads.map((read) => replace(read, isArray ? `${className}.stream(${name})` : `${name}.stream()`)),

@@ -1,7 +1,7 @@
 /** A parallel stream folds each of its parts from the seed, so the seed counts once for each. */
 
 import { callOn, type Constant, variableOf } from "#analysis/syntax";
-import { type JavaFile, type JavaNode, unboxed, valueOf } from "#java/syntax";
+import { type JavaFile, type JavaNode, sourceClassOf, unboxed, valueOf } from "#java/syntax";
 import { methodReferenceOf, typeOf } from "#java/types";
 import { codeOf, fitInto } from "#java/write";
 import { applyEdits, binary, call as callCode, primary, quote, replace, suggestOnly } from "#rewrite";
@@ -45,7 +45,8 @@ export function nonIdentitySeed(
 
 function operatorOf(file: JavaFile, combiner: JavaNode): string | undefined {
   const reference = methodReferenceOf(file, combiner);
-  if (reference) return reference.owner?.declaration ? undefined : OPERATORS.get(reference.name);
+  if (reference)
+    return reference.owner && sourceClassOf(file, reference.owner) ? undefined : OPERATORS.get(reference.name);
   const { result, parameters = [] } = file.callbackOf(combiner) ?? {};
   const [expression, call] = [result && file.expressionOf(result), result && file.callOf(result)];
   const operands =

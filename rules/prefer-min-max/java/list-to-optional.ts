@@ -2,7 +2,15 @@ import { factsAt } from "#analysis/flow";
 import { endAskedFor, holdsForAny, type Questions, showsElement } from "#analysis/lists";
 import type { Variable } from "#analysis/syntax";
 import { insertStageBefore, type StreamPipeline, yieldsNoNull } from "#java/idioms";
-import { importType, type JavaCall, type JavaFile, type JavaNode, sameType, writtenTypeOf } from "#java/syntax";
+import {
+  importType,
+  isInferredType,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  sameType,
+  writtenTypeOf,
+} from "#java/syntax";
 import { elementTypeOf, typeOf } from "#java/types";
 import { fitInto, redeclare } from "#java/write";
 import { type Caveats, type Edit, not, primary, replace, suggestOnly } from "#rewrite";
@@ -63,7 +71,7 @@ function redeclareAsOptional(
 ): { name: string; edits: Edit[] } | undefined {
   const written = holder.statement?.field("type");
   const argument = written?.childOfType("type_arguments")?.children[0];
-  if (!written || !receiver || (!argument && written.text !== "var")) return undefined;
+  if (!written || !receiver || (!argument && !isInferredType(file, written))) return undefined;
   const element = elementTypeOf(file, typeOf(file, receiver));
   const isWidened = !!argument && !!element && !sameType(element, writtenTypeOf(file, argument));
   const bound = isWidened && !argument.text.startsWith("?") ? "? extends " : "";

@@ -1,7 +1,7 @@
 /** One end of a sorted array as `minBy()` or `maxBy()`. */
 
 import { lyingIn } from "#analysis/syntax";
-import { namesOfElement, Precedence, primary, within } from "#rewrite";
+import { namesOfElement, Precedence, primary, suggestOnly, within } from "#rewrite";
 import { isFunction, isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { isNullable, toleratesUndefined, typeOf } from "#script/types";
 import { arrow, codeOf, importFromLodash, importName } from "#script/write";
@@ -14,15 +14,16 @@ export function byLibrary(file: ScriptFile, target: EndOfSort): Extreme | undefi
   const library = file.libraries.find((name) => name !== "guava");
   if (!library || end !== "first" || !comparator) return undefined;
   if (isOptionalChain(sort.node) || !file.mayWriteEs2015) return undefined;
-  if (typeOf(file, list).kind === "typed-array" || !reads.every((read) => toleratesUndefined(file, read)))
-    return undefined;
+  if (typeOf(file, list).kind === "typed-array") return undefined;
   const key = sortKeyOf(file, comparator, file.scopes.freshName(sort.node, ...namesOfElement(file, list)));
   if (!key) return undefined;
   const method = key.isAscending ? "minBy" : "maxBy";
   const { name, edits } =
     library === "lodash" ? importFromLodash(file, sort.node, method) : importName(file, sort.node, method, library);
-  const code = primary(`${name}(${within(Precedence.assignment, codeOf(file, list))}, ${key.callback})`);
-  return { call: `${method}()`, code, edits, caveats: [] };
+  const mark = reads.every((read) => toleratesUndefined(file, read)) ? "" : "!";
+  const code = primary(`${name}(${within(Precedence.assignment, codeOf(file, list))}, ${key.callback})${mark}`);
+  const caveats = [!!mark && suggestOnly("The `!` keeps the type that the code had.")];
+  return mark && !file.isTypeScript ? undefined : { call: `${method}()`, code, edits, caveats };
 }
 
 /** `(a, b) => key(a) - key(b)`, or the other way round. */

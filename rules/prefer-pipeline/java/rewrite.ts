@@ -4,7 +4,7 @@ import { interferenceOf } from "#analysis/flow";
 import { type Collecting, expressionsOf, levelsOf } from "#analysis/loops";
 import { callOn, precedes, userOf } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
-import { argumentsOf, importTypes, type JavaFile, type JavaNode } from "#java/syntax";
+import { argumentsOf, importTypes, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import { printerOf } from "#java/write";
 import {
@@ -28,7 +28,7 @@ export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNod
   const [made, written] = [initializer.field("type"), declaration.field("type")];
   if (!made || !written || !startsEmpty(file, initializer)) return undefined;
   // `var` would take its type from the collector, which has no target to infer it from.
-  const type = written.text === "var" ? made : written;
+  const type = isInferredType(file, written) ? made : written;
   const elementType = type.childOfType("type_arguments")?.children[0];
   if (!elementType || elementType.type === "wildcard") return undefined;
 

@@ -1,9 +1,17 @@
-import { isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType, writtenTypeOf } from "#java/syntax";
+import {
+  isInferredType,
+  isPrimitive,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  sameType,
+  writtenTypeOf,
+} from "#java/syntax";
 import { ownMethodsOf, typeOf } from "#java/types";
 
 /** A diamond or a generic method infers its type from its place, which `map` does not pass on. */
 export function typeArgumentFor(file: JavaFile, values: readonly JavaNode[], wanted: JavaNode): string | undefined {
-  const type = wanted.text === "var" ? undefined : writtenTypeOf(file, wanted);
+  const type = isInferredType(file, wanted) ? undefined : writtenTypeOf(file, wanted);
   if (!type || isPrimitive(type)) return undefined;
   return values.some((value) => mayInferOtherType(file, file.unwrap(value), type)) ? wanted.text : undefined;
 }

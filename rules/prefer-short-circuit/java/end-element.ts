@@ -3,7 +3,7 @@
 import type { Questions } from "#analysis/lists";
 import { callOn, contains, fromName, userOf } from "#analysis/syntax";
 import { insertStageBefore, keepsLast, removeStep } from "#java/idioms";
-import { importType, type JavaFile, type JavaNode } from "#java/syntax";
+import { importType, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import { codeOf, fitInto } from "#java/write";
 import { call, choice, type Code, type Edit, insertAt, primary, replace, suggestOnly } from "#rewrite";
@@ -57,7 +57,7 @@ function byIndex(file: JavaFile, optional: JavaNode, list: JavaNode): Pick<Short
   const holder = file.variableInitializedBy(optional);
   const isReturned =
     userOf(file, optional)?.type === "return_statement" && file.functionOf(optional)?.type === "method_declaration";
-  if (!isReturned && (!holder || holder.statement?.field("type")?.text === "var"))
+  if (!isReturned && (!holder || isInferredType(file, holder.statement?.field("type"))))
     return { edits: undefined, caveats: [] };
   const type = importType(file, "java.util.Optional");
   const owner = primary(type.name);

@@ -6,7 +6,7 @@ const STREAM_TYPES = ["Stream", "IntStream", "LongStream", "DoubleStream"];
 /** The locals, parameters and fields that are declared as streams, or that `var` gives one. */
 export const streamVariablesOf = cachedPerFile((file): readonly JavaVariable[] => {
   const mayInferOne = [...STREAM_TYPES, "stream", "parallelStream", "chars"].some((word) => file.hasWord(word));
-  return [...STREAM_TYPES, ...(mayInferOne ? ["var"] : [])]
+  return [...STREAM_TYPES, ...(mayInferOne ? ["var", "val"] : [])]
     .flatMap((word) => file.nodesOfWord(word))
     .flatMap((word) => variablesOfType(file, word))
     .filter(({ nameNode }) => streamKindOf(file, nameNode))

@@ -27,7 +27,7 @@ export class ParsedJavaFile extends JavaFile {
   }
 
   get release(): number {
-    return this.#settings.javaRelease ?? Math.max(8, buildFactsOf(this, this.path).release ?? shownRelease(this));
+    return this.#settings.javaRelease ?? buildFactsOf(this, this.path).release ?? shownRelease(this);
   }
 
   get libraries(): readonly LibraryName[] {

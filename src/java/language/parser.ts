@@ -36,7 +36,8 @@ export class JavaParser {
     const textProblem = textProblemOf(text);
     if (textProblem) return { problem: textProblem };
     const outcome = this.#parseAs(text, normalize(text), sourcesOf);
-    const retried = "problem" in outcome && isNotUtf8(text) && this.#parseAs(text, normalize(withWholeNames(text)), sourcesOf);
+    const retried =
+      "problem" in outcome && isNotUtf8(text) && this.#parseAs(text, normalize(withWholeNames(text)), sourcesOf);
     return retried && "file" in retried ? retried : outcome;
   }
 

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { type Dirent, readdirSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 
 export interface SourceSet {
@@ -17,9 +17,9 @@ export function isInside(folder: string, path: string): boolean {
   return relative(folder, path).split(sep)[0] !== "..";
 }
 
-export function entriesOf(folder: string): string[] {
+export function entriesIn(folder: string): Dirent[] {
   try {
-    return readdirSync(folder).toSorted();
+    return readdirSync(folder, { withFileTypes: true }).toSorted((a, b) => (a.name < b.name ? -1 : 1));
   } catch {
     return [];
   }

@@ -4,7 +4,7 @@ import { cachedPerKey, importsOf, packageOf } from "#java/syntax";
 import type { LibraryName } from "../../settings.ts";
 import { GUAVA_BEFORE_STREAMS } from "./build-facts.ts";
 import { buildFactsOf } from "./build-files.ts";
-import { entriesOf, sourceSetOf } from "./build-layout.ts";
+import { entriesIn, sourceSetOf } from "./build-layout.ts";
 
 /** Flogger, Truth and Jimfs are under `com.google.common` too, and `ListenableFuture` also ships alone. */
 const GUAVA_IMPORT =
@@ -28,6 +28,6 @@ function moduleReadsGuava(path: string, packageName: string): boolean {
   const roots = [...foldersAbove(path)].slice(0, packageName === "" ? 1 : packageName.split(".").length + 1);
   const set = sourceSetOf(path);
   const setFolder = set && join(set.module, "src", set.name);
-  const siblings = setFolder ? entriesOf(setFolder).map((name) => join(setFolder, name)) : [];
+  const siblings = setFolder ? entriesIn(setFolder).map(({ name }) => join(setFolder, name)) : [];
   return [...roots, ...siblings].every((folder) => requiresGuava.get(join(folder, "module-info.java")) ?? true);
 }

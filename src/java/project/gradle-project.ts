@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import { foldersAbove } from "#files";
-import { entriesOf } from "./build-layout.ts";
+import { entriesIn } from "./build-layout.ts";
 import { scripts, type Statement, stringsIn } from "./gradle-script.ts";
 
 /** Whether a statement configures the project. */
@@ -73,7 +73,7 @@ class ProjectReader {
     const included = settings.flatMap(({ text }) => (text.startsWith("includeBuild") ? stringsIn(text) : []));
     this.#pluginFolders = ["buildSrc", ...included]
       .map((name) => resolve(this.#root, name))
-      .flatMap((build) => [build, ...entriesOf(build).map((name) => join(build, name))])
+      .flatMap((build) => [build, ...entriesIn(build).map(({ name }) => join(build, name))])
       .flatMap((build) => ["groovy", "kotlin"].map((language) => join(build, "src", "main", language)))
       .filter(existsSync);
   }

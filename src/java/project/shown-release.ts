@@ -1,5 +1,5 @@
 import { namesAddedAfter8 } from "#java/library";
-import { cachedPerFile, importsOf, isCompactSourceFile, type JavaFile } from "#java/syntax";
+import { cachedPerFile, importsOf, isCompactSourceFile, type JavaFile, sourceClassOf } from "#java/syntax";
 import { candidatesOf, isSubtype, jdkMethodOf } from "#java/types";
 
 type Evidence = readonly [release: number, isShown: (file: JavaFile) => boolean];
@@ -27,7 +27,7 @@ export const shownRelease = cachedPerFile((file): number =>
 function newestCallIn(file: JavaFile): number {
   return file.calls(...namesAddedAfter8()).reduce((newest, call) => {
     const { receiver, since = 8 } = jdkMethodOf(file, call) ?? {};
-    const isOfJdk = !!receiver && !receiver.declaration && receiver.name.startsWith("java.");
+    const isOfJdk = !!receiver && !sourceClassOf(file, receiver) && receiver.name.startsWith("java.");
     const overloads = isOfJdk ? candidatesOf(file, call).map(({ jdk }) => jdk?.since ?? 8) : [8];
     // A `LinkedList` had `getFirst` as a deque, long before every list did.
     const isSure = since <= 8 || !isSubtype(file, receiver, "java.util.Deque");

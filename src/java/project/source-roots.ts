@@ -1,8 +1,9 @@
 /** Where on disk the classes of a project are. */
 
-import { type Dirent, existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { FileCache, foldersAbove } from "#files";
+import { entriesIn } from "./build-layout.ts";
 
 const BUILD_FILES = [
   "pom.xml",
@@ -97,14 +98,6 @@ const topLevelNames = new FileCache(
 
 function foldersIn(folder: string): string[] {
   return entriesIn(folder).flatMap((entry) => (entry.isDirectory() ? [join(folder, entry.name)] : []));
-}
-
-function entriesIn(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }
 
 const layout = { answers: new Map<string, string[][]>(), since: 0 };

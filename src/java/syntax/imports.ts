@@ -38,7 +38,8 @@ const spellingOf = cachedPerKey((file, qualifiedName: string): { name: string; e
   const uses = file.nodesOfWord(name).filter(isUnqualified);
   if (uses.some(namesVariable)) return { name: qualifiedName, edits: [] };
   if ([file.root, ...uses].every((at) => classNamed(file, name, at).name === qualifiedName)) return { name, edits: [] };
-  if (uses.length > 0 || classNamed(file, name, file.root).name !== name) return { name: qualifiedName, edits: [] };
+  const isTaken = uses.length > 0 || classNamed(file, name, file.root).name !== name || file.sources.has(name);
+  if (isTaken) return { name: qualifiedName, edits: [] };
   const wildcard = `${qualifiedName.slice(0, dot)}.*`;
   if (importsOf(file).some((other) => other.kind === "type" && other.name === wildcard)) return { name, edits: [] };
   return { name, edits: [insertImport(file, qualifiedName)] };

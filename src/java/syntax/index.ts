@@ -8,7 +8,6 @@ export {
   classesDeclaredIn,
   constructorsOf,
   declaredSupertypesOf,
-  fieldOf,
   lineageOf,
   membersOf,
   methodsOf,
@@ -23,15 +22,7 @@ export { literalOf } from "./literals.ts";
 export { fieldDeclaredBy, fieldsDeclaredIn, headerOf, isSealedOff, methodDeclaredBy } from "./members.ts";
 export { JavaNode, type Syntax } from "./node.ts";
 export { isEffectivelyFinal, isVariableName, valueOf, variableNamed, variableOf } from "./scopes.ts";
-export type {
-  ClassHeader,
-  FileHeader,
-  Opened,
-  SourceClass,
-  SourceField,
-  SourceMethod,
-  Sources,
-} from "./source-class.ts";
+export type { ClassHeader, FileHeader, SourceClass, SourceField, SourceMethod, Sources } from "./source-class.ts";
 export {
   argumentsOf,
   descendantsOf,
@@ -60,7 +51,6 @@ export {
   writtenTypeOf,
 } from "./type-names.ts";
 export {
-  arrayOf,
   type Bindings,
   boxed,
   isIntegral,
@@ -78,12 +68,4 @@ export {
   widensTo,
 } from "./type.ts";
 export { JavaVariable, variablesDeclaredBy, writerOf } from "./variables.ts";
-export {
-  isInferredType,
-  nameOfTypeParameter,
-  type Naming,
-  readType,
-  typeParametersOf,
-  typeWrittenIn,
-  withDimensions,
-} from "./written-types.ts";
+export { isInferredType, type Naming, readType, typeWrittenIn, withDimensions } from "./written-types.ts";

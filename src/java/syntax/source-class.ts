@@ -27,7 +27,7 @@ export interface SourceClass extends ClassHeader {
   open(): Opened | undefined;
 }
 
-export interface Opened {
+interface Opened {
   readonly file: JavaFile;
   readonly node: JavaNode;
 }

@@ -13,10 +13,11 @@ const RESERVED = new Set(
  * parameter in it; at a statement it is for a local that lives to the end of the block.
  */
 export function freshName(file: JavaFile, at: JavaNode, ...preferred: readonly string[]): string {
-  const free = preferred.find((name) => isFreeName(file, at, name));
+  const names = preferred.filter((name) => /^[\p{L}_$]/u.test(name));
+  const free = names.find((name) => isFreeName(file, at, name));
   if (free !== undefined) return free;
   for (let suffix = 2; ; suffix++) {
-    const name = `${preferred[0] ?? "value"}${suffix}`;
+    const name = `${names[0] ?? "value"}${suffix}`;
     if (isFreeName(file, at, name)) return name;
   }
 }

@@ -1,5 +1,5 @@
 import type { Variable } from "#analysis/syntax";
-import type { JavaFile, JavaNode } from "#java/syntax";
+import { isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
 import { claimOfName, type Edit, replace } from "#rewrite";
 import { freshName } from "./names.ts";
 
@@ -14,7 +14,7 @@ export function redeclare(
   if (!statement || !written || !nameNode || statement.fields("declarator").length > 1) return undefined;
   const name = freshName(file, statement, ...names);
   const end = declarator.field("dimensions") ?? nameNode;
-  const retyping = written.text === "var" ? [] : [replace(written, type)];
+  const retyping = isInferredType(file, written) ? [] : [replace(written, type)];
   return {
     name,
     edits: [claimOfName(file, statement), ...retyping, { range: [nameNode.range[0], end.range[1]], text: name }],
