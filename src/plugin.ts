@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from "eslint";
-import { createRule, type RuleDefinition } from "#rule";
+import { createRule, optionsOfRule, type RuleDefinition } from "#rule";
 import { definitions } from "../rules/index.ts";
 import manifest from "../package.json" with { type: "json" };
 
@@ -17,21 +17,19 @@ export function presetsFor(
   prefix: string,
   language: Pick<Linter.Config, "files" | "language">,
 ): Record<"recommended" | "strict", Linter.Config> {
-  const presetOf = (name: string, entryOf: (rule: RuleDefinition) => Linter.RuleEntry | false): Linter.Config => ({
+  const presetOf = (name: "recommended" | "strict"): Linter.Config => ({
     name: `${prefix}/${name}`,
     ...language,
     plugins: { [NAMESPACE]: plugin },
     rules: Object.fromEntries(
-      rules.flatMap(([id, definition]) => {
-        const entry = entryOf(definition);
-        return entry ? [[`${NAMESPACE}/${id}`, entry]] : [];
+      rules.flatMap(([id, definition]): [string, Linter.RuleEntry][] => {
+        const severity = name === "strict" ? "error" : definition.recommended;
+        const options = optionsOfRule(definition)?.[name];
+        return severity ? [[`${NAMESPACE}/${id}`, options ? [severity, options] : severity]] : [];
       }),
     ),
   });
-  return {
-    recommended: presetOf("recommended", ({ recommended }) => recommended),
-    strict: presetOf("strict", ({ options }) => (options?.strict ? ["error", options.strict] : "error")),
-  };
+  return { recommended: presetOf("recommended"), strict: presetOf("strict") };
 }
 
 function pageOf(rule: string): string {

@@ -8,6 +8,7 @@ export const noFirstElementSeed: RuleDefinition<MessageId> = {
   description: "Disallow reading the first element as the sample or seed for a loop over the same list",
   recommended: "warn",
   offers: "autofix",
+  skipsTests: true,
   messages,
   script,
   java,

@@ -8,6 +8,7 @@ export const noNestedScan: RuleDefinition<MessageId> = {
   description: "Disallow searching one list once for each element of another",
   recommended: false,
   offers: "suggestion",
+  skipsTests: true,
   messages,
   script,
   java,

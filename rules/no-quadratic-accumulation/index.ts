@@ -9,6 +9,7 @@ export const noQuadraticAccumulation: RuleDefinition<MessageId, Options> = {
   description: "Disallow building a result by copying or shifting it at each step",
   recommended: "warn",
   offers: "autofix",
+  skipsTests: true,
   messages,
   options: {
     schema: {

@@ -8,6 +8,7 @@ export const preferEarlyExit: RuleDefinition<MessageId> = {
   description: "Require a loop to stop once its answer is settled",
   recommended: "warn",
   offers: "autofix",
+  skipsTests: true,
   messages,
   script,
   java,

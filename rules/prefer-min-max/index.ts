@@ -8,6 +8,7 @@ export const preferMinMax: RuleDefinition<MessageId> = {
   description: "Prefer one pass to a whole sort for the smallest or largest element",
   recommended: "warn",
   offers: "autofix",
+  skipsTests: true,
   messages,
   inspections: { SimplifyStreamApiCallChains: "all" },
   script,

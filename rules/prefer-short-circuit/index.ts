@@ -8,6 +8,7 @@ export const preferShortCircuit: RuleDefinition<MessageId> = {
   description: "Prefer calls that stop once the answer is known",
   recommended: "warn",
   offers: "autofix",
+  skipsTests: true,
   messages,
   inspections: { SimplifyStreamApiCallChains: "all", ReplaceInefficientStreamCount: "all" },
   script,

@@ -8,6 +8,7 @@ import type { ScriptFile } from "#script/syntax";
 import { keptApart, keptOutOfMarkup } from "#script/write";
 import { readSettings } from "../settings.ts";
 import type { Context, Finding, RuleDefinition } from "./definition.ts";
+import { optionsOfRule } from "./options.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
 import { javaSourceOf, scriptSourceOf } from "./source.ts";
 
@@ -19,7 +20,7 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
   return {
     meta: metaOf(definition, url),
     create(eslint) {
-      const options = { ...definition.options?.defaults, ...(eslint.options[0] as object | undefined) };
+      const options = { ...optionsOfRule(definition)?.defaults, ...(eslint.options[0] as object | undefined) };
       const optionsByRule = optionsByTree.get(eslint.sourceCode.ast) ?? new Map<RuleDefinition, object>();
       optionsByTree.set(eslint.sourceCode.ast, optionsByRule.set(definition, options));
       const settings = readSettings(eslint.settings.streamwise);
@@ -75,7 +76,8 @@ function* spelled(file: JavaFile, findings: Iterable<Finding<string>>): Generato
 }
 
 function metaOf(definition: RuleDefinition, url: string): Rule.RuleMetaData {
-  const { type, description, recommended, offers, messages, options } = definition;
+  const { type, description, recommended, offers, messages } = definition;
+  const options = optionsOfRule(definition);
   return {
     type,
     docs: { description, recommended, url },

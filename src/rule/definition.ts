@@ -11,6 +11,10 @@ export interface Finding<MessageId extends string> {
   readonly data?: Readonly<Record<string, string>>;
   /** Best first. The first that has no caveat is the autofix; failing that, the rest are suggestions. */
   readonly rewrites?: readonly (Rewrite | undefined | false)[];
+  /** It is a matter of taste, or rests on a guess about the data. The rule must have a `pedantic` description. */
+  readonly isPedantic?: boolean;
+  /** In place of the definition's. */
+  readonly skipsTests?: boolean;
 }
 
 export interface Context<Options = object> {
@@ -26,6 +30,10 @@ export interface RuleDefinition<MessageId extends string = string, Options exten
   readonly recommended: "error" | "warn" | false;
   /** The most that the rule offers. A rule that only suggests never autofixes. */
   readonly offers: "autofix" | "suggestion" | "report";
+  /** What its pedantic findings are. This gives it the option `pedantic`, which only `recommended` turns off. */
+  readonly pedantic?: string;
+  /** Waste and emptiness are no findings in a test, whose lists are its own fixtures. */
+  readonly skipsTests?: boolean;
   readonly messages: Readonly<Record<MessageId, string>>;
   /** IntelliJ's ids for the same warnings, each with the messages that it stands for. Suppressing one silences them. */
   readonly inspections?: Readonly<Record<string, "all" | readonly MessageId[]>>;

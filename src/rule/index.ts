@@ -2,3 +2,4 @@
 
 export { createRule } from "./create-rule.ts";
 export type { Context, Finding, RuleDefinition } from "./definition.ts";
+export { optionsOfRule } from "./options.ts";

@@ -7,7 +7,7 @@ import { streamKindOf } from "#java/types";
 import { freshName } from "#java/write";
 import { type Edit, insertLinesBefore, linesAt, replace, suggestOnly } from "#rewrite";
 import type { Context, Finding } from "#rule";
-import { isLookupInTests, messageFor } from "../first-match.ts";
+import { messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
 import { MORE_COLLECTORS } from "./guava.ts";
@@ -21,12 +21,12 @@ export function* firstMatch(
   const match = firstMatchOf(file, terminal);
   if (!match || !terminal.receiver) return;
   const evidence = onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...options.identityKeys]);
-  if (!(evidence || options.reportAll) || isLookupInTests(file.text, evidence, options)) return;
+  if (!evidence && !options.reportAll) return;
   const { remedy, edits } = remedyFor(file, match, terminal.receiver);
   const caveats = [suggestOnly("It throws when there are several.")];
   yield {
     at: fromName(terminal),
-    ...messageFor(evidence, remedy),
+    ...messageFor(evidence, remedy, options),
     rewrites: [edits && { label: "Take the only match.", edits, caveats }],
   };
 }

@@ -6,7 +6,7 @@ import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#script/idio
 import type { Node, ScriptFile } from "#script/syntax";
 import { unlessArray } from "#script/types";
 import { importName } from "#script/write";
-import { isLookupInTests, messageFor } from "../first-match.ts";
+import { messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
 import { withHelper, withLengthCheck } from "./suggestions.ts";
@@ -18,7 +18,7 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   if (!match || !search.receiver) return;
   const evidence = onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
   if (!evidence && !(reportAll && match.isAssumedPresent)) return;
-  if (isMissHandledByIndex(file, match) || isLookupInTests(file.text, evidence, options)) return;
+  if (isMissHandledByIndex(file, match)) return;
   const edits = helper
     ? withHelper(file, match, importName(file, search.node, helper.name, helper.module))
     : withLengthCheck(file, match);
@@ -28,7 +28,7 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   ];
   yield {
     at: fromName(search),
-    ...messageFor(evidence, helper ? `\`${helper.name}()\`` : "`filter()` and check its length"),
+    ...messageFor(evidence, helper ? `\`${helper.name}()\`` : "`filter()` and check its length", options),
     rewrites: [edits && { label: "Take the only match.", edits, caveats }],
   };
 }

@@ -4,5 +4,5 @@ export { betraysEffect, isAccessorName, isQueryName, propertyNameOf } from "./ac
 export { IDENTITY_KEYS } from "./keys.ts";
 export { elementNamesFor, singularOf } from "./plurals.ts";
 export { says } from "./says.ts";
-export { holdsTests } from "./test-code.ts";
+export { isTestCode } from "./test-code.ts";
 export { wordsOf } from "./words.ts";
