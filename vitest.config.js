@@ -2,6 +2,7 @@ import { defaultExclude, defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    experimental: { fsModuleCache: true },
     include: ["{src,rules,tests}/**/*.test.ts"],
     exclude: [...defaultExclude, "tests/integration/**"],
     globalSetup: "tests/harness/global-setup.ts",

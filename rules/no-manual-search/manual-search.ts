@@ -1,6 +1,14 @@
 import { headOf, nestedWalksOf, type Samples, type Search } from "#analysis/loops";
 import type { Located } from "#analysis/syntax";
-import { type ExitLanguage, isInSettledLoop, quote, rewriteSearch, type SearchLanguage, verdictOf } from "#rewrite";
+import {
+  caveatsOf,
+  type ExitLanguage,
+  isInSettledLoop,
+  quote,
+  rewriteSearch,
+  type SearchLanguage,
+  verdictOf,
+} from "#rewrite";
 import type { Finding } from "#rule";
 import { hasManyComments, isKeptForSpeed } from "./loop-comments.ts";
 import type { MessageId } from "./messages.ts";
@@ -18,7 +26,7 @@ export function* manualSearches<N extends Located>(
     if (!search.stops || covered.has(node) || samples.allEqualCheckOf(search)) continue;
     if (hasManyComments(reader, node) || isKeptForSpeed(reader, node)) continue;
     const rewrite = rewriteSearch(language, search);
-    if (!rewrite || verdictOf(rewrite.caveats) === "report" || isInSettledLoop(language, node)) continue;
+    if (!rewrite || verdictOf(caveatsOf(rewrite)) === "report" || isInSettledLoop(language, node)) continue;
     for (const nested of nestedWalksOf(search.predicate)) covered.add(nested.node);
     const data = { method: rewrite.method, list: quote(reader.textOf(source)) };
     yield { at: headOf(reader, node), messageId: "search", data, rewrites: [rewrite] };

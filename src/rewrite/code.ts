@@ -1,4 +1,11 @@
-/** Printed expressions that know how tightly they bind, so parentheses appear only where they are needed. */
+/**
+ * Printed code. It knows how tightly it binds, so parentheses appear only where they are needed, and it carries what the
+ * steps that made it could not prove. So join it with the functions here: its `text` alone has lost that.
+ */
+
+import type { Located } from "#analysis/syntax";
+import type { Edit, Needs } from "./edit.ts";
+import type { Caveats } from "./verdict.ts";
 
 /** Scripts and Java rank these operators alike. */
 export const Precedence = {
@@ -46,9 +53,51 @@ const PRECEDENCE_OF_OPERATOR = new Map(
   OPERATORS.flatMap(([precedence, operators]) => operators.split(" ").map((operator) => [operator, precedence])),
 );
 
-export interface Code {
+export interface Code extends Needs {
   readonly text: string;
   readonly precedence: number;
+  readonly quotes?: readonly Quote[];
+}
+
+/** Code of the user's that new code repeats. */
+export interface Quote {
+  readonly node: Located;
+  /** The parts of it that something else stands for. */
+  readonly omitted: readonly Located[];
+  /** The parameters of the new callbacks around it. */
+  readonly bound: readonly string[];
+}
+
+type Part = Code | string;
+
+/** A text that was built from these parts. */
+export function madeOf(parts: readonly Part[], text: string, precedence: number = Precedence.primary): Code {
+  const codes = parts.filter((part) => typeof part !== "string");
+  return {
+    text,
+    precedence,
+    quotes: codes.flatMap(({ quotes = [] }) => quotes),
+    imports: codes.flatMap(({ imports = [] }) => imports),
+    caveats: codes.flatMap(({ caveats = [] }) => caveats),
+  };
+}
+
+export function textOf(part: Part): string {
+  return typeof part === "string" ? part : part.text;
+}
+
+/** A template for a statement, or for code that binds as a call does. It adds no parentheses. */
+export function write(strings: TemplateStringsArray, ...parts: readonly Part[]): Code {
+  return madeOf(parts, String.raw({ raw: strings }, ...parts.map(textOf)));
+}
+
+export function doubting(code: Code, ...caveats: Caveats): Code {
+  return { ...code, caveats: [...(code.caveats ?? []), ...caveats] };
+}
+
+/** The name of a class or a function, as a file spells it once it has these imports. */
+export function imported({ name, edits }: { readonly name: string; readonly edits: readonly Edit[] }): Code {
+  return { ...primary(name), imports: edits };
 }
 
 export function precedenceOfOperator(operator: string): number {
@@ -65,7 +114,7 @@ export function within(needed: number, { text, precedence }: Code): string {
 }
 
 export function not(operand: Code): Code {
-  return { text: `!${within(Precedence.unary, operand)}`, precedence: Precedence.unary };
+  return madeOf([operand], `!${within(Precedence.unary, operand)}`, Precedence.unary);
 }
 
 export function binary(left: Code, operator: string, right: Code): Code {
@@ -73,20 +122,20 @@ export function binary(left: Code, operator: string, right: Code): Code {
   const isAssociative = operator === "&&" || operator === "||";
   const leftNeeds = operator === "??" ? Precedence.bitOr : precedence;
   const rightNeeds = isAssociative ? leftNeeds : leftNeeds + 1;
-  return { text: `${within(leftNeeds, left)} ${operator} ${within(rightNeeds, right)}`, precedence };
+  return madeOf([left, right], `${within(leftNeeds, left)} ${operator} ${within(rightNeeds, right)}`, precedence);
 }
 
 export function choice(test: Code, then: Code, otherwise: Code): Code {
   const branches = [then, otherwise].map((branch) => within(Precedence.choice, branch)).join(" : ");
-  return { text: `${within(Precedence.nullish, test)} ? ${branches}`, precedence: Precedence.choice };
+  return madeOf([test, then, otherwise], `${within(Precedence.nullish, test)} ? ${branches}`, Precedence.choice);
 }
 
-export function member(receiver: Code, name: string): Code {
-  return primary(`${within(Precedence.primary, receiver)}.${name}`);
+export function member(receiver: Code, name: Part): Code {
+  return madeOf([receiver, name], `${within(Precedence.primary, receiver)}.${textOf(name)}`);
 }
 
 /** `receiver.method(args)`. An argument given as a string is taken as it is. */
-export function call(receiver: Code, method: string, ...args: readonly (Code | string)[]): Code {
+export function call(receiver: Code, method: string, ...args: readonly Part[]): Code {
   const list = args.map((arg) => (typeof arg === "string" ? arg : within(Precedence.assignment, arg)));
-  return member(receiver, `${method}(${list.join(", ")})`);
+  return member(receiver, madeOf(args, `${method}(${list.join(", ")})`));
 }

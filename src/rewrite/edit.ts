@@ -1,16 +1,28 @@
 import type { Located, Range } from "#analysis/syntax";
+import type { Caveats } from "./verdict.ts";
 
-export interface Edit {
+/** What comes with a piece of new code. The report takes both from every edit. */
+export interface Needs {
+  /** Edits elsewhere in the file, which several pieces may share. */
+  readonly imports?: readonly Edit[];
+  readonly caveats?: Caveats;
+}
+
+export interface Edit extends Needs {
   readonly range: Range;
   readonly text: string;
 }
 
-export function replace({ range }: Located, text: string): Edit {
-  return { range, text };
+type Written = string | (Needs & { readonly text: string });
+
+export function replace({ range }: Located, code: Written): Edit {
+  if (typeof code === "string") return { range, text: code };
+  const { text, imports = [], caveats = [] } = code;
+  return { range, text, imports, caveats };
 }
 
-export function insertAt(offset: number, text: string): Edit {
-  return { range: [offset, offset], text };
+export function insertAt(offset: number, code: Written): Edit {
+  return replace({ range: [offset, offset] }, code);
 }
 
 export function removeBetween(start: number, end: number): Edit {

@@ -6,12 +6,17 @@ export {
   call,
   choice,
   type Code,
+  doubting,
+  imported,
+  madeOf,
   member,
   not,
   Precedence,
   precedenceOfOperator,
   primary,
+  textOf,
   within,
+  write,
 } from "./code.ts";
 export { methodsIn, pipelineEdits, type PipelineRewrite } from "./collecting.ts";
 export { type CommentedText, keepingComments } from "./comments.ts";
@@ -32,16 +37,16 @@ export {
 } from "./layout.ts";
 export { claimOfName } from "./name-claim.ts";
 export { conjunctionCode, isDenial, predicateCode } from "./predicate.ts";
-export { Printer } from "./printer.ts";
+export type { Printer } from "./printer.ts";
 export { listed, quote } from "./quote.ts";
-export type { Rewrite } from "./rewrite.ts";
+export { caveatsOf, gathered, joinedImports, type Rewrite } from "./rewrite.ts";
 export {
   finishSearch,
-  inlining,
   printerFor,
   rewriteSearch,
   type SearchCall,
   type SearchLanguage,
   type SearchRewrite,
 } from "./search.ts";
+export { Steps } from "./steps.ts";
 export { type Caveat, type Caveats, reasonsOf, reportOnly, suggestOnly, unlessPure, verdictOf } from "./verdict.ts";

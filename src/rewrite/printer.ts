@@ -1,33 +1,41 @@
-import { contains, type Located, negated, type Reader } from "#analysis/syntax";
-import { binary, type Code, not, Precedence } from "./code.ts";
+import { contains, type Located, negated, type Reader, type Variable } from "#analysis/syntax";
+import { binary, type Code, doubting, madeOf, not, Precedence } from "./code.ts";
 import { applyEdits, type Edit, replace } from "./edit.ts";
+import type { Language } from "./language.ts";
+import { caveatsOfNames } from "./quotes.ts";
 
-/** What printing needs to know of a language. */
-export interface Syntax<N> {
-  /** The node without parentheses. */
-  bare(node: N): N;
-  precedenceOf(node: N): number;
-  /** The text of code that takes the place of a node, in parentheses if it needs them there. */
-  fit(node: N, code: Code): string;
-  /** Whether `!(a < b)` is `a >= b` for this operand, as it is not for `NaN`. */
-  isTotallyOrdered(node: N): boolean;
-}
-
-/** Prints the user's expressions again, with some of their parts replaced. */
+/** Quotes the user's code, with some of its parts replaced. */
 export class Printer<N extends Located> {
   readonly #reader: Reader<N>;
-  readonly #syntax: Syntax<N>;
+  readonly #language: Language<N>;
   readonly #substitutes: ReadonlyMap<N, Code>;
 
-  constructor(reader: Reader<N>, syntax: Syntax<N>, substitutes: ReadonlyMap<N, Code> = new Map()) {
-    this.#reader = reader;
-    this.#syntax = syntax;
+  constructor(language: Language<N>, substitutes: ReadonlyMap<N, Code> = new Map()) {
+    this.#reader = language.reader;
+    this.#language = language;
     this.#substitutes = substitutes;
   }
 
   replacing(nodes: readonly N[], code: Code): Printer<N> {
-    const added = nodes.map((node) => [node, code] as const);
-    return new Printer(this.#reader, this.#syntax, new Map([...this.#substitutes, ...added]));
+    return this.#with(nodes.map((node) => [node, code]));
+  }
+
+  /** Writes each local's value where it is read. What these values read must have been replaced by then. */
+  inlining(locals: readonly Variable<N>[]): Printer<N> {
+    return locals.reduce<Printer<N>>((printer, local) => {
+      const value = local.initializer && printer.code(local.initializer);
+      if (!value) return printer;
+      return printer.#with(
+        local.reads.map((read) => [read, doubting(value, ...this.#language.caveatsOfInlining(local, read))]),
+      );
+    }, this);
+  }
+
+  #with(added: readonly (readonly [N, Code])[]): Printer<N> {
+    const checked = added.map(
+      ([node, code]) => [node, doubting(code, ...caveatsOfNames(this.#language, code, node))] as const,
+    );
+    return new Printer(this.#language, new Map([...this.#substitutes, ...checked]));
   }
 
   /** What has been put in the place of other code, and so is no longer free as a name. */
@@ -35,22 +43,37 @@ export class Printer<N extends Located> {
     return [...this.#substitutes.values()].map(({ text }) => text);
   }
 
+  /** A node just as it stands, with its parentheses or braces, and with further edits inside it. */
+  whole(node: N, extra: readonly Edit[] = []): Code {
+    const edits = [...this.#editsIn(node), ...extra];
+    const substitutes = this.#substitutesIn(node).map(([, code]) => code);
+    const own = { ...madeOf([], ""), quotes: [{ node, omitted: edits, bound: [] }] };
+    const parts = [own, ...substitutes, ...extra.map((edit) => ({ ...edit, precedence: Precedence.primary }))];
+    return madeOf(parts, applyEdits(this.#reader.text, node.range, edits), this.#language.precedenceOf(node));
+  }
+
+  /** For reading and comparing. It carries no proof, so it is not for an autofix. */
   text(place: Located, extra: readonly Edit[] = []): string {
-    const nodes = [...this.#substitutes.keys()].filter((node) => contains(place, node));
-    const edits = [...this.#substitutes]
-      .filter(([node]) => nodes.includes(node) && !nodes.some((other) => other !== node && contains(other, node)))
-      .map(([node, code]) => replace(node, this.#syntax.fit(node, code)));
-    return applyEdits(this.#reader.text, place.range, [...edits, ...extra]);
+    return applyEdits(this.#reader.text, place.range, [...this.#editsIn(place), ...extra]);
+  }
+
+  #editsIn(place: Located): Edit[] {
+    return this.#substitutesIn(place).map(([node, code]) => replace(node, this.#language.fit(node, code)));
+  }
+
+  #substitutesIn(place: Located): [N, Code][] {
+    const inside = [...this.#substitutes].filter(([node]) => contains(place, node));
+    return inside.filter(([node]) => !inside.some(([other]) => other !== node && contains(other, node)));
   }
 
   /** The text of code that takes the place of a node. */
   fit(node: N, code: Code): string {
-    return this.#syntax.fit(node, code);
+    return this.#language.fit(node, code);
   }
 
   code(expression: N): Code {
-    const node = this.#syntax.bare(expression);
-    return this.#substitutes.get(node) ?? { text: this.text(node), precedence: this.#syntax.precedenceOf(node) };
+    const node = this.#language.bare(expression);
+    return this.#substitutes.get(node) ?? this.whole(node);
   }
 
   /** The opposite test, without a `!` where it can do without. Only its truth is kept: `!x` gives `x`. */
@@ -68,7 +91,7 @@ export class Printer<N extends Located> {
   }
 
   #withoutNot(test: N): Code | undefined {
-    const node = this.#syntax.bare(test);
+    const node = this.#language.bare(test);
     if (this.#reader.unwrap(node) !== node) return undefined;
     const expression = this.#reader.expressionOf(node);
     if (expression.kind === "not") return this.code(expression.operand);
@@ -79,11 +102,12 @@ export class Printer<N extends Located> {
     if (expression.kind !== "compare" || (expression.by !== "operator" && expression.by !== "loose")) return undefined;
     const { operator, left, right } = expression;
     const isEquality = operator === "==" || operator === "!=";
-    if (!isEquality && !(this.#syntax.isTotallyOrdered(left) && this.#syntax.isTotallyOrdered(right))) return undefined;
+    if (!isEquality && !(this.#language.isTotallyOrdered(left) && this.#language.isTotallyOrdered(right)))
+      return undefined;
     const gap = this.#reader.text.slice(left.range[1], right.range[0]);
     if (gap.includes("/")) return undefined;
     const start = left.range[1] + gap.indexOf(operator);
-    const text = this.text(node, [{ range: [start, start + operator.length], text: negated(operator) }]);
-    return { text, precedence: isEquality ? Precedence.equality : Precedence.relation };
+    const code = this.whole(node, [{ range: [start, start + operator.length], text: negated(operator) }]);
+    return { ...code, precedence: isEquality ? Precedence.equality : Precedence.relation };
   }
 }

@@ -22,11 +22,12 @@ import {
   span,
   type Variable,
 } from "#analysis/syntax";
-import type { Code } from "./code.ts";
-import { type Edit, replace } from "./edit.ts";
+import { type Code, madeOf, write } from "./code.ts";
+import { type Edit } from "./edit.ts";
 import { indentAt, linesAt, removeStatements, startsLine } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
+import { type Steps } from "./steps.ts";
 import { type Caveat, type Caveats, suggestOnly } from "./verdict.ts";
 
 export interface SearchCall {
@@ -39,6 +40,7 @@ export interface SearchCall {
 /** A language's calls. Each is missing where the loop reads better than it would. */
 export interface SearchLanguage<N extends Located> extends ValueKinds<N> {
   readonly reader: Reader<N>;
+  readonly steps: Steps<N>;
   readonly printer: Printer<N>;
   semicolon(): string;
   /** A call that is true when there is a match, or with `wanted` false, when there is none. */
@@ -52,8 +54,6 @@ export interface SearchLanguage<N extends Located> extends ValueKinds<N> {
   ): SearchCall | undefined;
   /** Whether a local means the same as its initializer, wherever it is read. */
   mayInline(local: Variable<N>): boolean;
-  /** A statement that declares the variable as before but with this value, unless its declaration must stay. */
-  declaration(variable: Variable<N>, value: string): string | undefined;
 }
 
 export interface SearchRewrite extends Rewrite {
@@ -80,7 +80,7 @@ export function rewriteSearch<N extends Located>(
       ? language.test(printer, search, !isWhole || !!found)
       : language.pick(printer, search, answer, miss);
   if (!call) return undefined;
-  const edits = isWhole ? asValue(language, search, call.code.text) : asCondition(reader, search, call.code.text);
+  const edits = isWhole ? asValue(language, search, call.code) : asCondition(language, search, call.code);
   const caveats = [...call.caveats, unlessBoolean(language, search)];
   return edits && finishSearch(reader, search, { ...call, caveats }, edits);
 }
@@ -135,14 +135,6 @@ export function printerFor<N extends Located>(
   return locals.every(canBeInlined) ? language.printer : undefined;
 }
 
-/** The printer with each local replaced by its value. The element must have its name by then. */
-export function inlining<N extends Located>(printer: Printer<N>, locals: readonly Variable<N>[]): Printer<N> {
-  return locals.reduce(
-    (inner, { reads, initializer }) => (initializer ? inner.replacing(reads, inner.code(initializer)) : inner),
-    printer,
-  );
-}
-
 export function finishSearch<N extends Located>(
   reader: Reader<N>,
   { walk }: Search<N>,
@@ -157,28 +149,18 @@ export function finishSearch<N extends Located>(
   };
 }
 
-function asValue<N extends Located>(
-  language: SearchLanguage<N>,
-  { sink, statement }: Search<N>,
-  value: string,
-): Edit[] {
-  const [reader, semicolon] = [language.reader, language.semicolon()];
-  if (sink.kind === "return") return [replace(span(statement, sink.miss ?? statement), `return ${value}${semicolon}`)];
+function asValue<N extends Located>(language: SearchLanguage<N>, { sink, statement }: Search<N>, value: Code): Edit[] {
+  const [{ reader, steps }, semicolon] = [language, language.semicolon()];
+  const put = (place: Located, code: Code): Edit => steps.putStatement(place, statement, code);
+  const returned = write`return ${value}${semicolon}`;
+  if (sink.kind === "return") return [put(span(statement, sink.miss ?? statement), returned)];
   const { variable } = sink;
-  const declaration = variable.statement && reader.statementOf(variable.statement);
-  const isAlone = declaration?.kind === "declare" && declaration.variables.length === 1;
-  const place = placeOf(reader, statement);
-  const isAdjacent = place?.siblings[place.index - 1] === variable.statement;
-  // A function that is called in between may read it, and must find it declared.
-  const mayMove =
-    isAdjacent || variable.reads.every((read) => reader.functionOf(read) === reader.functionOf(statement));
-  const moved = isAlone && mayMove ? language.declaration(variable, value) : undefined;
-  if (moved === undefined || !variable.statement)
-    return [replace(statement, `${variable.name} = ${value}${semicolon}`)];
+  const declared = steps.declaration(variable, value, statement);
+  if (!declared || !variable.statement) return [put(statement, write`${variable.name} = ${value}${semicolon}`)];
   const returning = flagReturnedAfter(reader, variable, statement);
-  const [last, text] = returning ? [returning, `return ${value}${semicolon}`] : [statement, moved];
-  if (touches(reader, variable.statement, statement)) return [replace(span(variable.statement, last), text)];
-  const main = replace(span(statement, last), text);
+  const [last, code] = returning ? [returning, returned] : [statement, declared];
+  if (touches(reader, variable.statement, statement)) return [put(span(variable.statement, last), code)];
+  const main = put(span(statement, last), code);
   return [...removeStatements(reader.text, [variable.statement], [main]), main];
 }
 
@@ -201,10 +183,11 @@ function touches<N extends Located>({ text }: Reader<N>, earlier: N, later: N): 
 
 /** `if (call) action`, with the braces that the action had. */
 function asCondition<N extends Located>(
-  reader: Reader<N>,
+  { reader, steps }: SearchLanguage<N>,
   { statement, action, found, walk }: Search<N>,
-  test: string,
+  code: Code,
 ): Edit[] | undefined {
+  const test = code.text;
   const place = placeOf(reader, statement);
   const isStatement = reader.statementOf(action).kind !== "other";
   if (
@@ -222,7 +205,7 @@ function asCondition<N extends Located>(
   const staysOnLine = !hasBraces && !startsLine(text, action.range[0]) && width + body.length < LONGEST_ONE_LINE_IF;
   const opening = opensOnOwnLine(reader, walk.body) ? [head, "{"] : [`${head} {`];
   const lines = staysOnLine ? [`${head} ${body}`] : [...opening, `\t${body}`, "}"];
-  return [replace(statement, linesAt(text, statement.range[0], lines))];
+  return [steps.putStatement(statement, statement, madeOf([code], linesAt(text, statement.range[0], lines)))];
 }
 
 function opensOnOwnLine<N extends Located>(reader: Reader<N>, body: N): boolean {

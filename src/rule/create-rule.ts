@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Rule } from "eslint";
 import type { ParsedJavaFile } from "#java/language";
 import { type JavaFile, spelledAsIn } from "#java/syntax";
-import type { Rewrite } from "#rewrite";
+import { gathered, type Rewrite } from "#rewrite";
 import { visitScript } from "#script/language";
 import type { ScriptFile } from "#script/syntax";
 import { keptApart, keptOutOfMarkup } from "#script/write";
@@ -53,7 +53,7 @@ function pathOf({ cwd, filename, physicalFilename }: Rule.RuleContext): string |
 
 function* fitted(file: ScriptFile, findings: Iterable<Finding<string>>): Generator<Finding<string>> {
   for (const finding of findings) {
-    const fit = (rewrite: Rewrite): Rewrite => keptOutOfMarkup(file, keptApart(file, rewrite), finding.at);
+    const fit = (rewrite: Rewrite): Rewrite => keptOutOfMarkup(file, keptApart(file, gathered(rewrite)), finding.at);
     yield { ...finding, rewrites: finding.rewrites?.map((rewrite) => rewrite && fit(rewrite)) };
   }
 }
@@ -70,7 +70,7 @@ function* spelled(file: JavaFile, findings: Iterable<Finding<string>>): Generato
     file.release >= 8 || !rewrite.edits.some(({ text }) => NEEDS_JAVA_8.test(text));
   for (const finding of findings) {
     const proposed = finding.rewrites?.filter((rewrite) => !!rewrite) ?? [];
-    const rewrites = proposed.filter(compiles).map(spell);
+    const rewrites = proposed.map(gathered).filter(compiles).map(spell);
     if (rewrites.length > 0 || proposed.length === 0) yield { ...finding, rewrites };
   }
 }

@@ -3,7 +3,7 @@ import { emptinessAt } from "#java/idioms";
 import { isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import { searchLanguageOf } from "#java/write";
-import { inlining, quote, rewriteSearch } from "#rewrite";
+import { quote, rewriteSearch } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { EMPTY_IS_EQUAL, unguardedSample, withoutDeclarations } from "../unguarded-sample.ts";
@@ -44,7 +44,7 @@ export function* allEqualLoop(
         search,
       )
     : comparesAlikeInline(file, tests, sample) &&
-      rewriteSearch({ ...language, printer: inlining(language.printer, variables) }, search);
+      rewriteSearch({ ...language, printer: language.printer.inlining(variables) }, search);
   yield unguardedSample(
     file,
     { list, sample, method: isDistinct ? "distinct" : "allMatch" },

@@ -4,7 +4,7 @@ import { emptinessAt, openerOf, streamEndingAt } from "#java/idioms";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { methodReferenceOf } from "#java/types";
 import { fitInto, lambdaCaveats, searchLanguageOf } from "#java/write";
-import { inlining, replace, type Rewrite, type SearchCall } from "#rewrite";
+import { replace, type Rewrite, type SearchCall } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { EMPTY_IS_EQUAL, unguardedSample, withoutDeclarations } from "../unguarded-sample.ts";
@@ -69,7 +69,7 @@ function withSampleInside(
   const moved = variables.flatMap(({ initializer }) => initializer ?? []);
   return {
     label: "Read the first element inside the lambda.",
-    edits: [replace(lambda, inlining(language.printer, variables).text(lambda))],
+    edits: [replace(lambda, language.printer.inlining(variables).text(lambda))],
     caveats: [EMPTY_IS_EQUAL, ...lambdaCaveats(file, moved, variables)],
   };
 }

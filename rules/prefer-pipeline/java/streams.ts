@@ -12,7 +12,6 @@ import {
   choice,
   type Code,
   conjunctionCode,
-  inlining,
   Precedence,
   primary,
   type Printer,
@@ -54,7 +53,7 @@ export function streamOf(
   if (!staging || !source || staging.stages.length > MOST_STAGES) return undefined;
   if (!level.steps.every((step) => step.kind === "guard" || keepsType(file, step, staging.inlined))) return undefined;
 
-  const printer = inlining(source.printer, staging.inlined);
+  const printer = source.printer.inlining(staging.inlined);
   const opens = source.steps[0] === "stream()";
   const steps = source.steps.slice(Number(opens));
   const imported = source.imports.length > 0 ? ["java.util.Arrays"] : [];

@@ -1,4 +1,4 @@
-import { type Edit, insertAt, lineEndOf } from "#rewrite";
+import { type Edit, insertAt, joinedImports, lineEndOf } from "#rewrite";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import type { JavaFile } from "./file.ts";
 import type { JavaNode } from "./node.ts";
@@ -48,15 +48,7 @@ const spellingOf = cachedPerKey((file, qualifiedName: string): { name: string; e
 /** The same for several classes, whose imports then stand in order. */
 export function importTypes(file: JavaFile, qualifiedNames: readonly string[]): { names: string[]; edits: Edit[] } {
   const edits = qualifiedNames.toSorted().flatMap((name) => importType(file, name).edits);
-  const sharesPlace = (i: number, other: number): boolean => edits[other]?.range[0] === edits[i]?.range[0];
-  return {
-    names: qualifiedNames.map((name) => importType(file, name).name),
-    // The blank line that sets a first import apart is needed once.
-    edits: edits.map(({ range, text }, i) => {
-      const joined = sharesPlace(i, i - 1) ? text.replace(/^(\r\n|\r|\n)\1/, "$1") : text;
-      return { range, text: sharesPlace(i, i + 1) ? joined.replace(/(\r\n|\r|\n)\1$/, "$1") : joined };
-    }),
-  };
+  return { names: qualifiedNames.map((name) => importType(file, name).name), edits: joinedImports(edits) };
 }
 
 /** A variable obscures a class of the same name. */

@@ -1,21 +1,57 @@
 import type { Located } from "#analysis/syntax";
 import { isAccessorName } from "#analysis/vocabulary";
-import { isIntegral, isPrimitive, type JavaFile, type JavaNode, type JavaType, unwrap } from "#java/syntax";
+import {
+  isIntegral,
+  isPrimitive,
+  isVariableName,
+  type JavaFile,
+  type JavaNode,
+  type JavaType,
+  unwrap,
+  variableNamed,
+} from "#java/syntax";
 import { typeOf } from "#java/types";
-import { type Code, indentAt, indentUnitOf, lineEndOf, Precedence, primary, Printer, within } from "#rewrite";
+import {
+  type Code,
+  indentAt,
+  indentUnitOf,
+  lineEndOf,
+  Precedence,
+  primary,
+  type Printer,
+  Steps,
+  within,
+  write,
+} from "#rewrite";
 import { printType } from "./print-type.ts";
-import { codeOf, fitInto } from "./printing.ts";
+import { fitInto, precedenceOf } from "./printing.ts";
 
 const LONGEST_CHAIN = 84;
 const LONGEST_CALL = 104;
 
-export function printerOf(file: JavaFile): Printer<JavaNode> {
-  return new Printer(file, {
+export function stepsOf(file: JavaFile): Steps<JavaNode> {
+  return new Steps({
+    reader: file,
+    mayShadow: false,
     bare: unwrap,
-    precedenceOf: (node) => codeOf(file, node).precedence,
+    precedenceOf,
     fit: (node, code) => fitInto(file, node, code),
     isTotallyOrdered: (node) => isIntegral(typeOf(file, node)),
+    nameOf: (node) => (isVariableName(node) ? node.text : undefined),
+    variableNamed: (name, at) => variableNamed(file, name, at),
+    callback: (parameters, body) => write`${parameters.join()} -> ${body}`,
+    caveatsInCallback: () => [],
+    caveatsOfInlining: () => [],
+    declaration: ({ statement, declarator, name }, value) =>
+      statement && !declarator.field("dimensions")
+        ? write`${file.text.slice(statement.range[0], declarator.range[0])}${name} = ${value};`
+        : undefined,
+    isFree: () => false,
   });
+}
+
+export function printerOf(file: JavaFile): Printer<JavaNode> {
+  return stepsOf(file).printer;
 }
 
 /** `name -> body`, or `Type::getX` where the body only calls an accessor of an element whose class is known. */

@@ -4,10 +4,10 @@ import { type Code, Precedence, precedenceOfOperator, within } from "#rewrite";
 /** The node's text without the parentheses around it. */
 export function codeOf(_file: JavaFile, node: JavaNode): Code {
   const inner = unwrap(node);
-  return { text: inner.text, precedence: precedenceOf(inner) };
+  return { text: inner.text, precedence: precedenceOf(inner), quotes: [{ node: inner, omitted: [], bound: [] }] };
 }
 
-function precedenceOf(node: JavaNode): number {
+export function precedenceOf(node: JavaNode): number {
   switch (node.type) {
     case "assignment_expression":
     case "lambda_expression":

@@ -1,10 +1,9 @@
 /** The stream and collection methods that stand for a search. */
 
-import type { Variable } from "#analysis/syntax";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import type { ExitLanguage, SearchLanguage } from "#rewrite";
-import { printerOf } from "./printer.ts";
+import { printerOf, stepsOf } from "./printer.ts";
 import { firstCall } from "./search-first.ts";
 import { testCall } from "./search-matching.ts";
 import { indexCall } from "./search-membership.ts";
@@ -13,6 +12,7 @@ import { keepsMeaningAs } from "./walk-streams.ts";
 export function searchLanguageOf(file: JavaFile): SearchLanguage<JavaNode> & ExitLanguage<JavaNode> {
   return {
     reader: file,
+    steps: stepsOf(file),
     printer: printerOf(file),
     semicolon: () => ";",
     isBoolean: (node) => typeOf(file, node)?.name === "boolean" || isBooleanOperand(file, node),
@@ -23,7 +23,6 @@ export function searchLanguageOf(file: JavaFile): SearchLanguage<JavaNode> & Exi
         ? indexCall(file, printer, search, miss?.value)
         : firstCall(file, printer, search, answer, miss?.value),
     mayInline: (local) => keepsMeaningAs(file, local, local.initializer && typeOf(file, local.initializer)),
-    declaration: (variable, value) => declarationOf(file, variable, value),
   };
 }
 
@@ -32,13 +31,4 @@ function isBooleanOperand(file: JavaFile, node: JavaNode): boolean {
   const assignment = node.parent?.type === "binary_expression" ? node.parent.parent : node.parent;
   const target = assignment?.type === "assignment_expression" ? assignment.field("left") : undefined;
   return !!target && typeOf(file, target)?.name === "boolean";
-}
-
-function declarationOf(
-  file: JavaFile,
-  { statement, declarator, name }: Variable<JavaNode>,
-  value: string,
-): string | undefined {
-  if (!statement || declarator.field("dimensions")) return undefined;
-  return `${file.text.slice(statement.range[0], declarator.range[0])}${name} = ${value};`;
 }

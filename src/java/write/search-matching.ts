@@ -6,7 +6,7 @@ import { contains, lyingIn, variableOf } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
-import { inlining, isDenial, predicateCode, type Printer, quote, type SearchCall, suggestOnly } from "#rewrite";
+import { isDenial, predicateCode, type Printer, quote, type SearchCall, suggestOnly } from "#rewrite";
 import { lambdaCaveats } from "./lambda-safety.ts";
 import { chain, lambda } from "./printer.ts";
 import { membershipCall } from "./search-membership.ts";
@@ -34,7 +34,7 @@ export function filterOf(
   const locals = search.locals.filter(
     ({ declarator }) => contains(walk.body, declarator) && !nested.some(({ body }) => contains(body, declarator)),
   );
-  const printer = inlining(stream.printer, locals);
+  const printer = stream.printer.inlining(locals);
   const inner: SearchCall[] = [];
   const body = predicateCode(printer, predicate, wanted, (nestedPrinter, ...rest) => {
     const nestedCall = testCall(file, nestedPrinter, search, ...rest);

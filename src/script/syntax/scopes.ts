@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Variable } from "#analysis/syntax";
-import { isWritten, type Node } from "./node.ts";
+import { isWritten, type Node, type NodeOf } from "./node.ts";
 
 type Binding = TSESLint.Scope.Variable;
 
@@ -21,8 +21,16 @@ export class Scopes {
 
   /** The variable of this file that an identifier names; none for a global or a property name. */
   variableOf(node: Node): Variable<Node> | undefined {
-    if (node.type !== "Identifier" || isPropertyName(node)) return undefined;
-    const binding = this.lookUp(node.name, node);
+    return this.isName(node) ? this.variableNamed(node.name, node) : undefined;
+  }
+
+  /** An identifier that is no property's name. */
+  isName(node: Node): node is NodeOf<"Identifier"> {
+    return node.type === "Identifier" && !isPropertyName(node);
+  }
+
+  variableNamed(name: string, at: Node): Variable<Node> | undefined {
+    const binding = this.lookUp(name, at);
     return binding && this.#view(binding);
   }
 

@@ -19,7 +19,7 @@ import { isFunction, isWritten, type Node, type ScriptFile, unwrap } from "#scri
 import { isFreshArray } from "#script/types";
 import { callbackCaveats } from "./callback-safety.ts";
 import { type Chain, chainOf } from "./collect-chains.ts";
-import { printerOf } from "./printing.ts";
+import { printerOf } from "./steps.ts";
 import { styleOf } from "./style.ts";
 
 /** `out.push(v)`, `out.push(...vs)` and `out.add(v)` */

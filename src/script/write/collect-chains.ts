@@ -7,7 +7,6 @@ import {
   choice,
   type Code,
   conjunctionCode,
-  inlining,
   Precedence,
   primary,
   type Printer,
@@ -60,7 +59,7 @@ export function chainOf(
   const [staging, array] = [stagingOf(file, level), walkedArray(file, outer, walk)];
   if (!staging || !array || staging.stages.length > MOST_STAGES || hasTypedLocal(level)) return undefined;
   const { stages, inlined } = staging;
-  const printer = inlining(parametersFor(file, outer, walk, [walk.body]).printer, inlined);
+  const printer = parametersFor(file, outer, walk, [walk.body]).printer.inlining(inlined);
 
   const narrowing = stages.filter((stage) => narrowsLaterStage(file, level, stage));
   const isInferred = narrowing.every((stage) => isInferredPredicate(file, level, stage));

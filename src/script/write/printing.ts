@@ -1,28 +1,9 @@
-import { type Code, type Edit, Precedence, precedenceOfOperator, Printer, replace, within } from "#rewrite";
+import { type Code, type Edit, madeOf, Precedence, precedenceOfOperator, replace, within } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { typeOf } from "#script/types";
 import { styleOf } from "./style.ts";
 
-export function printerOf(file: ScriptFile): Printer<Node> {
-  return new Printer(file, {
-    bare: (node) => node,
-    precedenceOf,
-    fit(node, code) {
-      const { text } = replaceExpression(file, node, code);
-      const isShorthand = node.parent?.type === "Property" && node.parent.shorthand;
-      return isShorthand && text !== file.textOf(node) ? `${file.textOf(node)}: ${text}` : text;
-    },
-    isTotallyOrdered(node) {
-      const { kind, mayBeUndefined } = typeOf(file, node);
-      const expression = file.expressionOf(node);
-      if (expression.kind === "constant") return Number.isFinite(expression.value);
-      return kind === "number" && !mayBeUndefined && expression.kind === "size";
-    },
-  });
-}
-
 export function codeOf(file: ScriptFile, node: Node): Code {
-  return { text: file.textOf(node), precedence: precedenceOf(node) };
+  return { text: file.textOf(node), precedence: precedenceOf(node), quotes: [{ node, omitted: [], bound: [] }] };
 }
 
 /** `(x) => body`. Parameters are given as they are written. */
@@ -30,7 +11,8 @@ export function arrow(file: ScriptFile, parameters: readonly string[], body: Cod
   const [only = ""] = parameters;
   const isBare = parameters.length === 1 && /^[\w$]+$/.test(only) && !styleOf(file).parenthesizesParameter;
   const text = body.text.startsWith("{") ? `(${body.text})` : within(Precedence.assignment, body);
-  return { text: `${isBare ? only : `(${parameters.join(", ")})`} => ${text}`, precedence: Precedence.assignment };
+  const head = isBare ? only : `(${parameters.join(", ")})`;
+  return { ...madeOf([body], `${head} => ${text}`, Precedence.assignment), quotes: [] };
 }
 
 /** Puts code in the place of an expression, with the parentheses and the semicolon that the place needs. */
@@ -40,7 +22,8 @@ export function replaceExpression(file: ScriptFile, node: Node, code: Code): Edi
     sourceCode.getTokenBefore(node)?.value === "(" && sourceCode.getTokenAfter(node)?.value === ")";
   const text = within(hasParentheses ? Precedence.assignment : neededAt(node, code), code);
   const touchesWord = /[\w$]/.test(file.text.charAt(node.range[0] - 1)) && /^[\w$]/.test(text);
-  return replace(node, (touchesWord ? " " : "") + (opensStatement(node) ? asStatementStart(file, node, text) : text));
+  const fitted = opensStatement(node) ? asStatementStart(file, node, text) : text;
+  return replace(node, madeOf([code], (touchesWord ? " " : "") + fitted));
 }
 
 /** Code that opens with a bracket would continue a line before it that has no semicolon. */
@@ -91,7 +74,7 @@ function neededAt(node: Node, code: Code): number {
   }
 }
 
-function precedenceOf(node: Node): number {
+export function precedenceOf(node: Node): number {
   switch (node.type) {
     case "SequenceExpression":
       return Precedence.sequence;

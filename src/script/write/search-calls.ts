@@ -2,14 +2,13 @@
 
 import { interferenceOf } from "#analysis/flow";
 import { nestedWalksOf, type Search, testsOf } from "#analysis/loops";
-import type { Variable } from "#analysis/syntax";
 import { type Caveats, type ExitLanguage, quote, type SearchCall, type SearchLanguage, suggestOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { isEvolving, isFreshArray, isNullable, type Kind, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { isFreshArray, isNullable, type Kind, mayHaveHoles, typeOf, unlessArray } from "#script/types";
 import { callbackCaveats } from "./callback-safety.ts";
-import { printerOf } from "./printing.ts";
 import { type Draft, testCall } from "./search-matching.ts";
 import { pickCall } from "./search-picking.ts";
+import { printerOf, stepsOf } from "./steps.ts";
 import { styleOf } from "./style.ts";
 
 export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitLanguage<Node> {
@@ -19,6 +18,7 @@ export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitL
     isBoolean: (node) => isPresent("boolean", node),
     isNumber: (node) => isPresent("number", node),
     reader: file,
+    steps: stepsOf(file),
     printer: printerOf(file),
     semicolon: () => styleOf(file).semicolon,
     test: (printer, search, wanted) =>
@@ -26,27 +26,7 @@ export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitL
     pick: (printer, search, answer, miss) =>
       miss && finish(file, search, pickCall(file, printer, search, answer, miss.value)),
     mayInline: ({ declarator }) => declarator.type === "VariableDeclarator" && !declarator.id.typeAnnotation,
-    declaration: (variable, value) => declarationOf(file, variable, value),
   };
-}
-
-function declarationOf(
-  file: ScriptFile,
-  { statement, declarator, writes }: Variable<Node>,
-  value: string,
-): string | undefined {
-  if (
-    statement?.type !== "VariableDeclaration" ||
-    declarator.type !== "VariableDeclarator" ||
-    declarator.id.type !== "Identifier"
-  )
-    return undefined;
-  const isSetAgain = writes.length > 1;
-  // `let x = null` takes the type of whatever is assigned later, and would now be held to the first.
-  const needsOpenType = (isSetAgain && file.isTypeScript) || file.hasImplicitAny;
-  if (needsOpenType && isEvolving(declarator, declarator.init ?? undefined)) return undefined;
-  const keyword = statement.kind === "let" && !isSetAgain ? "const" : statement.kind;
-  return `${keyword} ${file.textOf(declarator.id)} = ${value}${styleOf(file).semicolon}`;
 }
 
 function finish(

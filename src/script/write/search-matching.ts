@@ -16,7 +16,6 @@ import {
   call,
   type Code,
   indentAt,
-  inlining,
   isDenial,
   linesAt,
   not,
@@ -80,7 +79,7 @@ export function callWith(
     ({ declarator }) => contains(walk.body, declarator) && !nested.some(({ body }) => contains(body, declarator)),
   );
   const body = predicateCode(
-    inlining(printer, locals),
+    printer.inlining(locals),
     predicate,
     wanted,
     (inner, ...rest) => testCall(file, inner, search, ...rest)?.code,

@@ -1,0 +1,35 @@
+import type { Reader, Located, Variable } from "#analysis/syntax";
+import type { Code } from "./code.ts";
+import type { Caveats } from "./verdict.ts";
+
+/** What a language prints and proves for the steps of a rewrite. A proof allows what it knows, and doubts all else. */
+export interface Language<N extends Located> {
+  readonly reader: Reader<N>;
+  /** Whether a callback's parameter may have the name of a local around it. */
+  readonly mayShadow: boolean;
+
+  /** The node without parentheses. */
+  bare(node: N): N;
+  precedenceOf(node: N): number;
+  /** The text of code that takes the place of a node, in parentheses if it needs them there. */
+  fit(node: N, code: Code): string;
+  /** Whether `!(a < b)` is `a >= b` for this operand, as it is not for `NaN`. */
+  isTotallyOrdered(node: N): boolean;
+
+  /** The name that a node is, if it stands where a variable can. */
+  nameOf(node: N): string | undefined;
+  /** What a name means at a place, if the file declares it. */
+  variableNamed(name: string, at: N): Variable<N> | undefined;
+
+  callback(parameters: readonly string[], body: Code): Code;
+  /** Why these nodes would not compile, or not mean the same, in a callback that runs in the place of `at`. */
+  caveatsInCallback(moved: readonly N[], at: N): Caveats;
+  /** Why a read of a local would mean something else if it were the local's value, without the declared type. */
+  caveatsOfInlining(local: Variable<N>, read: N): Caveats;
+  /** The statement that declares a variable as before, but with this value. None where its declaration must stay. */
+  declaration(variable: Variable<N>, value: Code): Code | undefined;
+  /** Whether a function can be called before the code has passed it. */
+  isHoisted?(callback: N): boolean;
+  /** Whether evaluating it can be seen in no way: it does nothing, costs nothing, loads no class and cannot throw. */
+  isFree(node: N): boolean;
+}
