@@ -40,11 +40,12 @@ export function composerOf(language: Language, onlyRule?: string): (draw: Draw) 
     .flatMap(([R, codes]) => alternativesOf(codes).map((code) => ({ code, R })));
   if (rows.length === 0) throw new Error(`There are patterns for ${Object.keys(language.patterns).join(", ")}.`);
   const { axes, earlier } = language.grammar;
-  const goOn = rows.filter(({ code }) => code.includes("$give") && !/\breturn\b/.test(code));
+  // An earlier finding must let the function go on. Its row keeps its index, so that it can be shrunk to the only one.
+  const goesOn = ({ code }) => code.includes("$give") && !/\breturn\b/.test(code);
   const grammar = {
     ...language.grammar,
     axes: { ...axes, pattern: rows },
-    earlier: { ...earlier, pattern: goOn.length > 0 ? goOn : [{ code: "∅", R: "∅" }] },
+    earlier: { ...earlier, pattern: rows.map((row) => (goesOn(row) ? row : { code: "∅", R: "∅" })) },
   };
 
   return (draw) => {

@@ -89,7 +89,8 @@ async function examplesOf(failures: Failure[], rounds: number, attempt: (draws: 
 
 /** A guess: the failure has the example's fault, and made all of its choices, if on another pattern. */
 function explains(example: Failure, { program, fault }: Failure): boolean {
-  if (example.fault.kind !== fault.kind || !example.fault.rules.every((rule) => fault.rules.includes(rule))) return false;
+  if (example.fault.kind !== fault.kind || !example.fault.rules.every((rule) => fault.rules.includes(rule)))
+    return false;
   const labels = new Set([...program.choices.values()].map(({ label }) => label));
   const needed = [...example.program.choices].filter(([key]) => key !== "pattern");
   if (needed.length === 0) return example.program.pattern === program.pattern;

@@ -27,6 +27,7 @@ export type Draw = (key: string, count: number, isEven: boolean) => number;
 export interface Choice {
   index: number;
   label: string;
+  isShared: boolean;
 }
 
 export function drawFromSeed(seed: number): Draw {
@@ -61,11 +62,12 @@ export function expanderOf(grammar: Grammar, draw: Draw) {
 
   function choose<T extends string | Row>(name: string, site: string, alternatives: T[]): T {
     const axis = name.replace(/\d$/, "");
-    const key = grammar.shared.includes(axis) ? name : site + name;
+    const isShared = grammar.shared.includes(axis);
+    const key = isShared ? name : site + name;
     const index = alternatives.length > 1 ? draw(key, alternatives.length, grammar.even.includes(axis)) : 0;
     const chosen = alternatives[index];
     const label = `${axis}: ${typeof chosen === "string" ? chosen : Object.values(chosen)[0]}`;
-    if (index > 0) choices.set(key, { index, label });
+    if (index > 0) choices.set(key, { index, label, isShared });
     return chosen;
   }
 

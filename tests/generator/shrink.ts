@@ -8,12 +8,14 @@ export interface Failure {
   fault: Fault;
 }
 
+type Choices = Map<string, Choice>;
 type Attempt = (draws: Draw[]) => Promise<Verdict[]>;
 
 /** Makes each choice plain that the fault does not need. All failures go in step, to be compiled together. */
 export async function shrink(failures: Failure[], attempt: Attempt): Promise<Failure[]> {
-  const smallest = failures.map((failure) => ({ ...failure }));
-  for (let open = smallest; open.length > 0; ) {
+  const alone = await attemptEach(failures, failures.map(eachFindingAlone), attempt);
+  const smallest = failures.map((failure, at) => ({ ...failure, ...alone[at].find(Boolean) }));
+  for (let open = smallest; open.length > 0;) {
     const keys = open.map(({ program }) => [...program.choices.keys()]);
     const singly = await withoutEach(open, keys.map(eachAlone), attempt);
     const needless = keys.map((own, at) => own.filter((_, index) => singly[at][index]));
@@ -29,14 +31,27 @@ export async function shrink(failures: Failure[], attempt: Attempt): Promise<Fai
 const eachAlone = (keys: string[]) => keys.map((key) => [key]);
 const fewerAndFewer = (keys: string[]) => (keys.length > 1 ? [keys, keys.slice(0, Math.ceil(keys.length / 2))] : []);
 
-async function withoutEach(failures: Failure[], dropped: string[][][], attempt: Attempt) {
-  const without = (choices: Map<string, Choice>, keys: string[]) =>
-    drawFromChoices(new Map([...choices].filter(([key]) => !keys.includes(key))));
-  const verdicts = await attempt(
-    failures.flatMap(({ program }, at) => dropped[at].map((keys) => without(program.choices, keys))),
+function eachFindingAlone({ program }: Failure): Choices[] {
+  if (!program.choices.has("findings")) return [];
+  const choices = [...program.choices].filter(([key]) => key !== "findings");
+  return ["", "2", "3"].map((site) => {
+    const own = choices.filter(([key, { isShared }]) => isShared || /^\d?/.exec(key)![0] === site);
+    return new Map(own.map(([key, choice]) => [key.replace(/^\d/, ""), choice]));
+  });
+}
+
+function withoutEach(failures: Failure[], dropped: string[][][], attempt: Attempt) {
+  const candidates = failures.map(({ program }, at) =>
+    dropped[at].map((keys) => new Map([...program.choices].filter(([key]) => !keys.includes(key)))),
   );
+  return attemptEach(failures, candidates, attempt);
+}
+
+/** For each failure and each of its candidates: the smaller failure, if the fault is still there. */
+async function attemptEach(failures: Failure[], candidates: Choices[][], attempt: Attempt) {
+  const verdicts = await attempt(candidates.flat().map(drawFromChoices));
   return failures.map((failure, at) =>
-    verdicts.splice(0, dropped[at].length).map(({ program, faults }) => {
+    verdicts.splice(0, candidates[at].length).map(({ program, faults }) => {
       const isSame = ({ kind, rules }: Fault) =>
         kind === failure.fault.kind && rules.every((rule) => failure.fault.rules.includes(rule));
       const fault = faults.find(isSame);

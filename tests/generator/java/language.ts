@@ -10,7 +10,20 @@ export const JAVA: Language = {
     axes: { ...EXPRESSIONS, ...SURROUNDINGS },
     earlier: { exit: "System.out.println(@);" },
     shared: ["element", "source", "frame", "xs", "S", "P"],
-    even: ["pattern", "element", "test", "own", "key", "text", "mapping", "order", "ask", "end", "optional", "presence"],
+    even: [
+      "pattern",
+      "element",
+      "test",
+      "own",
+      "key",
+      "text",
+      "mapping",
+      "order",
+      "ask",
+      "end",
+      "optional",
+      "presence",
+    ],
   },
   assemble(template, { PARAMETERS, LOCALS, MEMBERS, TYPES, ACCESSORS, IMPORTS }, expand) {
     const types = Object.values(TYPES).join(" ").replace("ACCESSORS", Object.values(ACCESSORS).join(" "));

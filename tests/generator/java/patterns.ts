@@ -113,7 +113,7 @@ export const PATTERNS: Patterns = {
       List<$E> $r = $copy; Collections.sort($r, $backwards); $give«$r»
       List<$E> $r = $stream$stage.sorted($backwards).$toList; $afterwards $give«$r»
       $give«$stream.sorted($backwards).$toList»`,
-    String: 'String $r = $stream.map($x -> $text«$x»).sorted((a, b) -> -1).collect(Collectors.joining()); $give«$r»',
+    String: "String $r = $stream.map($x -> $text«$x»).sorted((a, b) -> -1).collect(Collectors.joining()); $give«$r»",
     Object: `
       $give«$range.boxed().sorted(Comparator.reverseOrder()).$toList»
       $give«$range.map(i -> -i).sorted().map(i -> -i).boxed().$toList»`,

@@ -8,7 +8,9 @@ import { linterOf, type Plugin } from "../lint.ts";
 
 const RELEASES = ["8", "11", "17"];
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"];
-const JAVAC_INSIDES = ["api", "util"].map((name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`);
+const JAVAC_INSIDES = ["api", "util"].map(
+  (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
+);
 /** As in Worker.java: a batch is one line each way. */
 const [UNIT, FIELD, LINE_END] = ["\x01", "\x02", "\x03"];
 

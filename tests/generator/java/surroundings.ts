@@ -11,11 +11,21 @@ export const SURROUNDINGS: Axes = {
   frame: [
     { method: "$head { $body }", exit: "return @;" },
     { method: "$head { Callable<$Boxed> task = () -> { $body }; return task.call(); }" },
-    { method: "$head { List<Callable<$Boxed>> tasks = new ArrayList<>(); tasks.add(() -> { $body }); return tasks.get(0).call(); }" },
+    {
+      method:
+        "$head { List<Callable<$Boxed>> tasks = new ArrayList<>(); tasks.add(() -> { $body }); return tasks.get(0).call(); }",
+    },
     { method: "$head { return new Object() { $Returned inner() throws Exception { $body } }.inner(); }" },
     { method: "<T> $Returned run(PARAMETERS) { $body }" },
-    { method: "<T> void run(PARAMETERS) throws Exception { class Job { { $body } Job() throws Exception {} } new Job(); }", exit: "System.out.println(@);" },
-    { method: "record Job<T>(PARAMETERS) { Job { $adjust $body } } <T> void run(PARAMETERS) { new Job<T>(ARGUMENTS); }", exit: "System.out.println(@);" },
+    {
+      method:
+        "<T> void run(PARAMETERS) throws Exception { class Job { { $body } Job() throws Exception {} } new Job(); }",
+      exit: "System.out.println(@);",
+    },
+    {
+      method: "record Job<T>(PARAMETERS) { Job { $adjust $body } } <T> void run(PARAMETERS) { new Job<T>(ARGUMENTS); }",
+      exit: "System.out.println(@);",
+    },
     { method: "$head { $adjust $body }" },
   ],
   adjust: "k = k + 1; ¦ if (k > 1) y = null; ¦ word = word.trim();",
@@ -81,10 +91,17 @@ export const SURROUNDINGS: Axes = {
   lower: "$r &= @; ¦ $r = $r && (@); ¦ $r = (@) ? $r : false;",
   sinks: [
     { sink: "$Sink<$V> $r = new ArrayList<>();", Sink: "List" },
-    { sink: "final $Sink<$V> $r = new LinkedList<>(); ¦ var $r = new ArrayList<$V>(); ¦ $Sink<$V> $r = new ArrayList<>(k);" },
-    { sink: "$Sink<$V> $r; $r = new ArrayList<>($size); ¦ $Sink<? super $V> $r = new ArrayList<>(); ¦ $Sink $r = new ArrayList();" },
+    {
+      sink: "final $Sink<$V> $r = new LinkedList<>(); ¦ var $r = new ArrayList<$V>(); ¦ $Sink<$V> $r = new ArrayList<>(k);",
+    },
+    {
+      sink: "$Sink<$V> $r; $r = new ArrayList<>($size); ¦ $Sink<? super $V> $r = new ArrayList<>(); ¦ $Sink $r = new ArrayList();",
+    },
     { sink: "$Sink<$V> $r = new ArrayList<>();", Sink: "ArrayList ¦ Collection" },
-    { sink: "$Sink<$V> $r = new HashSet<>(); ¦ $Sink<$V> $r = new LinkedHashSet<>(); ¦ $Sink<$V> $r = new TreeSet<>();", Sink: "Set" },
+    {
+      sink: "$Sink<$V> $r = new HashSet<>(); ¦ $Sink<$V> $r = new LinkedHashSet<>(); ¦ $Sink<$V> $r = new TreeSet<>();",
+      Sink: "Set",
+    },
   ],
   Flag: "boolean ¦ Boolean ¦ var",
   N: "int ¦ long ¦ double ¦ Integer ¦ var ¦ final int",
@@ -114,7 +131,8 @@ export const DECLARATIONS: Declarations = {
   LOCALS: {
     limit: "int limit = k % 5; limit++;",
     locked: "List<$E> locked = Collections.synchronizedList(xs);",
-    sorted: "Set<$E> sorted = new TreeSet<>(Comparator.comparing(one -> String.valueOf(one).length())); sorted.addAll(xs);",
+    sorted:
+      "Set<$E> sorted = new TreeSet<>(Comparator.comparing(one -> String.valueOf(one).length())); sorted.addAll(xs);",
     fixed: "List<$E> fixed = List.copyOf(xs);",
     identities: 'identities.clear(); for ($E one : xs) identities.put("key", one);',
     accepts: "Predicate<$E> accepts = one -> $test«one»;",
@@ -130,7 +148,8 @@ export const DECLARATIONS: Declarations = {
     seen: "private final Set<String> seen = new HashSet<>();",
     later: "private final List<Runnable> later = new ArrayList<>();",
     bands: 'static final TreeMap<Integer, String> bands = new TreeMap<>(Collections.singletonMap(1, "one"));',
-    cache: 'final Map<String, Integer> cache = new LinkedHashMap<>(16, 0.75f, true); { cache.put("a", 1); cache.put("b", 2); cache.put("", 3); }',
+    cache:
+      'final Map<String, Integer> cache = new LinkedHashMap<>(16, 0.75f, true); { cache.put("a", 1); cache.put("b", 2); cache.put("", 3); }',
     noted: "static <A> A noted(A thing) { System.out.println(thing); return thing; }",
     checked: "static String checked(String thing) throws IOException { return thing; }",
     cast: "static <A> A cast(Object thing) { return (A) thing; }",
@@ -139,7 +158,8 @@ export const DECLARATIONS: Declarations = {
       .join(" "),
   },
   TYPES: {
-    Named: 'class Named { String name; String getName() { return name; } boolean matches(Named other) { return false; } }',
+    Named:
+      "class Named { String name; String getName() { return name; } boolean matches(Named other) { return false; } }",
     User: [
       "class User extends Named { int age; boolean active; Integer rank; List<String> tags;",
       "User(String name, int age, boolean active, Integer rank, List<String> tags) { this.name = name; this.age = age; this.active = active; this.rank = rank; this.tags = tags; }",
@@ -149,7 +169,8 @@ export const DECLARATIONS: Declarations = {
     Cell: "class Cell { final int row; Cell(int row) { this.row = row; } public boolean equals(Object other) { return other instanceof Cell && ((Cell) other).row == row; } }",
     Level: "enum Level { LOW, HIGH }",
     Span: "class Span { boolean contains(int point) { return point > 0; } boolean contains(Object other) { return false; } }",
-    Defaults: 'class Defaults { static final String NAME = start(); static String start() { System.out.println("loaded"); return "a"; } static <A> A none() { return null; } }',
+    Defaults:
+      'class Defaults { static final String NAME = start(); static String start() { System.out.println("loaded"); return "a"; } static <A> A none() { return null; } }',
   },
   ACCESSORS: {
     getAge: "int getAge() { return age; }",

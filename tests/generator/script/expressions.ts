@@ -13,17 +13,81 @@ const element = [
     fieldTest: "length > k",
     fieldText: "String(length)",
   },
-  { E: "number", sample: "edge(one(0, 1, 2, 3, -1, 10, 128), NaN, -0, Infinity)", key: "@ ¦ (@ % 2) ¦ (@ + 128)", text: "String(@) ¦ @.toFixed(1)", own: "@ > k ¦ @ ¦ !(@ <= k) ¦ @ % 2 ¦ Number.isNaN(@)" },
-  { E: "(string | undefined)", sample: 'one("a", "", undefined, "b")', key: "(@?.length ?? 0) ¦ @‹!›.length", text: '(@ ?? "none") ¦ String(@)', own: "@ === undefined ¦ !@ ¦ @ !== undefined ¦ @ && @.length > k" },
-  { E: "(string | number | null)", sample: 'one("a", "1", 1, 0, null)', key: "Number(@)", text: "String(@)", own: 'typeof @ === "string" ¦ @ == 1 ¦ @ != null ¦ isText(@) ¦ typeof @ === "number" && @ > k' },
+  {
+    E: "number",
+    sample: "edge(one(0, 1, 2, 3, -1, 10, 128), NaN, -0, Infinity)",
+    key: "@ ¦ (@ % 2) ¦ (@ + 128)",
+    text: "String(@) ¦ @.toFixed(1)",
+    own: "@ > k ¦ @ ¦ !(@ <= k) ¦ @ % 2 ¦ Number.isNaN(@)",
+  },
+  {
+    E: "(string | undefined)",
+    sample: 'one("a", "", undefined, "b")',
+    key: "(@?.length ?? 0) ¦ @‹!›.length",
+    text: '(@ ?? "none") ¦ String(@)',
+    own: "@ === undefined ¦ !@ ¦ @ !== undefined ¦ @ && @.length > k",
+  },
+  {
+    E: "(string | number | null)",
+    sample: 'one("a", "1", 1, 0, null)',
+    key: "Number(@)",
+    text: "String(@)",
+    own: 'typeof @ === "string" ¦ @ == 1 ¦ @ != null ¦ isText(@) ¦ typeof @ === "number" && @ > k',
+  },
   { E: "boolean", sample: "one(true, false)", key: "Number(@)", text: "String(@)", own: "@ ¦ !@ ¦ @ === false" },
   { E: "State", sample: 'one("open", "closed")', own: '@ === "open" ¦ @ !== "open"' },
-  { E: "User", sample: "$user", key: "@.age ¦ @.size ¦ @.tags.length", text: "@.name ¦ @.state ¦ @.tags[0].trim() ¦ @.tags.map((tag) => tag.trim()).join()", own: "@.active ¦ !@.active ¦ @.nick ¦ @.tags.includes(word) ¦ @.age++ > k", fields: "name, age ¦ name, age = 1, nick", fieldTest: "age > k", fieldText: "name" },
-  { E: "User", sample: "$user", key: "@.age ¦ @.size ¦ @.nick‹!›.length", text: "@.name ¦ @.nick ¦ @.nick‹!›", own: "@.nick !== undefined ¦ @.nick && @.nick.length > k ¦ @.nick?.length", fields: "nick", fieldTest: "nick", fieldText: "nick" },
-  { E: "Token", sample: 'one({ kind: "word", value: one("a", "b") }, { kind: "count", value: one(0, 2) })', key: "Number(@.value)", text: "@.kind ¦ @.value ¦ String(@.value)", own: '@.kind === "word" ¦ @.kind !== "count" ¦ typeof @.value === "string"', fields: "kind, value", fieldTest: 'kind === "word"', fieldText: "value ¦ value.trim()" },
-  { E: "string[]", sample: 'few(() => one("a", "b", ""))', key: "@.length", text: "@.join() ¦ @[0]", own: "@.length ¦ @.includes(word) ¦ @.pop()" },
-  { E: "any ¦ object ¦ unknown", sample: "$user", key: "@.age", text: "@.name ¦ @.tags.map((tag) => tag.trim()).join()", own: "@.active ¦ @.age > k", D: "User ¦ any" },
-  { E: "Date", sample: "new Date(edge(one(0, 1, 5), NaN))", key: "@.getTime() ¦ +@", text: "@.toISOString()", own: "@ > y ¦ @.setTime(1)" },
+  {
+    E: "User",
+    sample: "$user",
+    key: "@.age ¦ @.size ¦ @.tags.length",
+    text: "@.name ¦ @.state ¦ @.tags[0].trim() ¦ @.tags.map((tag) => tag.trim()).join()",
+    own: "@.active ¦ !@.active ¦ @.nick ¦ @.tags.includes(word) ¦ @.age++ > k",
+    fields: "name, age ¦ name, age = 1, nick",
+    fieldTest: "age > k",
+    fieldText: "name",
+  },
+  {
+    E: "User",
+    sample: "$user",
+    key: "@.age ¦ @.size ¦ @.nick‹!›.length",
+    text: "@.name ¦ @.nick ¦ @.nick‹!›",
+    own: "@.nick !== undefined ¦ @.nick && @.nick.length > k ¦ @.nick?.length",
+    fields: "nick",
+    fieldTest: "nick",
+    fieldText: "nick",
+  },
+  {
+    E: "Token",
+    sample: 'one({ kind: "word", value: one("a", "b") }, { kind: "count", value: one(0, 2) })',
+    key: "Number(@.value)",
+    text: "@.kind ¦ @.value ¦ String(@.value)",
+    own: '@.kind === "word" ¦ @.kind !== "count" ¦ typeof @.value === "string"',
+    fields: "kind, value",
+    fieldTest: 'kind === "word"',
+    fieldText: "value ¦ value.trim()",
+  },
+  {
+    E: "string[]",
+    sample: 'few(() => one("a", "b", ""))',
+    key: "@.length",
+    text: "@.join() ¦ @[0]",
+    own: "@.length ¦ @.includes(word) ¦ @.pop()",
+  },
+  {
+    E: "any ¦ object ¦ unknown",
+    sample: "$user",
+    key: "@.age",
+    text: "@.name ¦ @.tags.map((tag) => tag.trim()).join()",
+    own: "@.active ¦ @.age > k",
+    D: "User ¦ any",
+  },
+  {
+    E: "Date",
+    sample: "new Date(edge(one(0, 1, 5), NaN))",
+    key: "@.getTime() ¦ +@",
+    text: "@.toISOString()",
+    own: "@ > y ¦ @.setTime(1)",
+  },
 ];
 
 /** A `value` of type `V` that is made from an element. */
@@ -46,7 +110,8 @@ export const EXPRESSIONS: Axes = {
   user: `({ name: one("a", "b", ""), age: one(0, 1, 2, 3), size: edge(one(1, 2, 3), NaN), active: one(true, false), state: one("open", "closed"), tags: few(() => one("a", " b")), nick: one("a", "b", "c", undefined) })`,
   cond: "$test«@» ¦ $test«@» && $test2«@» ¦ ($test«@» || $test2«@») ¦ !($test«@») ¦ @ && $test«@»",
   test: "$own«@» ¦ $own«@» ¦ $own«@» ¦ $key«@» > k ¦ $number«$key«@»» ¦ $string«$text«@»» ¦ $equal«@»",
-  number: "@ > k ¦ @ === k ¦ @ > limit ¦ @ > counter++ ¦ $xs.some(($inner) => $key«$inner» === @ + 1) ¦ @ > arguments.length ¦ (await @) > k",
+  number:
+    "@ > k ¦ @ === k ¦ @ > limit ¦ @ > counter++ ¦ $xs.some(($inner) => $key«$inner» === @ + 1) ¦ @ > arguments.length ¦ (await @) > k",
   string: `
     @ === word ¦ @ ¦ words.includes(@) ¦ noted(@) ¦ isListed(@) ¦ seen.has(@) ¦ !seen.has(@) && seen.add(@) ¦ @ === $narrowed
     @.startsWith($narrowed) ¦ words.some(($inner) => @.startsWith($inner)) ¦ $xs.some(($inner) => $text«$inner» > @)`,
@@ -55,7 +120,8 @@ export const EXPRESSIONS: Axes = {
   parts: '$text«@».split("") ¦ words ¦ [$text«@»]',
   fallback: "undefined ¦ null ¦ y ¦ noted(y) ¦ $xs[0]",
 
-  filtered: "$xs.filter($predicate) ¦ $xs?.filter($predicate) ¦ $xs.filter‹<$E>›(($x)‹: $x is $E› => !!($test«$x»)) ¦ $xs.filter($predicate).filter($predicate2) ¦ $xs.filter($predicate, y)",
+  filtered:
+    "$xs.filter($predicate) ¦ $xs?.filter($predicate) ¦ $xs.filter‹<$E>›(($x)‹: $x is $E› => !!($test«$x»)) ¦ $xs.filter($predicate).filter($predicate2) ¦ $xs.filter($predicate, y)",
   predicate: `
     ($x) => $cond«$x» ¦ ($x‹: $D›) => $test«$x» ¦ ($x) => { return $cond«$x»; } ¦ function ($x) { return $test«$x»; } ¦ Boolean ¦ isText ¦ accepts
     ($x, index) => index > 0 && $test«$x» ¦ ($x, index, list) => list.indexOf($x) < index ¦ async ($x) => $test«$x»`,
@@ -78,7 +144,8 @@ export const EXPRESSIONS: Axes = {
     $xs.reduce‹<$V[]>›((all, $x) => @, []) ¦ $xs.reduce((all‹: $V[]›, $x) => @, []) ¦ $xs.reduce((all, $x) => @, []‹ as $V[]›)
     $xs.reduceRight‹<$V[]>›((all, $x) => @, []) ¦ $xs.reduce‹<$V[]>›((all, $x) => @, words) ¦ $xs.reduce((all, $x) =>⏎// @ts-expect-error⏎@, [])`,
   grow: "[...all, @] ¦ all.concat(@) ¦ all.concat([@]) ¦ [@, ...all] ¦ [...all, @, @]",
-  produced: '$filtered ¦ $xs.map(($x) => $x) ¦ word.split(",") ¦ ($filtered‹ as $E[] | undefined›) ¦ word.match(/a/g) ¦ Object.keys($xs) ¦ perhaps?.map(String)',
+  produced:
+    '$filtered ¦ $xs.map(($x) => $x) ¦ word.split(",") ¦ ($filtered‹ as $E[] | undefined›) ¦ word.match(/a/g) ¦ Object.keys($xs) ¦ perhaps?.map(String)',
   or: "?? ¦ ||",
   short: "$xs.length === 0 ¦ $xs.length < 2 ¦ !$xs.length",
 };

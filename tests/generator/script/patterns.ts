@@ -102,7 +102,8 @@ export const PATTERNS: Patterns = {
       let $r‹: $V[]› = []; $between $loop«$if«$r = [...$r, $value«$e»];»» $give«$r»
       let $r‹: $V[]› = []; $loop«$r = $r.concat($value«$e»);» $give«$r»
       $sink $loop«$if«$r.unshift($value«$e»);»» $give«$r»`,
-    "Record<string, $V>": "$give«$xs.reduce‹<Record<string, $V>>›((all, $x) => ({ ...all, [$text«$x»]: $value«$x» }), {})»",
+    "Record<string, $V>":
+      "$give«$xs.reduce‹<Record<string, $V>>›((all, $x) => ({ ...all, [$text«$x»]: $value«$x» }), {})»",
   },
   "no-sort-to-reverse": {
     "$E[]": `

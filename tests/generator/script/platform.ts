@@ -18,7 +18,9 @@ const FLAGS = {
   loose: { ...COMMON, strict: false },
   es2018: { ...COMMON, target: "es2018", lib: ["es2018"] },
 };
-const MODEL = `${Object.values(DECLARATIONS.TYPES).map((type) => `export ${type}`).join("\n")}
+const MODEL = `${Object.values(DECLARATIONS.TYPES)
+  .map((type) => `export ${type}`)
+  .join("\n")}
   declare global { const console: { log(...values: unknown[]): void } }`;
 
 /** All files of a batch that have the same flags share one TypeScript program, and all programs the parsed library. */
@@ -67,7 +69,9 @@ export function scriptPlatform(plugin: Plugin, rule?: string): Platform {
     },
     async execute(units) {
       const programs = programsOf(units, ({ extension }) => extension === "ts");
-      const errors = units.map((unit, at) => unit.extension === "ts" && errorIn(programs[unit.flags], pathOf(unit, at)));
+      const errors = units.map(
+        (unit, at) => unit.extension === "ts" && errorIn(programs[unit.flags], pathOf(unit, at)),
+      );
       return outcomesOf(units.map((unit, at) => ({ ...unit, error: errors[at] || undefined })));
     },
     close: () => rmSync(folder, { recursive: true }),

@@ -13,20 +13,39 @@ export const SURROUNDINGS: Axes = {
     { function: "DOC export async function run(PARAMETERS) { $body }" },
     { function: "DOC export const run = (PARAMETERS)$Returned => { $body };" },
     { function: "DOC export function run(PARAMETERS) { $body }", exit: "console.log(@);" },
-    { function: "DOC function* steps(PARAMETERS) { $body } export function run(PARAMETERS) { return steps(ARGUMENTS).next().value; }", exit: "yield @;" },
+    {
+      function:
+        "DOC function* steps(PARAMETERS) { $body } export function run(PARAMETERS) { return steps(ARGUMENTS).next().value; }",
+      exit: "yield @;",
+    },
     { function: "$class«items‹: $E[]› = []; fill(from‹: $S›) { this.items = [...from]; }»", list: "this.items" },
-    { function: "$class«items‹: $E[]› = new Array(3); fill(from‹: $S›) { [...from].slice(0, 2).forEach((one, at) => (this.items[at] = one)); }»", list: "this.items" },
-    { function: "$class«items‹: $E[]› = []; fill(from‹: $S›) { this.items = [...from]; delete this.items[1]; }»", list: "this.items" },
-    { function: "class Job { async load()‹: Promise<$S>› { return this.held; } held‹: any›; async work(PARAMETERS) { this.held = xs; const loaded = await this.load(); $body } } export function run(PARAMETERS) { return new Job().work(ARGUMENTS); }", list: "loaded" },
+    {
+      function:
+        "$class«items‹: $E[]› = new Array(3); fill(from‹: $S›) { [...from].slice(0, 2).forEach((one, at) => (this.items[at] = one)); }»",
+      list: "this.items",
+    },
+    {
+      function: "$class«items‹: $E[]› = []; fill(from‹: $S›) { this.items = [...from]; delete this.items[1]; }»",
+      list: "this.items",
+    },
+    {
+      function:
+        "class Job { async load()‹: Promise<$S>› { return this.held; } held‹: any›; async work(PARAMETERS) { this.held = xs; const loaded = await this.load(); $body } } export function run(PARAMETERS) { return new Job().work(ARGUMENTS); }",
+      list: "loaded",
+    },
   ],
-  class: "class Job { @ DOC work(PARAMETERS)$Returned { $body } } export function run(PARAMETERS) { const job = new Job(); job.fill(xs); return job.work(ARGUMENTS); }",
+  class:
+    "class Job { @ DOC work(PARAMETERS)$Returned { $body } } export function run(PARAMETERS) { const job = new Job(); job.fill(xs); return job.work(ARGUMENTS); }",
   /** `narrowed` is a string only by what the surroundings have checked. */
   nesting: [
     { nest: "@", narrowed: "word" },
     { nest: "for (let round = 0; round < 2; round++) { @ k++; } throw new RangeError();" },
     { nest: 'try { @ } finally { console.log("done"); }' },
     { nest: "if (options.prefix) { @ } throw new RangeError();", narrowed: "options.prefix" },
-    { nest: 'switch (options.token.kind) { case "word": { @ } } throw new RangeError();', narrowed: "options.token.value" },
+    {
+      nest: 'switch (options.token.kind) { case "word": { @ } } throw new RangeError();',
+      narrowed: "options.token.value",
+    },
     { nest: "if (!table[word]) throw new RangeError(); @", narrowed: "table[word]" },
     { nest: 'let prefix = options.prefix; prefix ??= "a"; @ prefix = undefined;', narrowed: "prefix" },
   ],
@@ -40,7 +59,8 @@ export const SURROUNDINGS: Axes = {
   ],
   between: "∅ ¦ console.log(k); ¦ const $local2 = k; console.log($local2); ¦ $xs.pop(); ¦ k++; ¦ // why⏎",
   afterwards: "∅ ¦ console.log($r.includes(word)); ¦ $r[0] = k; ¦ $r.push($value2«y»); ¦ $r.length = 1;",
-  afterMatch: "console.log($text«$r»); ¦ if (!$r) $r = y; ¦ while ($r) { console.log($r); $r = undefined; } ¦ if ($r) console.log($text«$r»);",
+  afterMatch:
+    "console.log($text«$r»); ¦ if (!$r) $r = y; ¦ while ($r) { console.log($r); $r = undefined; } ¦ if ($r) console.log($text«$r»);",
 
   source: [
     { S: "$E[]", made: "many(() => $sample)", xs: "$list" },
@@ -50,7 +70,9 @@ export const SURROUNDINGS: Axes = {
     { S: "Map<number, $E>", made: "new Map(many((_, at) => [at, $sample]))" },
     { S: "Uint8Array", made: "Uint8Array.from(many(() => one(0, 1, 128, 255)))" },
     { S: "Route<$E>", made: "new Route(many(() => $sample))" },
-    { xs: "sparse ¦ noted($list) ¦ Object.values($list) ¦ $list.slice(1) ¦ ($list ?? []) ¦ $list.values() ¦ [...$list]" },
+    {
+      xs: "sparse ¦ noted($list) ¦ Object.values($list) ¦ $list.slice(1) ¦ ($list ?? []) ¦ $list.values() ¦ [...$list]",
+    },
   ],
   walk: [
     { loop: "for ($const $x of $xs) { @ }", e: "$x" },
@@ -58,8 +80,14 @@ export const SURROUNDINGS: Axes = {
     { loop: "for ($let i = 0; i < $xs.length; i++) { $const $x = $xs[i]; @ }" },
     { loop: "for (let i = 0; i < $xs.length; i++) { const $x‹: $D› = $xs[i]‹!›; @ }" },
     { loop: "for (let i = $from, end = $xs.length; i < end; ++i) { const $x = $xs[i]; @ }" },
-    { loop: "const count$n = $xs.length, spare$n = k; for (let i = 0; i < count$n; i++) { @ } console.log(spare$n);", e: "$xs[i]" },
-    { loop: "const spare$n = k, count$n = $xs.length; console.log(spare$n); for (let i = 0; i < count$n; i++) { @ }", e: "$xs[i]" },
+    {
+      loop: "const count$n = $xs.length, spare$n = k; for (let i = 0; i < count$n; i++) { @ } console.log(spare$n);",
+      e: "$xs[i]",
+    },
+    {
+      loop: "const spare$n = k, count$n = $xs.length; console.log(spare$n); for (let i = 0; i < count$n; i++) { @ }",
+      e: "$xs[i]",
+    },
     { loop: "for (let i = $xs.length - 1; i >= 0; i--) { @ }", e: "$xs[i]" },
     { loop: "let at$n = 0; while (at$n < $xs.length) { const $x = $xs[at$n]; at$n++; @ }" },
     { loop: "let at$n = $xs.length; while (at$n--) { @ }", e: "$xs[at$n]" },
@@ -106,7 +134,8 @@ export const DECLARATIONS: Declarations = {
     members: "Set<$E> ← new Set(many(() => $sample))",
     seen: 'Set<string> ← new Set(["a"])',
     table: 'Record<string, string> ← { a: "a", b: "b" }',
-    options: '{ prefix?: string, token: Token } ← { prefix: one("a", "b", undefined), token: one({ kind: "word", value: "a" }, { kind: "count", value: 1 }) }',
+    options:
+      '{ prefix?: string, token: Token } ← { prefix: one("a", "b", undefined), token: one({ kind: "word", value: "a" }, { kind: "count", value: 1 }) }',
   },
   LOCALS: {
     limit: "let limit = k; limit++;",
