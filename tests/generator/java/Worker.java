@@ -12,7 +12,6 @@ public class Worker {
     PrintStream answers = System.out;
     System.setOut(new PrintStream(Outcomes.EFFECTS));
     var requests = new BufferedReader(new InputStreamReader(System.in));
-    ExecutorService threads = Executors.newCachedThreadPool();
     for (String line; (line = requests.readLine()) != null; ) {
       var units = new ArrayList<Batch.Unit>();
       for (String unit : line.replace(LINE_END, "\n").split(UNIT)) {
@@ -22,17 +21,21 @@ public class Worker {
       var batch = new Batch();
       units.stream().collect(Collectors.groupingBy(unit -> unit.release)).forEach(batch::compile);
       var answer = new StringJoiner(UNIT);
-      for (var unit : units) answer.add(unit.error != null ? unit.error : unit.runs ? FIELD + run(batch, unit, threads) : "");
+      for (var unit : units) answer.add(unit.error != null ? unit.error : unit.runs ? FIELD + run(batch, unit) : "");
       answers.println(answer.toString().replace("\n", LINE_END));
     }
     System.exit(0);
   }
 
-  static String run(Batch batch, Batch.Unit unit, ExecutorService threads) throws Exception {
+  static String run(Batch batch, Batch.Unit unit) throws Exception {
+    var task = new FutureTask<>(() -> Outcomes.of(batch.loadClass(unit.name + ".Main")));
+    var thread = new Thread(task);
+    thread.start();
     try {
-      var outcomes = threads.submit(() -> Outcomes.of(batch.loadClass(unit.name + ".Main")));
-      return String.join(FIELD, outcomes.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS));
+      return String.join(FIELD, task.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS));
     } catch (TimeoutException endless) {
+      // From Java 20 a thread cannot be stopped, and spins until the JVM ends.
+      if (Runtime.version().feature() < 20) Thread.class.getMethod("stop").invoke(thread);
       return "hangs";
     } catch (ExecutionException unloadable) {
       return "fails with " + unloadable.getCause();

@@ -19,7 +19,7 @@ export function javaPlatform(plugin: Plugin, rule?: string): Platform {
   const folder = mkdtempSync(join(tmpdir(), "streamwise-fuzz-"));
   const sources = ["Worker", "Batch", "Inputs", "Outcomes"].map((name) => join(import.meta.dirname, `${name}.java`));
   execFileSync("javac", [...QUICK_START.map((flag) => `-J${flag}`), ...JAVAC_INSIDES, "-d", folder, ...sources]);
-  const worker = spawn("java", [...QUICK_START, ...JAVAC_INSIDES, "-Xms256m", "-cp", folder, "Worker"], {
+  const worker = spawn("java", [...QUICK_START, ...JAVAC_INSIDES, "-Xms512m", "-Xmx512m", "-cp", folder, "Worker"], {
     stdio: ["pipe", "pipe", "inherit"],
   });
   const answers = createInterface(worker.stdout)[Symbol.asyncIterator]();

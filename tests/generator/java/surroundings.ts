@@ -66,7 +66,7 @@ export const SURROUNDINGS: Axes = {
     { loop: "for (int i = 0; i < $size; i++) { $D $x = $at«i»; @ }" },
     { loop: "for (int i = $from, end = $size; i < end; ++i) { $D $x = $at«i»; @ }" },
     { loop: "for (int i = $size - 1; i >= 0; i--) { @ }", e: "$at«i»" },
-    { loop: "int at$n = 0; while (at$n < $size) { @ at$n++; }", e: "$at«at$n»" },
+    { loop: "int at$n = 0; while (at$n < $size) { $D $x = $at«at$n»; at$n++; @ }" },
     { loop: "Iterator<$E> cursor$n = $xs.iterator(); while (cursor$n.hasNext()) { $D $x = cursor$n.next(); @ }" },
     { loop: "for (Iterator<$E> cursor = $xs.iterator(); cursor.hasNext(); ) { $D $x = cursor.next(); @ }" },
     { loop: "outer: for ($D $x : $xs) { @ }" },

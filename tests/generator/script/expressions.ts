@@ -124,7 +124,7 @@ export const EXPRESSIONS: Axes = {
     "$xs.filter($predicate) ¦ $xs?.filter($predicate) ¦ $xs.filter‹<$E>›(($x)‹: $x is $E› => !!($test«$x»)) ¦ $xs.filter($predicate).filter($predicate2) ¦ $xs.filter($predicate, y)",
   predicate: `
     ($x) => $cond«$x» ¦ ($x‹: $D›) => $test«$x» ¦ ($x) => { return $cond«$x»; } ¦ function ($x) { return $test«$x»; } ¦ Boolean ¦ isText ¦ accepts
-    ($x, index) => index > 0 && $test«$x» ¦ ($x, index, list) => list.indexOf($x) < index ¦ async ($x) => $test«$x»`,
+    ($x, index) => index > 0 && $test«$x» ¦ ($x, index, list) => list.indexOf($x) < index ¦ async ($x) => $x === y`,
   ask: "> 0 ¦ === 0 ¦ !== 0 ¦ >= 1 ¦ < 1 ¦ > 1 ¦ === $xs.length",
   first: "[0] ¦ [0]‹!› ¦ .at(0) ¦ .at(-1) ¦ .shift() ¦ .pop() ¦ .slice(-1)[0]",
   verdict: "every(Boolean) ¦ some(Boolean) ¦ includes(true) ¦ includes(false) ¦ every((ok) => ok)",
