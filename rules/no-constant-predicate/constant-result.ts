@@ -20,5 +20,6 @@ export function constantResultOf<N extends Located>(
     at: headOfCallback(reader, argument, callback),
     messageId: "sameReturns",
     data: { method: call.name, outcome: `${truth}` },
+    skipsTests: true,
   };
 }

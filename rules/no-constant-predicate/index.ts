@@ -8,6 +8,7 @@ export const noConstantPredicate: RuleDefinition<MessageId> = {
   description: "Disallow predicates that can never, or must always, hold",
   recommended: "error",
   offers: "suggestion",
+  pedantic: "a filter that ignores its element, and may be meant to keep all or none",
   messages,
   inspections: { ConstantValue: "all", ConstantConditions: "all", EqualsWithItself: ["selfComparison"] },
   script,

@@ -1,18 +1,18 @@
 export const messages = {
   wrongOperator: "Use `{{operator}}`: as written, this is {{outcome}} for every value of `{{subject}}`.",
-  settled: "This test is {{outcome}} for every value of `{{subject}}`.",
+  settled: "Correct or remove this test: it is {{outcome}} for every value of `{{subject}}`.",
   ruledOut:
     "No element passes both this predicate and the `filter()` before it. To accept either, join them with `||`.",
   bareConstant: "Use `{{comparison}}`: `{{constant}}` alone is a constant, and is compared with nothing.",
-  constantValue: "`{{value}}` is always {{outcome}}, so it tests nothing in this `{{method}}()`.",
+  constantValue: "Write a comparison: `{{value}}` is always {{outcome}}, so it tests nothing in this `{{method}}()`.",
   comparesNaN: "Use `Number.isNaN()`: a comparison with `NaN` is {{outcome}} for every value of `{{subject}}`.",
   comparesBoolean: "Compare the value itself: `{{subject}}` is a boolean, so this test is always {{outcome}}.",
-  selfComparison: "`{{value}}` is compared with itself. One side should read another value.",
-  unreadElement: "This predicate never reads `{{name}}`, so `{{method}}()` gets the same answer for every element.",
-  sameReturns: "Every path of this predicate gives {{outcome}}, so `{{method}}()` tells no elements apart.",
+  selfComparison: "Read another value on one side: `{{value}}` is compared with itself.",
+  unreadElement: "Read `{{name}}`, or move the test out of `{{method}}()`: it gives the same answer for every element.",
+  sameReturns: "Check what each path returns: all give {{outcome}}, so `{{method}}()` treats every element alike.",
   noReturn: "Add a `return`: this predicate gives `undefined`, so no element passes `{{method}}()`.",
   promise:
-    "Await the answers with `Promise.all()` first: `{{method}}()` takes the promise that this predicate gives for true.",
+    "Await the answers with `Promise.all()` first: this predicate gives a promise, which `{{method}}()` always counts as true.",
 };
 
 export type MessageId = keyof typeof messages;

@@ -19,7 +19,9 @@ export function selfComparison<N extends Located>(
       test.kind === "compare" && isAlike(test) && !language.mayTestForNaN(test.left, test.operator, test.by);
     const sides = isSelf ? test : sidesOfMethod(reader, test.kind === "compare" ? test.left : node);
     if (!sides || !isAlike(sides) || !isSteady(reader, callback, sides.left)) continue;
-    return { at: node, messageId: "selfComparison", data: { value: quote(reader.textOf(sides.left)) } };
+    // A test may check that `equals` or `compareTo` is reflexive.
+    const skipsTests = !isSelf || !/^(?:operator|loose)$/.test(test.by);
+    return { at: node, messageId: "selfComparison", data: { value: quote(reader.textOf(sides.left)) }, skipsTests };
   }
   return undefined;
 }

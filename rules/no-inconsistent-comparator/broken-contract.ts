@@ -1,8 +1,12 @@
-import { type Comparator, type Counterexample, describeCounterexample, type Diagnosis } from "#analysis/comparators";
+import { type Comparator, type Counterexample, describeCounterexample, type Diagnosis, needsTie } from "#analysis/comparators";
 import type { Located, Reader } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "./messages.ts";
+
+/** The properties that tell any two elements apart, by their names. */
+export const IDENTITY_PATHS = [...IDENTITY_KEYS, "_id", "fileName", "filename", "filePath"].map((name) => [name]);
 
 /** What a language's messages recommend. */
 export interface Advice {
@@ -14,7 +18,7 @@ export function messageFor<N extends Located>(
   reader: Reader<N>,
   { defect, comparator }: Diagnosis<N>,
   advice: Advice,
-): Pick<Finding<MessageId>, "messageId" | "data"> {
+): Omit<Finding<MessageId>, "at" | "rewrites"> {
   const vocabulary = { names: namesOf(comparator), isMethod: comparator.isMethod, quote };
   const counterexample =
     "counterexample" in defect && defect.counterexample
@@ -23,7 +27,7 @@ export function messageFor<N extends Located>(
   const example = counterexample && `. ${counterexample.replace(/^w/, "W").replace(/^b/, "B")}`;
   switch (defect.kind) {
     case "random":
-      return { messageId: "random", data: { call: advice.shuffle } };
+      return { messageId: "random", data: { call: advice.shuffle }, skipsTests: true };
     case "same-side":
       return { messageId: "sameSide", data: { code: quote(reader.textOf(defect.site.node)) } };
     case "boolean":
@@ -37,17 +41,18 @@ export function messageFor<N extends Located>(
       return {
         messageId: messageIdOf(defect.counterexample),
         data: { counterexample, example, call: advice.wideComparison },
+        isPedantic: defect.isMinor,
+        skipsTests: defect.isMinor,
       };
   }
 }
 
-function messageIdOf({ law, answers, seen }: Counterexample): MessageId {
+function messageIdOf(counterexample: Counterexample): MessageId {
+  const { law, answers } = counterexample;
   if (answers.some(({ hasLostDifference }) => hasLostDifference)) return "narrowed";
   if (answers.some(({ outcome }) => outcome.kind === "nothing")) return "noResult";
   if (law !== "swap") return law === "self" ? "self" : "chain";
-  const keys = [...seen].filter(([key]) => key.name !== undefined);
-  const areAlike = (keys.length > 0 ? keys : [...seen]).every(([, values]) => new Set(values.values()).size === 1);
-  return areAlike ? "tie" : "swap";
+  return needsTie(counterexample) ? "tie" : "swap";
 }
 
 const THIRD_NAMES = new Map([

@@ -1,8 +1,8 @@
 export const messages = {
   tie: "Return 0 for a tie: {{counterexample}}.",
-  self: "An element must tie with itself, but {{counterexample}}.",
-  swap: "Swapping the arguments must flip the sign, but {{counterexample}}.",
-  chain: "This order is not transitive: {{counterexample}}.",
+  self: "Read the same key from both arguments, so that an element ties with itself: {{counterexample}}.",
+  swap: "Treat both arguments alike, so that swapping them flips the sign: {{counterexample}}.",
+  chain: "Compare every pair by the same keys, in the same order. This order is not transitive: {{counterexample}}.",
   boolean: "Return a number: a boolean is never negative, so it cannot say that an element comes first{{example}}.",
   noResult: "Return a number on every path: {{counterexample}}.",
   unread: "Compare both arguments: this comparator never reads {{argument}}{{example}}.",

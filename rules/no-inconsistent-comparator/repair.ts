@@ -38,7 +38,9 @@ import {
   suggestOnly,
 } from "#rewrite";
 
-export const ORDER_CHANGES = suggestOnly("Elements that were misplaced then change their order.");
+export const ORDER_CHANGES = suggestOnly("The order changes.");
+
+const LONGEST_LABEL = 80;
 
 /** How a language writes a comparison. */
 export interface Writer<N extends Located> {
@@ -76,7 +78,8 @@ export function labelFor(criteria: readonly Criterion<unknown>[], name: string):
   const keys = criteria.map(({ key, isDescending }) => {
     return `\`${quote((key.text ?? "").replaceAll(ARGUMENT, name))}\`${isDescending ? " (descending)" : ""}`;
   });
-  return `Compare by ${[...new Set(keys)].join(", then by ")}.`;
+  const label = `Compare by ${[...new Set(keys)].join(", then by ")}.`;
+  return label.length > LONGEST_LABEL ? "Compare by each key in turn." : label;
 }
 
 function firstNameOf({ parameters }: Callback<unknown>): string {

@@ -9,6 +9,7 @@ export const noPipelineSideEffects: RuleDefinition<MessageId, Options> = {
   description: "Disallow pipelines whose effects are lost, skipped or unsafe",
   recommended: "error",
   offers: "autofix",
+  pedantic: "a skipped effect or a changed list that may well be meant",
   messages,
   inspections: { ResultOfMethodCallIgnored: ["usedAsLoop", "dropped", "neverRuns"] },
   options: {

@@ -1,5 +1,6 @@
 /** What a callback changes, for both languages. */
 
+import { mayAdd } from "#analysis/flow";
 import {
   ancestorsOf,
   type Callback,
@@ -12,6 +13,7 @@ import {
   rootOf,
   userOf,
 } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 
 export type Mutation<N> = Extract<Effect<N>, { kind: "mutation" }>;
 
@@ -44,6 +46,12 @@ export function isOuterSideEffect<N extends Located>(
   const root = rootOf(reader, mutation.target);
   const isOutside = !!root && !contains(callback.node, root.declarator);
   return isOutside && isDeliberate(reader, mutation) && !isConditional(reader, mutation.node, callback.body);
+}
+
+/** Whether the change fills a collection, and not one that is named as the record of a search. */
+export function gathers<N extends Located>(reader: Reader<N>, effect: Effect<N>): boolean {
+  if (effect.kind !== "mutation" || says(reader.textOf(effect.target), "trail")) return false;
+  return mayAdd(reader, reader.callOf(effect.node) ?? { name: reader.textOf(effect.node).replace(/^.*::/s, "") });
 }
 
 /** Notes of what went wrong on the way, such as `catch (e) { errors.add(e); }`, are meant for the visited elements. */

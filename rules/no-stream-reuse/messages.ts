@@ -6,11 +6,11 @@ export const messages = {
   droppedStage:
     "Go on with the result of `{{first}}` on line {{line}}: that stage has used up `{{name}}`, and a second use throws `IllegalStateException`.",
   iterator:
-    "Collect `{{name}}` once with `[...]`, or make a new iterator: `{{first}}` on line {{line}} has used it up, so elements are missing here.",
+    "Spread `{{name}}` into an array once, or make a new iterator: `{{first}}` on line {{line}} has used it up, so elements are missing here.",
   closedIterator:
     "Read `{{name}}` with `next()`, or collect it once: `{{first}}` on line {{line}} closes it on stopping early, so nothing is left here.",
   iteratorInLoop:
-    "Collect `{{name}}` once with `[...]`, or make a new iterator each time: it is made once, on line {{line}}, and the first round uses it up.",
+    "Spread `{{name}}` into an array once, or make a new iterator each time: it is made once, on line {{line}}, and the first round uses it up.",
 };
 
 export type MessageId = keyof typeof messages;

@@ -5,9 +5,10 @@ import { script } from "./script/index.ts";
 
 export const noUnsafeReduce: RuleDefinition<MessageId> = {
   type: "problem",
-  description: "Disallow folds that can throw or lose their accumulator",
+  description: "Disallow reductions that can throw or give a wrong result",
   recommended: "error",
   offers: "suggestion",
+  pedantic: "what fails only on an empty list, an unlisted case or a parallel stream that the code does not show",
   messages,
   script,
   java,

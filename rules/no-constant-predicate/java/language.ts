@@ -1,7 +1,7 @@
 import type { Domain, Value } from "#analysis/predicates";
 import { says } from "#analysis/vocabulary";
 import { streamEndingAt } from "#java/idioms";
-import { isIntegral, type JavaFile, type JavaNode, typeNamedBy, unboxed, valueOf, variableOf } from "#java/syntax";
+import { isIntegral, type JavaFile, type JavaNode, type JavaVariable, typeNamedBy, unboxed, unwrap, valueOf, variableOf } from "#java/syntax";
 import { fieldNamedBy, typeOf } from "#java/types";
 import { printerOf } from "#java/write";
 import type { Language } from "../predicate.ts";
@@ -25,11 +25,13 @@ export function languageOf(file: JavaFile): Language<JavaNode> {
 }
 
 function constantOf(file: JavaFile, node: JavaNode): Value | undefined {
+  if (isSetting(file, node)) return undefined;
   const value = valueOf(file, node);
   const expression = file.expressionOf(value);
   if (expression.kind === "constant") {
     const isChar = value.type === "character_literal";
-    return { literal: isChar ? String(expression.value).charCodeAt(0) : expression.value };
+    const literal = isChar ? String(expression.value).charCodeAt(0) : expression.value;
+    return { literal, type: typeof literal === "number" ? unboxed(typeOf(file, node))?.name : undefined };
   }
   const variable = variableOf(file, value);
   if (variable) {
@@ -45,6 +47,17 @@ function constantOf(file: JavaFile, node: JavaNode): Value | undefined {
   const owner = typeNamedBy(file, expression.of)?.name;
   if (owner === "java.lang.Boolean") return { literal: expression.name === "TRUE" };
   return owner && !says(expression.name, "aliases-constant") ? { owner, member: expression.name } : undefined;
+}
+
+/** A field that is not final may be set from outside, by an annotation or by reflection. */
+function isSetting(file: JavaFile, node: JavaNode): boolean {
+  const seen = new Set<JavaVariable>();
+  for (let variable = variableOf(file, unwrap(node)); variable && !seen.has(variable); ) {
+    if (variable.kind === "shared" && !variable.isFinal) return true;
+    seen.add(variable);
+    variable = variable.initializer && variableOf(file, unwrap(variable.initializer));
+  }
+  return false;
 }
 
 function domainOf(file: JavaFile, node: JavaNode): Domain {

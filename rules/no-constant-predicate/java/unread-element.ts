@@ -1,5 +1,5 @@
-import { type Call, subtreeOf } from "#analysis/syntax";
-import { isCollectorCall } from "#java/idioms";
+import { type Call, callOn, lyingIn, subtreeOf } from "#analysis/syntax";
+import { effectsOfSteps, isCollectorCall } from "#java/idioms";
 import { isEffectivelyFinal, type JavaFile, type JavaNode, variableOf } from "#java/syntax";
 import { streamKindOf, typeOf } from "#java/types";
 import type { Found, Site } from "../predicate.ts";
@@ -12,7 +12,23 @@ export function unreadElement(file: JavaFile, site: Site<JavaNode>): Found | und
   const { call, callback } = site;
   const variables = callback.parameters.flatMap(({ variable }) => variable ?? []);
   const found = unreadElementOf(file, site, variables);
-  return found && testsEachElement(file, call) && !readsChangingField(file, callback.body) ? found : undefined;
+  if (!found || !testsEachElement(file, call) || readsChangingField(file, callback.body)) return undefined;
+  return readsWhatCallChanges(file, call, callback.body) ? undefined : found;
+}
+
+/** `recent.removeIf(x -> recent.size() > max)` and `filter(x -> out.size() < max).forEach(out::add)` */
+function readsWhatCallChanges(file: JavaFile, call: Call<JavaNode>, body: JavaNode): boolean {
+  const parts = [...subtreeOf(file, body)];
+  const calls = parts.flatMap((node) => file.callOf(node) ?? []);
+  if (call.name === "removeIf") {
+    const changed = [...subtreeOf(file, call.receiver ?? call.node)].flatMap((node) => variableOf(file, node) ?? []);
+    const isOwn = ({ receiver }: Call<JavaNode>): boolean => !receiver || receiver.type === "this";
+    return calls.some(isOwn) || changed.some(({ reads }) => lyingIn(reads, body).length > 0);
+  }
+  const later: Call<JavaNode>[] = [];
+  for (let step = callOn(file, call.node); step; step = callOn(file, step.node)) later.push(step);
+  const readsState = calls.length > 0 || parts.some((node) => variableOf(file, node)?.kind === "shared");
+  return readsState && effectsOfSteps(file, later).length > 0;
 }
 
 /** `optional.filter(x -> flag)` is the way to keep a value on a condition. */

@@ -1,6 +1,7 @@
 import { headOfCallback } from "#analysis/flow";
 import { type Call, callOn, userOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
+import { builtInMethod } from "#script/library";
 import { isFunction, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { functionNamedBy, typeOf } from "#script/types";
 import type { Found, Site } from "../predicate.ts";
@@ -18,7 +19,7 @@ function mayAwaitAnswers(file: ScriptFile, { node, receiver = node }: Call<Node>
   if (typeOf(file, receiver).kind !== "unknown") return false;
   let end = node;
   for (let next = callOn(file, end); next; next = callOn(file, end)) {
-    if (says(next.name, "awaits")) return true;
+    if (says(next.name, "awaits") || !builtInMethod(next.name, "Array")) return true;
     end = next.node;
   }
   const user = userOf(file, end);

@@ -3,20 +3,22 @@ import { applyEdits, quote, replace, suggestOnly } from "#rewrite";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
 import type { Found, Site } from "../predicate.ts";
 import { constantOf } from "./language.ts";
+import { returnsMatter } from "./returns.ts";
 
 /** `x === "a" || "b"`, `x.id = 1`, `({ id: x.id })`: a value with a fixed truth in the place of a test. */
 export function constantOperand(
   file: ScriptFile,
-  { call, callback }: Site<Node>,
+  site: Site<Node>,
   conditions: readonly Formula<Node>[],
 ): Found | undefined {
+  const { call, callback } = site;
   const parts = conditions.flatMap(partsOf);
   for (const junction of parts) {
     if (junction.kind !== "and" && junction.kind !== "or") continue;
     const found = bareConstants(file, junction.parts, junction.kind);
     if (found) return found;
   }
-  const only = callback.result;
+  const only = returnsMatter(file, site) ? callback.result : undefined;
   const operands = parts.flatMap((part) => (part.kind === "or" && part.node === only ? part.parts : []));
   for (const node of [...(only ? [only] : []), ...operands.map((operand) => operand.node)]) {
     const truth = fixedTruthOf(file, node);

@@ -1,8 +1,8 @@
-import type { ScriptFile } from "#script/syntax";
+import type { Node, ScriptFile } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 import { conflictingFilter } from "../conflicting-filter.ts";
 import { contradiction } from "../contradiction.ts";
-import { conditionsOf, firstFinding, type Found } from "../predicate.ts";
+import { conditionsOf, firstFinding, type Found, type Site } from "../predicate.ts";
 import { selfComparison } from "../self-comparison.ts";
 import { asyncPredicate } from "./async-predicate.ts";
 import { constantOperand } from "./constant-operand.ts";
@@ -19,6 +19,7 @@ export function* script(file: ScriptFile): Generator<Found> {
     const callback = argument && file.callbackOf(argument);
     if (!argument || !callback || !call.receiver) continue;
     const site = { call, argument, callback };
+    if (takesOutcome(file, site)) continue;
     const conditions = conditionsOf(language, site);
     const found =
       asyncPredicate(file, site) ??
@@ -31,4 +32,10 @@ export function* script(file: ScriptFile): Generator<Found> {
       unreadElement(file, site);
     if (found && (mayBeArray(file, call.receiver) || typeOf(file, call.receiver).kind === "iterator")) yield found;
   }
+}
+
+/** `User.find((error, users) => …)` is a query, and its function is no predicate. */
+function takesOutcome(file: ScriptFile, { call, callback }: Site<Node>): boolean {
+  const isErrorFirst = /^err(?:or)?$/.test(callback.parameters[0]?.variable?.name ?? "");
+  return isErrorFirst && callback.parameters.length === 2 && !!call.receiver && !file.isArray(call.receiver);
 }

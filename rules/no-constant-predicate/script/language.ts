@@ -1,5 +1,5 @@
 import type { Value } from "#analysis/predicates";
-import { originOf, rootOf } from "#analysis/syntax";
+import { originOf, rootOf, type Variable, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { isOptionalChain, isWritten, type Node, type NodeOf, type ScriptFile, unwrap } from "#script/syntax";
 import { typeOf } from "#script/types";
@@ -17,7 +17,8 @@ export function languageOf(file: ScriptFile): Language<Node> {
       return /^(?:array|string|set|map)$/.test(owner) ? "count" : "real";
     },
     mayTestForNaN(value, operator) {
-      const isIdiom = operator === "!=" || (operator === "==" && unwrap(value).type === "Identifier");
+      const isPlainNumber = unwrap(value).type === "Identifier" || says(file.callOf(value)?.name, "converts-in-order");
+      const isIdiom = operator === "!=" || (operator === "==" && isPlainNumber);
       return isIdiom && !hidesOuterName(file, value) && /^(?:number|mixed|unknown)$/.test(typeOf(file, value).kind);
     },
     isRepeatable: ({ name, node, receiver }) =>
@@ -38,6 +39,9 @@ function hidesOuterName(file: ScriptFile, value: Node): boolean {
 
 export function constantOf(file: ScriptFile, node: Node): Value | undefined {
   const origin = originOf(file, node);
+  const declaration = variableOf(file, node)?.statement;
+  // A component's markup, or its user, may set a `let` that the script never assigns.
+  if (declaration?.type === "VariableDeclaration" && declaration.kind === "let") return undefined;
   const expression = file.expressionOf(origin);
   if (expression.kind === "constant") return Number.isNaN(expression.value) ? undefined : { literal: expression.value };
   if (expression.kind !== "member" || !/^[A-Z]/.test(expression.name)) return undefined;
@@ -50,7 +54,17 @@ export function constantOf(file: ScriptFile, node: Node): Value | undefined {
   const isFixed = owner?.writes.length === 0 && !owner.reads.some(({ parent }) => parent && isWritten(parent));
   const definition = isFixed ? typeOf(file, of, "syntax").definitionOf?.(name) : undefined;
   const value = definition && file.expressionOf(definition);
-  return value?.kind === "constant" ? { literal: value.value } : undefined;
+  if (!owner || value?.kind !== "constant") return undefined;
+  const isTag = typeof value.value === "string" && value.value !== "";
+  return isTag || typeOf(file, of, "syntax").isReadonly || staysInSight(owner) ? { literal: value.value } : undefined;
+}
+
+/** An object that is exported or handed on may hold settings, which other code fills in. */
+function staysInSight({ statement, reads }: Variable<Node>): boolean {
+  return (
+    statement?.parent?.type !== "ExportNamedDeclaration" &&
+    reads.every((read) => read.parent?.type === "MemberExpression" && read.parent.object === read)
+  );
 }
 
 /** Two names of an enum may share a value, so its members are read as their values. */

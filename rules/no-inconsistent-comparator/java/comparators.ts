@@ -19,6 +19,7 @@ import {
   writerOf,
 } from "#java/syntax";
 import { functionValueOf, ownMethodsOf } from "#java/types";
+import { UNKNOWN_USE, useOf } from "./uses.ts";
 
 /** Each takes a comparator last. A binary search is not among them, as its two arguments may play different parts. */
 const TAKES_COMPARATOR =
@@ -46,8 +47,8 @@ export function comparatorsOf(file: JavaFile): Comparator<JavaNode>[] {
     .flatMap((method) => (isNaturalOrder(file, method) && file.callbackOf(method)) || []);
   const mayServeLookups = functions.length > 0 && file.creations(...SORTED_COLLECTIONS).length > 0;
   const comparators = [
-    ...functions.map((callback) => ({ callback, isMethod: false, mayServeLookups, distinct: [] })),
-    ...methods.map((callback) => ({ callback, isMethod: true, mayServeLookups: true, distinct: [] })),
+    ...functions.map((callback) => ({ callback, isMethod: false, mayServeLookups, ...useOf(file, callback) })),
+    ...methods.map((callback) => ({ callback, isMethod: true, mayServeLookups: true, ...UNKNOWN_USE })),
   ];
   return [...new Map(comparators.map((comparator) => [comparator.callback.node, comparator])).values()];
 }

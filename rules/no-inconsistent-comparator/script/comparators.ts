@@ -21,6 +21,8 @@ export function comparatorsOf(file: ScriptFile): Comparator<Node>[] {
     callback,
     isMethod: false,
     mayServeLookups: false,
+    bearsMissingTie: true,
+    meetsOneKind: false,
     get distinct() {
       const [first = [], ...others] = lists.map((list) => distinctPathsOf(file, list));
       return first.filter((path) => others.every((paths) => paths.some((other) => other.join() === path.join())));

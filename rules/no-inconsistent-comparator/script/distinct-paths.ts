@@ -4,6 +4,7 @@ import { ancestorsOf, type Call, callOn, contains, originOf, type Variable, vari
 import { arrayMethods } from "#script/library";
 import { isStaticCall, keyOf, type Node, type ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
+import { IDENTITY_PATHS } from "../broken-contract.ts";
 
 type Path = readonly (string | number)[];
 
@@ -15,7 +16,7 @@ const MOST_HOPS = 12;
 export function distinctPathsOf(file: ScriptFile, list: Node): Path[] {
   const element = typeOf(file, list).element();
   const isDate = element.kind === "object" && element.member("getTime").kind === "object";
-  return [...(isDate ? [] : [WHOLE_ELEMENT]), ...uniquePathsOf(file, list, MOST_HOPS)];
+  return [...(isDate ? [] : [WHOLE_ELEMENT]), ...IDENTITY_PATHS, ...uniquePathsOf(file, list, MOST_HOPS)];
 }
 
 function uniquePathsOf(file: ScriptFile, list: Node | undefined, hops: number): Path[] {

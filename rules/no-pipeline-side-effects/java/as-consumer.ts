@@ -1,11 +1,12 @@
 import { returnsOf } from "#analysis/flow";
 import { fromName } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { replace, type Rewrite, suggestOnly } from "#rewrite";
 import { effectsOfStep } from "./callbacks.ts";
 
-const STATEMENT_EXPRESSION = /^(?:method_invocation|(?:assignment|update|object_creation)_expression)$/;
+const STATEMENT_EXPRESSION = /^(?:method_invocation|(?:assignment|update)_expression)$/;
 
 /** Hands the function of the last stage to a method that takes a consumer, if it is fit to be one. */
 export function asConsumer(
@@ -27,8 +28,12 @@ export function asConsumer(
 }
 
 function consumerTextOf(file: JavaFile, stage: JavaCall, argument: JavaNode): string | undefined {
-  if (stage.name === "peek" || argument.type === "method_reference") return argument.text;
+  if (stage.name === "peek") return argument.text;
   const body = argument.type === "lambda_expression" ? argument.field("body") : undefined;
+  // A consumer that makes a value would silence the finding, and still drop the value.
+  const action = body ? file.callOf(body)?.name : /\w+$/.exec(argument.text)?.[0];
+  if (says(action, "builds-value")) return undefined;
+  if (argument.type === "method_reference") return argument.text;
   if (body?.type === "block") return withoutResult(file, argument, body);
   return body && STATEMENT_EXPRESSION.test(body.type) ? argument.text : undefined;
 }

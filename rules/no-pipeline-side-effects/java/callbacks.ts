@@ -1,8 +1,8 @@
-import { contains } from "#analysis/syntax";
+import { callGiven, contains } from "#analysis/syntax";
 import { callEffectsOf, type JavaEffect } from "#java/effects";
 import { collectionMethods, streamMethods } from "#java/library";
-import { type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
-import { methodReferenceOf, typeOf } from "#java/types";
+import { isFunction, type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
+import { functionValueOf, methodReferenceOf, typeOf } from "#java/types";
 import { isToElement, type Mutation, mutationsAmong } from "../mutations.ts";
 
 /** A call of a method on an object, or a reference to one. */
@@ -20,6 +20,25 @@ export function functionOfStep({ name, args }: JavaCall): JavaNode | undefined {
 export function effectsOfStep(file: JavaFile, step: JavaCall): readonly JavaEffect[] {
   const argument = functionOfStep(step);
   return argument ? callEffectsOf(file, argument) : [];
+}
+
+/** Whether a part of a function runs with it, and is not in a function that is stored or sent to another thread. */
+export function runsAtOnce(file: JavaFile, node: JavaNode, root: JavaNode): boolean {
+  for (let part: JavaNode | undefined = node; part; part = part.parent) {
+    if (part === root) return true;
+    if (!isFunction(part) && part.type !== "method_reference") continue;
+    const taker = callGiven(file, part);
+    if (!file.library.is(taker, "calls-each") && !/^(?:ifPresent\w*|compute\w*|merge)$/.test(taker?.name ?? "")) break;
+  }
+  return false;
+}
+
+/** Those of a step's effects that happen while the step runs. */
+export function promptEffectsOf(file: JavaFile, step: JavaCall): JavaEffect[] {
+  const argument = functionOfStep(step);
+  if (!argument) return [];
+  const roots = [functionValueOf(file, argument), file.callbackOf(argument)?.node ?? argument];
+  return effectsOfStep(file, step).filter(({ node }) => roots.some((root) => runsAtOnce(file, node, root)));
 }
 
 /** The changes whose method is in sight, as it is in `out.add(x)` and `out::add`. */

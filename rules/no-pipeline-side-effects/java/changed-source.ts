@@ -1,4 +1,4 @@
-import { variableOf } from "#analysis/syntax";
+import { rootOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import type { StreamPipeline } from "#java/idioms";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
@@ -6,7 +6,7 @@ import { isSubtype, jdkMethodOf, ownMethodsOf, streamKindOf, typeOf } from "#jav
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { type Change, changesAmong, classesOf, effectsOfStep, functionOfStep } from "./callbacks.ts";
+import { type Change, changesAmong, classesOf, functionOfStep, promptEffectsOf, runsAtOnce } from "./callbacks.ts";
 import { asRemoveIf } from "./remove-if.ts";
 
 const RESIZING = /^(?:(?:add|remove|poll|offer|put)\w*|retainAll|clear|push|pop|compute(?:IfAbsent)?|merge)$/;
@@ -61,7 +61,7 @@ function behindView(file: JavaFile, collection: JavaNode): JavaNode {
 
 /** The changes to the size of the source, also by way of one method of the same object. */
 function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[] {
-  const effects = effectsOfStep(file, step).filter(
+  const effects = promptEffectsOf(file, step).filter(
     (effect) => effect.kind === "mutation" && file.same(effect.target, source),
   );
   const indirect = effects.flatMap(({ node }) => {
@@ -70,7 +70,7 @@ function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[]
     const methods = isOwn ? ownMethodsOf(file, call) : [];
     const referenced = node.text.startsWith("this::") ? file.callbackOf(node)?.body : undefined;
     const bodies = referenced ? [referenced] : methods.flatMap((method) => method.field("body") ?? []);
-    const changes = bodies.flatMap((body) => changesAmong(file, file.effectsOf(body)));
+    const changes = bodies.flatMap((body) => changesAmong(file, file.effectsOf(body)).filter((change) => runsAtOnce(file, change.node, body)));
     // Whether a `put` there adds a key cannot be told.
     return changes.filter(({ name }) => says(name, "resizes")).map((change) => ({ ...change, node }));
   });
@@ -80,14 +80,16 @@ function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[]
 }
 
 /** `map.put(key, …)` for the key that is being visited only replaces a value. */
-function putsCurrentKey(file: JavaFile, step: JavaCall, { name, args: [key] }: Change): boolean {
+function putsCurrentKey(file: JavaFile, step: JavaCall, { name, target, args: [key] }: Change): boolean {
   if (!file.library.is(name, "writes-key")) return false;
   const read = key && file.expressionOf(valueOf(file, key));
-  const parameter = step.args[0] && file.callbackOf(step.args[0])?.parameters[0]?.variable;
-  if (!read || !parameter) return true;
-  // A value may know its own key: `user.getId()`.
-  if (read.kind === "member") return variableOf(file, read.of) === parameter;
-  return read.kind === "variable" && read.variable === parameter;
+  const callback = step.args[0] && file.callbackOf(step.args[0]);
+  const parameters = callback?.parameters.map(({ variable }) => variable) ?? [];
+  if (!key || !read || !callback || !parameters[0]) return true;
+  // A key that is also looked up is likely to be there, and a value may know its own key: `user.getId()`.
+  if ([`get(${key.text})`, `containsKey(${key.text})`].some((lookup) => callback.body.text.includes(`${target.text}.${lookup}`))) return true;
+  if (read.kind === "member") return parameters.includes(rootOf(file, read.of));
+  return read.kind === "variable" && read.variable === parameters[0];
 }
 
 function failsFast(file: JavaFile, source: JavaNode): boolean {
@@ -97,7 +99,7 @@ function failsFast(file: JavaFile, source: JavaNode): boolean {
   // If `getLines()` gave a copy, there would be no point in changing it.
   const isAccessor = !type && file.expressionOf(source).kind === "member";
   // A map or a set that another method hands out is often concurrent.
-  const maker = variableOf(file, source) && file.callOf(valueOf(file, source));
+  const maker = type && file.callOf(valueOf(file, source));
   if (maker && !jdkMethodOf(file, maker) && !isSubtype(file, type, "java.util.List")) return false;
   return (isCollection || isAccessor) && !classes.some((name) => TOLERANT.test(name));
 }

@@ -1,11 +1,11 @@
-import { contains, rootOf } from "#analysis/syntax";
+import { contains, rootOf, subtreeOf, variableOf } from "#analysis/syntax";
 import type { JavaEffect } from "#java/effects";
 import type { StreamPipeline } from "#java/idioms";
 import { enclosing, hasModifier, type JavaFile, type JavaNode } from "#java/syntax";
 import { quote, replace, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { changesAmong, classesOf, effectsOfStep, functionOfStep } from "./callbacks.ts";
+import { changesAmong, classesOf, functionOfStep, promptEffectsOf } from "./callbacks.ts";
 
 const UNSYNCHRONISED =
   /^java\.(?:lang\.StringBuilder|util\.(?:(?:Array|Linked)List|(?:Linked|Identity|Weak)?Hash(?:Map|Set)|(?:Tree|Enum)(?:Map|Set)|ArrayDeque|PriorityQueue|BitSet|StringJoiner))\b|^(?:Collectors\.)?to(?:List|Set)\(\)$/;
@@ -16,7 +16,7 @@ export function dataRace(file: JavaFile, { isParallel, steps }: StreamPipeline):
     const argument = functionOfStep(step);
     if (!argument || step.name === "forEachOrdered") continue;
     const callback = file.callbackOf(argument)?.node ?? argument;
-    const effects = effectsOfStep(file, step).filter(({ node }) => !isLocked(callback, node));
+    const effects = promptEffectsOf(file, step).filter(({ node }) => !isLocked(callback, node));
     const shared = [...unsafeCollections(file, effects), ...unsafeCounters(file, effects)].find(
       ({ target }) => !isOwnedBy(file, callback, target),
     );
@@ -65,9 +65,10 @@ function unsafeCounters(file: JavaFile, effects: readonly JavaEffect[]): Write[]
   });
 }
 
+/** What the callback makes or is given, and what it picks by its element, as in `rows.get(i)`. */
 function isOwnedBy(file: JavaFile, callback: JavaNode, target: JavaNode): boolean {
-  const root = rootOf(file, target);
-  return !root || contains(callback, root.declarator);
+  const variables = [...subtreeOf(file, target)].flatMap((node) => variableOf(file, node) ?? []);
+  return !rootOf(file, target) || variables.some(({ declarator }) => contains(callback, declarator));
 }
 
 function isLocked(callback: JavaNode, node: JavaNode): boolean {

@@ -15,7 +15,9 @@ export function missingTerminal(
   // A later use of the stream throws, which is for no-stream-reuse to say.
   const isUsedAgain = variableOf(file, stream.source)?.reads.some((read) => precedes(last.node, read));
   const isMock = says(file.callOf(stream.source)?.name, "mocks");
-  if (isUsedAgain || isMock) return undefined;
+  // Other libraries' streams, such as those of a message broker, run without a terminal.
+  const isOfJdk = stream.isProven || !!stream.collection;
+  if (isUsedAgain || isMock || !isOfJdk) return undefined;
   const isHeld = userOf(file, last.node)?.type === "variable_declarator";
   return {
     at: { range: last.nameRange },

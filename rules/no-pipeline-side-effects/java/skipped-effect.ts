@@ -1,12 +1,13 @@
+import { isConstant } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import type { JavaEffect } from "#java/effects";
 import { openerOf, type StreamPipeline } from "#java/idioms";
 import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
-import { methodReferenceOf } from "#java/types";
+import { methodReferenceOf, typeOf } from "#java/types";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { isConditional, isDeliberate, isOuterSideEffect } from "../mutations.ts";
+import { gathers, isConditional, isDeliberate, isOuterSideEffect } from "../mutations.ts";
 import { effectsOfStep, isToElementOfStep } from "./callbacks.ts";
 
 /** `xs.stream().peek(action).count()` */
@@ -17,8 +18,27 @@ export function skippedEffect(file: JavaFile, stream: StreamPipeline): Finding<M
       ? skippedByCount(file, stream)
       : streamMethods.is(terminal, "finds", "quantifies") && skippedByStopping(file, stream);
   if (!stage) return undefined;
-  const messageId = terminal === "count" ? "skippedByCount" : "skippedByStopping";
-  return { at: { range: stage.nameRange }, messageId, data: { method: stage.name, terminal } };
+  const found = { at: { range: stage.nameRange }, data: { method: stage.name, terminal } };
+  if (terminal === "count") return { ...found, messageId: "skippedByCount" };
+  if (hasOneElement(file, stream, stage)) return undefined;
+  // Preparing only the elements that a search gets to may be the very reason for a lazy stream.
+  const isGathering = (effect: JavaEffect): boolean =>
+    effect.kind === "mutation" && gathers(file, effect) && !isToElementOfStep(file, stage, effect);
+  const isPedantic = !effectsOfStep(file, stage).some(isGathering);
+  return { ...found, messageId: "skippedByStopping", isPedantic, skipsTests: true };
+}
+
+/** The stream of an optional or of one value, or what `limit(1)` has left. */
+function hasOneElement(file: JavaFile, { source, collection, steps }: StreamPipeline, stage: JavaCall): boolean {
+  const before = steps.slice(0, steps.indexOf(stage));
+  if (before.some((step) => streamMethods.is(step, "expands"))) return false;
+  if (before.some(({ name, args }) => name === "limit" && isConstant(file, args[0], 1))) return true;
+  if (collection) {
+    const type = typeOf(file, collection)?.name;
+    return type ? type.startsWith("java.util.Optional") : /^find(?!All)/.test(file.callOf(collection)?.name ?? "");
+  }
+  const { name, args = [] } = openerOf(file, source) ?? {};
+  return name === "ofNullable" || (name === "of" && args.length === 1 && typeOf(file, args[0]!)?.name !== "[]");
 }
 
 /** From Java 9, `count()` runs no stage where the source knows its size and no stage can change it. */

@@ -1,5 +1,6 @@
-import { contains, rootOf } from "#analysis/syntax";
+import { callOn, contains, rootOf } from "#analysis/syntax";
 import { callEffectsOf } from "#java/effects";
+import { streamEndingAt } from "#java/idioms";
 import type { JavaCall, JavaFile } from "#java/syntax";
 import { isSubtype, streamKindOf, typeOf } from "#java/types";
 import { quote } from "#rewrite";
@@ -20,7 +21,9 @@ export function unorderedGenerator(
     const root = rootOf(file, target);
     return isIterator && /^(?:next|previous)/.test(name) && !(root && contains(supplier, root.declarator));
   });
-  return (
-    step && { at: { range: nameRange }, messageId: "unorderedGenerator", data: { iterator: quote(step.target.text) } }
-  );
+  if (!step) return undefined;
+  let end = node;
+  for (let next = callOn(file, end); next && streamKindOf(file, end); next = callOn(file, end)) end = next.node;
+  const data = { iterator: quote(step.target.text) };
+  return { at: { range: nameRange }, messageId: "unorderedGenerator", data, isPedantic: !streamEndingAt(file, end)?.isParallel };
 }

@@ -1,10 +1,12 @@
 import { booleanOf, type Call, type Callback, lyingIn, placeOf, rootOf, subtreeOf, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { primary, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isFunction, isOptionalChain, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { mayBeArray } from "#script/types";
 import { replaceExpression } from "#script/write";
 import type { MessageId } from "../messages.ts";
+import { removesOneMatch } from "../single-removal.ts";
 import { mayBeReshaped, reshapingsIn } from "./reshaping.ts";
 
 /** Those that walk backwards are missing: removing the element at hand is safe there. */
@@ -35,6 +37,9 @@ export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<Messa
       outcome: isAppend ? "and what is added is never visited" : "so elements are skipped or visited twice",
     },
     rewrites: [callback.parameters.length < 2 && !isAppend && walkingCopy(file, walk, receiver)],
+    isPedantic: isAppend
+      ? !says(file.textOf(receiver), "work-list")
+      : removesOneMatch(file, change.at, callback.node, callback.body),
   };
 }
 

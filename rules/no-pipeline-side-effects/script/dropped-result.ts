@@ -1,5 +1,5 @@
-import { returnsOf } from "#analysis/flow";
-import { type Call, type Callback, type Effect, originOf, userOf, variableOf } from "#analysis/syntax";
+import { outcomesOf, returnsOf } from "#analysis/flow";
+import { type Call, type Callback, callGiven, type Effect, originOf, userOf, variableOf } from "#analysis/syntax";
 import { says, singularOf } from "#analysis/vocabulary";
 import { insertAt, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
@@ -7,6 +7,7 @@ import { callEffectsOf } from "#script/effects";
 import { isFunction, isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { isFreshArray, typeOf, unlessArray } from "#script/types";
 import type { MessageId } from "../messages.ts";
+import { isRunToValidate } from "../validation.ts";
 import { asForEach } from "./as-for-each.ts";
 
 /** `xs.map(f);` on an array. */
@@ -23,26 +24,44 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
   if (!isList) return undefined;
   const isAsync = !!callback && isFunction(callback.node) && callback.node.async;
   if (method === "map" && (isAsync || (isAwaited && effects.length > 0))) {
-    return { at, messageId: "droppedPromises", rewrites: [awaitingAll(file, call, receiver)] };
+    return { at, messageId: "droppedPromises", rewrites: [awaitingAll(file, call)] };
   }
+  if (method !== "filter" && isRunToValidate(file, call.node) && !returnsNothing(file, argument, callback))
+    return undefined;
   if (effects.length === 0) {
+    if (isReadToBeTracked(file, call.node)) return undefined;
     const data = { method, source: quote(file.textOf(receiver)) };
-    return { at, messageId: "dropped", data, rewrites: [assigningBack(file, call, receiver)] };
+    return { at, messageId: "dropped", data, rewrites: [assigningBack(file, call, receiver)], skipsTests: true };
   }
-  const caveats = [
+  const caveat = [
+    !returnsNothing(file, argument, callback) && suggestOnly("This assumes that the result is not needed."),
     unlessArray(file, receiver),
     kind === "typed-array" && suggestOnly("What the callback returns is then no longer converted to a number."),
-    !returnsNothing(file, argument, callback) && suggestOnly("This assumes that the result is not needed."),
     effects.some((effect) => accumulates(file, effect)) &&
       suggestOnly("A pipeline that returns its result may read better."),
-  ];
+  ].find((reason) => !!reason);
   const hasTypeArguments = call.node.type === "CallExpression" && !!call.node.typeArguments;
   return {
     at,
     messageId: "usedAsLoop",
     data: { method, remedy: "forEach()" },
-    rewrites: [!hasTypeArguments && asForEach(call, caveats)],
+    rewrites: [!hasTypeArguments && !buildsValue(file, callback) && asForEach(call, [caveat])],
+    skipsTests: true,
   };
+}
+
+/** `forEach` would silence the finding, and still drop what the callback makes. */
+function buildsValue(file: ScriptFile, callback: Callback<Node> | undefined): boolean {
+  const isMade = (value: Node): boolean =>
+    /^(?:(?:Object|Array|Binary)Expression|TemplateLiteral|JSX\w+)$/.test(file.unwrap(value).type) ||
+    says(file.callOf(value)?.name, "builds-value");
+  return !!callback && outcomesOf(file, callback).some(isMade);
+}
+
+/** In a reactive effect, reading a property subscribes to it. */
+function isReadToBeTracked(file: ScriptFile, node: Node): boolean {
+  const owner = file.functionOf(node);
+  return !!owner && says(callGiven(file, owner)?.name, "tracks-reads") && file.callOf(node)?.name === "map";
 }
 
 /** Query builders, routers and results have methods of these names, which may be called for their effect. */
@@ -82,7 +101,7 @@ function accumulates(file: ScriptFile, effect: Effect<Node>): boolean {
   return effect.kind === "write" || file.library.is(file.callOf(effect.node), "adds-arguments");
 }
 
-function awaitingAll(file: ScriptFile, { node }: Call<Node>, receiver: Node): Rewrite | undefined {
+function awaitingAll(file: ScriptFile, { node }: Call<Node>): Rewrite | undefined {
   const user = userOf(file, node);
   const owner = file.functionOf(node);
   const isAwaited = user?.type === "AwaitExpression";
@@ -91,7 +110,7 @@ function awaitingAll(file: ScriptFile, { node }: Call<Node>, receiver: Node): Re
   return {
     label: "Wait for them with `Promise.all()`.",
     edits: [insertAt(node.range[0], `${isAwaited ? "" : "await "}Promise.all(`), insertAt(node.range[1], ")")],
-    caveats: [suggestOnly("The function then waits, and throws if one fails."), unlessArray(file, receiver)],
+    caveats: [suggestOnly("The function then waits, and throws if one fails.")],
   };
 }
 

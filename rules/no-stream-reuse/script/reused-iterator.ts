@@ -1,4 +1,5 @@
-import { callGiven, originOf, subtreeOf, type Variable } from "#analysis/syntax";
+import { callGiven, originOf, placeOf, subtreeOf, usesOfValue, type Variable } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import type { Finding } from "#rule";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { functionNamedBy, typeOf } from "#script/types";
@@ -40,7 +41,13 @@ export function findingOf(file: ScriptFile, variable: Variable<Node>, reuse: Ite
     messageId: messageIdOf(reuse),
     data: messageDataOf(file, variable, reuse),
     rewrites: [reuse.isProven && collectingOnce(file, variable, reuse.uses)],
+    skipsTests: isAsserted(file, reuse.second.node),
   };
+}
+
+/** A test may check that nothing is left. */
+function isAsserted(file: ScriptFile, node: Node): boolean {
+  return usesOfValue(file, node).some((use) => says(file.textOf(placeOf(file, use)?.statement ?? use), "assertion"));
 }
 
 function messageIdOf({ first, closes }: IteratorReuse): MessageId {

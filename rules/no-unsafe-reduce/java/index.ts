@@ -1,3 +1,4 @@
+import { callGiven } from "#analysis/syntax";
 import { isCollectorCall, streamEndingAt } from "#java/idioms";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { isStaticCall } from "#java/types";
@@ -18,8 +19,15 @@ export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const call of file.calls("of")) {
     const isCollector = call.args.length >= 3 && isStaticCall(file, call, "java.util.stream.Collector");
     const found = isCollector ? faultyCombiner(file, call) : undefined;
-    if (found) yield found;
+    if (found) yield { ...found, isPedantic: !collectsInParallel(file, call.node) };
   }
+}
+
+function collectsInParallel(file: JavaFile, collector: JavaNode): boolean {
+  return (file.variableInitializedBy(collector)?.reads ?? [collector]).some((use) => {
+    const terminal = callGiven(file, use);
+    return !!terminal && !!streamEndingAt(file, terminal.node)?.isParallel;
+  });
 }
 
 function faultOfTerminal(file: JavaFile, call: JavaCall): Finding<MessageId> | undefined {
@@ -32,10 +40,9 @@ function faultOfTerminal(file: JavaFile, call: JavaCall): Finding<MessageId> | u
   if (isPlainCollect) return stream.isParallel ? parallelFault(file, file.callOf(first)!, node) : undefined;
   if (args.length === 1) return nullResult(file, call);
   const isKeptSequential = !stream.isParallel && stream.steps.some((step) => step.name === "sequential");
-  return (
-    (args.length === 3 && !isKeptSequential ? faultyCombiner(file, call) : undefined) ??
-    (stream.isParallel && name === "reduce" ? parallelFault(file, call, node) : undefined)
-  );
+  const faulty = args.length === 3 && !isKeptSequential ? faultyCombiner(file, call) : undefined;
+  if (faulty) return { ...faulty, isPedantic: !stream.isParallel, skipsTests: !stream.isParallel };
+  return stream.isParallel && name === "reduce" ? parallelFault(file, call, node) : undefined;
 }
 
 /** `fold` is `reduce` or `Collectors.reducing`, and `terminal` the call that runs it. */

@@ -1,6 +1,7 @@
 /** A parallel stream folds each of its parts from the seed, so the seed counts once for each. */
 
 import { callOn, type Constant, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { type JavaFile, type JavaNode, sourceClassOf, unboxed, valueOf } from "#java/syntax";
 import { methodReferenceOf, typeOf } from "#java/types";
 import { codeOf, fitInto } from "#java/write";
@@ -81,7 +82,7 @@ function identityInPlaceOf(file: JavaFile, seed: JavaNode, operator: string): st
   const isOther =
     expression.kind === "constant"
       ? !harmless.includes(expression.value)
-      : variableOf(file, value)?.kind === "parameter";
+      : variableOf(file, value)?.kind === "parameter" && !says(value.text, "neutral");
   const type = isOther ? unboxed(typeOf(file, seed))?.name : undefined;
   if (type === "java.lang.String") return '""';
   const suffix = SUFFIXES.get(type ?? "");

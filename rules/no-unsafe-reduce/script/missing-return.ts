@@ -1,11 +1,11 @@
 /** A script's reducer that gives nothing on some path. */
 
-import { absentBy, type Fact, factsAt, headOfCallback, isNullish, presenceTestOf, returnsOf } from "#analysis/flow";
-import { type Call, type Callback, contains, lyingIn, userOf, type Variable, variableOf } from "#analysis/syntax";
+import { absentBy, alwaysLeaves, type Fact, factsAt, headOfCallback, isNullish, presenceTestOf, returnsOf } from "#analysis/flow";
+import { type Call, type Callback, contains, lyingIn, statementsOf, userOf, type Variable, variableOf } from "#analysis/syntax";
 import { type Edit, insertAt, insertLinesAfter, startsLine } from "#rewrite";
 import type { Finding } from "#rule";
 import { runsOffEnd } from "#script/effects";
-import { isFunction, isTested, type Node, type ScriptFile } from "#script/syntax";
+import { isFunction, isTested, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { styleOf } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { returningAccumulator } from "./returning-accumulator.ts";
@@ -37,7 +37,31 @@ export function missingReturn(
     messageId: "forgetsAccumulator",
     data: { accumulator: accumulator ? `\`${accumulator.name}\`` : "the accumulator" },
     rewrites: [edits && returningAccumulator(edits)],
+    isPedantic: bare.length === 0 && mayListAllCases(file, body),
   };
+}
+
+/** The body ends by returning for each of several values of one subject, which may be all that there are. */
+function mayListAllCases(file: ScriptFile, body: Node): boolean {
+  const last = statementsOf(file, body).at(-1);
+  if (last?.type === "SwitchStatement") {
+    const leaves = ({ consequent }: NodeOf<"SwitchCase">): boolean =>
+      consequent.length === 0 || (alwaysLeaves(file, consequent.at(-1)!) && !/\bbreak\b/.test(file.textOf(consequent.at(-1)!)));
+    return last.cases.length > 1 && last.cases.every(leaves);
+  }
+  const subjects: Node[] = [];
+  const isCase = ({ test, holds }: Fact<Node>): boolean => {
+    const comparison = file.expressionOf(test);
+    if (holds || comparison.kind !== "compare" || comparison.operator !== "==") return false;
+    const isRepeated = subjects.some((subject) => subject !== comparison.left && file.same(subject, comparison.left));
+    subjects.push(comparison.left);
+    return isRepeated && !isFollowedByCase(test);
+  };
+  return !runsOffEnd(file, body, isCase);
+}
+
+function isFollowedByCase({ parent }: Node): boolean {
+  return parent?.type === "IfStatement" && !!parent.alternate;
 }
 
 /** Not so a fold that only runs steps in turn, or one that is ready for `undefined`. */

@@ -4,6 +4,6 @@ export function returningAccumulator(edits: readonly Edit[]): Rewrite {
   return {
     label: "Return the accumulator.",
     edits,
-    caveats: [suggestOnly("The next step then gets the accumulator.")],
+    caveats: [suggestOnly("The result changes.")],
   };
 }

@@ -2,10 +2,12 @@
 
 import { returnsOf } from "#analysis/flow";
 import type { Located, Reader } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
+import { leavesInPlace, needsHugeKeys, needsNullElements, needsTie, needsTwoKinds } from "./circumstances.ts";
 import { constantSignOf } from "./constant-comparator.ts";
 import type { Comparator, Dialect } from "./dialect.ts";
 import { domainsOf } from "./domains.ts";
-import { mayHaveHiddenLinks, mismatchesIn, opposedIn } from "./hidden-links.ts";
+import { mayHaveHiddenLinks, mismatchesIn, multipliesAcross, opposedIn } from "./hidden-links.ts";
 import { type Counterexample, counterexampleTo, type Law } from "./laws.ts";
 import { Lowering, type Site } from "./lowering.ts";
 import {
@@ -27,7 +29,8 @@ type Defect<N> =
   | { kind: "boolean"; counterexample: Counterexample | undefined }
   | { kind: "unread"; position: number; counterexample: Counterexample | undefined }
   | { kind: "same-side"; site: Site<N> }
-  | { kind: "breach"; counterexample: Counterexample };
+  /** A minor one does no harm, or only on data that nothing in the code points to. */
+  | { kind: "breach"; counterexample: Counterexample; isMinor: boolean };
 
 export interface Diagnosis<N> {
   readonly comparator: Comparator<N>;
@@ -91,13 +94,33 @@ function defectOf<N extends Located>(
   const isAlwaysBoolean = outcomesOf(result).every(isBoolean) || (!!returned && dialect.typeOf(returned) === "boolean");
   if (isAlwaysBoolean || counterexample?.answers.some(({ value }) => typeof value === "boolean"))
     return { kind: "boolean", counterexample };
-  return counterexample && { kind: "breach", counterexample };
+  if (!counterexample) return undefined;
+  const isGrave = (found: Counterexample): boolean => !isMinor(lowering, comparator, result, found);
+  const grave = isGrave(counterexample)
+    ? counterexample
+    : counterexampleOf(result, comparator, dialect.hasTruthiness, isGrave);
+  return { kind: "breach", counterexample: grave ?? counterexample, isMinor: !grave };
+}
+
+function isMinor<N extends Located>(
+  { reader, helpers }: Lowering<N>,
+  { bearsMissingTie, callback }: Comparator<N>,
+  result: Term,
+  counterexample: Counterexample,
+): boolean {
+  // A script's sort takes a missing result for a tie.
+  if (counterexample.law === "result") return outcomesOf(result).some(({ kind }) => kind !== "nothing");
+  if (needsHugeKeys(counterexample))
+    return ![callback.body, ...helpers].some((code) => says(reader.textOf(code), "exceeds-int"));
+  if (needsTie(counterexample)) return bearsMissingTie || needsNullElements(counterexample);
+  return bearsMissingTie && leavesInPlace(counterexample);
 }
 
 export function counterexampleOf(
   result: Term,
   comparator: Comparator<unknown>,
   hasTruthiness: boolean,
+  isWanted: (counterexample: Counterexample) => boolean = () => true,
 ): Counterexample | undefined {
   const usages = usagesOf(result);
   if (mayHaveHiddenLinks(result, usages)) return undefined;
@@ -105,12 +128,14 @@ export function counterexampleOf(
   if (comparator.isMethod && [...usages.values()].every(({ read }) => read.operands.length === 0)) return undefined;
   const domains = domainsOf(usages, comparator, hasTruthiness);
   // Two elements with equal keys show all that one compared with itself would, and they do meet in a sort.
-  const laws: Law[] = ["swap", "chain"];
+  const laws: Law[] = multipliesAcross(result) ? ["swap"] : ["swap", "chain"];
+  const accepts = (found: Counterexample): boolean =>
+    !(comparator.meetsOneKind && needsTwoKinds(found)) && isWanted(found);
   if (outcomesOf(result).some(({ kind }) => kind === "nothing")) laws.push("result");
   for (const law of laws) {
-    const counterexample = counterexampleTo(law, result, domains);
+    const counterexample = counterexampleTo(law, result, domains, accepts);
     if (counterexample)
-      return (mismatchesIn(result).length > 0 && counterexampleTo("self", result, domains)) || counterexample;
+      return (mismatchesIn(result).length > 0 && counterexampleTo("self", result, domains, accepts)) || counterexample;
   }
   return undefined;
 }

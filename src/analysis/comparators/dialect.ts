@@ -48,6 +48,10 @@ export interface Comparator<N> {
   readonly isMethod: boolean;
   /** It may order a set or a map, which finds an element by comparing it with itself. */
   readonly mayServeLookups: boolean;
+  /** A missing tie only decides which of the tied elements comes first: nothing throws, and nothing is lost. */
+  readonly bearsMissingTie: boolean;
+  /** It breaks the ties of a comparator that may have told kinds of element apart, so it meets only those of one kind. */
+  readonly meetsOneKind: boolean;
   /** The paths from an element to values that two elements cannot share, or can share unseen. `[]` is the element. */
   readonly distinct: readonly (readonly (string | number)[])[];
 }

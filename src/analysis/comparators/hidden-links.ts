@@ -63,6 +63,13 @@ export function restsOnIndependence(answers: readonly Answer[], seen: Scenario["
   return disagree || (answers.length > 2 && free.length > MOST_INDEPENDENT_KEYS);
 }
 
+/** A cross product, of fractions or of vectors, is transitive only for signs and angles that the code does not show. */
+export function multipliesAcross(result: Term): boolean {
+  return partsOf(result).some(
+    (part) => isOperation(part, ["*"]) && part.sides === Sides.both && part.operands.every(isOfOneArgument),
+  );
+}
+
 /** A test for the same object is no key to order by, and a tolerance is at fault whatever follows it. */
 function ordersElements({ usage, isShared }: Domain): boolean {
   const isMereIdentity = usage.read.operands.length === 0 && !usage.isOrdered;

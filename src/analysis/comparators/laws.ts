@@ -44,7 +44,12 @@ export interface Counterexample {
 }
 
 /** Tries every way in which the keys that get read can have their values, until the budget is spent. */
-export function counterexampleTo(law: Law, result: Term, domains: Domains): Counterexample | undefined {
+export function counterexampleTo(
+  law: Law,
+  result: Term,
+  domains: Domains,
+  accepts: (counterexample: Counterexample) => boolean,
+): Counterexample | undefined {
   const picks: { index: number; count: number }[] = [];
   for (let work = 0; work < BUDGET;) {
     let depth = 0;
@@ -53,8 +58,8 @@ export function counterexampleTo(law: Law, result: Term, domains: Domains): Coun
       return options[(picks[depth++] ??= { index: 0, count: options.length }).index];
     });
     const answers = ifDecided(() => LAWS[law](scenario));
-    if (answers && !restsOnIndependence(answers, scenario.seen, domains))
-      return { law, answers, seen: scenario.seen, domains };
+    const found = answers && { law, answers, seen: scenario.seen, domains };
+    if (found && !restsOnIndependence(answers, scenario.seen, domains) && accepts(found)) return found;
     work += scenario.work + 1;
     while (picks.length > 0 && ++picks.at(-1)!.index === picks.at(-1)!.count) picks.pop();
     if (picks.length === 0) break;

@@ -76,7 +76,13 @@ function equals(known: Value, knownBy: ComparedBy, asked: Value, askedBy: Compar
     return [known, asked].some((value) => "literal" in value && isNullish(value.literal)) ? false : undefined;
   }
   const [left, right] = [known.literal, asked.literal];
-  if (left === right) return knownBy === askedBy || !isLenient(knownBy) ? true : undefined;
+  if (left === right) {
+    const byValue = knownBy === "operator" && askedBy === "operator";
+    // What equals a string need not be that very object.
+    const mayBeCopy = typeof left === "string" && knownBy !== "operator" && askedBy === "operator";
+    if (mayBeCopy || (!byValue && known.type !== asked.type)) return undefined;
+    return knownBy === askedBy || !isLenient(knownBy) ? true : undefined;
+  }
   if (isNullish(left) && isNullish(right)) return askedBy === "loose" || (knownBy === "loose" && undefined);
   const mayMatch = [knownBy, askedBy].some((by) => isAlike(left, right, by));
   return mayMatch ? undefined : false;

@@ -11,8 +11,8 @@ import {
 } from "#analysis/syntax";
 import { fingerprintOf } from "./fingerprint.ts";
 
-/** A literal, or a member of an enum, which differs from the other members. */
-export type Value = { literal: Constant } | { owner: string; member: string };
+/** A literal, or a member of an enum, which differs from the other members. Java's `equals` also asks for the type. */
+export type Value = { literal: Constant; type?: string | undefined } | { owner: string; member: string };
 
 /** What the numbers are that an expression can give. Only a `real` can be `NaN`. */
 export type Domain = "count" | "integer" | "real";

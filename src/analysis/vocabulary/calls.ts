@@ -64,6 +64,13 @@ export const OF_CALLS = {
   /** A step after which the promises that a callback gave may have been waited for. */
   awaits: oneOf("then catch pipe toArray subscribe"),
   mocks: oneOf("verify when then should"),
+  "makes-mock": oneOf("mock spy (?:create|nice|strict)\\w*Mock"),
+  /** Its argument is a mock, or a call on one. */
+  stubs: oneOf("when given"),
+  /** It runs its function again when something that the function has read changes. */
+  "tracks-reads": oneOf("watchEffect watch autorun reaction computed effect \\$effect createEffect createMemo"),
+  /** It is there for the value that it gives. */
+  "builds-value": firstWord("new to as of from get map convert transform build parse format value copy clone"),
   "wraps-component": oneOf("memo forwardRef observer useCallback"),
   "takes-spent-stream": /close|release|dispose|assert|verify|check|require|^(?:log|trace|debug|info|warn|error)$/i,
   reverses: anyWord("reverse reversed backwards?"),

@@ -5,5 +5,9 @@ export const IDENTITY_KEYS: readonly string[] = "id uuid guid uid pk key slug em
 /** What the name of a property says of its values. */
 export const OF_KEYS = {
   distinct: anyWord("id uid uuid seq seqno sequence serial index ordinal order position key name hash"),
+  /** A `long` of this name may well lie more than an `int` from another. It is asked of a stretch of code. */
+  "exceeds-int": anyWord(`time timestamp stamp date millis ms nanos? micros epoch modified created updated at
+    hash bits bytes size length`),
+  "names-kind": anyWord("kind type class category group status state"),
   "names-entry": oneOf("id uid uuid name key slug path url title label description action toString"),
 } satisfies Record<string, Pattern>;

@@ -44,7 +44,7 @@ export const OF_LISTS = {
   "starts-library-chain": /^(?:_|lodash|chain|Immutable|List|Seq|fromJS|Rx|Observable|Bluebird)$|\$$/,
   /** These two are asked of a receiver's whole text. */
   "utility-library": /^(?:_|\$|lodash|angular)\b/,
-  asynchronous: /stream|readable|bluebird|^promise\b|async/i,
+  asynchronous: /stream|readable|bluebird|^promise\b|async|\$\$\(|\.all\(by\b/i,
   "set-member": oneOf("size has add delete"),
 } satisfies Record<string, Pattern>;
 

@@ -4,6 +4,11 @@ import { anyWord, type Pattern } from "./words.ts";
 export const OF_VALUES = {
   unused: /^(?:unused|ignored)/,
   sum: /sum|total/i,
+  neutral: anyWord("identity neutral zero unit empty"),
+  /** A list that is worked through, and may grow on the way. */
+  "work-list": anyWord("queue stack worklist work pending todo frontier"),
+  /** A record of the elements that a search has come by. */
+  trail: anyWord("seen visited tried attempts? attempted checked examined searched candidates trace path last current"),
   /** A Java constant that may well be another name for one of the same class. */
   "aliases-constant": /^(?:DEFAULT|MIN|MAX|FIRST|LAST|LATEST)(?:_|$)/,
   /** The same for a member of a script's enum, which may be spelled in any case. */

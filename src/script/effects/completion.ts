@@ -1,9 +1,9 @@
 /** Whether a function can end without a `return`.  */
 
 import { alwaysThrows, type Fact, factsFrom } from "#analysis/flow";
-import { booleanOf } from "#analysis/syntax";
+import { booleanOf, originOf } from "#analysis/syntax";
 import type { Node, NodeOf, ScriptFile } from "#script/syntax";
-import { typeOf } from "#script/types";
+import { checkedTypeOf, typeOf } from "#script/types";
 
 /** A path does not count where it needs a fact that `isRuledOut`. */
 export function runsOffEnd(
@@ -64,7 +64,15 @@ function mayMatchNoCase(file: ScriptFile, { discriminant, cases }: NodeOf<"Switc
   if (cases.some(({ test }) => !test || booleanOf(file, test) !== undefined)) return false;
   if (!file.isTypeScript) return true;
   const { kind, isUnion } = typeOf(file, discriminant);
-  return !isUnion && (kind === "number" || kind === "string");
+  return !isUnion && (kind === "number" || kind === "string") && !mayBeTag(file, discriminant);
+}
+
+/** Without a checker, the literal types of a tagged union's members look like one string. */
+function mayBeTag(file: ScriptFile, discriminant: Node): boolean {
+  if (checkedTypeOf(file, discriminant)) return false;
+  const read = file.expressionOf(originOf(file, discriminant));
+  if (read.kind === "member") return typeOf(file, read.of).isUnion;
+  return read.kind === "variable" && file.scopes.bindingOf(read.variable)?.identifiers[0]?.parent.type === "Property";
 }
 
 function endsInBreak(node: Node): boolean {

@@ -1,0 +1,45 @@
+/** What the elements of a counterexample have to be like. */
+
+import type { Counterexample } from "./laws.ts";
+import type { Key } from "./term.ts";
+
+function differs({ seen }: Counterexample, key: Key): boolean {
+  return new Set(seen.get(key)?.values()).size > 1;
+}
+
+/** The two elements agree in all that the comparator reads. */
+export function needsTie(counterexample: Counterexample): boolean {
+  const keys = [...counterexample.seen.keys()];
+  const named = keys.filter(({ name }) => name !== undefined);
+  return counterexample.law === "swap" && !(named.length > 0 ? named : keys).some((key) => differs(counterexample, key));
+}
+
+/** One `return 1` for the pairs that cannot be compared is a way to say "leave these as they are". */
+export function leavesInPlace(counterexample: Counterexample): boolean {
+  const { law, answers, seen, domains } = counterexample;
+  const [forth, back] = answers;
+  if (law !== "swap" || forth?.outcome !== back?.outcome || !answers.every(({ sign }) => sign > 0)) return false;
+  return ![...seen.keys()].some((key) => domains.get(key)?.usage.isCompared && differs(counterexample, key));
+}
+
+export function needsNullElements({ seen }: Counterexample): boolean {
+  return [...seen].some(([{ name }, values]) => name === undefined && [...values.values()].includes(null));
+}
+
+/** Two keys lie further apart than an `int` can hold. */
+export function needsHugeKeys({ seen, answers }: Counterexample): boolean {
+  const values = [...seen.values()].flatMap((byElement) => [...byElement.values()]);
+  return (
+    answers.some(({ hasLostDifference }) => hasLostDifference) &&
+    values.some((value) => typeof value === "number" && Math.abs(value) >= 2 ** 31)
+  );
+}
+
+/** The elements differ in a flag, in a named value, or in whether they have a key at all. */
+export function needsTwoKinds(counterexample: Counterexample): boolean {
+  return [...counterexample.seen].some(([key, values]) => {
+    const { isCompared, constants, bounds } = counterexample.domains.get(key)!.usage;
+    const isSpecial = [...values.values()].some((value) => typeof value === "boolean" || constants.has(value));
+    return differs(counterexample, key) && (!isCompared || isSpecial || bounds.size > 0);
+  });
+}
