@@ -56,7 +56,8 @@ export function constantOf(file: ScriptFile, node: Node): Value | undefined {
   const value = definition && file.expressionOf(definition);
   if (!owner || value?.kind !== "constant") return undefined;
   const isTag = typeof value.value === "string" && value.value !== "";
-  return isTag || typeOf(file, of, "syntax").isReadonly || staysInSight(owner) ? { literal: value.value } : undefined;
+  if (isTag || typeOf(file, of, "syntax").isReadonly || staysInSight(owner)) return { literal: value.value };
+  return value.value ? member : undefined;
 }
 
 /** An object that is exported or handed on may hold settings, which other code fills in. */
