@@ -1,4 +1,10 @@
-import { type Comparator, type Counterexample, describeCounterexample, type Diagnosis, needsTie } from "#analysis/comparators";
+import {
+  type Comparator,
+  type Counterexample,
+  describeCounterexample,
+  type Diagnosis,
+  needsTie,
+} from "#analysis/comparators";
 import type { Located, Reader } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { quote } from "#rewrite";

@@ -1,7 +1,8 @@
 export const messages = {
   usedAsLoop: "Use `{{remedy}}`, or use the result: `{{method}}()` builds a value that is dropped.",
   dropped: "Use the result of `{{method}}()`: it leaves `{{source}}` as it is, so this statement does nothing.",
-  droppedPromises: "Use `await Promise.all(…)`: nothing waits for the promises that this `map()` makes, or sees them fail.",
+  droppedPromises:
+    "Use `await Promise.all(…)`: nothing waits for the promises that this `map()` makes, or sees them fail.",
   neverRuns: "End with `forEach()` or another terminal: `{{method}}()` is lazy, so this pipeline never runs.",
   changesSource: "Use {{remedy}}: this changes `{{source}}` while `{{method}}()` walks it, {{outcome}}.",
   skippedByCount:

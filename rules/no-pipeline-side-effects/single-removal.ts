@@ -11,7 +11,9 @@ export function removesOneMatch<N extends Located>(reader: Reader<N>, removal: N
     const root = rootOf(reader, side);
     const isConstant = reader.expressionOf(originOf(reader, side)).kind === "constant";
     const readsList = reader.textOf(side).includes("[");
-    return !isConstant && !readsList && !/^[A-Z]/.test(reader.textOf(side)) && !(root && contains(walk, root.declarator));
+    return (
+      !isConstant && !readsList && !/^[A-Z]/.test(reader.textOf(side)) && !(root && contains(walk, root.declarator))
+    );
   };
   return conditionsWithin(reader, removal, body).some(({ test, holds }) => {
     const comparison = reader.expressionOf(test);

@@ -1,6 +1,7 @@
 import { ancestorsOf, type Located, type Reader, statementsOf } from "#analysis/syntax";
 
-const BAD_VALUE = /\bcatch\s*\([^)]*(?:Format|IllegalArgument|Pars(?:e|ing)|DateTime|ClassCast|Arithmetic|Syntax)\w*Exception/;
+const BAD_VALUE =
+  /\bcatch\s*\([^)]*(?:Format|IllegalArgument|Pars(?:e|ing)|DateTime|ClassCast|Arithmetic|Syntax)\w*Exception/;
 
 /** Whether a statement is run to see if it throws: it is most of a `try`, or one that catches a bad value. */
 export function isRunToValidate<N extends Located>(reader: Reader<N>, node: N): boolean {

@@ -6,7 +6,8 @@ export const messages = {
   nullResult: "Use `Collectors.reducing()`: `reduce()` throws a `NullPointerException` when its result is null.",
   nullCombiner:
     "Merge the two partial results: this combiner gives null, which loses both when the stream is parallel.",
-  oneSidedCombiner: "Merge the two partial results: this combiner drops {{side}}, so elements are lost when the stream is parallel.",
+  oneSidedCombiner:
+    "Merge the two partial results: this combiner drops {{side}}, so elements are lost when the stream is parallel.",
   notIdentity:
     "Start from `{{identity}}`, and apply `{{seed}}` afterwards: a parallel stream starts each of its parts from the seed.",
   sharedSeed: "Use `collect()`: the parts of a parallel stream all change this one seed, at the same time.",

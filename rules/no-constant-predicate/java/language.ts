@@ -1,7 +1,17 @@
 import type { Domain, Value } from "#analysis/predicates";
 import { says } from "#analysis/vocabulary";
 import { streamEndingAt } from "#java/idioms";
-import { isIntegral, type JavaFile, type JavaNode, type JavaVariable, typeNamedBy, unboxed, unwrap, valueOf, variableOf } from "#java/syntax";
+import {
+  isIntegral,
+  type JavaFile,
+  type JavaNode,
+  type JavaVariable,
+  typeNamedBy,
+  unboxed,
+  unwrap,
+  valueOf,
+  variableOf,
+} from "#java/syntax";
 import { fieldNamedBy, typeOf } from "#java/types";
 import { printerOf } from "#java/write";
 import type { Language } from "../predicate.ts";
@@ -52,7 +62,7 @@ function constantOf(file: JavaFile, node: JavaNode): Value | undefined {
 /** A field that is not final may be set from outside, by an annotation or by reflection. */
 function isSetting(file: JavaFile, node: JavaNode): boolean {
   const seen = new Set<JavaVariable>();
-  for (let variable = variableOf(file, unwrap(node)); variable && !seen.has(variable); ) {
+  for (let variable = variableOf(file, unwrap(node)); variable && !seen.has(variable);) {
     if (variable.kind === "shared" && !variable.isFinal) return true;
     seen.add(variable);
     variable = variable.initializer && variableOf(file, unwrap(variable.initializer));

@@ -42,7 +42,7 @@ function takerOf(file: JavaFile, place: JavaNode): string {
 /** Whether an earlier link of the chain is anything but a plain property that this comparator does not read. */
 function followsGrouping(file: JavaFile, call: JavaCall | undefined, { body }: Callback<JavaNode>): boolean {
   if (call?.name !== "thenComparing") return false;
-  for (let link: JavaCall | undefined = call; !link.name.startsWith("comparing"); ) {
+  for (let link: JavaCall | undefined = call; !link.name.startsWith("comparing");) {
     link = link.receiver && file.callOf(valueOf(file, link.receiver));
     if (!link || (link.name !== "reversed" && !isOtherProperty(link.args[0], body))) return true;
   }

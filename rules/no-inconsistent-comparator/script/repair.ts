@@ -1,8 +1,9 @@
 import { type Diagnosis, type Dialect, intendedOrderOf, isOperation } from "#analysis/comparators";
 import { returnsOf } from "#analysis/flow";
-import { contains, numberOf, span, statementsOf } from "#analysis/syntax";
+import { contains, numberOf, originOf, span, statementsOf } from "#analysis/syntax";
 import {
   binary,
+  call,
   type Code,
   type Edit,
   insertAt,
@@ -28,7 +29,8 @@ export function scriptRepairOf(
   const { defect, comparator } = diagnosis;
   if (defect.kind === "random") return undefined;
   if (defect.kind === "breach" && defect.counterexample.law === "result") return addingReturn(file, diagnosis);
-  if (comparator.callback.parameters.length === 1) return addingParameter(file, diagnosis);
+  const ignoresSecond = defect.kind === "unread" && defect.position === 1;
+  if (ignoresSecond || comparator.callback.parameters.length === 1) return addingParameter(file, diagnosis);
   // A declared result of `boolean` would refuse the number.
   const { node } = comparator.callback;
   if ("returnType" in node && node.returnType && !file.textOf(node.returnType).includes("number")) return undefined;
@@ -43,7 +45,10 @@ function writerFor(file: ScriptFile, dialect: Dialect<Node>): Writer<Node> {
     replace: (node, code) => replaceWithoutParentheses(file, node, code),
     compare(left, right, { site }, operands) {
       const subtracts = (site && isOperation(site.term, ["-"])) || operands.every((node) => isNumber(file, node));
-      return subtracts ? binary(left, "-", right) : threeWay(left, right);
+      if (subtracts) return binary(left, "-", right);
+      // Text that is put in one case first is meant to be in the order of the alphabet.
+      const isAlphabetical = operands.every((node) => /Case$/.test(file.callOf(originOf(file, node))?.name ?? ""));
+      return isAlphabetical ? call(left, "localeCompare", right) : threeWay(left, right);
     },
     compareFlags,
     firstNonZero: (comparisons) => comparisons.reduce((earlier, later) => binary(earlier, "||", later)),
@@ -103,12 +108,13 @@ function addingParameter(
   const {
     node,
     result,
-    parameters: [parameter],
+    parameters: [parameter, second],
   } = callback;
   const variable = parameter?.variable;
   const isInline = node.type === "ArrowFunctionExpression" && node.parent.type === "CallExpression";
   if (!isInline || !result || !parameter || !variable) return undefined;
-  const name = file.scopes.freshName(node, variable.name === "a" ? "b" : "other");
+  const named = second?.variable?.name.replace(/^_.*/, "");
+  const name = named || file.scopes.freshName(node, variable.name === "a" ? "b" : "other");
   const printer = printerOf(file);
   const sidesOf = (key: Node): [Code, Code] => [
     printer.code(key),
@@ -122,6 +128,7 @@ function addingParameter(
   const [lesser, greater] = partition?.comesFirst ? [right, left] : [left, right];
   const body = partition ? compareFlags(lesser, greater, isBoolean) : byKey;
   const first = file.textOf(parameter.node);
+  if (node.returnType && !file.textOf(node.returnType).includes("number")) return undefined;
   const comparator = arrow(file, [first, name + first.slice(variable.name.length)], body);
   return { label: "Compare both arguments.", edits: [replace(node, comparator.text)], caveats: [ORDER_CHANGES] };
 }

@@ -70,7 +70,9 @@ function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[]
     const methods = isOwn ? ownMethodsOf(file, call) : [];
     const referenced = node.text.startsWith("this::") ? file.callbackOf(node)?.body : undefined;
     const bodies = referenced ? [referenced] : methods.flatMap((method) => method.field("body") ?? []);
-    const changes = bodies.flatMap((body) => changesAmong(file, file.effectsOf(body)).filter((change) => runsAtOnce(file, change.node, body)));
+    const changes = bodies.flatMap((body) =>
+      changesAmong(file, file.effectsOf(body)).filter((change) => runsAtOnce(file, change.node, body)),
+    );
     // Whether a `put` there adds a key cannot be told.
     return changes.filter(({ name }) => says(name, "resizes")).map((change) => ({ ...change, node }));
   });
@@ -87,7 +89,12 @@ function putsCurrentKey(file: JavaFile, step: JavaCall, { name, target, args: [k
   const parameters = callback?.parameters.map(({ variable }) => variable) ?? [];
   if (!key || !read || !callback || !parameters[0]) return true;
   // A key that is also looked up is likely to be there, and a value may know its own key: `user.getId()`.
-  if ([`get(${key.text})`, `containsKey(${key.text})`].some((lookup) => callback.body.text.includes(`${target.text}.${lookup}`))) return true;
+  if (
+    [`get(${key.text})`, `containsKey(${key.text})`].some((lookup) =>
+      callback.body.text.includes(`${target.text}.${lookup}`),
+    )
+  )
+    return true;
   if (read.kind === "member") return parameters.includes(rootOf(file, read.of));
   return read.kind === "variable" && read.variable === parameters[0];
 }

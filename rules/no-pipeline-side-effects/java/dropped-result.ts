@@ -27,7 +27,11 @@ export function isDropped(file: JavaFile, { steps }: StreamPipeline): boolean {
 }
 
 /** `xs.stream().map(f).toList();` */
-export function droppedResult(file: JavaFile, stream: StreamPipeline, terminal: JavaCall): Finding<MessageId> | undefined {
+export function droppedResult(
+  file: JavaFile,
+  stream: StreamPipeline,
+  terminal: JavaCall,
+): Finding<MessageId> | undefined {
   const converts = stream.steps.some((step) => streamMethods.is(step, "maps", "expands"));
   if (converts && isRunToValidate(file, terminal.node)) return undefined;
   const at = { range: terminal.nameRange };

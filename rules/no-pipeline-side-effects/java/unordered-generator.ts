@@ -25,5 +25,10 @@ export function unorderedGenerator(
   let end = node;
   for (let next = callOn(file, end); next && streamKindOf(file, end); next = callOn(file, end)) end = next.node;
   const data = { iterator: quote(step.target.text) };
-  return { at: { range: nameRange }, messageId: "unorderedGenerator", data, isPedantic: !streamEndingAt(file, end)?.isParallel };
+  return {
+    at: { range: nameRange },
+    messageId: "unorderedGenerator",
+    data,
+    isPedantic: !streamEndingAt(file, end)?.isParallel,
+  };
 }

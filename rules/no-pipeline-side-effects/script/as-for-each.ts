@@ -1,7 +1,20 @@
-import type { Call } from "#analysis/syntax";
-import { type Caveats, replace, type Rewrite } from "#rewrite";
-import type { Node } from "#script/syntax";
+import { returnsOf } from "#analysis/flow";
+import { type Call, statementsOf, variableOf } from "#analysis/syntax";
+import { type Caveats, removeStatement, replace, type Rewrite } from "#rewrite";
+import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 
-export function asForEach({ nameRange }: Call<Node>, caveats: Caveats): Rewrite {
-  return { label: "Use `forEach()`.", edits: [replace({ range: nameRange }, "forEach")], caveats };
+export function asForEach(file: ScriptFile, { nameRange, args: [argument] }: Call<Node>, caveats: Caveats): Rewrite {
+  const result = argument && needlessResultOf(file, argument);
+  const edits = [replace({ range: nameRange }, "forEach"), ...(result ? [removeStatement(file.text, result)] : [])];
+  return { label: "Use `forEach()`.", edits, caveats };
+}
+
+/** The `return item;` that a callback ends in only because `map` asks for a value. */
+function needlessResultOf(file: ScriptFile, argument: Node): Node | undefined {
+  if (!isFunction(argument) || argument.returnType) return undefined;
+  const [only, ...others] = returnsOf(file, { node: argument, body: argument.body });
+  const [first, last] = [0, -1].map((index) => statementsOf(file, argument.body).at(index));
+  if (!only?.value || others.length > 0 || only.node !== last || first === last) return undefined;
+  const isUsedElsewhere = variableOf(file, only.value)?.reads.length !== 1;
+  return isUsedElsewhere && /^(?:variable|constant)$/.test(file.expressionOf(only.value).kind) ? last : undefined;
 }

@@ -45,7 +45,7 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
     at,
     messageId: "usedAsLoop",
     data: { method, remedy: "forEach()" },
-    rewrites: [!hasTypeArguments && !buildsValue(file, callback) && asForEach(call, [caveat])],
+    rewrites: [!hasTypeArguments && !buildsValue(file, callback) && asForEach(file, call, [caveat])],
     skipsTests: true,
   };
 }

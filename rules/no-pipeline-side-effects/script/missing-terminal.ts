@@ -17,6 +17,6 @@ export function missingTerminal(file: ScriptFile, call: Call<Node>): Finding<Mes
     at: { range: call.nameRange },
     messageId: "neverRuns",
     data: { method },
-    rewrites: [hasEffects && asForEach(call, [suggestOnly("The callback then runs.")])],
+    rewrites: [hasEffects && asForEach(file, call, [suggestOnly("The callback then runs.")])],
   };
 }

@@ -35,8 +35,7 @@ export function findingOf(file: JavaFile, variable: JavaVariable, reuse: Reuse<U
 /** A mock is made or annotated as one, or has its calls stubbed. It is never used up. */
 function isMock(file: JavaFile, { declaration, initializer, writes, reads }: JavaVariable): boolean {
   const values = [initializer, ...writes.map((write) => writerOf(write)?.children[1])];
-  const isStubbed = (read: JavaNode): boolean =>
-    says(callGiven(file, callOn(file, read)?.node ?? read)?.name, "stubs");
+  const isStubbed = (read: JavaNode): boolean => says(callGiven(file, callOn(file, read)?.node ?? read)?.name, "stubs");
   return (
     /@\w*(?:Mock|Spy)/.test(declaration.childOfType("modifiers")?.text ?? "") ||
     values.some((value) => value && says(file.callOf(value)?.name, "makes-mock")) ||

@@ -1,7 +1,25 @@
 /** A script's reducer that gives nothing on some path. */
 
-import { absentBy, alwaysLeaves, type Fact, factsAt, headOfCallback, isNullish, presenceTestOf, returnsOf } from "#analysis/flow";
-import { type Call, type Callback, contains, lyingIn, statementsOf, userOf, type Variable, variableOf } from "#analysis/syntax";
+import {
+  absentBy,
+  alwaysLeaves,
+  type Fact,
+  factsAt,
+  headOfCallback,
+  isNullish,
+  presenceTestOf,
+  returnsOf,
+} from "#analysis/flow";
+import {
+  type Call,
+  type Callback,
+  contains,
+  lyingIn,
+  statementsOf,
+  userOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { type Edit, insertAt, insertLinesAfter, startsLine } from "#rewrite";
 import type { Finding } from "#rule";
 import { runsOffEnd } from "#script/effects";
@@ -46,7 +64,8 @@ function mayListAllCases(file: ScriptFile, body: Node): boolean {
   const last = statementsOf(file, body).at(-1);
   if (last?.type === "SwitchStatement") {
     const leaves = ({ consequent }: NodeOf<"SwitchCase">): boolean =>
-      consequent.length === 0 || (alwaysLeaves(file, consequent.at(-1)!) && !/\bbreak\b/.test(file.textOf(consequent.at(-1)!)));
+      consequent.length === 0 ||
+      (alwaysLeaves(file, consequent.at(-1)!) && !/\bbreak\b/.test(file.textOf(consequent.at(-1)!)));
     return last.cases.length > 1 && last.cases.every(leaves);
   }
   const subjects: Node[] = [];

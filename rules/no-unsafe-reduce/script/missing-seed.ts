@@ -1,6 +1,15 @@
 import { onlyThrows } from "#analysis/flow";
 import { formsOf, isSearchedBefore } from "#analysis/lists";
-import { type Call, type Callback, fromName, originOf, placeOf, userOf, usesOfValue, variableOf } from "#analysis/syntax";
+import {
+  type Call,
+  type Callback,
+  fromName,
+  originOf,
+  placeOf,
+  userOf,
+  usesOfValue,
+  variableOf,
+} from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { insertAt, linesAt, quote, startsLine, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
@@ -26,11 +35,12 @@ export function missingSeed(
   const seed = reducer && neutralSeedOf(file, reducer, list);
   if (seed === undefined && isOpaqueResult(file, list)) return undefined;
   const gap = startsLine(file.text, argument.range[0]) ? linesAt(file.text, argument.range[0], ["", ""]) : " ";
-  const rewrite = seed !== undefined && !isAveraged(file, call.node) && {
-    label: `Start from \`${seed}\`.`,
-    edits: [insertAt(endOfArgument(file, argument, call.node), `,${gap}${seed}`)],
-    caveats: [suggestOnly(`An empty list then gives \`${seed}\`.`)],
-  };
+  const rewrite = seed !== undefined &&
+    !isAveraged(file, call.node) && {
+      label: `Start from \`${seed}\`.`,
+      edits: [insertAt(endOfArgument(file, argument, call.node), `,${gap}${seed}`)],
+      caveats: [suggestOnly(`An empty list then gives \`${seed}\`.`)],
+    };
   const data = { method: call.name, list: quote(file.textOf(list)) };
   const isPedantic = !isShownEmptiable(file, list) && !(rewrite && comesFromOutside(file, list));
   return { at: fromName(call), messageId: "noSeed", data, rewrites: [rewrite], isPedantic, skipsTests: true };
@@ -40,7 +50,9 @@ export function missingSeed(
 function isAveraged(file: ScriptFile, sum: Node): boolean {
   return usesOfValue(file, sum).some((use) => {
     const user = userOf(file, use);
-    return user?.type === "BinaryExpression" && user.operator === "/" && /\.(?:length|size)\b/.test(file.textOf(user.right));
+    return (
+      user?.type === "BinaryExpression" && user.operator === "/" && /\.(?:length|size)\b/.test(file.textOf(user.right))
+    );
   });
 }
 

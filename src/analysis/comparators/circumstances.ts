@@ -1,25 +1,30 @@
 /** What the elements of a counterexample have to be like. */
 
 import type { Counterexample } from "./laws.ts";
-import type { Key } from "./term.ts";
+import type { Key, Value } from "./term.ts";
 
 function differs({ seen }: Counterexample, key: Key): boolean {
   return new Set(seen.get(key)?.values()).size > 1;
 }
 
-/** The two elements agree in all that the comparator reads. */
+/** The two elements agree in all that the comparator looks at. Names that differ only in case agree in lower case. */
 export function needsTie(counterexample: Counterexample): boolean {
-  const keys = [...counterexample.seen.keys()];
+  const keys = [...counterexample.seen.keys()].filter((key) => {
+    const { isCompared, isTested, constants, children } = counterexample.domains.get(key)!.usage;
+    return isCompared || isTested || constants.size > 0 || children.size === 0;
+  });
   const named = keys.filter(({ name }) => name !== undefined);
-  return counterexample.law === "swap" && !(named.length > 0 ? named : keys).some((key) => differs(counterexample, key));
+  return (
+    counterexample.law === "swap" && !(named.length > 0 ? named : keys).some((key) => differs(counterexample, key))
+  );
 }
 
 /** One `return 1` for the pairs that cannot be compared is a way to say "leave these as they are". */
-export function leavesInPlace(counterexample: Counterexample): boolean {
-  const { law, answers, seen, domains } = counterexample;
+export function leavesInPlace({ law, answers, seen, domains }: Counterexample): boolean {
   const [forth, back] = answers;
   if (law !== "swap" || forth?.outcome !== back?.outcome || !answers.every(({ sign }) => sign > 0)) return false;
-  return ![...seen.keys()].some((key) => domains.get(key)?.usage.isCompared && differs(counterexample, key));
+  const areApart = (values: Iterable<Value>): boolean => new Set([...values].filter(Boolean)).size > 1;
+  return ![...seen].some(([key, values]) => domains.get(key)?.usage.isCompared && areApart(values.values()));
 }
 
 export function needsNullElements({ seen }: Counterexample): boolean {

@@ -21,6 +21,7 @@ import {
   subtreeOf,
   variableOf,
 } from "#analysis/syntax";
+import { hasPassedFilter } from "./filtered-lists.ts";
 import { isGroup } from "./groups.ts";
 import { earlierUsesOf, isCheckedSomehow } from "./list-checks.ts";
 import { formsOf } from "./list-forms.ts";
@@ -52,6 +53,7 @@ export function emptinessOf<N extends Located>(
     return (
       isCheckedSomehow(reader, form, at, facts) ||
       isGroup(reader, form) ||
+      hasPassedFilter(reader, form, (fact, tested) => showsElement(reader, fact, tested)) ||
       facts.some((fact) => showsElementOfDerived(reader, fact, form)) ||
       isFilledByLoop(reader, form, at, isSeenTo) ||
       (choice.kind === "choice" && isSeenTo(choice.then) && isSeenTo(choice.otherwise))

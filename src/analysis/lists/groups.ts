@@ -20,7 +20,7 @@ export function isGroup<N extends Located>(reader: Reader<N>, list: N): boolean 
 const DEEPEST_BINDING = 4;
 
 /** What a loop's variable, or a callback's parameter, takes its values from. */
-function sourceOf<N extends Located>(reader: Reader<N>, variable: Variable<N>): N | undefined {
+export function sourceOf<N extends Located>(reader: Reader<N>, variable: Variable<N>): N | undefined {
   if (variable.kind === "parameter") {
     const callback = reader.functionOf(variable.declarator);
     return callback && callGiven(reader, callback)?.node;

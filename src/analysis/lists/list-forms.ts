@@ -19,7 +19,9 @@ export function* formsOf<N extends Located>(reader: Reader<N>, list: N): Generat
 
 /** `xs` in `[...xs]` and `new ArrayList<>(xs)`. */
 function copiedBy<N extends Located>(reader: Reader<N>, node: N): N | undefined {
-  const copied = /^\[\s*\.\.\.([\w$.]+(?:\(\))?)\s*\]$|^new \w+(?:<[^()]*>)?\(([\w$.]+(?:\(\))?)\)$/.exec(reader.textOf(node));
+  const copied = /^\[\s*\.\.\.([\w$.]+(?:\(\))?)\s*\]$|^new \w+(?:<[^()]*>)?\(([\w$.]+(?:\(\))?)\)$/.exec(
+    reader.textOf(node),
+  );
   const text = copied?.[1] ?? copied?.[2];
   if (text === undefined) return undefined;
   for (const part of subtreeOf(reader, node)) if (reader.textOf(part) === text) return part;

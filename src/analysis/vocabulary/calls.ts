@@ -31,6 +31,7 @@ export const OF_CALLS = {
   "normalizes-text": oneOf("toLowerCase toUpperCase trim toString"),
   /** It sets its receiver against its one argument. */
   relates: oneOf("compareTo compareToIgnoreCase localeCompare startsWith endsWith isBefore isAfter"),
+  "tests-for-elements": /no[nt]_?empty|has(?:Items|Elements|Length)/i,
   "looks-up": /^(?:find|query|fetch|load|search|list|select)/,
   equal: oneOf("equals isEqual isSame eq"),
   less: oneOf("before isBefore lt lessThan"),
