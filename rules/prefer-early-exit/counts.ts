@@ -71,6 +71,6 @@ export function withoutCount<N extends Located>(
   return finishSearch(language.reader, search, call, [
     ...(isAdjacent ? [] : [removeStatement(text, declaration)]),
     replace(removed, ""),
-    replace(test.node, printer.fit(test.node, call.code)),
+    language.steps.put(test.node, call.code),
   ]);
 }

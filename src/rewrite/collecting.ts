@@ -2,6 +2,7 @@
 
 import { type Collecting, preambleOf } from "#analysis/loops";
 import { contains, firstFrom, type Located, lyingIn, placeOf, type Reader, span, variableOf } from "#analysis/syntax";
+import { type Code, madeOf, textOf } from "./code.ts";
 import { isDirective } from "./comments.ts";
 import { type Edit, replace } from "./edit.ts";
 import { indentAt, indentUnitOf, lineEndOf, removeStatements, startsLine } from "./layout.ts";
@@ -14,9 +15,9 @@ export interface PipelineRewrite extends Rewrite {
 }
 
 export interface PipelineText {
-  readonly receiver: string;
+  readonly receiver: Code | string;
   /** The calls, without their dots. The later lines of one are indented as if it began the statement. */
-  readonly steps: readonly string[];
+  readonly steps: readonly (Code | string)[];
   /** What the declaration says before its `=`. */
   readonly declared: string;
   /** Whether a `return` gives the pipeline the type that the declaration would. */
@@ -39,14 +40,17 @@ export function pipelineEdits<N extends Located>(
   pipeline: PipelineText,
 ): Edit[] | undefined {
   const { declaration, statement, level } = collecting;
-  if (!pipeline.steps.every(isReadable) || !canMoveComments(reader, statement)) return undefined;
+  if (!pipeline.steps.map(textOf).every(isReadable) || !canMoveComments(reader, statement)) return undefined;
   const isAdjacent = reader.text.slice(declaration.range[1], statement.range[0]).trim() === "";
   const isAnnotated = hasCommentBeside(reader, declaration);
   if (isAnnotated && !isAdjacent) return undefined;
 
   const returning = pipeline.mayReturn && !isAnnotated ? returnAfter(reader, collecting) : undefined;
   const text = layOut(reader.text, statement, returning ? "return " : `${pipeline.declared} = `, pipeline);
-  const main = replace(span(isAdjacent ? declaration : statement, returning ?? statement), text);
+  const main = replace(
+    span(isAdjacent ? declaration : statement, returning ?? statement),
+    madeOf([pipeline.receiver, ...pipeline.steps], text),
+  );
   const size = level.walk.size?.statement;
   const sizeView = size && reader.statementOf(size);
   if (sizeView?.kind === "declare" && sizeView.variables.length > 1) return undefined;
@@ -96,7 +100,8 @@ function returnAfter<N extends Located>(reader: Reader<N>, { statement, list }: 
 }
 
 function layOut(text: string, at: Located, head: string, pipeline: PipelineText): string {
-  const { receiver, steps, continuation, wrapper, semicolon } = pipeline;
+  const { continuation, wrapper, semicolon } = pipeline;
+  const [receiver, steps] = [textOf(pipeline.receiver), pipeline.steps.map(textOf)];
   const indent = indentAt(text, at.range[0]);
   const chain = [receiver, ...steps].join(".");
   const flat = head + (wrapper ? `${wrapper}(${chain})` : chain) + semicolon;

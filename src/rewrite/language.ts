@@ -26,6 +26,8 @@ export interface Language<N extends Located> {
   caveatsInCallback(moved: readonly N[], at: N): Caveats;
   /** Why a read of a local would mean something else if it were the local's value, without the declared type. */
   caveatsOfInlining(local: Variable<N>, read: N): Caveats;
+  /** Why this kind of code cannot stand in the place of the node. */
+  caveatsAt?(node: N, code: Code): Caveats;
   /** The statement that declares a variable as before, but with this value. None where its declaration must stay. */
   declaration(variable: Variable<N>, value: Code): Code | undefined;
   /** Whether a function can be called before the code has passed it. */

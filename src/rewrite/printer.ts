@@ -32,9 +32,13 @@ export class Printer<N extends Located> {
   }
 
   #with(added: readonly (readonly [N, Code])[]): Printer<N> {
-    const checked = added.map(
-      ([node, code]) => [node, doubting(code, ...caveatsOfNames(this.#language, code, node))] as const,
-    );
+    const checked = added.map(([node, code]) => {
+      const caveats = [
+        ...caveatsOfNames(this.#language, code, node),
+        ...(this.#language.caveatsAt?.(node, code) ?? []),
+      ];
+      return [node, doubting(code, ...caveats)] as const;
+    });
     return new Printer(this.#language, new Map([...this.#substitutes, ...checked]));
   }
 

@@ -33,8 +33,8 @@ import { type Caveat, type Caveats, suggestOnly } from "./verdict.ts";
 export interface SearchCall {
   readonly method: string;
   readonly code: Code;
-  readonly imports: readonly Edit[];
-  readonly caveats: Caveats;
+  readonly imports?: readonly Edit[];
+  readonly caveats?: Caveats;
 }
 
 /** A language's calls. Each is missing where the loop reads better than it would. */
@@ -53,7 +53,7 @@ export interface SearchLanguage<N extends Located> extends ValueKinds<N> {
     miss: { value: N | undefined } | undefined,
   ): SearchCall | undefined;
   /** Whether a local means the same as its initializer, wherever it is read. */
-  mayInline(local: Variable<N>): boolean;
+  mayInline?(local: Variable<N>): boolean;
 }
 
 export interface SearchRewrite extends Rewrite {
@@ -81,7 +81,7 @@ export function rewriteSearch<N extends Located>(
       : language.pick(printer, search, answer, miss);
   if (!call) return undefined;
   const edits = isWhole ? asValue(language, search, call.code) : asCondition(language, search, call.code);
-  const caveats = [...call.caveats, unlessBoolean(language, search)];
+  const caveats = [...(call.caveats ?? []), unlessBoolean(language, search)];
   return edits && finishSearch(reader, search, { ...call, caveats }, edits);
 }
 
@@ -111,7 +111,7 @@ export function printerFor<N extends Located>(
   const canBeInlined = (local: Variable<N>): boolean => {
     const { initializer, reads, writes, declarator } = local;
     const [first] = reads;
-    if (!initializer || !first || writes.length > 0 || !language.mayInline(local)) return false;
+    if (!initializer || !first || writes.length > 0 || language.mayInline?.(local) === false) return false;
     if (reader.effectsOf(initializer).length > 0) return locals.length === 1 && !!inlinableReadOf(reader, local);
     // It must still be worked out for every element that it was before, and to the same value.
     const isAlwaysRead =
@@ -144,8 +144,8 @@ export function finishSearch<N extends Located>(
   return {
     method: call.method,
     label: `Use \`${call.method}()\`.`,
-    edits: [...call.imports, ...removeStatements(reader.text, preambleOf(reader, walk), edits), ...edits],
-    caveats: call.caveats,
+    edits: [...(call.imports ?? []), ...removeStatements(reader.text, preambleOf(reader, walk), edits), ...edits],
+    caveats: [...(call.caveats ?? []), ...(call.code.caveats ?? [])],
   };
 }
 

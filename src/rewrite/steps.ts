@@ -62,7 +62,8 @@ export class Steps<N extends Located> {
 
   /** Puts code in the place of an expression, with the parentheses that it needs there. */
   put(node: N, code: Code): Edit {
-    return this.putStatement(node, node, madeOf([code], this.#language.fit(node, code)));
+    const fitted = madeOf([code], this.#language.fit(node, code));
+    return this.putStatement(node, node, doubting(fitted, ...(this.#language.caveatsAt?.(node, code) ?? [])));
   }
 
   /** Puts code in the place of some statements. Its names must mean the same at `at`, which is one of those. */

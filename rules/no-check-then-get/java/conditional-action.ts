@@ -3,12 +3,11 @@
 import { contains, placeOf, statementsOf } from "#analysis/syntax";
 import { type JavaFile, type JavaNode, onlyStatementOf, sameType } from "#java/syntax";
 import { typeOfVariable } from "#java/types";
-import { printerOf } from "#java/write";
-import { call, linesAt, primary, removeStatement, replace } from "#rewrite";
+import { lambdaOf, printerOf, stepsOf } from "#java/write";
+import { call, type Code, linesAt, madeOf, primary, removeStatement, replace, write } from "#rewrite";
 import {
   caveatsOfReadingOnce,
-  compilesInLambda,
-  fitsLambda,
+  compiles,
   getsIn,
   nameOfGet,
   type PresenceCheck,
@@ -39,13 +38,13 @@ function ifPresent(file: JavaFile, check: PresenceCheck, body: JavaNode): Replac
   const isSimple = statementsOf(file, body).every(({ type }) =>
     /^(?:expression_statement|local_variable_declaration)$/.test(type),
   );
-  if (gets.length === 0 || !isSimple || body.text.split("\n").length > MOST_LINES || !fitsLambda(file, check, body))
-    return undefined;
+  if (gets.length === 0 || !isSimple || body.text.split("\n").length > MOST_LINES) return undefined;
   const code = call(printerOf(file).code(check.optional), "ifPresent", consumerOf(file, check, body, gets));
+  if (!compiles(code)) return undefined;
   return {
     remedy: "ifPresent()",
     get: nameOfGet(file, gets),
-    edits: [replace(check.fork, `${code.text};`)],
+    edits: [replace(check.fork, write`${code};`)],
     caveats: caveatsOfReadingOnce(file, check, body),
   };
 }
@@ -59,21 +58,26 @@ function ifPresentOrElse(file: JavaFile, check: PresenceCheck, release: () => nu
     return isShortCall ? only : undefined;
   });
   const gets = action ? getsIn(file, check, action) : [];
-  if (!action || !other || gets.length === 0 || !fitsLambda(file, check, action)) return undefined;
-  if (!compilesInLambda(file, other) || release() < 9) return undefined;
-  const head = call(printerOf(file).code(check.optional), "ifPresentOrElse").text.slice(0, -1);
-  const [consumer, runnable] = [consumerOf(file, check, action, gets), `() -> ${other.children[0]!.text}`];
-  const line = `${head}${consumer}, ${runnable});`;
-  const lines = line.length > LONGEST_LINE ? [head, `\t\t${consumer},`, `\t\t${runnable});`] : [line];
+  if (!action || !other || gets.length === 0 || release() < 9) return undefined;
+  const steps = stepsOf(file);
+  const [consumer, runnable] = [
+    consumerOf(file, check, action, gets),
+    steps.callback([], steps.printer.code(other.children[0]!), check.fork),
+  ];
+  const code = call(steps.printer.code(check.optional), "ifPresentOrElse", consumer, runnable);
+  if (!compiles(code)) return undefined;
+  const head = code.text.slice(0, -`${consumer.text}, ${runnable.text})`.length);
+  const lines =
+    code.text.length >= LONGEST_LINE ? [head, `\t\t${consumer.text},`, `\t\t${runnable.text});`] : [`${code.text};`];
   return {
     remedy: "ifPresentOrElse()",
     get: nameOfGet(file, gets),
-    edits: [replace(check.fork, linesAt(file.text, check.fork.range[0], lines))],
+    edits: [replace(check.fork, madeOf([code], linesAt(file.text, check.fork.range[0], lines)))],
     caveats: caveatsOfReadingOnce(file, check, action),
   };
 }
 
-function consumerOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: readonly JavaNode[]): string {
+function consumerOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: readonly JavaNode[]): Code {
   const statements = statementsOf(file, body);
   const own = ownNameOf(file, check, statements, gets);
   const name = own ?? nameForValue(file, check);
@@ -81,12 +85,12 @@ function consumerOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: 
   const [first, second] = own ? statements.slice(1) : statements;
   const hasComment = file.comments.some((comment) => contains(body, comment));
   if (first?.type === "expression_statement" && !second && !hasComment) {
-    const short = `${name} -> ${printer.text(first.children[0]!)}`;
-    const fitsLine = !short.includes("\n") && check.optional.text.length + short.length <= LONGEST_LAMBDA;
+    const short = lambdaOf(file, check.fork, name, printer.code(first.children[0]!), check.element);
+    const fitsLine = !short.text.includes("\n") && check.optional.text.length + short.text.length <= LONGEST_LAMBDA;
     if (fitsLine || body.type !== "block") return short;
   }
-  const text = printer.text(body, own ? [removeStatement(file.text, statements[0]!)] : []);
-  return `${name} -> ${body.type === "block" ? text : `{ ${text} }`}`;
+  const code = printer.whole(body, own ? [removeStatement(file.text, statements[0]!)] : []);
+  return lambdaOf(file, check.fork, name, body.type === "block" ? code : write`{ ${code} }`);
 }
 
 /** The name in an opening `User user = o.get();`, which the lambda's parameter can take over. */

@@ -1,17 +1,16 @@
 /** `o.map(x -> value).orElse(fallback)`, and its shorter forms. */
 
-import { isInferredType, isPrimitive, type JavaFile, type JavaNode, unwrap } from "#java/syntax";
-import { isNeverNull, isStaticCall, typeOf } from "#java/types";
-import { chain, lambda, printerOf, printType } from "#java/write";
-import { type Caveats, type Code, type Edit, primary, reportOnly, suggestOnly } from "#rewrite";
-import { compilesInLambda, fitsLambda, nameOfGet, type PresenceCheck } from "./presence-check.ts";
+import { boxed, isPrimitive, type JavaFile, type JavaNode, OBJECT, unboxed, unwrap } from "#java/syntax";
+import { isNeverNull, isStaticCall, takesAlike, typeOf } from "#java/types";
+import { chain, fallbackStep, lambdaOf, printerOf, printType } from "#java/write";
+import { type Caveats, type Code, imported, primary, reportOnly, suggestOnly, write } from "#rewrite";
+import { compiles, nameOfGet, type PresenceCheck } from "./presence-check.ts";
 import { type Alternatives, typingOf } from "./typing.ts";
 import { nameForValue } from "./value-name.ts";
 
 interface Steps {
-  readonly steps: readonly string[];
+  readonly steps: readonly Code[];
   readonly remedy: string;
-  readonly imports: readonly Edit[];
   readonly caveats: Caveats;
 }
 
@@ -29,11 +28,12 @@ export function fallbackChain(
   const isMapped = unwrap(value) !== gets[0];
   if ([value, fallback].some(({ text }) => text.replace(/\s+/g, " ").length > LONGEST_LAMBDA)) return undefined;
   const hasMap = !check.isPrimitive && !nameOfGet(file, gets).startsWith("getAs");
-  if (isMapped && (!hasMap || !fitsLambda(file, check, value) || isTooComplexToMap(value, gets))) return undefined;
+  if (isMapped && (!hasMap || isTooComplexToMap(value, gets))) return undefined;
   const found = isEmptyOptional(file, fallback)
     ? staysOptional(file, check, choice)
     : withDefault(file, check, choice, isMapped);
-  return found && { ...found, code: chain(file, check.fork, printerOf(file).code(check.optional), found.steps) };
+  if (!found || !compiles(...found.steps)) return undefined;
+  return { ...found, code: chain(file, check.fork, printerOf(file).code(check.optional), found.steps) };
 }
 
 /** Code that has a lambda of its own, or unwraps a second optional, gains nothing inside `map`. */
@@ -55,9 +55,8 @@ function staysOptional(file: JavaFile, check: PresenceCheck, { value, gets, targ
   const method = isWrapped ? "map" : "flatMap";
   const mayBeNull = call?.name !== "ofNullable" && !isNeverNull(file, body);
   return {
-    steps: [`${method}(${mapperOf(file, check, body, gets)})`],
+    steps: [write`${method}(${mapperOf(file, check, body, gets)})`],
     remedy: `${method}()`,
-    imports: [],
     caveats: [
       target?.name !== "java.util.Optional" && !typeOf(file, value) && UNKNOWN_TYPES,
       mayBeNull &&
@@ -68,16 +67,15 @@ function staysOptional(file: JavaFile, check: PresenceCheck, { value, gets, targ
 
 function withDefault(file: JavaFile, check: PresenceCheck, choice: Alternatives, isMapped: boolean): Steps | undefined {
   const { value, gets, fallback } = choice;
-  const isEager = isCheapAndSafe(file, fallback);
-  if (!isEager && !compilesInLambda(file, fallback)) return undefined;
+  const otherwise = fallbackStep(file, fallback, check.fork);
+  const isEager = otherwise.text.startsWith("orElse(");
   const typing = typingOf(file, check, choice, isMapped);
   if (typing === "different") return undefined;
   const typeArgument = typing === "as-target" ? printType(file, choice.target, check.fork) : undefined;
   // Two lambdas that share no more than `Object` are harder to read than the branch.
   if (typeArgument?.name === "Object" && isMapped && !isEager) return undefined;
-  const otherwise = isEager ? `orElse(${unwrap(fallback).text})` : `orElseGet(() -> ${unwrap(fallback).text})`;
-  const map = typeArgument ? `<${typeArgument.name}>map` : "map";
-  const mapping = isMapped ? [`${map}(${mapperOf(file, check, value, gets)})`] : [];
+  const map = typeArgument ? write`<${imported(typeArgument)}>map` : "map";
+  const mapping = isMapped ? [write`${map}(${mapperOf(file, check, value, gets)})`] : [];
   const fallsBackToNull = unwrap(fallback).type === "null_literal";
   const hidesNull = isMapped && !isNeverNull(file, value) && !fallsBackToNull;
   const mixesBoxing = isPrimitive(typeOf(file, value)) !== isPrimitive(typeOf(file, fallback));
@@ -86,37 +84,19 @@ function withDefault(file: JavaFile, check: PresenceCheck, choice: Alternatives,
   return {
     steps: [...mapping, otherwise],
     remedy: `${isMapped ? "map()." : ""}${isEager ? "orElse" : "orElseGet"}()`,
-    imports: typeArgument?.edits ?? [],
     caveats: [
       (typing === "unknown" || (typing === "as-target" && !typeArgument)) && UNKNOWN_TYPES,
       hidesNull && suggestOnly("A null result then gives the fallback."),
       unboxesNull && suggestOnly("A null fallback is then no longer unboxed."),
       isUnboxed &&
-        !isAssigned(file, check.fork) &&
+        check.fork.type !== "if_statement" &&
+        !takesAlike(file, check.fork, unboxed(typeOf(file, check.fork)) ?? OBJECT, boxed(typeOf(file, check.fork))) &&
         suggestOnly("The result is then boxed, which may select another overload."),
     ],
   };
 }
 
-/** Whether the value goes to a variable or is returned, where a box does what its primitive does. */
-function isAssigned(file: JavaFile, { type, parent }: JavaNode): boolean {
-  const isInferred = isInferredType(file, parent?.parent?.field("type"));
-  return (
-    type === "if_statement" ||
-    (/^(?:variable_declarator|return_statement|assignment_expression)$/.test(parent?.type ?? "") && !isInferred)
-  );
-}
-
-/** Whether evaluating it before it is needed costs nothing and cannot fail. */
-function isCheapAndSafe(file: JavaFile, node: JavaNode): boolean {
-  const { kind } = file.expressionOf(node);
-  const text = unwrap(node).text;
-  const isConstantName = /^(?:[A-Z]\w*\.)*[A-Z][A-Z\d_]*$|^[\w.]+\.class$|^this$/.test(text);
-  const isEmptyCollection = /^(?:Collections\.empty\w+|(?:Immutable)?(?:List|Set|Map)\.of)\(\)$/.test(text);
-  return kind === "constant" || kind === "variable" || isConstantName || isEmptyCollection;
-}
-
-function mapperOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: readonly JavaNode[]): string {
+function mapperOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: readonly JavaNode[]): Code {
   const name = nameForValue(file, check);
-  return lambda(file, check.fork, name, printerOf(file).replacing(gets, primary(name)).code(body), check.element);
+  return lambdaOf(file, check.fork, name, printerOf(file).replacing(gets, primary(name)).code(body), check.element);
 }

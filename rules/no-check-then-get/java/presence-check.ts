@@ -11,14 +11,12 @@ import {
   type JavaFile,
   type JavaNode,
   type JavaType,
-  type JavaVariable,
   named,
   variableOf,
   withParentheses,
 } from "#java/syntax";
-import { ownMethodsOf, probableTypeOf, typeOf } from "#java/types";
-import { lambdaCaveats } from "#java/write";
-import { type Caveats, type Edit, quote, suggestOnly, verdictOf } from "#rewrite";
+import { probableTypeOf, typeOf } from "#java/types";
+import { type Caveats, type Code, type Edit, quote, suggestOnly, verdictOf } from "#rewrite";
 
 export interface PresenceCheck {
   readonly optional: JavaNode;
@@ -69,9 +67,8 @@ export function presenceCheckOf(file: JavaFile, { node, name, receiver, args }: 
 
 /** On a raw optional, `map` gives an `Object` and `orElseThrow` declares `Throwable`. */
 function isRaw(file: JavaFile, optional: JavaNode): boolean {
-  const call = file.callOf(optional);
-  const declarations = call ? ownMethodsOf(file, call) : [variableOf(file, optional)?.declaration];
-  return declarations.some((declaration) => /\bOptional$/.test(declaration?.field("type")?.text ?? ""));
+  const type = typeOf(file, optional);
+  return type?.name === "java.util.Optional" && type.args.length === 0;
 }
 
 /** Guava's `Optional` has `isPresent` and `get` too, but no `map` or `orElse`. */
@@ -115,16 +112,7 @@ export function caveatsOfReadingOnce(file: JavaFile, check: PresenceCheck, code:
   ];
 }
 
-/** Whether the code compiles in a lambda, once a parameter stands for each `get()`. */
-export function fitsLambda(file: JavaFile, check: PresenceCheck, code: JavaNode): boolean {
-  const variable = variableOf(file, check.optional);
-  const isOnlyUnwrapped = variable?.reads.every(
-    (read) => !contains(code, read) || getsIn(file, check, code).includes(read.parent!),
-  );
-  return compilesInLambda(file, code, isOnlyUnwrapped ? variable : undefined);
-}
-
-/** The code need not capture `replaced`. */
-export function compilesInLambda(file: JavaFile, code: JavaNode, replaced?: JavaVariable): boolean {
-  return verdictOf(lambdaCaveats(file, [code], [replaced])) === "autofix";
+/** Where a lambda cannot hold the code, the check is the right form. */
+export function compiles(...parts: readonly (Code | undefined)[]): boolean {
+  return verdictOf(parts.flatMap((part) => part?.caveats ?? [])) !== "report";
 }

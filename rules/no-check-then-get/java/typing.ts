@@ -10,7 +10,7 @@ import {
   unboxed,
   unwrap,
 } from "#java/syntax";
-import { isSubtype, typeOf } from "#java/types";
+import { isSubtype, needsTarget, typeOf } from "#java/types";
 import type { PresenceCheck } from "./presence-check.ts";
 
 /** `as-target` means that `map` must be told its type. */
@@ -21,7 +21,7 @@ export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternati
   const [given, other] = [isMapped ? typeOf(file, value) : check.element, typeOf(file, fallback)];
   const isNull = unwrap(fallback).type === "null_literal";
   if (given?.wildcard ? !isNull : isNull && check.isPrimitive) return "different";
-  if (isMapped && mayNeedTargetType(file, value, given)) {
+  if (isMapped && needsTarget(file, value, target ?? given)) {
     if (unboxed(target)?.name === "boolean") return "same";
     return target && !isPrimitive(target) ? "as-target" : "unknown";
   }
@@ -35,25 +35,15 @@ export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternati
   return given && other ? "different" : "unknown";
 }
 
-/** A generic call or a lambda takes its type from where it stands, and loses that inside `map`. An accessor has its own. */
-function mayNeedTargetType(file: JavaFile, value: JavaNode, type: JavaType | undefined): boolean {
-  const isPoly = /^(?:method_(?:invocation|reference)|(?:lambda|object_creation|ternary|switch)_expression)$/.test(
-    unwrap(value).type,
-  );
-  return (
-    isPoly &&
-    !/^(?:member|size|is-empty|compare)$/.test(file.expressionOf(value).kind) &&
-    (!type || type.args.length > 0)
-  );
-}
-
 function typingOfNumbers(
-  { isPrimitive: widens }: PresenceCheck,
+  { isPrimitive: widens, fork }: PresenceCheck,
   given?: JavaType,
   other?: JavaType,
   target?: JavaType,
 ): Typing {
-  if (given && other) return widens && other.name === "int" ? "same" : "different";
+  // Two returns convert each value by itself, so an `int` stays one on its way to an `Object`.
+  const isWidenedAnyway = sameType(unboxed(target), given) || fork.type === "ternary_expression";
+  if (given && other) return widens && other.name === "int" && isWidenedAnyway ? "same" : "different";
   return unboxed(target)?.name === "int" && unboxed(given ?? other)?.name === "int" ? "same" : "unknown";
 }
 

@@ -11,8 +11,8 @@ import {
   variableOf,
 } from "#java/syntax";
 import { expectedTypeOf } from "#java/types";
-import { fitInto } from "#java/write";
-import { type Code, type Edit, removeStatement, replace } from "#rewrite";
+import { stepsOf } from "#java/write";
+import { type Code, type Edit, removeStatement, write } from "#rewrite";
 import { fallbackChain } from "./fallback-chain.ts";
 import { caveatsOfReadingOnce, getsIn, nameOfGet, type PresenceCheck, type Replacement } from "./presence-check.ts";
 
@@ -33,7 +33,7 @@ export function valueOrFallback(file: JavaFile, check: PresenceCheck): Replaceme
     chain && {
       remedy: chain.remedy,
       get: nameOfGet(file, gets),
-      edits: [...chain.imports, ...choice.write(chain.code)],
+      edits: choice.write(chain.code),
       caveats: [...caveatsOfReadingOnce(file, check, choice.value), ...chain.caveats],
     }
   );
@@ -43,7 +43,7 @@ export function valueOrFallback(file: JavaFile, check: PresenceCheck): Replaceme
 function conditional(file: JavaFile, { fork, present, absent }: PresenceCheck): Choice | undefined {
   if (fork.type !== "ternary_expression" || !present || !absent) return undefined;
   const place = fork.parent?.type === "parenthesized_expression" ? fork.parent : fork;
-  return { value: present, fallback: absent, write: (code) => [replace(place, fitInto(file, place, code))] };
+  return { value: present, fallback: absent, write: (code) => [stepsOf(file).put(place, code)] };
 }
 
 /** `if (o.isPresent()) return value; return fallback;`, with or without `else`, either way round. */
@@ -61,7 +61,11 @@ function twoReturns(file: JavaFile, { fork, present, absent }: PresenceCheck): C
   const followsGuards = !present && place.siblings.slice(0, place.index).some(isGuard);
   if (!value || !fallback || isInRow) return undefined;
   if (followsGuards && file.callOf(value)?.name !== "get") return undefined;
-  return { value, fallback, write: ({ text }) => [replace(span(fork, next ?? fork), `return ${text};`)] };
+  return {
+    value,
+    fallback,
+    write: (code) => [stepsOf(file).putStatement(span(fork, next ?? fork), fork, write`return ${code};`)],
+  };
 }
 
 /** `if (o.isPresent()) x = value;`, with `else x = fallback;` or after `T x = fallback;` */
@@ -89,7 +93,13 @@ function assignments(file: JavaFile, check: PresenceCheck): Choice | undefined {
   const fallback = second?.value ?? (joinsDeclaration ? initializer : earlierValue);
   const head = joinsDeclaration ? file.textOf(span(declaration, variable.nameNode)) : target.text;
   const removal = joinsDeclaration ? [removeStatement(file.text, declaration)] : [];
-  return fallback && { value, fallback, write: ({ text }) => [...removal, replace(fork, `${head} = ${text};`)] };
+  return (
+    fallback && {
+      value,
+      fallback,
+      write: (code) => [...removal, stepsOf(file).putStatement(fork, fork, write`${head} = ${code};`)],
+    }
+  );
 }
 
 function isGuard(statement: JavaNode): boolean {

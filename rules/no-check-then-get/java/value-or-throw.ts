@@ -3,10 +3,11 @@
 import { statementOpenedBy } from "#analysis/flow";
 import { callOn, fromName, placeOf, span } from "#analysis/syntax";
 import { type JavaFile, type JavaNode, onlyStatementOf } from "#java/syntax";
-import { applyEdits, type Edit, reindent, removeStatement, replace } from "#rewrite";
+import { printerOf, stepsOf } from "#java/write";
+import { type Edit, madeOf, reindent, removeStatement, replace, write } from "#rewrite";
 import {
   caveatsOfReadingOnce,
-  compilesInLambda,
+  compiles,
   getsIn,
   nameOfGet,
   type PresenceCheck,
@@ -35,31 +36,37 @@ function usesOrThrows(file: JavaFile, check: PresenceCheck): Replacement | undef
   const next = !absent && use?.type === "return_statement" ? place?.siblings[place.index + 1] : undefined;
   if (!use || use.text.includes("\n") || !/^(?:return|expression)_statement$/.test(use.type)) return undefined;
   return throwingAtGet(file, check, use, absent ?? next, (edit) => [
-    replace(span(fork, next ?? fork), applyEdits(file.text, use.range, [edit])),
+    replace(span(fork, next ?? fork), printerOf(file).whole(use, [edit])),
   ]);
 }
 
-/** `write` gives all the edits, from the one that turns the `get()` of `use` into `orElseThrow()`. */
+/** `editsWith` gives all the edits, from the one that turns the `get()` of `use` into `orElseThrow()`. */
 function throwingAtGet(
   file: JavaFile,
   check: PresenceCheck,
   use: JavaNode,
   failure: JavaNode | undefined,
-  write: (edit: Edit) => Edit[],
+  editsWith: (edit: Edit) => Edit[],
 ): Replacement | undefined {
   const only = onlyStatementOf(failure);
   const exception = only?.type === "throw_statement" ? only.children[0] : undefined;
   if (exception?.type !== "object_creation_expression") return undefined;
   const [get, ...others] = getsIn(file, check, use);
   if (!get || others.length > 0 || !comesFirst(file, get, use)) return undefined;
-  if (!compilesInLambda(file, exception)) return undefined;
   // The new variable would hide a field that the exception reads.
   if (file.hasWord(file.variableInitializedBy(get)?.name ?? "_", exception.range)) return undefined;
-  const supplier = `() -> ${reindent(file.text, exception.text, exception.range[0], check.fork.range[0])}`;
+  const steps = stepsOf(file);
+  const thrown = steps.printer.code(exception);
+  const supplier = steps.callback(
+    [],
+    madeOf([thrown], reindent(file.text, thrown.text, exception.range[0], check.fork.range[0])),
+    check.fork,
+  );
+  if (!compiles(supplier)) return undefined;
   return {
     remedy: "orElseThrow()",
     get: nameOfGet(file, [get]),
-    edits: write(replace(fromName(file.callOf(get)!), `orElseThrow(${supplier})`)),
+    edits: editsWith(replace(fromName(file.callOf(get)!), write`orElseThrow(${supplier})`)),
     caveats: caveatsOfReadingOnce(file, check, use),
   };
 }

@@ -3,7 +3,7 @@ import { ELEMENT, isConstant, numberOf, originOf, type Variable, variableOf } fr
 import { emptinessAt, openerOf, streamEndingAt } from "#java/idioms";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { methodReferenceOf } from "#java/types";
-import { fitInto, lambdaCaveats, searchLanguageOf } from "#java/write";
+import { fitInto, stepsOf } from "#java/write";
 import { replace, type Rewrite, type SearchCall } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
@@ -54,7 +54,7 @@ export function* allEqualPipeline(
   );
 }
 
-function withDistinct(file: JavaFile, { node }: JavaCall, { imports, code }: SearchCall): Rewrite {
+function withDistinct(file: JavaFile, { node }: JavaCall, { imports = [], code }: SearchCall): Rewrite {
   const edits = [...imports, replace(node, fitInto(file, node, code))];
   return { label: "Use `distinct()`.", edits, caveats: [EMPTY_IS_EQUAL] };
 }
@@ -64,13 +64,15 @@ function withSampleInside(
   { args: [lambda] }: JavaCall,
   variables: readonly Variable<JavaNode>[],
 ): Rewrite | undefined {
-  const language = searchLanguageOf(file);
-  if (!lambda || !variables.every((variable) => language.mayInline(variable))) return undefined;
-  const moved = variables.flatMap(({ initializer }) => initializer ?? []);
+  const body = lambda && file.callbackOf(lambda)?.body;
+  if (!body) return undefined;
+  const steps = stepsOf(file);
+  const code = steps.printer.inlining(variables).whole(body);
+  const { caveats = [] } = steps.callback([], code, body);
   return {
     label: "Read the first element inside the lambda.",
-    edits: [replace(lambda, language.printer.inlining(variables).text(lambda))],
-    caveats: [EMPTY_IS_EQUAL, ...lambdaCaveats(file, moved, variables)],
+    edits: [replace(body, code)],
+    caveats: [EMPTY_IS_EQUAL, ...caveats],
   };
 }
 

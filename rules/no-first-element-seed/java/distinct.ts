@@ -3,8 +3,8 @@ import { ELEMENT } from "#analysis/syntax";
 import { elementNamesFor } from "#analysis/vocabulary";
 import { importType, isIntegral, isPrimitive, type JavaFile, type JavaNode, type JavaType } from "#java/syntax";
 import { elementTypeOf, isEnum, isSubtype, typeOf } from "#java/types";
-import { chain, codeOf, freshName, lambda } from "#java/write";
-import { binary, call, primary, type SearchCall } from "#rewrite";
+import { chain, codeOf, freshName, lambdaOf } from "#java/write";
+import { binary, call, primary, type SearchCall, write } from "#rewrite";
 
 /** `distinct()` uses `equals`, which is not `==` on references, nor on floating-point numbers. */
 export function meansEquals(file: JavaFile, { by, key, sampled }: Omit<SampleTest<JavaNode>, "sample">): boolean {
@@ -36,7 +36,9 @@ export function distinctCall(
   const arrays = isArray ? importType(file, "java.util.Arrays") : undefined;
   const name = ownName ?? freshName(file, at, ...elementNamesFor(list.text));
   const map =
-    shape === ELEMENT ? [] : [`map(${lambda(file, at, name, primary(shape.replaceAll(ELEMENT, name)), element)})`];
+    shape === ELEMENT
+      ? []
+      : [write`map(${lambdaOf(file, at, name, primary(shape.replaceAll(ELEMENT, name)), element)})`];
   const receiver = arrays ? call(primary(arrays.name), "stream", codeOf(file, list)) : codeOf(file, list);
   const count = chain(file, at, receiver, [
     ...(arrays ? [] : ["stream()"]),

@@ -14,7 +14,7 @@ import {
   variablesDeclaredBy,
 } from "#java/syntax";
 import { typeOfVariable } from "#java/types";
-import { chain, freshName, lambda, printType } from "#java/write";
+import { chain, freshName, lambdaOf, printType } from "#java/write";
 import { primary, replace, type Rewrite } from "#rewrite";
 import { hasExpressionStatement, labelFor, ORDER_CHANGES } from "../repair.ts";
 
@@ -71,7 +71,7 @@ function extractorOf(
     sourceClassOf(file, type)?.kind === "record" && type.args.length === 0 && !says(method, "universal");
   const isLength = type.name === "java.lang.String" && method === "length";
   if (method && (isComponent || isLength)) return `${typeName}::${method}`;
-  const extractor = lambda(file, at, name, primary(key.replaceAll(ARGUMENT, name)), type);
+  const extractor = lambdaOf(file, at, name, primary(key.replaceAll(ARGUMENT, name)), type).text;
   return needsType && extractor.startsWith(`${name} ->`)
     ? `(${typeName} ${name})${extractor.slice(name.length)}`
     : extractor;

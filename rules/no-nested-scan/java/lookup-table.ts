@@ -4,7 +4,7 @@ import { callOn, isConstant } from "#analysis/syntax";
 import { streamMethods } from "#java/library";
 import { boxed, importTypes, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
 import { elementTypeOf, isEnum, isSubtype, streamKindOf, typeOf } from "#java/types";
-import { codeOf, fitInto, lambda, printerOf, printType } from "#java/write";
+import { codeOf, fitInto, lambdaOf, printerOf, printType } from "#java/write";
 import { call, type Code, conjunctionCode, type Edit, not, primary, replace } from "#rewrite";
 import type { NestedScan } from "../nesting.ts";
 
@@ -57,7 +57,7 @@ export function indexFor(
 function candidatesOf(file: JavaFile, { node, list, comparison }: JavaScan, key: IndexParts["key"]): Code {
   const stream = codeOf(file, list);
   const test = comparison?.others.length ? conjunctionCode(file, printerOf(file), comparison.others) : undefined;
-  return test && key ? call(stream, "filter", lambda(file, node, key.parameter, test)) : stream;
+  return test && key ? call(stream, "filter", lambdaOf(file, node, key.parameter, test)) : stream;
 }
 
 function collectionStreamed(file: JavaFile, stream: JavaNode): JavaNode | undefined {
@@ -91,7 +91,7 @@ function keyOf(file: JavaFile, { comparison, probe }: JavaScan, place: JavaNode)
 function setOf(file: JavaFile, { node, probe, list: searched }: JavaScan, parts: IndexParts): Index {
   const { name, list, stream, elementType, key, jdk } = parts;
   const isMapped = !!key && key.code.text !== key.parameter;
-  const mapper = isMapped && lambda(file, node, key.parameter, key.code, elementTypeOf(file, typeOf(file, searched)));
+  const mapper = isMapped && lambdaOf(file, node, key.parameter, key.code, elementTypeOf(file, typeOf(file, searched)));
   const keys = mapper ? call(stream, "map", mapper) : stream;
   const value =
     list && !mapper

@@ -12,7 +12,7 @@ import {
 } from "#java/syntax";
 import { isNeverNull, typeOf } from "#java/types";
 import { freshName } from "#java/write";
-import { insertLinesAfter, insertLinesBefore, replace, type Rewrite, suggestOnly } from "#rewrite";
+import { claimOfName, insertLinesAfter, insertLinesBefore, replace, type Rewrite, suggestOnly } from "#rewrite";
 import { type FrontInsertions, unobservedLoopOf } from "../front-insertions.ts";
 
 export function reversedOnce(file: JavaFile, group: FrontInsertions<JavaNode>): Rewrite | undefined {
@@ -66,6 +66,7 @@ export function joinedOnce(file: JavaFile, group: FrontInsertions<JavaNode>): Re
     label: "Gather the parts in a deque, and insert them at once.",
     edits: [
       ...imports,
+      claimOfName(file, loop),
       insertLinesBefore(file.text, loop, [`${names[0]}<String> ${parts} = new ${names[1]}<>();`]),
       ...group.calls.map(({ node, args }) => replace(node, `${parts}.addFirst(${asText(file, args[1] ?? node)})`)),
       insertLinesAfter(file.text, loop, [`${builder.name}.insert(0, String.join("", ${parts}));`]),

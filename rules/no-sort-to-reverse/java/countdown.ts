@@ -2,8 +2,8 @@ import { callOn, fromName, numberOf, variableOf } from "#analysis/syntax";
 import { isDescending, type Sort } from "#java/idioms";
 import { isEffectivelyFinal, isPrimitive, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { isStaticCall, streamKindOf, typeOf } from "#java/types";
-import { codeOf, freshName } from "#java/write";
-import { binary, type Code, Precedence, primary, replace, type Rewrite, suggestOnly, within } from "#rewrite";
+import { freshName, stepsOf } from "#java/write";
+import { binary, Precedence, primary, replace, type Rewrite, suggestOnly, within, write } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { arePure, stepsAfter } from "./steps.ts";
@@ -40,45 +40,36 @@ function countdownOf(file: JavaFile, { call, subject, comparator }: Sort): Count
   return isNegatedTwice ? { range, from, to, first, last: after.node, isBoxed: false } : undefined;
 }
 
-function asArithmetic(file: JavaFile, found: Countdown): Rewrite {
-  const { range, from, to, first, last, isBoxed } = found;
+/** `range(0, n)` counts down as `n - 1 - i`. None from a number such as 2000, where arithmetic hides what is meant. */
+function asArithmetic(file: JavaFile, { range, from, to, first, last, isBoxed }: Countdown): Rewrite | undefined {
+  const start = numberOf(file, from);
+  if (start !== undefined && start !== 0 && start !== 1) return undefined;
+  const steps = stepsOf(file);
   const name = freshName(file, last, "i", "index");
   const tail = isBoxed ? ".boxed()" : "";
-  const [low, high] = [codeOf(file, from), codeOf(file, to)];
-  const start = numberOf(file, from);
+  const high = steps.printer.code(to);
   const isClosed = range.name === "rangeClosed";
   const label = "Count down with `map()`.";
-  if ([from, to].every((bound) => isStable(file, bound, last)) && !mayOverflow(file, found)) {
-    const offset = (start ?? 0) - (isClosed ? 0 : 1);
-    const top = start === undefined ? plus(binary(low, "+", high), offset) : plus(high, offset, numberOf(file, to));
-    return {
-      label,
-      edits: [replace(fromName(first, last), `map(${name} -> ${binary(top, "-", primary(name)).text})${tail}`)],
-      caveats: [],
-    };
+  const low = steps.printer.code(from);
+  if ([from, to].every((bound) => isStable(file, bound, last))) {
+    const top = isClosed ? high : binary(high, "-", primary("1"));
+    const step = start === 0 ? primary(name) : binary(primary(name), "-", low);
+    const mapper = steps.callback([name], binary(top, "-", step), last);
+    return { label, edits: [replace(fromName(first, last), write`map(${mapper})${tail}`)], caveats: [] };
   }
   // The bounds cannot be read again later, so the range itself runs over the negated numbers.
-  const negated = (bound: Code): string => `-${within(Precedence.postfix, bound)}`;
-  const bounds = `${isClosed ? negated(high) : binary(primary("1"), "-", high).text}, ${start === 0 ? "0" : negated(low)}`;
-  const isSafe = (start ?? -1) >= 0 && file.expressionOf(to).kind === "size";
+  const least = isClosed ? `-${within(Precedence.postfix, high)}` : binary(primary("1"), "-", high).text;
+  const isSafe = start !== undefined && file.expressionOf(to).kind === "size";
   return {
     label,
-    edits: [replace(fromName(range, last), `rangeClosed(${bounds}).map(${name} -> -${name})${tail}`)],
+    edits: [
+      replace(
+        fromName(range, last),
+        `rangeClosed(${least}, ${start === 0 ? "0" : `-${within(Precedence.postfix, low)}`}).map(${name} -> -${name})${tail}`,
+      ),
+    ],
     caveats: [!isSafe && suggestOnly("This assumes that the bounds are far from the least value of their type.")],
   };
-}
-
-/** A sum of two `int`s could overflow before it is widened to `long`. */
-function mayOverflow(file: JavaFile, { range, from, to }: Countdown): boolean {
-  const isSum = numberOf(file, from) !== 0 && numberOf(file, to) === undefined;
-  const hasLongBound = [from, to].some((bound) => typeOf(file, bound)?.name === "long");
-  return isSum && !hasLongBound && streamKindOf(file, range.node)?.kind === "long";
-}
-
-/** `constant` is the value of the code, where that is known. */
-function plus(code: Code, offset: number, constant?: number): Code {
-  if (constant !== undefined && Math.abs(constant + offset) < 2 ** 31) return primary(String(constant + offset));
-  return offset === 0 ? code : binary(code, offset < 0 ? "-" : "+", primary(String(Math.abs(offset))));
 }
 
 function negates(file: JavaFile, { name, args: [mapper] }: JavaCall): boolean {

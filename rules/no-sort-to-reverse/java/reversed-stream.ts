@@ -6,6 +6,7 @@ import { elementTypeOf, isSubtype, streamKindOf, typeOf } from "#java/types";
 import { freshName, printType } from "#java/write";
 import {
   type Caveats,
+  claimOfName,
   type Edit,
   insertAt,
   insertLinesAfter,
@@ -112,6 +113,7 @@ function reversedCopy(file: JavaFile, { stream, sorted, receiver, earlier }: Sor
   const lines = [`${listType}<${element.name}> ${name} = ${copy};`, `${collections}.reverse(${name});`];
   return reversalBy("Collections.reverse()", [
     ...edits,
+    claimOfName(file, statement),
     insertLinesBefore(file.text, statement, lines),
     replace(sorted.node, `${name}.stream()`),
   ]);

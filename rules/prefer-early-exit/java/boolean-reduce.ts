@@ -1,9 +1,10 @@
-import { booleanOf, callOn, fromName, variableOf } from "#analysis/syntax";
+import { booleanOf, fromName, variableOf } from "#analysis/syntax";
 import { callEffectsOf } from "#java/effects";
-import { streamEndingAt } from "#java/idioms";
-import type { JavaCall, JavaFile } from "#java/syntax";
-import { printerOf } from "#java/write";
-import { replace, suggestOnly } from "#rewrite";
+import { streamEndingAt, unlessProven } from "#java/idioms";
+import { boxed, type JavaCall, type JavaFile, named } from "#java/syntax";
+import { isFunctionLiteral, takesAlike } from "#java/types";
+import { stepsOf } from "#java/write";
+import { replace, write } from "#rewrite";
 import type { Finding } from "#rule";
 import { booleanFoldOf, predicateOf } from "../boolean-fold.ts";
 import type { MessageId } from "../messages.ts";
@@ -27,14 +28,24 @@ export function* booleanReduce(file: JavaFile, reduce: JavaCall): Generator<Find
 
   const method = initial ? "allMatch" : "anyMatch";
   const map = stages.at(-1);
-  const isMapped =
-    joinsElements && map?.name === "map" && map.node === reduce.receiver && !map.node.field("type_arguments");
-  const ownLambda = fold && !joinsElements && `${element?.name} -> ${predicateOf(printerOf(file), fold).text}`;
-  const test = ownLambda || (isMapped && map.args[0]?.text) || "Boolean::booleanValue";
-  const edits = [replace(fromName(isMapped ? map : reduce, reduce.node), `${method}(${test})`)];
-  const caveats = [!stream.isProven && suggestOnly("This assumes a JDK stream.")];
-  // The result turns from a `Boolean` into a `boolean`, which has no methods.
-  const fits = !callOn(file, reduce.node) && (!ownLambda || reducer.node === file.unwrap(accumulator));
+  const [mapper] =
+    joinsElements && map?.name === "map" && map.node === reduce.receiver && !map.node.field("type_arguments")
+      ? map.args
+      : [];
+  // A `Function` that has a name is no `Predicate`.
+  const isMapped = !!mapper && isFunctionLiteral(mapper);
+  const steps = stepsOf(file);
+  const isOwn = fold && element && !joinsElements;
+  const test = isOwn
+    ? steps.callback([element.name], predicateOf(steps.printer, fold), reduce.node)
+    : isMapped
+      ? mapper.text
+      : "Boolean::booleanValue";
+  const edits = [replace(fromName(isMapped && map ? map : reduce, reduce.node), write`${method}(${test})`)];
+  const caveats = [unlessProven(stream)];
+  const fits =
+    takesAlike(file, reduce.node, boxed(named("boolean")), named("boolean")) &&
+    (!isOwn || reducer.node === file.unwrap(accumulator));
   yield {
     at: { range: reduce.nameRange },
     messageId: "reduce",

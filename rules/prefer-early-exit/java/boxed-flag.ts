@@ -2,7 +2,7 @@ import { expressionIn, headOf, matchOf, testsOf, type Walk } from "#analysis/loo
 import { booleanOf, callOn, contains, precedes, span, userOf, type Variable, variableOf } from "#analysis/syntax";
 import { type JavaFile, type JavaNode, writerOf } from "#java/syntax";
 import { searchLanguageOf } from "#java/write";
-import { finishSearch, printerFor, replace } from "#rewrite";
+import { finishSearch, primary, printerFor, write } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 
@@ -32,8 +32,8 @@ export function* boxedFlag(file: JavaFile, walk: Walk<JavaNode>): Generator<Find
   const edits = call &&
     isAdjacent &&
     reads.every((read) => !!read) && [
-      replace(span(statement, walk.node), `boolean ${name} = ${call.code.text};`),
-      ...reads.map((read) => replace(read, name)),
+      language.steps.putStatement(span(statement, walk.node), walk.node, write`boolean ${name} = ${call.code};`),
+      ...reads.map((read) => language.steps.put(read, primary(name))),
     ];
   yield {
     at: headOf(file, walk.node),

@@ -3,7 +3,8 @@
 import { isDescending } from "#java/idioms";
 import { type JavaFile, type JavaNode, type JavaType, sourceClassOf, unboxed } from "#java/syntax";
 import { isStaticCall, isSubtype } from "#java/types";
-import { type Caveat, type Caveats, type Edit, reportOnly, suggestOnly } from "#rewrite";
+import { codeOf } from "#java/write";
+import { type Caveat, type Caveats, type Code, type Edit, reportOnly, suggestOnly } from "#rewrite";
 
 export type End = "first" | "last";
 
@@ -17,7 +18,7 @@ export interface Extreme {
 export interface Order {
   readonly method: "min" | "max";
   /** None for the natural order. */
-  readonly comparator: string | undefined;
+  readonly comparator: Code | undefined;
   readonly caveats: Caveats;
 }
 
@@ -28,10 +29,10 @@ export function orderOf(file: JavaFile, given: JavaNode | undefined, end: End, e
     !!comparator || !/^(?:byte|short|char|int|long|boolean|java\.lang\.String)$/.test(unboxed(element)?.name ?? "");
   return {
     method: (end === "first") === isReversed ? "max" : "min",
-    comparator: comparator?.text,
+    comparator: comparator && codeOf(file, comparator),
     caveats: [
       end === "last" && tiesMayDiffer && suggestOnly("Of equal elements, the first is then taken and not the last."),
-      !given && unlessComparable(file, element),
+      !comparator && unlessComparable(file, element),
     ],
   };
 }

@@ -4,15 +4,16 @@ import { sortedForEnd } from "#analysis/lists";
 import { ancestorsOf, contains, userOf, type Variable } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import type { Sort } from "#java/idioms";
-import { importTypes, isPrimitive, type JavaFile, type JavaNode, writerOf } from "#java/syntax";
+import { isPrimitive, type JavaFile, type JavaNode, writerOf } from "#java/syntax";
 import { elementTypeOf, isSubtype, typeOf } from "#java/types";
-import { type Edit, removeStatements, replace, suggestOnly } from "#rewrite";
+import { className, stepsOf } from "#java/write";
+import { call, type Code, removeStatements, suggestOnly, write } from "#rewrite";
 import { isJustShownNonEmpty } from "../guard.ts";
 import { type Extreme, type Order, orderOf } from "./order.ts";
 
 export function sortedList(file: JavaFile, sort: Sort): Extreme | undefined {
-  const { call, subject, kind } = sort;
-  const sorted = call.args.length <= 2 ? sortedForEnd(file, call.node, subject) : undefined;
+  const { subject, kind } = sort;
+  const sorted = sort.call.args.length <= 2 ? sortedForEnd(file, sort.call.node, subject) : undefined;
   if (!sorted || writerOf(sorted.read.node)) return undefined;
   const { statement, variable, read, end } = sorted;
   const type = typeOf(file, subject);
@@ -20,36 +21,31 @@ export function sortedList(file: JavaFile, sort: Sort): Extreme | undefined {
   const order = orderOf(file, sort.comparator, end, element);
   const search = isPrimitive(element) ? ofNumbers(file, order, subject, element?.name) : ofObjects(file, order, sort);
   if (!search) return undefined;
-  const put = replace(read.node, search.text);
+  const put = stepsOf(file).put(read.node, search.code);
   const isProven = kind === "array" ? !!element : isSubtype(file, type, "java.util.List");
   return {
     call: search.call,
     end,
-    edits: [...search.edits, ...removeStatements(file.text, [statement], [put]), put],
+    edits: [...removeStatements(file.text, [statement], [put]), put],
     caveats: [
       ...order.caveats,
       !isProven && suggestOnly(`This assumes that \`${variable.name}\` is a \`List\`.`),
       !isOwnedHere(file, variable, statement) && suggestOnly(`\`${variable.name}\` is then no longer sorted.`),
       !isJustShownNonEmpty(file, subject, read.node, statement) &&
-        suggestOnly("No element then throws `NoSuchElementException`."),
+        suggestOnly("An empty list then throws `NoSuchElementException`."),
     ],
   };
 }
 
 interface Search {
   readonly call: string;
-  readonly text: string;
-  readonly edits: readonly Edit[];
+  readonly code: Code;
 }
 
 function ofObjects(file: JavaFile, { method, comparator }: Order, { kind, subject }: Sort): Search {
-  const { names, edits } = importTypes(file, [
-    "java.util.Collections",
-    ...(kind === "array" ? ["java.util.Arrays"] : []),
-  ]);
-  const [collections, arrays] = names;
-  const args = [arrays ? `${arrays}.asList(${subject.text})` : subject.text, ...(comparator ? [comparator] : [])];
-  return { call: `Collections.${method}()`, text: `${collections}.${method}(${args.join(", ")})`, edits };
+  const list = kind === "array" ? call(className(file, "java.util.Arrays"), "asList", subject.text) : subject.text;
+  const code = call(className(file, "java.util.Collections"), method, list, ...(comparator ? [comparator] : []));
+  return { call: `Collections.${method}()`, code };
 }
 
 const GETTERS = new Map([
@@ -61,9 +57,9 @@ const GETTERS = new Map([
 /** The other primitives have no stream. */
 function ofNumbers(file: JavaFile, { method }: Order, array: JavaNode, element = ""): Search | undefined {
   const getter = GETTERS.get(element);
-  const { names, edits } = importTypes(file, ["java.util.Arrays"]);
-  const text = `${names[0]}.stream(${array.text}).${method}().${getter}()`;
-  return getter ? { call: `Arrays.stream().${method}()`, text, edits } : undefined;
+  if (!getter) return undefined;
+  const code = write`${className(file, "java.util.Arrays")}.stream(${array.text}).${method}().${getter}()`;
+  return { call: `Arrays.stream().${method}()`, code };
 }
 
 /** Made here, handed to nothing, and not sorted again by a loop that keeps it. */

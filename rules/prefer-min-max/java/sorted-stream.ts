@@ -42,7 +42,7 @@ export function sortedStream(file: JavaFile, sort: Sort): Extreme | undefined {
 
   const order = orderOf(file, sort.comparator, end, elementTypeOf(file, typeOf(file, sort.subject)));
   const natural = isOfObjects && !order.comparator ? importType(file, "java.util.Comparator") : undefined;
-  const search = `${order.method}(${natural ? `${natural.name}.naturalOrder()` : (order.comparator ?? "")})`;
+  const search = `${order.method}(${natural ? `${natural.name}.naturalOrder()` : (order.comparator?.text ?? "")})`;
   const [lastFilter, holder] = [filters.at(-1), file.variableInitializedBy(sort.call.node)];
   const firstAfter = lastFilter ? callOn(file, lastFilter.node) : holder && stepAfter(file, sort.call);
   const moved = firstAfter

@@ -4,18 +4,21 @@ import { interferenceOf } from "#analysis/flow";
 import { type Collecting, expressionsOf, levelsOf } from "#analysis/loops";
 import { callOn, precedes, userOf } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
-import { argumentsOf, importTypes, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
+import { argumentsOf, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
-import { printerOf } from "#java/write";
+import { className, printerOf } from "#java/write";
 import {
   type Caveats,
+  caveatsOf,
   methodsIn,
   pipelineEdits,
   type PipelineRewrite,
   quote,
   reportOnly,
   suggestOnly,
+  textOf,
   verdictOf,
+  write,
 } from "#rewrite";
 import { streamOf } from "./streams.ts";
 
@@ -33,22 +36,25 @@ export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNod
   if (!elementType || elementType.type === "wildcard") return undefined;
 
   const stream = streamOf(file, printerOf(file), level, elementType);
-  const methods = stream && methodsIn(stream.steps);
+  const methods = stream && methodsIn(stream.steps.map(textOf));
   if (!stream || !methods) return undefined;
-  const imports = importTypes(file, ["java.util.stream.Collectors", ...stream.imported]);
-  const className = made.text.replace(/<[^]*/, "");
-  const collector = isOnlyRead(file, collecting, type) ? "toList()" : `toCollection(${className}::new)`;
+  const madeClass = made.text.replace(/<[^]*/, "");
+  const collector = isOnlyRead(file, collecting, type) ? "toList()" : `toCollection(${madeClass}::new)`;
   const edits = pipelineEdits(file, collecting, {
     receiver: stream.opening,
-    steps: [...stream.steps, `collect(${imports.names[0]}.${collector})`],
+    steps: [...stream.steps, write`collect(${className(file, "java.util.stream.Collectors")}.${collector})`],
     declared: `${file.text.slice(declaration.range[0], written.range[0])}${type.text} ${list.name}`,
     mayReturn: file.functionOf(declaration)?.field("type")?.text === type.text,
     continuation: 2,
     semicolon: ";",
   });
-  const caveats = [...stream.caveats, ...effectCaveats(file, collecting)];
-  if (!edits || verdictOf(caveats) === "report") return undefined;
-  return { methods, label: `Use a stream with ${methods}.`, edits: [...imports.edits, ...edits], caveats };
+  const rewrite = edits && {
+    methods,
+    label: `Use a stream with ${methods}.`,
+    edits,
+    caveats: effectCaveats(file, collecting),
+  };
+  return rewrite && verdictOf(caveatsOf(rewrite)) !== "report" ? rewrite : undefined;
 }
 
 /** A capacity may go, except where it decides the order of a hash table. */

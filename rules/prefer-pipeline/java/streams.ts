@@ -1,37 +1,43 @@
 /** One level of a collecting loop as a stream. */
 
-import { type Level, levelsOf, type Local, type Stage, stagingOf, type Yield } from "#analysis/loops";
-import { contains, lyingIn, type Variable, variableOf } from "#analysis/syntax";
+import { type Level, type Stage, stagingOf, type Yield } from "#analysis/loops";
 import { streamEndingAt } from "#java/idioms";
-import { boxed, importType, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
-import { isSubtype, typeOf, typeOfVariable } from "#java/types";
-import { keepsMeaningAs, lambda, lambdaCaveats, streamOver } from "#java/write";
+import {
+  boxed,
+  isInferredType,
+  isPrimitive,
+  type JavaFile,
+  type JavaNode,
+  sameType,
+  writtenTypeOf,
+} from "#java/syntax";
+import { elementTypeOf, isSubtype, needsTarget, typeOf, typeOfVariable } from "#java/types";
+import { caveatOfRetyping, lambdaOf, streamOver } from "#java/write";
 import {
   call,
-  type Caveats,
   choice,
   type Code,
   conjunctionCode,
+  doubting,
+  madeOf,
+  member,
   Precedence,
   primary,
   type Printer,
   quote,
   suggestOnly,
   within,
+  write,
 } from "#rewrite";
-import { typeArgumentFor } from "./type-arguments.ts";
 
 interface Stream {
   /** Such as `xs.stream()`. */
-  readonly opening: string;
-  readonly steps: readonly string[];
-  /** The classes that it names. */
-  readonly imported: readonly string[];
-  readonly caveats: Caveats;
+  readonly opening: Code;
+  readonly steps: readonly Code[];
 }
 
 /** The body of a lambda, and the method that takes it. */
-interface Body extends Partial<Pick<Stream, "imported" | "caveats">> {
+interface Body {
   readonly method: "filter" | "map" | "flatMap";
   readonly code: Code;
   /** The type argument, where the method would not infer it. */
@@ -51,43 +57,25 @@ export function streamOf(
   const staging = stagingOf(file, level);
   const source = staging && isPlainSource(file, walk.source) ? streamOver(file, outer, walk) : undefined;
   if (!staging || !source || staging.stages.length > MOST_STAGES) return undefined;
-  if (!level.steps.every((step) => step.kind === "guard" || keepsType(file, step, staging.inlined))) return undefined;
-
   const printer = source.printer.inlining(staging.inlined);
   const opens = source.steps[0] === "stream()";
-  const steps = source.steps.slice(Number(opens));
-  const imported = source.imports.length > 0 ? ["java.util.Arrays"] : [];
-  const caveats = [...source.caveats];
+  const steps = source.steps.slice(Number(opens)).map(primary);
   let isUnboxed = isPrimitive(source.elementType);
   for (const stage of staging.stages) {
     const body = bodyOf(file, printer, stage, wanted);
     if (!body || /[\r\n]/.test(body.code.text) || (isUnboxed && body.method === "flatMap")) return undefined;
     const inputType = stage.input ? boxed(typeOfVariable(file, stage.input)) : source.elementType;
     const method = isUnboxed && body.method === "map" ? "mapToObj" : body.method;
-    const name = stage.input?.name ?? source.name;
-    const argument =
-      jdkReferenceFor(file, name, body.code, inputType) ?? lambda(file, walk.node, name, body.code, inputType);
-    steps.push(`${body.typeArgument ? `<${body.typeArgument}>` : ""}${method}(${argument})`);
-    imported.push(...(body.imported ?? []));
-    caveats.push(...(body.caveats ?? []), ...lambdaCaveats(file, stage.parts, boundIn(file, level, stage)));
+    const argument = lambdaOf(file, walk.node, stage.input?.name ?? source.name, body.code, inputType);
+    steps.push(write`${body.typeArgument ? `<${body.typeArgument}>` : ""}${method}(${argument})`);
     isUnboxed &&= body.method === "filter";
   }
   return {
-    opening: within(Precedence.primary, source.receiver) + (opens ? ".stream()" : ""),
-    steps: isUnboxed ? [...steps, "boxed()"] : steps,
-    imported: [...new Set(imported)],
-    caveats,
+    opening: opens
+      ? call(source.receiver, "stream")
+      : madeOf([source.receiver], within(Precedence.primary, source.receiver)),
+    steps: isUnboxed ? [...steps, primary("boxed()")] : steps,
   };
-}
-
-/** `String::trim` and `List::stream`, which no overload makes ambiguous. */
-function jdkReferenceFor(file: JavaFile, name: string, { text }: Code, type: JavaType | undefined): string | undefined {
-  const method = text.startsWith(`${name}.`) ? text.slice(name.length + 1) : "";
-  const isOfString =
-    type?.name === "java.lang.String" && /^(?:trim|strip|length|to(?:Lower|Upper)Case)\(\)$/.test(method);
-  const isOfCollection = /^java\.util\.(?:List|Set|Collection)$/.test(type?.name ?? "") && method === "stream()";
-  const owner = type && (isOfString || isOfCollection) ? importType(file, type.name) : undefined;
-  return owner?.edits.length === 0 ? `${owner.name}::${method.slice(0, -"()".length)}` : undefined;
 }
 
 /** A raw collection gives a raw stream, and a parallel stream that fills a list is a fault of another kind. */
@@ -95,31 +83,6 @@ function isPlainSource(file: JavaFile, source: JavaNode): boolean {
   const type = typeOf(file, source);
   const isRaw = !!type && /^java\.util\.\w+$/.test(type.name) && type.args.length === 0;
   return !isRaw && !streamEndingAt(file, source)?.isParallel;
-}
-
-/** Whether a local means the same with the type of its value, which in a stream is a box. */
-function keepsType(file: JavaFile, { variable, value }: Local<JavaNode>, inlined: readonly object[]): boolean {
-  const actual = typeOf(file, value);
-  const isInlined = inlined.includes(variable);
-  const written = variable.statement?.field("type");
-  if (value.type === "array_initializer" || !written) return false;
-  if (isInlined && typeArgumentFor(file, [value], written)) return false;
-  return keepsMeaningAs(file, variable, isInlined ? actual : boxed(actual));
-}
-
-/** The variables that a stage may use though a lambda could not: its own, and the list in `xs.get(i)`. */
-function boundIn(
-  file: JavaFile,
-  level: Level<JavaNode>,
-  { parts }: Stage<JavaNode>,
-): (Variable<JavaNode> | undefined)[] {
-  return levelsOf(level).flatMap(({ walk, steps }) => {
-    const list = variableOf(file, walk.source);
-    const reads = parts.flatMap((part) => lyingIn(list?.reads ?? [], part));
-    const isCaptured = reads.some((read) => !walk.elementReads.some((access) => contains(access, read)));
-    const locals = steps.flatMap((step) => (step.kind === "local" ? [step.variable] : []));
-    return [...walk.variables, walk.index, ...locals, isCaptured ? undefined : list];
-  });
 }
 
 function bodyOf(
@@ -134,7 +97,12 @@ function bodyOf(
     return code && { method: "filter", code };
   }
   const { value, variable } = stage.local;
-  return mapping(file, printer.code(value), [value], variable.statement?.field("type") ?? wanted);
+  const written = variable.statement?.field("type");
+  const body = written && mapping(file, printer.code(value), [value], written);
+  // The later lambdas get the value as it is, or boxed, or as the type argument says.
+  const actual = boxed(body?.typeArgument ? typeOfVariable(file, variable) : typeOf(file, value));
+  const caveats = variable.reads.map((read) => caveatOfRetyping(file, variable, read, actual));
+  return body && { ...body, code: doubting(body.code, ...caveats) };
 }
 
 function yieldBodyOf(
@@ -157,23 +125,31 @@ function yieldBodyOf(
     }
     case "nested": {
       const inner = streamOf(file, printer, yields.level, wanted);
-      if (!inner || inner.steps.length > 2 || inner.steps.some((step) => step.startsWith("flatMap"))) return undefined;
-      return { ...inner, method: "flatMap", code: primary([inner.opening, ...inner.steps].join(".")) };
+      if (!inner || inner.steps.length > 2 || inner.steps.some(({ text }) => text.startsWith("flatMap")))
+        return undefined;
+      return { method: "flatMap", code: inner.steps.reduce((receiver, step) => member(receiver, step), inner.opening) };
     }
   }
 }
 
+/** `map` passes no type on to a diamond or a generic method, so it is told the one that they had. */
 function mapping(file: JavaFile, code: Code, values: readonly JavaNode[], wanted: JavaNode): Body | undefined {
-  const needsTarget = values.some((value) => /^(?:lambda_expression|method_reference|null_literal)$/.test(value.type));
-  return needsTarget ? undefined : { method: "map", code, typeArgument: typeArgumentFor(file, values, wanted) };
+  if (
+    values.some((value) =>
+      /^(?:lambda_expression|method_reference|null_literal|array_initializer)$/.test(file.unwrap(value).type),
+    )
+  )
+    return undefined;
+  const type = isInferredType(file, wanted) ? undefined : writtenTypeOf(file, wanted);
+  if (!type || !values.some((value) => needsTarget(file, value, type))) return { method: "map", code };
+  return isPrimitive(type) ? undefined : { method: "map", code, typeArgument: wanted.text };
 }
 
 /** `addAll` takes a collection, so its argument has `stream()`, but a raw or inferred one has the wrong elements. */
 function flattening(file: JavaFile, printer: Printer<JavaNode>, value: JavaNode): Body | undefined {
   const type = typeOf(file, value);
-  const isInferred = /^new [\w.]+<>|\bempty\w*\(\)/.test(value.text);
-  if (isInferred || !isPlainSource(file, value) || (type && !isSubtype(file, type, "java.util.Collection")))
-    return undefined;
-  const caveats = [!type && suggestOnly(`This assumes that the type of \`${quote(value.text)}\` is not raw.`)];
-  return { method: "flatMap", code: call(printer.code(value), "stream"), caveats };
+  if (!isPlainSource(file, value) || (type && !isSubtype(file, type, "java.util.Collection"))) return undefined;
+  if (/^new [\w.]+<>|\bempty\w*\(\)/.test(value.text) || (type && !elementTypeOf(file, type))) return undefined;
+  const caveat = !type && suggestOnly(`This assumes that the type of \`${quote(value.text)}\` is not raw.`);
+  return { method: "flatMap", code: doubting(call(printer.code(value), "stream"), caveat) };
 }

@@ -20,6 +20,9 @@ export const OF_CALLS = {
   "value-query": oneOf(`startsWith endsWith equalsIgnoreCase compareToIgnoreCase toLowerCase toUpperCase trim strip
     substring charAt indexOf lastIndexOf matches split (?:int|long|double|boolean)Value signum keySet values entrySet
     subList iterator orElse`),
+  /** Its caller may choose its type, as with `<T> T getAttribute(String name)`. */
+  "gives-any-type":
+    /^(?:get|read|cast|unwrap|as|parse|lookup|resolve|convert|get(?:Value|Data|Result|Object|Bean|Attr\w*|Property|Payload|Body))$/,
   asks: firstWord("is has can get contains includes equals match matches exists starts ends"),
   calculates: /^(?:to|as|compute|calculate)[A-Z]/,
   compares: /^(?!is|has|compareDocumentPosition).*(?:[cC]ompar|[cC]mp)|^(?:sort|by[A-Z]|(?:a|de)scending$)/,

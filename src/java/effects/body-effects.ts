@@ -36,6 +36,8 @@ export function effectsOfMethod(file: JavaFile, site: Site, candidate: Candidate
     );
     if (!home) effects.push({ kind: "call", node: site.node });
   }
+  const takesLock = method.modifiers.includes("synchronized");
+  if (takesLock) effects.push({ kind: "call", node: site.node, isExternal: true });
   if (isOpen && !isPureByName(file, site)) effects.push({ kind: "call", node: site.node });
   // Their contracts vouch for the calls in them that cannot be read.
   const isVouchedFor = (effect: JavaEffect): boolean =>

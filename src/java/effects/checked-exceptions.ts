@@ -4,6 +4,8 @@ import { jdkClassOf } from "#java/library";
 import {
   argumentsOf,
   callOf,
+  classBodyAround,
+  constructorsOf,
   evaluatedNodesOf,
   isFunction,
   type JavaFile,
@@ -20,6 +22,7 @@ import {
   functionShapeOf,
   isSubtype,
   methodReferenceOf,
+  parameterTypeAt,
   probableCandidatesOf,
   takes,
   typeOf,
@@ -37,10 +40,10 @@ function allowsChecked(file: JavaFile, node: JavaNode): boolean {
     const { parent } = child;
     if (caughtAround(child).some((type) => mayBeChecked(file, writtenTypeOf(file, type)))) return true;
     if (parent.type === "lambda_expression") return lambdaAllowsChecked(file, parent);
-    // An anonymous class's initializer may throw what the code around it handles.
+    if (/^(?:method|\w*constructor)_declaration$/.test(parent.type)) return declaresChecked(file, parent);
+    // An initializer may throw what the constructors declare, or in an anonymous class what the code around it handles.
     if (isFunction(parent) && parent.parent?.parent?.type !== "object_creation_expression")
-      return declaresChecked(file, parent);
-    if (parent.type === "method_declaration") return declaresChecked(file, parent);
+      return constructorsOf(classBodyAround(parent)).some((one) => declaresChecked(file, one));
   }
   return false;
 }
@@ -49,7 +52,8 @@ function lambdaAllowsChecked(file: JavaFile, lambda: JavaNode): boolean {
   const shape = functionShapeOf(file, expectedTypeOf(file, lambda));
   if (shape) return shape.thrown.some((type) => mayBeChecked(file, type));
   const call = lambda.parent?.type === "argument_list" ? callOf(file, lambda.parent.parent) : undefined;
-  return !call || !probableCandidatesOf(file, call)[0]?.jdk;
+  const method = call && probableCandidatesOf(file, call)[0]?.jdk;
+  return !method || !functionShapeOf(file, parameterTypeAt(method, call.args.indexOf(lambda)));
 }
 
 /** The types that the `try` statement catches, if the node is its body or its resources. */
@@ -87,7 +91,9 @@ function mayThrowChecked(file: JavaFile, node: JavaNode): boolean {
       if (candidates[0]?.source) return candidates.some(({ source }) => source && throwsChecked(file, source));
       if (call.name === "orElseThrow" && call.args[0])
         return mayBeChecked(file, suppliedBy(file, unwrap(call.args[0])));
-      return candidates.length === 0 && !says(call.name, "universal");
+      const isUniversal =
+        says(call.name, "universal") && call.args.length === Number(/^(?:equals|compareTo)$/.test(call.name));
+      return candidates.length === 0 && !isUniversal;
     }
     default:
       return false;

@@ -11,12 +11,14 @@ import {
   type JavaCall,
   type JavaFile,
   type JavaNode,
+  typeNamedBy,
   unwrap,
   valueOf,
   variableOf,
 } from "#java/syntax";
 import { callbackOf, chosenCandidatesOf, functionValueOf, jdkMethodOf, methodReferenceOf, typeOf } from "#java/types";
 import { effectsOfCreation } from "./creation-effects.ts";
+import { loadingOf } from "./hidden-effects.ts";
 import { effectsOfCall, effectsOfReference } from "./invocation-effects.ts";
 
 export type JavaEffect = Effect<JavaNode>;
@@ -65,6 +67,11 @@ function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
       return effectsOfCall(file, callOf(file, node)!);
     case "object_creation_expression":
       return effectsOfCreation(file, node, typeOf(file, node));
+    case "field_access": {
+      // A holder class, which is there to be loaded late.
+      const isOfFile = !!typeNamedBy(file, node.field("object")!)?.declaration;
+      return isOfFile && !loadsQuietly(file, node) ? [{ kind: "call", node }] : [];
+    }
     case "throw_statement":
     case "assert_statement":
       return [{ kind: "throw", node }];
@@ -75,6 +82,14 @@ function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
     default:
       return [];
   }
+}
+
+/** Whether loading the class of `Other.FIELD` is shown to do nothing but give that class's fields their values. */
+export function loadsQuietly(file: JavaFile, access: JavaNode): boolean {
+  const { file: home, parts = [] } = loadingOf(file, access) ?? {};
+  const isOwnWrite = (effect: JavaEffect): boolean =>
+    effect.kind === "write" || (effect.kind === "mutation" && variableOf(home!, effect.target)?.kind === "shared");
+  return !!home && parts.every((part) => effectsOf(home, part).every(isOwnWrite));
 }
 
 function staysWithin(file: JavaFile, scope: JavaNode, effect: JavaEffect): boolean {
@@ -109,6 +124,9 @@ export function originOf(file: JavaFile, target: JavaNode): JavaNode {
 export function isNewObject(file: JavaFile, node: JavaNode): boolean {
   if (/^(?:(?:object|array)_creation_expression|array_initializer)$/.test(node.type)) return true;
   const call = callOf(file, node);
+  const collector = call?.name === "collect" ? callOf(file, call.args[0]) : undefined;
+  // `toCollection(() -> shared)` gives what its function does.
+  if (collector?.name === "toCollection") return /::new\)$|-> new /.test(collector.node.text);
   return (
     !!call &&
     (call.name === "iterator" || !!jdkMethodOf(file, call)?.traits.includes("fresh") || isKnownTo(file, call, "fresh"))

@@ -1,4 +1,5 @@
 /** What running Java code does: writes, calls and checked exceptions. */
 
 export { checkedThrowerIn } from "./checked-exceptions.ts";
-export { callEffectsOf, effectsOf, isNewObject, type JavaEffect } from "./effects.ts";
+export { callEffectsOf, effectsOf, isNewObject, type JavaEffect, loadsQuietly } from "./effects.ts";
+export { maySynchronize } from "./hidden-effects.ts";

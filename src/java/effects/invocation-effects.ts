@@ -23,6 +23,7 @@ import {
 import { effectsOfMethod } from "./body-effects.ts";
 import { effectsOfCreation } from "./creation-effects.ts";
 import { callEffectsOf, effectsOf, type JavaEffect } from "./effects.ts";
+import { mayKeepAccessOrder } from "./hidden-effects.ts";
 import { effectsByName } from "./named-effects.ts";
 import type { Site } from "./site.ts";
 
@@ -77,7 +78,7 @@ function effectsOfJdkMethod(file: JavaFile, site: Site, method: JdkMethod): read
     effects.push({ kind: "call", node, isExternal: true });
   } else if (usesUnseenReceiver) {
     effects.push({ kind: "call", node });
-  } else if (traits.includes("mutates")) {
+  } else if (traits.includes("mutates") || refreshesEntry(file, site, method)) {
     effects.push({ kind: "mutation", node, target: receiver! });
   } else if (traits.includes("mutates-argument")) {
     effects.push({ kind: "mutation", node, target: args[0] ?? node });
@@ -93,4 +94,8 @@ function effectsOfJdkMethod(file: JavaFile, site: Site, method: JdkMethod): read
 
 function isCallable(file: JavaFile, type: JavaType | undefined): boolean {
   return type?.name === "java.util.stream.Collector" || !!functionShapeOf(file, type);
+}
+
+function refreshesEntry(file: JavaFile, { receiver }: Site, { owner, name }: JdkMethod): boolean {
+  return owner === "java.util.Map" && name.startsWith("get") && !!receiver && mayKeepAccessOrder(file, receiver);
 }

@@ -157,7 +157,13 @@ export function isEffectivelyFinal(file: JavaFile, declared: Variable<JavaNode>)
   const { writes, declaration } = variable;
   if (variable.kind === "shared") {
     const modifiers = declaration.childOfType("modifiers");
-    return !!variable.initializer && !!modifiers && file.hasWord("private", modifiers.range) && writes.length === 0;
+    // An annotation may have a framework or Lombok set the field.
+    const isAnnotated =
+      /@(?!SuppressWarnings|Getter|No[nt]Null)/.test(modifiers?.text ?? "") ||
+      file.hasWord("Setter") ||
+      file.hasWord("Data");
+    const isPrivate = !!modifiers && file.hasWord("private", modifiers.range);
+    return !!variable.initializer && isPrivate && !isAnnotated && writes.length === 0;
   }
   if (variable.initializer || !variable.statement) return writes.length === 0;
   // `int x; if (c) x = 1; else x = 2;`

@@ -29,7 +29,13 @@ import {
 } from "./target-typing.ts";
 import { typeOf } from "./type-of.ts";
 
-export function resultTypeOf(file: JavaFile, call: JavaCall, candidates: readonly Candidate[]): JavaType | undefined {
+/** With `isAlone`, the call's place gives it no type arguments. */
+export function resultTypeOf(
+  file: JavaFile,
+  call: JavaCall,
+  candidates: readonly Candidate[],
+  isAlone = false,
+): JavaType | undefined {
   const candidate = chooseOverload(file, call, candidates);
   if (!candidate) return undefined;
   const { signature } = candidate;
@@ -59,11 +65,12 @@ export function resultTypeOf(file: JavaFile, call: JavaCall, candidates: readonl
     }
   }
   for (const variable of disputed) if (signature.variables.includes(variable)) bindings.set(variable, undefined);
-  if (!signature.result?.isVariable) unify(file, signature.result, expectedTypeOf(file, call.node), bindFirst);
+  if (!isAlone && !signature.result?.isVariable)
+    unify(file, signature.result, expectedTypeOf(file, call.node), bindFirst);
   return upperBoundOf(substitute(signature.result, bindings));
 }
 
-function mentionsAny(type: JavaType | undefined, variables: readonly string[]): boolean {
+export function mentionsAny(type: JavaType | undefined, variables: readonly string[]): boolean {
   if (!type) return false;
   if (type.isVariable) return variables.includes(type.name);
   return [type.element, ...type.args].some((part) => mentionsAny(part, variables));

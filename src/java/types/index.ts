@@ -1,7 +1,7 @@
 /** What a Java value is: its type, its nullness, and the method that a call means. */
 
 export { callbackOf, functionValueOf, type JavaCallback } from "./callbacks.ts";
-export { type Candidate, methodAt, takes } from "./candidates.ts";
+export { type Candidate, candidatesIn, methodAt, takes } from "./candidates.ts";
 export { expressionOf } from "./expressions.ts";
 export { fieldNamedBy } from "./fields.ts";
 export {
@@ -18,3 +18,6 @@ export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.t
 export { elementTypeOf, isEnum, isSubtype } from "./subtyping.ts";
 export { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
 export { typeOf, typeOfVariable } from "./type-of.ts";
+export { sourcesOfValue } from "./held-values.ts";
+export { isUnboxedAt, takesAlike } from "./retyping.ts";
+export { needsTarget } from "./standalone.ts";

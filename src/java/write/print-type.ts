@@ -9,7 +9,7 @@ import {
   packageOf,
   sourceClassOf,
 } from "#java/syntax";
-import type { Edit } from "#rewrite";
+import { type Code, type Edit, imported } from "#rewrite";
 
 /** How to write a type at a place, and the imports that this needs. A type that is not known in full has no text. */
 export function printType(
@@ -25,9 +25,9 @@ export function printType(
     if (declaration) return packageOf(file) ? name.slice(packageOf(file).length + 1) : name;
     const topLevel = /^(?:[a-z]\w*\.)+[^.]+/.exec(name)?.[0];
     if (!topLevel) return name;
-    const imported = importType(file, topLevel);
-    for (const edit of imported.edits) edits.set(edit.text, edit);
-    return imported.name + name.slice(topLevel.length);
+    const spelled = importType(file, topLevel);
+    for (const edit of spelled.edits) edits.set(edit.text, edit);
+    return spelled.name + name.slice(topLevel.length);
   }
 
   function print(part: JavaType | undefined): string | undefined {
@@ -42,6 +42,11 @@ export function printType(
 
   const name = print(type);
   return name === undefined ? undefined : { name, edits: [...edits.values()] };
+}
+
+/** A top-level class by its simple name, with the import that this needs, or in full where that name is taken. */
+export function className(file: JavaFile, qualifiedName: string): Code {
+  return imported(importType(file, qualifiedName));
 }
 
 /** A method of another file may give a class that this one cannot name. */

@@ -3,11 +3,10 @@
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import type { ExitLanguage, SearchLanguage } from "#rewrite";
-import { printerOf, stepsOf } from "./printer.ts";
 import { firstCall } from "./search-first.ts";
 import { testCall } from "./search-matching.ts";
 import { indexCall } from "./search-membership.ts";
-import { keepsMeaningAs } from "./walk-streams.ts";
+import { printerOf, stepsOf } from "./steps.ts";
 
 export function searchLanguageOf(file: JavaFile): SearchLanguage<JavaNode> & ExitLanguage<JavaNode> {
   return {
@@ -22,7 +21,6 @@ export function searchLanguageOf(file: JavaFile): SearchLanguage<JavaNode> & Exi
       answer.kind === "index"
         ? indexCall(file, printer, search, miss?.value)
         : firstCall(file, printer, search, answer, miss?.value),
-    mayInline: (local) => keepsMeaningAs(file, local, local.initializer && typeOf(file, local.initializer)),
   };
 }
 

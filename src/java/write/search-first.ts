@@ -12,11 +12,12 @@ import {
   type JavaType,
   sameType,
 } from "#java/syntax";
-import { elementTypeOf, expectedTypeOf, isNeverNull, typeOf } from "#java/types";
-import { type Printer, type SearchCall, suggestOnly } from "#rewrite";
-import { lambdaCaveats } from "./lambda-safety.ts";
-import { chain, lambda } from "./printer.ts";
+import { elementTypeOf, expectedTypeOf, isNeverNull, needsTarget, typeOf } from "#java/types";
+import { type Code, doubting, type Printer, type SearchCall, suggestOnly, write } from "#rewrite";
+import { chain, fallbackStep } from "./chains.ts";
+import { lambdaOf } from "./lambdas.ts";
 import { type Filter, filterOf } from "./search-matching.ts";
+import { stepsOf } from "./steps.ts";
 
 type JavaPrinter = Printer<JavaNode>;
 type JavaSearch = Search<JavaNode>;
@@ -37,16 +38,15 @@ export function firstCall(
     isPrimitive(filter.elementType) ||
     matchesOnlyPresent(file, walk, predicate) ||
     isPrimitive(walk.element && typeOf(file, walk.element.reads[0] ?? walk.source));
+  const code = chain(file, search.statement, filter.receiver, [
+    ...filter.steps,
+    write`filter(${filter.test})`,
+    "findFirst()",
+    ...ending,
+  ]);
   return {
     method: "findFirst",
-    code: chain(file, search.statement, filter.receiver, [
-      ...filter.steps,
-      `filter(${filter.test})`,
-      "findFirst()",
-      ...ending.steps,
-    ]),
-    imports: filter.imports,
-    caveats: [...filter.caveats, ...ending.caveats, !isPresent && suggestOnly("A match that is `null` then throws.")],
+    code: doubting(code, !isPresent && suggestOnly("It throws on a match that is `null`.")),
   };
 }
 
@@ -57,7 +57,7 @@ function endingOf(
   answer: Answer<JavaNode>,
   found: JavaNode,
   miss: JavaNode | undefined,
-): Pick<Filter, "steps" | "caveats"> | undefined {
+): Code[] | undefined {
   const { walk, sink, predicate } = search;
   const element = filter.elementType;
   // The stream's element type is then a capture, which no other value has.
@@ -71,20 +71,21 @@ function endingOf(
   ) {
     const isSameType =
       sameType(elementTypeOf(file, expectedTypeOf(file, found)), element) && !isCaptured && !isPrimitive(element);
-    return isSameType && miss?.text === "Optional.empty()" ? { steps: [], caveats: [] } : undefined;
+    return isSameType && miss?.text === "Optional.empty()" ? [] : undefined;
   }
   const isMapped = answer.kind === "derived";
   if (isMapped && (isPrimitive(element) || file.expressionOf(found).kind !== "member")) return undefined;
-  const map = isMapped ? [`map(${lambda(file, walk.node, filter.name, filter.printer.code(found), element)})`] : [];
-  const moved = isMapped ? lambdaCaveats(file, [found], [...walk.variables, walk.index, ...search.locals]) : [];
+  if (isMapped && needsTarget(file, found, expectedTypeOf(file, found))) return undefined;
+  const map = isMapped
+    ? [write`map(${lambdaOf(file, walk.node, filter.name, filter.printer.code(found), element)})`]
+    : [];
   const isNullKept = !isMapped || isConstant(file, miss, null) || isNeverNull(file, found);
   if (!isNullKept) return undefined;
   if (miss) {
     const variable = variableOf(file, miss);
     const isSteady = variable ? isEffectivelyFinal(file, variable) || sink.kind === "return" : isPlainValue(file, miss);
-    return isSteady && fits(file, miss, isMapped ? boxed(typeOf(file, found)) : isCaptured ? undefined : element)
-      ? { steps: [...map, `orElse(${miss.text})`], caveats: moved }
-      : undefined;
+    const given = isMapped ? boxed(typeOf(file, found)) : isCaptured ? undefined : element;
+    return isSteady && fits(file, miss, given) ? [...map, fallbackStep(file, miss, search.statement)] : undefined;
   }
   // A lookup by identity that must succeed would be a finding of `prefer-only-element`.
   const thrown = sink.kind === "return" && sink.miss?.type === "throw_statement" ? sink.miss.children[0] : undefined;
@@ -94,10 +95,8 @@ function endingOf(
     looksLikeLookup(file, testsOf(predicate), file.functionOf(walk.node)?.field("name")?.text ?? "")
   )
     return undefined;
-  return {
-    steps: [...map, `orElseThrow(() -> ${thrown.text})`],
-    caveats: [...moved, ...lambdaCaveats(file, [thrown])],
-  };
+  const steps = stepsOf(file);
+  return [...map, write`orElseThrow(${steps.callback([], steps.printer.code(thrown), walk.node)})`];
 }
 
 /** Whether `orElse` takes the value as it is: it converts nothing, as an assignment or a `return` would. */

@@ -2,13 +2,23 @@
 
 import { interferenceOf } from "#analysis/flow";
 import { nestedWalksOf, type Predicate, type Search, testsOf, type Walk } from "#analysis/loops";
-import { contains, lyingIn, variableOf } from "#analysis/syntax";
+import { contains } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
-import { isDenial, predicateCode, type Printer, quote, type SearchCall, suggestOnly } from "#rewrite";
-import { lambdaCaveats } from "./lambda-safety.ts";
-import { chain, lambda } from "./printer.ts";
+import {
+  type Code,
+  doubting,
+  isDenial,
+  predicateCode,
+  type Printer,
+  quote,
+  type SearchCall,
+  suggestOnly,
+  write,
+} from "#rewrite";
+import { chain } from "./chains.ts";
+import { lambdaOf } from "./lambdas.ts";
 import { membershipCall } from "./search-membership.ts";
 import { streamOver, type WalkStream } from "./walk-streams.ts";
 
@@ -17,7 +27,7 @@ type JavaSearch = Search<JavaNode>;
 
 export interface Filter extends WalkStream {
   /** The lambda that is true when the predicate is as wanted. */
-  readonly test: string;
+  readonly test: Code;
 }
 
 export function filterOf(
@@ -35,44 +45,24 @@ export function filterOf(
     ({ declarator }) => contains(walk.body, declarator) && !nested.some(({ body }) => contains(body, declarator)),
   );
   const printer = stream.printer.inlining(locals);
-  const inner: SearchCall[] = [];
-  const body = predicateCode(printer, predicate, wanted, (nestedPrinter, ...rest) => {
-    const nestedCall = testCall(file, nestedPrinter, search, ...rest);
-    if (nestedCall) inner.push(nestedCall);
-    return nestedCall?.code;
-  });
+  const body = predicateCode(
+    printer,
+    predicate,
+    wanted,
+    (inner, ...rest) => testCall(file, inner, search, ...rest)?.code,
+  );
   const moved = [...testsOf(predicate), ...locals.flatMap(({ initializer }) => initializer ?? [])];
   const effects = moved.flatMap((part) => file.effectsOf(part));
   // A stream over an array reads it as a for-each does: each element when its turn comes.
   const isArrayLoop = walk.form === "for-each" && typeOf(file, walk.source)?.name === "[]";
   const interference = !isArrayLoop && interferenceOf(file, effects, walk.source, (node) => isNewObject(file, node));
   if (!body || interference === "sure") return undefined;
-  const walks = [search.walk, ...nestedWalksOf(search.predicate)];
-  // The list itself stays outside the lambda, unless something other than `xs.get(i)` reads it there.
-  const list = variableOf(file, walk.source);
-  const isListCaptured = moved.some((part) =>
-    lyingIn(list?.reads ?? [], part).some((read) => !walk.elementReads.some((access) => contains(access, read))),
-  );
-  const bound = [
-    ...walks.flatMap(({ variables, index }) => [...variables, index]),
-    ...search.locals,
-    isListCaptured ? undefined : list,
-  ];
+  const caveat =
+    interference && suggestOnly(`This assumes that the test leaves \`${quote(walk.source.text)}\` as it is.`);
   return {
     ...stream,
     printer,
-    test: lambda(file, walk.node, stream.name, body, stream.elementType),
-    imports: [
-      ...new Map(
-        [...stream.imports, ...inner.flatMap(({ imports }) => imports)].map((edit) => [edit.text, edit]),
-      ).values(),
-    ],
-    caveats: [
-      ...stream.caveats,
-      ...inner.flatMap(({ caveats }) => caveats),
-      ...lambdaCaveats(file, moved, bound),
-      interference && suggestOnly(`This assumes that the test leaves \`${quote(walk.source.text)}\` as it is.`),
-    ],
+    test: doubting(lambdaOf(file, walk.node, stream.name, body, stream.elementType), caveat),
   };
 }
 
@@ -94,9 +84,8 @@ export function testCall(
   const filter = filterOf(file, printer, search, walk, predicate, !isAll);
   return (
     filter && {
-      ...filter,
       method,
-      code: chain(file, search.statement, filter.receiver, [...filter.steps, `${method}(${filter.test})`]),
+      code: chain(file, search.statement, filter.receiver, [...filter.steps, write`${method}(${filter.test})`]),
     }
   );
 }

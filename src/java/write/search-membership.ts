@@ -2,8 +2,8 @@
 
 import { equalityOf, isElementOf, isPlainValue, type Predicate, type Search, type Walk } from "#analysis/loops";
 import { isConstant, variableOf } from "#analysis/syntax";
-import { isPrimitive, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
-import { isEnum, isNeverNull, isSubtype, typeOf } from "#java/types";
+import { boxed, isPrimitive, type JavaFile, type JavaNode, sourceClassOf, unboxed, valueOf } from "#java/syntax";
+import { isEnum, isNeverNull, isSubtype, sourcesOfValue, typeOf } from "#java/types";
 import { call, not, type Printer, type SearchCall } from "#rewrite";
 
 type JavaPrinter = Printer<JavaNode>;
@@ -20,18 +20,20 @@ export function membershipCall(
   const { source } = walk;
   const result = (receiver: JavaNode, method: string, argument: JavaNode, isMatch: boolean): SearchCall => {
     const code = call(printer.code(receiver), method, printer.code(argument));
-    return { method, code: isMatch === wanted ? code : not(code), imports: [], caveats: [] };
+    return { method, code: isMatch === wanted ? code : not(code) };
   };
   if (!isSubtype(file, typeOf(file, source), "java.util.Collection")) return undefined;
   const needle = needleOf(file, walk, predicate);
+  const isByIdentity = (value: JavaNode): boolean =>
+    /Identity/.test(typeOf(file, value)?.name ?? "") || /^[\w. ]*Identity/.test(value.text);
   const view = file.callOf(source);
   const map =
     view?.receiver && isSubtype(file, typeOf(file, view.receiver), "java.util.Map") ? view.receiver : undefined;
-  if (needle && map && view?.name === "values" && !/Identity/.test(valueOf(file, map).text))
+  if (needle && map && view?.name === "values" && !sourcesOfValue(file, map).some(isByIdentity))
     return result(map, "containsValue", needle, true);
-  if (needle && map && view?.name === "keySet" && findsByEquals(file, map))
+  if (needle && map && view?.name === "keySet" && findsByEquals(file, map, needle))
     return result(map, "containsKey", needle, true);
-  if (needle && findsByEquals(file, source)) return result(source, "contains", needle, true);
+  if (needle && findsByEquals(file, source, needle)) return result(source, "contains", needle, true);
 
   const lacking = predicate.kind === "test" ? file.expressionOf(predicate.test) : undefined;
   const test =
@@ -45,7 +47,9 @@ export function membershipCall(
     variableOf(file, receiver) &&
     isSubtype(file, typeOf(file, receiver), "java.util.Collection") &&
     isNeverNull(file, receiver);
-  return isSubset && isHolder ? result(receiver, "containsAll", source, false) : undefined;
+  return isSubset && isHolder && !sourceClassOf(file, typeOf(file, receiver))
+    ? result(receiver, "containsAll", source, false)
+    : undefined;
 }
 
 /** A value that is never null, in `value.equals(x)`, `Objects.equals(x, value)`, or `x == constant` for an enum. */
@@ -66,11 +70,21 @@ function needleOf(file: JavaFile, walk: Walk<JavaNode>, predicate: Predicate<Jav
   return by === "equals" && !isKeyFirst && (isNeverNull(file, other) || isEnumConstant) ? other : undefined;
 }
 
-/** A set or map of unknown make may be sorted by a comparator that disagrees with `equals`. */
-function findsByEquals(file: JavaFile, collection: JavaNode): boolean {
+/**
+ * A set or map of unknown make may be sorted by a comparator that disagrees with `equals`. A hash table also needs a
+ * `hashCode` that agrees with it and never changes, which only the classes of plain values are sure to have.
+ */
+function findsByEquals(file: JavaFile, collection: JavaNode, needle: JavaNode): boolean {
+  const sought = boxed(typeOf(file, needle));
+  const isValue =
+    isEnum(file, sought) ||
+    unboxed(sought) !== sought ||
+    /^java\.(?:lang\.String|util\.UUID|time\.\w+)$/.test(sought?.name ?? "");
+  const classes = ["List", "Queue", "EnumSet", ...(isValue ? ["HashSet", "HashMap"] : [])];
   const types = [typeOf(file, collection), typeOf(file, valueOf(file, collection))];
-  return types.some((type) =>
-    ["List", "HashSet", "HashMap", "EnumSet", "Queue"].some((name) => isSubtype(file, type, `java.util.${name}`)),
+  return (
+    types.every((type) => !sourceClassOf(file, type)) &&
+    types.some((type) => classes.some((name) => isSubtype(file, type, `java.util.${name}`)))
   );
 }
 
@@ -81,8 +95,13 @@ export function indexCall(
   miss: JavaNode | undefined,
 ): SearchCall | undefined {
   const needle = locals.length === 0 && walk.skipped === 0 && needleOf(file, walk, predicate);
-  if (!needle || !isConstant(file, miss, -1) || !isSubtype(file, typeOf(file, walk.source), "java.util.List"))
+  if (
+    !needle ||
+    !isConstant(file, miss, -1) ||
+    !isSubtype(file, typeOf(file, walk.source), "java.util.List") ||
+    !findsByEquals(file, walk.source, needle)
+  )
     return undefined;
   const method = walk.backwards ? "lastIndexOf" : "indexOf";
-  return { method, code: call(printer.code(walk.source), method, printer.code(needle)), imports: [], caveats: [] };
+  return { method, code: call(printer.code(walk.source), method, printer.code(needle)) };
 }

@@ -49,7 +49,7 @@ function finish(
   )
     return undefined;
   const caveats: Caveats = [
-    ...draft.caveats,
+    ...(draft.caveats ?? []),
     ...walks.map(({ source }) => unlessArray(file, source)),
     ...(walk.form === "callback" ? [] : callbackCaveats(file, moved, statement)),
     walk.form !== "callback" &&

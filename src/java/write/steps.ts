@@ -1,0 +1,65 @@
+import { loadsQuietly } from "#java/effects";
+import {
+  isIntegral,
+  isStatementExpression,
+  isVariableName,
+  type JavaFile,
+  type JavaNode,
+  unwrap,
+  variableNamed,
+  variableOf,
+} from "#java/syntax";
+import { expectedTypeOf, functionShapeOf, jdkMethodOf, typeOf } from "#java/types";
+import { madeOf, Precedence, type Printer, reportOnly, Steps, write } from "#rewrite";
+import { lambdaCaveats } from "./lambda-safety.ts";
+import { caveatOfInlining } from "./local-types.ts";
+import { fitInto, precedenceOf } from "./printing.ts";
+
+export function stepsOf(file: JavaFile): Steps<JavaNode> {
+  return new Steps({
+    reader: file,
+    mayShadow: false,
+    bare: unwrap,
+    precedenceOf,
+    fit: (node, code) => fitInto(file, node, code),
+    isTotallyOrdered: (node) => isIntegral(typeOf(file, node)),
+    nameOf: (node) => (isVariableName(node) ? node.text : undefined),
+    variableNamed: (name, at) => variableNamed(file, name, at),
+    callback(parameters, body) {
+      const head = parameters.length === 1 ? parameters.join() : `(${parameters.join(", ")})`;
+      return madeOf([body], `${head} -> ${body.text}`, Precedence.assignment);
+    },
+    caveatsInCallback: (moved, at) => lambdaCaveats(file, moved, at),
+    caveatsOfInlining: (local, read) => [caveatOfInlining(file, local, read)],
+    caveatsAt: (node, { text, precedence }) => [
+      mustBeStatement(file, node) &&
+        (precedence < Precedence.primary || !text.endsWith(")")) &&
+        reportOnly("Only a call can stand there."),
+    ],
+    declaration: ({ statement, declarator, name }, value) =>
+      statement && !declarator.field("dimensions")
+        ? write`${file.text.slice(statement.range[0], declarator.range[0])}${name} = ${value};`
+        : undefined,
+    isFree: (node) => isFree(file, unwrap(node)),
+  });
+}
+
+export function printerOf(file: JavaFile): Printer<JavaNode> {
+  return stepsOf(file).printer;
+}
+
+/** It is a whole statement, or the body of a lambda that may give nothing. */
+function mustBeStatement(file: JavaFile, node: JavaNode): boolean {
+  const { parent } = node;
+  if (node.type !== "method_invocation" || parent?.type !== "lambda_expression") return isStatementExpression(node);
+  const shape = functionShapeOf(file, expectedTypeOf(file, parent));
+  return !shape || shape.result?.name === "void";
+}
+
+function isFree(file: JavaFile, node: JavaNode): boolean {
+  if (file.expressionOf(node).kind === "constant" || /^(?:this|class_literal)$/.test(node.type)) return true;
+  if (node.type === "field_access" && node.field("object")!.type !== "this") return loadsQuietly(file, node);
+  const call = file.callOf(node);
+  if (!call) return !!variableOf(file, node);
+  return call.args.length === 0 && /^(?:empty\w*|of)$/.test(call.name) && !!jdkMethodOf(file, call)?.isStatic;
+}
