@@ -1,4 +1,5 @@
 import type { RuleDefinition } from "#rule";
+import { noBrokenGuard } from "./no-broken-guard/index.ts";
 import { noCheckThenGet } from "./no-check-then-get/index.ts";
 import { noConstantPredicate } from "./no-constant-predicate/index.ts";
 import { noFirstElementSeed } from "./no-first-element-seed/index.ts";
@@ -20,6 +21,7 @@ import { preferPipeline } from "./prefer-pipeline/index.ts";
 import { preferShortCircuit } from "./prefer-short-circuit/index.ts";
 
 export const definitions: Readonly<Record<string, RuleDefinition>> = {
+  "no-broken-guard": noBrokenGuard,
   "no-check-then-get": noCheckThenGet,
   "no-constant-predicate": noConstantPredicate,
   "no-first-element-seed": noFirstElementSeed,

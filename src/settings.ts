@@ -1,4 +1,4 @@
-const LIBRARIES = ["guava", "lodash", "lodash-es", "es-toolkit"] as const;
+const LIBRARIES = ["guava", "commons-collections4", "lodash", "lodash-es", "es-toolkit"] as const;
 
 export type LibraryName = (typeof LIBRARIES)[number];
 

@@ -1,26 +1,16 @@
 /** Whether an empty list can be expected to reach a seed. Many lists are non-empty by a contract that no file states. */
 
 import { factsAt } from "#analysis/flow";
-import { type Emptiness, formsOf } from "#analysis/lists";
-import {
-  isCallbackParameter,
-  type Located,
-  originOf,
-  type Reader,
-  rootOf,
-  type Variable,
-  variableOf,
-} from "#analysis/syntax";
+import { type ArgumentsFor, type Emptiness, formsOf } from "#analysis/lists";
+import { isCallbackParameter, type Located, originOf, type Reader, rootOf, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { argumentsFor } from "#script/idioms";
 
 export interface EmptinessLanguage<N extends Located> {
   readonly reader: Reader<N>;
   emptinessAt(list: N, at: N): Emptiness;
   /** Whether a property or a call's result is known to be a list that varies in length. */
   variesInLength(list: N): boolean;
-  /** What each call passes for a parameter, where the file has all the calls of its function. */
-  argumentsFor(parameter: Variable<N>): readonly N[] | undefined;
+  readonly argumentsFor: ArgumentsFor<N>;
 }
 
 const STARTS_EMPTY = /^\[\s*\]$|^new \w+(?:<.*>)?\(\)$/;

@@ -1,10 +1,12 @@
 /** A list that a function has from its caller, and whether the function is meant to change it. */
 
 import { mayAdd, mayRemove, returnsOf } from "#analysis/flow";
-import { readsAfter } from "#analysis/lists";
+import { readsAfter, statementOfCall } from "#analysis/lists";
 import {
+  type Call,
   callOn,
   contains,
+  firstFrom,
   type Located,
   Memo,
   originOf,
@@ -49,6 +51,37 @@ function isAssignedFrom<N extends Located>(reader: Reader<N>, write: N, list: N)
 /** `sortRows`, `normalize`: the change is the function's job. */
 export function announcesChange(name: string): boolean {
   return says(name, "rearranges") || says(name, "in-place");
+}
+
+/** The function's comment tells of the change, or a caller in the file calls it for nothing else. */
+export function isChangeKnown<N extends Located>(
+  reader: Reader<N>,
+  declaration: N,
+  calls: readonly Call<N>[],
+): boolean {
+  const comment = reader.comments[firstFrom(reader.comments, declaration.range[0]) - 1];
+  const isAbove = !!comment && reader.text.slice(comment.range[1], declaration.range[0]).trim() === "";
+  return (
+    (isAbove && says(reader.textOf(comment), "documents-reorder")) ||
+    calls.some(({ node }) => statementOfCall(reader, node))
+  );
+}
+
+/** Whether the caller of a private function shows that it keeps the list: in a field, or to read it afterwards. */
+export function isKeptByCaller<N extends Located>(reader: Reader<N>, argument: N): boolean {
+  const variable = variableOf(reader, argument);
+  if (variable && variable.kind !== "shared") {
+    if (readsAfter(reader, variable, reader.parentOf(argument) ?? argument).length > 0) return true;
+    return !!variable.initializer && variable.writes.length === 0 && isStored(reader, variable.initializer);
+  }
+  return isStored(reader, argument);
+}
+
+function isStored<N extends Located>(reader: Reader<N>, list: N): boolean {
+  const view = reader.expressionOf(list);
+  return view.kind === "variable"
+    ? view.variable.kind === "shared"
+    : view.kind === "member" && !reader.library.is(reader.callOf(list), "fresh", "stage", "terminal");
 }
 
 /** A function that also adds to a list or takes from it treats it as its own. */

@@ -4,6 +4,8 @@ import type { NestedScan } from "./nesting.ts";
 
 export type IndexContents = "keys" | "elements" | "positions";
 
+const LONGEST_NAME = 22;
+
 /** `userSet`, `userIds`, `usersById` or `userPositions`, for what the index holds. */
 export function indexNameOf<N extends Located>(
   reader: Reader<N>,
@@ -27,7 +29,12 @@ function nameFor(
   { plural, singular, key }: { plural: string; singular: string; key: string | undefined },
 ): string {
   if (holds === "positions") return `${singular}Positions`;
-  if (holds === "elements") return `${plural}By${key ?? "Key"}`;
+  if (holds === "elements") {
+    const suffix = `By${key ?? "Key"}`;
+    return (
+      ((plural + suffix).length > LONGEST_NAME ? (wordsOf(plural).findLast(singularOf) ?? plural) : plural) + suffix
+    );
+  }
   if (key && !/[sxy]$/.test(key)) return `${singular}${key}s`;
   const stem = singular + (key ?? "");
   return stem.endsWith("Set") ? `${stem}Index` : `${stem}Set`;

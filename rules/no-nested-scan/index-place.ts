@@ -12,7 +12,7 @@ import {
   rootOf,
   type Variable,
 } from "#analysis/syntax";
-import { type Caveat, quote, suggestOnly } from "#rewrite";
+import { suggestOnly } from "#rewrite";
 import type { NestedScan } from "./nesting.ts";
 import { outerVariablesIn } from "./scans.ts";
 
@@ -59,6 +59,4 @@ function isGuarded<N extends Located>(reader: Reader<N>, { node, base }: NestedS
   return factsAt(reader, node).some(({ test }) => contains(place, test) && precedes(test, node) && protects(test));
 }
 
-export function assumesUnchanged<N extends Located>(reader: Reader<N>, { base }: NestedScan<N>): Caveat {
-  return suggestOnly(`This reads all of \`${quote(reader.textOf(base))}\` first, and assumes that it stays the same.`);
-}
+export const ASSUMES_UNCHANGED = suggestOnly("This assumes that the list stays the same.");

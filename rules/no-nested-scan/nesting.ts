@@ -1,7 +1,6 @@
 /** Whether a scan is repeated for each element of another list, over a list that stays the same. */
 
 import { factsAt } from "#analysis/flow";
-import { isShortByName } from "#analysis/lists";
 import {
   endsAfter,
   isBrief,
@@ -11,9 +10,10 @@ import {
   type RepetitionLanguage,
   repetitionsAround,
 } from "#analysis/loops";
-import { contains, type Located, lyingIn, type Reader, type Variable, variableOf } from "#analysis/syntax";
+import { contains, type Located, lyingIn, type Reader, subtreeOf, type Variable, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { isChanged } from "./changes.ts";
+import { grows } from "./growth.ts";
 import { outerVariablesIn, type Scan, variablesIn } from "./scans.ts";
 
 export interface NestedScan<N> extends Scan<N> {
@@ -33,7 +33,7 @@ export function nestingOf<N extends Located>(
 ): NestedScan<N> | undefined {
   const { reader } = language;
   const outer = repetitionOf(language, scan);
-  if (!outer || !walksList(reader, outer) || endsAfter(reader, scan.node, outer)) return undefined;
+  if (!outer || endsAfter(reader, scan.node, outer)) return undefined;
   const base = baseOf(reader, scan.list);
   if (!isPath(reader, base) || isBounded(language, scan, base, outer) || !isFixedIn(reader, scan, base, outer)) {
     return undefined;
@@ -53,7 +53,7 @@ function isFixedIn<N extends Located>(reader: Reader<N>, scan: Scan<N>, base: N,
   return !varies && !isChanged(reader, scan, base, outer);
 }
 
-/** Where either list is short, the work is linear in the other. */
+/** Unless both lists grow, the work is linear in one of them. */
 function isBounded<N extends Located>(
   language: RepetitionLanguage<N>,
   { list }: Scan<N>,
@@ -61,10 +61,18 @@ function isBounded<N extends Located>(
   outer: Repetition<N>,
 ): boolean {
   const { reader } = language;
-  const { source } = outer;
-  if (CONSTANT_NAME.test(reader.textOf(base)) || isShortByName(reader, base) || isTiny(language, list)) return true;
-  if (source && (language.listedCount(source) || isShortByName(reader, baseOf(reader, source)))) return true;
-  return isBrief(language, outer);
+  const source = outer.source ?? countedListOf(reader, outer);
+  if (CONSTANT_NAME.test(reader.textOf(base)) || isTiny(language, list)) return true;
+  if (!source || language.listedCount(source) || isBrief(language, outer)) return true;
+  return ![base, source].every((each) => grows(reader, baseOf(reader, each), (form) => baseOf(reader, form)));
+}
+
+/** `xs` in the head of a loop that is no plain walk, such as `for (let i = 0; i < xs.length; i += 2)`. */
+function countedListOf<N extends Located>(reader: Reader<N>, { scope }: Repetition<N>): N | undefined {
+  const loop = reader.statementOf(scope);
+  const test = loop.kind === "for" || loop.kind === "while" ? loop.test : undefined;
+  const sizes = test ? [...subtreeOf(reader, test)].map((part) => reader.expressionOf(part)) : [];
+  return sizes.find((view) => view.kind === "size")?.of;
 }
 
 /** Keys are distinct, so `key === "id"` lets one pass through at most. */
@@ -98,10 +106,6 @@ function repetitionOf<N extends Located>(
 
 function variesIn<N extends Located>({ scope }: Repetition<N>, { declarator, writes }: Variable<N>): boolean {
   return contains(scope, declarator) || lyingIn(writes, scope).length > 0;
-}
-
-function walksList<N extends Located>(reader: Reader<N>, { scope, body, source }: Repetition<N>): boolean {
-  return !!source || /hasNext|\s(?:in|of)\s|\.(?:length|size)\b/.test(reader.text.slice(scope.range[0], body.range[0]));
 }
 
 export function baseOf<N extends Located>(reader: Reader<N>, list: N): N {

@@ -1,9 +1,8 @@
 /** Whether the code checks a result before it uses it. */
 
-import { absentBy, type Fact, factsFrom, knownAt, mayFail } from "#analysis/flow";
+import { type Fact, factsFrom, knownAt, mayFail, missingBy } from "#analysis/flow";
 import {
   ancestorsOf,
-  callGiven,
   callOn,
   contains,
   type Located,
@@ -11,7 +10,6 @@ import {
   placeOf,
   precedes,
   type Reader,
-  rootOf,
   statementsOf,
   type Variable,
   variableOf,
@@ -60,12 +58,7 @@ function mayStopAt<N extends Located>(reader: Reader<N>, statement: N, read: N):
 }
 
 function showsAbsence<N extends Located>(reader: Reader<N>, fact: Fact<N>, holder: Variable<N>): boolean {
-  const call = reader.callOf(fact.test);
-  if (call && variableOf(reader, call.receiver) === holder) return call.name === (fact.holds ? "isEmpty" : "isPresent");
-  const test = reader.expressionOf(fact.test);
-  const isMinusOne = test.kind === "compare" && /^-\s*1$/.test(reader.textOf(test.right));
-  if (isMinusOne) return test.operator === (fact.holds ? "==" : "!=");
-  return variableOf(reader, absentBy(reader, fact)) === holder;
+  return variableOf(reader, missingBy(reader, fact)) === holder;
 }
 
 /** The first use that takes the result for granted, unless a check comes before it. */
@@ -78,11 +71,4 @@ export function uncheckedUseOf<N extends Located>(
   const holder = reader.variableInitializedBy(result);
   if (holder?.kind !== "local" || holder.writes.length > 0) return undefined;
   return holder.reads.find((read) => assumes(read) && !isHolderChecked(reader, holder, read));
-}
-
-/** Code that works out a value for itself mostly knows that its list has it. Of a caller's value it cannot know. */
-export function isCallersValue<N extends Located>(reader: Reader<N>, value: N | undefined): boolean {
-  const variable = value && rootOf(reader, value);
-  const owner = variable?.kind === "parameter" ? reader.functionOf(variable.declarator) : undefined;
-  return !!owner && !/^(?:forEach|map|filter)$/.test(callGiven(reader, owner)?.name ?? "");
 }

@@ -5,8 +5,7 @@ export const messages = {
     "Use `orElse()` or `orElseThrow()`: `{{getter}}()` throws without saying why when `{{method}}()` finds nothing.",
   nullFallback:
     "Use `map()` or `orElseThrow()`: this reads from the null that `orElse()` gives when `{{method}}()` finds nothing.",
-  emptyList:
-    "Use `findFirst()` with `orElse()` or `orElseThrow()`: `{{getter}}()` throws when the collected list is empty.",
+  emptyList: "Check that the list has an element first: `{{getter}}()` throws when the stream has collected none.",
 };
 
 export type MessageId = keyof typeof messages;

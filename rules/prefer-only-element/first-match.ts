@@ -1,14 +1,43 @@
 import type { Evidence } from "#analysis/lists";
+import { contains, type Located, type Reader } from "#analysis/syntax";
+import { says, wordsOf } from "#analysis/vocabulary";
 import type { Finding } from "#rule";
 import type { MessageId } from "./messages.ts";
 import type { Options } from "./options.ts";
 
-export function messageFor(
-  evidence: Evidence | undefined,
-  remedy: string,
+/** What becomes of a miss: an error that says nothing, the code's own error, or one that a test of the result throws. */
+export type Miss = "bare" | "explained" | "tested";
+
+export function messageFor<N>(
+  evidence: Evidence<N> | undefined,
+  { remedy, miss }: { remedy: string; miss: Miss },
   { reportAll }: Options,
-): Pick<Finding<MessageId>, "messageId" | "data" | "skipsTests"> {
-  const data = { word: evidence?.word ?? "", remedy };
+): Omit<Finding<MessageId>, "at"> {
+  const onNone = miss === "bare" ? ", and a miss fails without saying what was sought" : "";
+  const data = { word: evidence?.word ?? "", remedy, onNone };
   if (!evidence) return { messageId: "asserted", data };
-  return evidence.kind === "key" ? { messageId: "byKey", data, skipsTests: !reportAll } : { messageId: "byName", data };
+  if (evidence.kind === "name") return { messageId: "byName", data };
+  // Ids are mostly kept apart by whatever hands them out, so only the miss is a likely danger there.
+  const isPedantic = evidence.kind === "identity" && miss === "tested";
+  return { messageId: "byKey", data, skipsTests: !reportAll, isPedantic };
+}
+
+/** Words and code in turn: `["no user with id ", "id"]`. */
+export type Wording = readonly [words: string, code?: string];
+
+/** ` with name ` and the code of the name, where that can be read again beside the search. */
+export function criterionOf<N extends Located>(
+  reader: Reader<N>,
+  evidence: Evidence<N> | undefined,
+  place: Located,
+): Wording {
+  const value = evidence?.value;
+  if (!value) return [""];
+  const key = wordsOf(evidence.word).join(" ");
+  const [code, sought] = [reader.textOf(reader.unwrap(value)), reader.expressionOf(value)];
+  if (says(key, "confidential")) return [` with this ${key}`];
+  if (sought.kind === "constant" && /^[\w .:/-]+$/.test(String(sought.value)))
+    return [` with ${key} ${String(sought.value)}`];
+  const isPlain = /^[\w$#]+(?:[?!]?\.[\w$#]+(?:\(\))?)*$/.test(code) && reader.effectsOf(value).length === 0;
+  return isPlain && contains(place, value) ? [` with ${key} `, code] : [` with this ${key}`];
 }

@@ -9,6 +9,7 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   description: "Require a check for duplicates where exactly one match is meant",
   recommended: "warn",
   offers: "suggestion",
+  pedantic: "a lookup by id whose miss is tested for and answered with an error",
   messages,
   options: {
     schema: {
@@ -23,12 +24,11 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
         type: "boolean",
       },
       helper: {
-        description:
-          "A function of the project that returns the only element of an array, for script suggestions to call.",
+        description: "A function of the project that returns the only element of a list, for suggestions to call.",
         type: "object",
         properties: {
           name: { description: "Its exported name.", type: "string", pattern: "^[A-Za-z_$][\\w$]*$" },
-          module: { description: "The module to import it from.", type: "string", minLength: 1 },
+          module: { description: "The module to import it from, or its Java class.", type: "string", minLength: 1 },
         },
         required: ["name", "module"],
         additionalProperties: false,

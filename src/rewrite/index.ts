@@ -20,6 +20,7 @@ export {
 } from "./code.ts";
 export { methodsIn, pipelineEdits, type PipelineRewrite } from "./collecting.ts";
 export { type CommentedText, keepingComments } from "./comments.ts";
+export { withDirectives } from "./directives.ts";
 export { exitEdits, type ExitLanguage, isInSettledLoop } from "./early-exit.ts";
 export { applyEdits, type Edit, insertAt, removeBetween, replace } from "./edit.ts";
 export {

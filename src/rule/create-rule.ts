@@ -26,6 +26,7 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
       const settings = readSettings(eslint.settings.streamwise);
       const context: Context = {
         options,
+        isOn: (rule) => optionsByRule.has(rule),
         optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
       };
       const rootType: string = eslint.sourceCode.ast.type;

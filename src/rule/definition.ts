@@ -19,6 +19,8 @@ export interface Finding<MessageId extends string> {
 
 export interface Context<Options = object> {
   readonly options: Options;
+  /** Whether another rule runs on this file, so that a finding can be left to it. */
+  readonly isOn: (rule: RuleDefinition) => boolean;
   /** The options that another rule has for this file, or its defaults where it is off. */
   readonly optionsOf: <Other extends object>(rule: RuleDefinition<string, Other>) => Other;
 }

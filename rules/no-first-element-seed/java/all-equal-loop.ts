@@ -6,7 +6,7 @@ import { searchLanguageOf } from "#java/write";
 import { quote, rewriteSearch } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { EMPTY_IS_EQUAL, unguardedSample, withoutDeclarations } from "../unguarded-sample.ts";
+import { areCheapToRepeat, EMPTY_IS_EQUAL, unguardedSample, withoutDeclarations } from "../unguarded-sample.ts";
 import { distinctCall, isExactPrimitive, meansEquals } from "./distinct.ts";
 import { isWorthInlining } from "./emptiness.ts";
 
@@ -23,7 +23,9 @@ export function* allEqualLoop(
   const language = searchLanguageOf(file);
   const variables = variablesOfSamples(tests);
   const sample = variables[0]?.initializer;
-  if (!sample || emptinessAt(file, list, sample) !== "unchecked") {
+  const emptiness = emptinessAt(file, list, sample ?? walk.node);
+  if (emptiness === "callers-check") return;
+  if (!sample || emptiness !== "unchecked") {
     const mayIncludeFirst = tests.every((test) => isReflexive(file, test));
     const rewrite = rewriteSearch(language, mayIncludeFirst ? { ...search, walk: { ...walk, skipped: 0 } } : search);
     if (!rewrite) return;
@@ -44,6 +46,7 @@ export function* allEqualLoop(
         search,
       )
     : comparesAlikeInline(file, tests, sample) &&
+      areCheapToRepeat(file, variables) &&
       rewriteSearch({ ...language, printer: language.printer.inlining(variables) }, search);
   yield unguardedSample(
     file,

@@ -7,7 +7,7 @@ import { fitInto, stepsOf } from "#java/write";
 import { replace, type Rewrite, type SearchCall } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { EMPTY_IS_EQUAL, unguardedSample, withoutDeclarations } from "../unguarded-sample.ts";
+import { areCheapToRepeat, EMPTY_IS_EQUAL, unguardedSample, withoutDeclarations } from "../unguarded-sample.ts";
 import { distinctCall, meansEquals } from "./distinct.ts";
 import { isWorthInlining } from "./emptiness.ts";
 
@@ -65,7 +65,7 @@ function withSampleInside(
   variables: readonly Variable<JavaNode>[],
 ): Rewrite | undefined {
   const body = lambda && file.callbackOf(lambda)?.body;
-  if (!body) return undefined;
+  if (!body || !areCheapToRepeat(file, variables)) return undefined;
   const steps = stepsOf(file);
   const code = steps.printer.inlining(variables).whole(body);
   const { caveats = [] } = steps.callback([], code, body);

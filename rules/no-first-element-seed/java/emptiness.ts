@@ -1,6 +1,6 @@
 import type { Variable } from "#analysis/syntax";
-import { emptinessAt } from "#java/idioms";
-import { hasModifier, type JavaFile, type JavaNode, parametersOf } from "#java/syntax";
+import { argumentsFor, emptinessAt } from "#java/idioms";
+import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import { type EmptinessLanguage, mayBeEmpty } from "../emptiness.ts";
 
@@ -18,15 +18,4 @@ export function emptinessLanguageOf(file: JavaFile): EmptinessLanguage<JavaNode>
 export function isWorthInlining(file: JavaFile, list: JavaNode, samples: readonly Variable<JavaNode>[]): boolean {
   const readFromList = samples.filter(({ initializer }) => initializer?.text.includes(list.text));
   return readFromList.length <= 1 || mayBeEmpty(emptinessLanguageOf(file), list);
-}
-
-function argumentsFor(file: JavaFile, { declarator }: Variable<JavaNode>): JavaNode[] | undefined {
-  const method = file.functionOf(declarator);
-  const name = method?.type === "method_declaration" ? method.field("name")?.text : undefined;
-  if (!method || !name || !hasModifier(method, "private") || file.methodReferences(name).length > 0) return undefined;
-  const parameters = parametersOf(method);
-  return file
-    .calls(name)
-    .filter(({ args }) => args.length === parameters.length)
-    .flatMap(({ args }) => args[parameters.indexOf(declarator)] ?? []);
 }

@@ -1,5 +1,5 @@
-import { headOf, type Samples, type Search, variablesOfSamples } from "#analysis/loops";
-import { rootOf } from "#analysis/syntax";
+import { headOf, type Samples, type SampleTest, type Search, variablesOfSamples } from "#analysis/loops";
+import { ELEMENT, rootOf, variableOf } from "#analysis/syntax";
 import { quote, rewriteSearch, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { emptinessAt } from "#script/idioms";
@@ -22,9 +22,11 @@ export function* allEqualLoop(
   const { walk } = search;
   const variables = variablesOfSamples(tests);
   const eager = eagerSampleOf(file, samples, list, tests);
-  const isGuarded = emptinessAt(file, list, walk.node) !== "unchecked";
+  const emptiness = emptinessAt(file, list, walk.node);
+  if (emptiness === "callers-check") return;
+  const isGuarded = emptiness !== "unchecked";
   const inlined = eager && !isGuarded ? inlineSample(file, samples, list, variables, walk.node) : undefined;
-  const isReflexive = tests.every(({ key }) => equalsItself(file, key));
+  const isReflexive = tests.every((test) => equalsItself(file, test.key) && isSafeOnFirst(file, test));
   const language = searchLanguageOf(file);
   const rewrite = rewriteSearch(
     { ...language, printer: inlined?.printer ?? language.printer },
@@ -53,4 +55,9 @@ function equalsItself(file: ScriptFile, key: Node): boolean {
   const { kind } = typeOf(file, key);
   if (/number|unknown|mixed/.test(kind)) return false;
   return /string|boolean|bigint/.test(kind) || !!rootOf(file, key);
+}
+
+/** The sample has been read already, or is one step from the element, so a lone element throws nothing new. */
+function isSafeOnFirst(file: ScriptFile, { sample, sampled }: SampleTest<Node>): boolean {
+  return !!variableOf(file, sampled) || new RegExp(`^${ELEMENT}(?:\\.\\w+)?$`).test(sample.text);
 }

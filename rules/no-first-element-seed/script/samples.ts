@@ -3,6 +3,7 @@ import { ELEMENT, type Variable } from "#analysis/syntax";
 import { type Code, Precedence, primary, type Printer, within } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { printerOf } from "#script/write";
+import { areCheapToRepeat } from "../unguarded-sample.ts";
 
 /** A value that is read from the first element before the walk starts, and so throws when there is none. */
 export function eagerSampleOf(
@@ -43,7 +44,7 @@ export function inlineSample(
   const moved = variables.filter(
     (variable) => pathOf(variable) !== "" || samples.serveOnly([variable], variable.reads),
   );
-  if (!samples.serveOnly(moved, [place])) return undefined;
+  if (!samples.serveOnly(moved, [place]) || !areCheapToRepeat(file, moved)) return undefined;
   const printer = moved.reduce((inner, variable) => {
     const { reads, initializer } = variable;
     const code = initializer ? inner.code(initializer) : destructuredCode(file, inner, variable, pathOf(variable));

@@ -1,8 +1,8 @@
 import { sortedForEnd, statementOfCall } from "#analysis/lists";
 import { fromName, type Variable, variableOf } from "#analysis/syntax";
-import { isNewObject } from "#java/effects";
-import type { Sort } from "#java/idioms";
-import { hasModifier, importType, type JavaFile, type JavaNode, parametersOf, valueOf } from "#java/syntax";
+import { says } from "#analysis/vocabulary";
+import { argumentsFor, callsOf, type Sort } from "#java/idioms";
+import { importType, type JavaFile, type JavaNode, parametersOf, valueOf } from "#java/syntax";
 import { ownMethodsOf, typeOf } from "#java/types";
 import { freshName, printType } from "#java/write";
 import { insertLinesBefore, quote, replace, type Rewrite, suggestOnly } from "#rewrite";
@@ -11,6 +11,8 @@ import type { MessageId } from "../messages.ts";
 import {
   announcesChange,
   isChangedAnyway,
+  isChangeKnown,
+  isKeptByCaller,
   parameterBehind,
   readsForResult,
   readsServedByCopy,
@@ -26,14 +28,17 @@ export function mutatedArgument(file: JavaFile, { call, subject, kind }: Sort): 
   if (!method || !body || !parametersOf(method).includes(parameter.declarator)) return undefined;
   // The array of a variable arity call is made for it.
   if (parameter.declarator.text.includes("...")) return undefined;
-  const isOnPurpose = announcesChange(method.field("name")?.text ?? "") || isChangedAnyway(file, subject);
-  if (isOnPurpose || !isCallersOwn(file, subject)) return undefined;
-  if (!readsForResult(file, { node: method, body }, statement, subject) || isOnlyGivenCopies(file, method, parameter))
+  const name = method.field("name")?.text ?? "";
+  const isOnPurpose = announcesChange(name) || says(name, "commands") || isChangedAnyway(file, subject);
+  if (isOnPurpose || isChangeKnown(file, method, callsOf(file, method)) || !isCallersOwn(file, subject))
+    return undefined;
+  if (!readsForResult(file, { node: method, body }, statement, subject) || isOnlyGivenCopies(file, parameter))
     return undefined;
   if (/sort/i.test(call.name) && sortedForEnd(file, call.node, subject)) return undefined;
   return {
     at: fromName(call),
     messageId: "callersList",
+    skipsTests: true,
     data: { copy: kind === "array" ? "clone()" : "new ArrayList<>(…)", method: call.name, list: quote(subject.text) },
     rewrites: [reorderingCopy(file, statement, subject, call.name)],
   };
@@ -48,14 +53,9 @@ function isCallersOwn(file: JavaFile, list: JavaNode): boolean {
   return variableOf(file, result)?.kind === "shared";
 }
 
-function isOnlyGivenCopies(file: JavaFile, method: JavaNode, { declarator }: Variable<JavaNode>): boolean {
-  const position = parametersOf(method).indexOf(declarator);
-  const calls = hasModifier(method, "private") ? file.calls(method.field("name")?.text ?? "") : [];
-  const givesCopy = ({ args }: { args: readonly JavaNode[] }): boolean => {
-    const argument = args[position];
-    return !!argument && variableOf(file, argument)?.kind !== "shared" && isNewObject(file, valueOf(file, argument));
-  };
-  return calls.length > 0 && calls.every(givesCopy);
+function isOnlyGivenCopies(file: JavaFile, parameter: Variable<JavaNode>): boolean {
+  const passed = argumentsFor(file, parameter);
+  return !!passed?.length && !passed.some((argument) => isKeptByCaller(file, argument));
 }
 
 function reorderingCopy(file: JavaFile, statement: JavaNode, list: JavaNode, method: string): Rewrite | undefined {
@@ -75,7 +75,7 @@ function reorderingCopy(file: JavaFile, statement: JavaNode, list: JavaNode, met
       insertLinesBefore(file.text, statement, [`${written.name} ${name} = ${copy};`]),
       ...[list, ...reads].map((read) => replace(read, name)),
     ],
-    caveats: [suggestOnly(`\`${list.text}\` then keeps its order.`)],
+    caveats: [suggestOnly("The caller's list then keeps its order.")],
   };
 }
 

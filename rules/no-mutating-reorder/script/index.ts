@@ -16,6 +16,7 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
     yield {
       at: fromName(call),
       messageId,
+      skipsTests: messageId === "callersList",
       data: { copy: copyingFormOf(file, call.name), method: call.name, list: quote(file.textOf(reorder.list)) },
       rewrites: [reorderingCopy(file, call, reorder.list)],
     };

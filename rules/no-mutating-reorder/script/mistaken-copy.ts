@@ -1,8 +1,8 @@
 import { readsAfter } from "#analysis/lists";
 import { ancestorsOf, callOn, contains, precedes, variableOf } from "#analysis/syntax";
+import { functionNameOf } from "#script/idioms";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { announcesChange } from "../mutated-argument.ts";
-import { functionNameOf } from "./function-name.ts";
 import type { Reorder } from "./reorder.ts";
 
 /**

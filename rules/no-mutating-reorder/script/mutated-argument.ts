@@ -1,19 +1,25 @@
-import { readsAfter } from "#analysis/lists";
-import { type Variable, variableOf } from "#analysis/syntax";
+import { contains, placeOf, type Variable, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { argumentsFor } from "#script/idioms";
+import { argumentsFor, callsOf, functionNameOf } from "#script/idioms";
 import { type FunctionNode, isFunction, type Node, type ScriptFile } from "#script/syntax";
-import { isFreshArray } from "#script/types";
-import { announcesChange, isChangedAnyway, parameterBehind, readsForResult } from "../mutated-argument.ts";
-import { functionNameOf } from "./function-name.ts";
+import {
+  announcesChange,
+  isChangedAnyway,
+  isChangeKnown,
+  isKeptByCaller,
+  parameterBehind,
+  readsForResult,
+} from "../mutated-argument.ts";
 import type { Reorder } from "./reorder.ts";
 
 export function isMutatedArgument(file: ScriptFile, { list, statement, isStoredBack }: Reorder): boolean {
   const parameter = parameterBehind(file, list);
   const owner = parameter && functionWithCallersOf(file, parameter);
-  if (!owner || isChangedAnyway(file, list)) return false;
+  if (!owner || isChangedAnyway(file, list) || isPartOfRequest(file, parameter, owner, list)) return false;
+  if (isChangeKnown(file, declarationOf(file, owner), callsOf(file, owner).calls)) return false;
   if (!statement) return !isStoredBack || variableOf(file, list) === parameter;
-  const isQuery = !announcesChange(functionNameOf(file, owner)) && file.functionOf(statement) === owner;
+  const name = functionNameOf(file, owner);
+  const isQuery = !announcesChange(name) && !says(name, "commands") && file.functionOf(statement) === owner;
   return isQuery && !!readsForResult(file, { node: owner, body: owner.body }, statement, list);
 }
 
@@ -29,11 +35,20 @@ function functionWithCallersOf(file: ScriptFile, parameter: Variable<Node>): Fun
 
 function isOnlyGivenCopies(file: ScriptFile, parameter: Variable<Node>): boolean {
   const passed = argumentsFor(file, parameter);
-  if (!passed?.length) return false;
-  return passed.every((argument) => {
-    const held = variableOf(file, argument);
-    const isLastUse = held?.kind === "local" && readsAfter(file, held, argument.parent!).length === 0;
-    const origin = isLastUse ? held.initializer : argument;
-    return !!origin && isFreshArray(file, origin);
-  });
+  return !!passed?.length && !passed.some((argument) => isKeptByCaller(file, argument));
+}
+
+/** A part of what a framework has made for this one call: `@Body() order`, `{ tags }: SearchInput`, `request.tags`. */
+function isPartOfRequest(file: ScriptFile, parameter: Variable<Node>, owner: FunctionNode, list: Node): boolean {
+  const written = owner.params.find((each) => contains(each, parameter.declarator));
+  if (written?.decorators?.length) return true;
+  if (written === parameter.declarator && variableOf(file, list) === parameter) return false;
+  const type = written && "typeAnnotation" in written && written.typeAnnotation;
+  return says(parameter.name, "request") || (!!type && /(?:Input|Request|Dto|DTO|Args)$/.test(file.textOf(type)));
+}
+
+/** The statement or class member that a comment on the function stands above. */
+function declarationOf(file: ScriptFile, owner: FunctionNode): Node {
+  const { parent } = owner;
+  return "key" in parent ? parent : (placeOf(file, owner)?.statement ?? owner);
 }

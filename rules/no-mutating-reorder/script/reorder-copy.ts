@@ -1,8 +1,7 @@
 import { statementOfCall } from "#analysis/lists";
-import { type Call, callOn, variableOf } from "#analysis/syntax";
-import { type Edit, insertAt, primary, quote, replace, type Rewrite, suggestOnly } from "#rewrite";
+import { type Call, callOn, lyingIn, precedes, variableOf } from "#analysis/syntax";
+import { type Edit, insertAt, primary, replace, type Rewrite, suggestOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { unlessArray } from "#script/types";
 import { printerOf } from "#script/write";
 import { readsServedByCopy } from "../mutated-argument.ts";
 
@@ -21,13 +20,25 @@ export function reorderingCopy(
   list: Node,
 ): Rewrite | undefined {
   const statement = statementOfCall(file, node);
-  const naming = statement ? namingCopy(file, statement, list, name === "sort" ? "sorted" : "reversed") : [];
+  const naming = statement
+    ? namingCopy(file, statement, list, name === "sort" ? "sorted" : "reversed")
+    : readsMovedToCopy(file, node, list);
   if (!naming || needsDeclaredType(file, node, list) || file.textOf({ range: nameRange }) !== name) return undefined;
   return {
     label: `Use \`${copyingFormOf(file, name)}\`.`,
     edits: [...naming, replace({ range: nameRange }, copyingCallOf(file, name))],
-    caveats: [suggestOnly(`\`${quote(file.textOf(list))}\` then keeps its order.`), unlessArray(file, list)],
+    caveats: [suggestOnly("The original then keeps its order.")],
   };
+}
+
+/** In `const sorted = xs.sort(c); xs[sorted.length - 1]` the second read counts on the new order too. */
+function readsMovedToCopy(file: ScriptFile, reorder: Node, list: Node): Edit[] {
+  const copy = file.variableInitializedBy(reorder);
+  return (variableOf(file, list)?.reads ?? []).flatMap((read) => {
+    const access = read.parent?.type === "MemberExpression" && read.parent.computed ? read.parent : undefined;
+    const isByCopy = copy && access?.object === read && lyingIn(copy.reads, access.property).length > 0;
+    return isByCopy && precedes(reorder, read) ? [replace(read, copy.name)] : [];
+  });
 }
 
 /** A copy is a plain array, which cannot be passed on as the tuple or the type parameter that the list is declared as. */
@@ -44,7 +55,11 @@ function needsDeclaredType(file: ScriptFile, reorder: Node, list: Node): boolean
 function namingCopy(file: ScriptFile, statement: Node, list: Node, preferred: string): Edit[] | undefined {
   const reads = readsServedByCopy(file, statement, list);
   if (!reads) return undefined;
-  const name = file.scopes.freshName(statement.parent ?? statement, preferred, `${file.textOf(list)}Copy`);
+  const name = file.scopes.freshName(
+    statement.parent ?? statement,
+    preferred,
+    preferred + file.textOf(list).replace(/^_*(.)/, (_, initial: string) => initial.toUpperCase()),
+  );
   const keyword = file.target < 2015 && !file.isTypeScript ? "var" : "const";
   const printer = printerOf(file);
   return [

@@ -2,14 +2,12 @@
 
 import { importTypes, type JavaFile, type JavaNode } from "#java/syntax";
 import { freshName } from "#java/write";
-import { insertLinesBefore, type Rewrite, suggestOnly } from "#rewrite";
+import { insertLinesBefore, type Rewrite } from "#rewrite";
 import type { ScanGroup } from "../findings.ts";
 import { indexNameOf } from "../index-names.ts";
-import { assumesUnchanged, indexPlaceOf } from "../index-place.ts";
+import { ASSUMES_UNCHANGED, indexPlaceOf } from "../index-place.ts";
 import type { NestedScan } from "../nesting.ts";
 import { indexFor } from "./lookup-table.ts";
-
-const KEYS_HASH = suggestOnly("The keys need a `hashCode` that agrees with `equals`.");
 
 export function indexRewrite(file: JavaFile, group: ScanGroup<JavaNode>): Rewrite | undefined {
   const [scan, ...others] = group;
@@ -24,9 +22,9 @@ export function indexRewrite(file: JavaFile, group: ScanGroup<JavaNode>): Rewrit
   const served = [index, ...alike];
   const imports = importTypes(file, [...new Set(served.flatMap(({ classes }) => classes))]).edits;
   return {
-    label: `Build \`${name}\` once, and look up in it.`,
+    label: `Look it up in a \`${scan.isMembership ? "Set" : "Map"}\` that is built once.`,
     edits: [...imports, insertLinesBefore(file.text, place, index.lines), ...served.map(({ lookup }) => lookup)],
-    caveats: [assumesUnchanged(file, scan), KEYS_HASH],
+    caveats: [ASSUMES_UNCHANGED],
   };
 }
 

@@ -12,6 +12,8 @@ import { positionTestOf } from "./scans.ts";
 export interface Index {
   readonly holds: IndexContents;
   readonly value: string;
+  /** A comment for the line above it. */
+  readonly note?: string | undefined;
   /** What the lookup replaces, where that is more than the call. */
   readonly replaced?: Node;
   lookup(index: Code, probe: Code): Code;
@@ -103,14 +105,25 @@ function mapOf(file: ScriptFile, list: Code, key: Key, { name, node }: Call<Node
   const position = /index/i.test(name) ? file.scopes.freshName(node, "index", "position") : undefined;
   const held = position ?? key.element;
   if (!held || (position && file.target < 2020)) return undefined;
-  const entry = {
-    text: `[${keyCode}, ${held}]${file.isTypeScript ? " as const" : ""}`,
-    precedence: Precedence.relation,
-  };
-  const entries = call(list, "map", arrow(file, position ? [key.parameter, position] : [key.parameter], entry));
   // A map keeps the last entry of a key.
-  const value = `new Map(${(/last/i.test(name) ? entries : call(entries, "reverse")).text})`;
-  return position
-    ? { holds: "positions", value, lookup: lookupOr("-1") }
-    : { holds: "elements", value, lookup: (index, probe) => call(index, "get", probe) };
+  const keepsFirst = !/last/i.test(name);
+  const note = keepsFirst ? "Reversed, so that the first match wins." : undefined;
+  const entryOf = (assertion: string): Code => ({
+    text: `[${keyCode}, ${held}]${assertion}`,
+    precedence: Precedence.relation,
+  });
+  if (position) {
+    const entry = entryOf(file.isTypeScript && keepsFirst ? " as const" : "");
+    const entries = call(list, "map", arrow(file, [key.parameter, position], entry));
+    const value = `new Map(${(keepsFirst ? call(entries, "reverse") : entries).text})`;
+    return { holds: "positions", value, note, lookup: lookupOr("-1") };
+  }
+  const reversed = file.mayCall("toReversed") ? call(list, "toReversed") : call(call(list, "slice"), "reverse");
+  const entries = call(keepsFirst ? reversed : list, "map", arrow(file, [key.parameter], entryOf("")));
+  return {
+    holds: "elements",
+    value: `new Map(${entries.text})`,
+    note,
+    lookup: (index, probe) => call(index, "get", probe),
+  };
 }

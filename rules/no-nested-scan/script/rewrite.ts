@@ -12,11 +12,10 @@ import {
   startsLine,
 } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { unlessArray } from "#script/types";
 import { addStatementBefore, codeOf, replaceExpression, styleOf } from "#script/write";
 import type { ScanGroup } from "../findings.ts";
 import { indexNameOf } from "../index-names.ts";
-import { assumesUnchanged, indexPlaceOf } from "../index-place.ts";
+import { ASSUMES_UNCHANGED, indexPlaceOf } from "../index-place.ts";
 import type { NestedScan } from "../nesting.ts";
 import { type Index, indexFor } from "./lookup-table.ts";
 
@@ -36,13 +35,14 @@ export function indexRewrite(file: ScriptFile, group: ScanGroup<Node>): Rewrite 
   const lookups = plans
     .filter((plan): plan is Plan => plan?.place === place && plan.index.value === index.value)
     .map((plan) => lookupBy(file, plan, name));
+  const note = index.note ? linesAt(file.text, place.range[0], [`// ${index.note}`, ""]) : "";
   const declaration = `const ${name} = ${index.value}`;
   const edits =
     place.parent?.type === "ArrowFunctionExpression"
-      ? asBlock(file, place.parent, place, declaration, lookups)
-      : [addStatementBefore(file, place, declaration), ...lookups];
-  const caveats = [assumesUnchanged(file, scan), unlessArray(file, scan.list)];
-  return edits && { label: `Build \`${name}\` once, and look up in it.`, edits, caveats };
+      ? asBlock(file, place.parent, place, [...(index.note ? [`// ${index.note}`] : []), declaration], lookups)
+      : [addStatementBefore(file, place, note + declaration), ...lookups];
+  const label = `Look it up in a \`${scan.isMembership ? "Set" : "Map"}\` that is built once.`;
+  return edits && { label, edits, caveats: [ASSUMES_UNCHANGED] };
 }
 
 function planOf(file: ScriptFile, scan: NestedScan<Node>): Plan | undefined {
@@ -57,7 +57,7 @@ function lookupBy(file: ScriptFile, { index, search, probe }: Plan, name: string
 }
 
 /** `=> value` becomes `=> { declaration; return value; }`. */
-function asBlock(file: ScriptFile, owner: Node, value: Node, declaration: string, lookups: Edit[]): Edit[] | undefined {
+function asBlock(file: ScriptFile, owner: Node, value: Node, opening: string[], lookups: Edit[]): Edit[] | undefined {
   const arrow = file.sourceCode.getTokenBefore(value, (token) => token.value === "=>");
   const code = applyEdits(file.text, value.range, lookups);
   // The lines of a template literal are part of its value.
@@ -69,6 +69,11 @@ function asBlock(file: ScriptFile, owner: Node, value: Node, declaration: string
     (line) => indentUnitOf(file.text) + (line.startsWith(indent) ? line.slice(indent.length) : line),
   );
   const lines = [`\treturn ${head}`, ...later];
-  const block = [" {", `\t${declaration}${semicolon}`, ...lines.with(-1, `${lines.at(-1)}${semicolon}`), "}"];
+  const block = [
+    " {",
+    ...opening.with(-1, `${opening.at(-1)}${semicolon}`).map((line) => `\t${line}`),
+    ...lines.with(-1, `${lines.at(-1)}${semicolon}`),
+    "}",
+  ];
   return [replace({ range: [arrow.range[1], owner.range[1]] }, linesAt(file.text, arrow.range[0], block))];
 }

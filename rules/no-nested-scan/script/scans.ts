@@ -36,8 +36,9 @@ function scanOf(file: ScriptFile, call: Call<Node>): Scan<Node> | undefined {
   const isMembership = name === "includes" || file.library.is(name, "quantifies") || !!positionTestOf(file, call);
   if (file.library.is(name, "tests")) {
     const scan = scanByCallback(file, call, { matchesOn: name !== "every", isMembership });
-    // A match that has a key is an object, so a test of it asks only whether there is one.
-    const findsObject = file.library.is(name, "finds") && scan?.comparison?.key.type === "MemberExpression";
+    // A test of a match that is an object asks only whether there is one.
+    const key = file.library.is(name, "finds") ? scan?.comparison?.key : undefined;
+    const findsObject = !!key && (key.type === "MemberExpression" || typeOf(file, key).kind === "object");
     return scan && findsObject && isTested(node) ? { ...scan, isMembership: true } : scan;
   }
   const [probe] = args;

@@ -1,21 +1,31 @@
 /** Whether a Java stream can reach its terminal with no element. */
 
 import { factsAt } from "#analysis/flow";
-import { isSearchedBefore } from "#analysis/lists";
+import { isSearchedBefore, lookupsBy } from "#analysis/lists";
 import { ancestorsOf, contains, numberOf, originOf } from "#analysis/syntax";
 import { emptinessAt, openerOf, streamEndingAt, type StreamPipeline } from "#java/idioms";
 import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
+import { dependsOnInput, isSureToMatch } from "../misses.ts";
 
 export function mayBeEmpty(file: JavaFile, { node, receiver = node }: JavaCall, at: JavaNode): boolean {
   const stream = streamEndingAt(file, node);
   if (!stream || isEndless(file, stream) || isCaught(file, at) || isTriedBefore(file, stream, node, at)) return false;
+  if (!dependsOnInput(file, node) || hasSureMatch(file, stream)) return false;
   const isUnchecked = (list: JavaNode): boolean => emptinessAt(file, list, at) === "unchecked";
   const names = stream.steps.map(({ name }) => name);
   if (names.some((name) => streamMethods.is(name, "drops"))) return isUnchecked(receiver);
   const range = rangeOf(file, stream);
   // A test of the size before a `skip` is taken to allow for it.
   return range !== true && isUnchecked(range ?? (names.includes("skip") ? stream.source : receiver));
+}
+
+/** A search through a range of numbers mostly ends by arithmetic. */
+function hasSureMatch(file: JavaFile, { steps, collection, source }: StreamPipeline): boolean {
+  const predicates = steps.flatMap(({ name, args }) => (name === "filter" ? args : []));
+  const lookups = lookupsBy(file, predicates);
+  if (openerOf(file, source)?.name.startsWith("range")) return predicates.length > 0 && lookups.length === 0;
+  return isSureToMatch(file, lookups, collection ?? source);
 }
 
 function isTriedBefore(

@@ -3,8 +3,9 @@ import { callGiven, fromName } from "#analysis/syntax";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import type { Finding } from "#rule";
-import { isCallersValue, uncheckedUseOf } from "../guards.ts";
+import { uncheckedUseOf } from "../guards.ts";
 import type { MessageId } from "../messages.ts";
+import { isCallersValue } from "../misses.ts";
 import { isCaught } from "./empty-streams.ts";
 
 /** `list.remove(list.indexOf(x))` */

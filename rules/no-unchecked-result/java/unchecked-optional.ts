@@ -1,12 +1,15 @@
 import { isNullish, onlyThrows } from "#analysis/flow";
+import { lastNameOf } from "#analysis/lists";
 import { callOn, fromName, userOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { isCollectorCall, streamEndingAt } from "#java/idioms";
-import { isPrimitive, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
-import { typeOfVariable } from "#java/types";
+import { isPrimitive, type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
+import { type JavaCallback, ownMethodsOf, typeOfVariable } from "#java/types";
 import { replace, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { uncheckedUseOf } from "../guards.ts";
 import type { MessageId } from "../messages.ts";
+import { missingMessageOf } from "../misses.ts";
 import { mayBeEmpty } from "./empty-streams.ts";
 
 export function givesOptional(file: JavaFile, { name, args }: JavaCall): boolean {
@@ -17,9 +20,20 @@ export function givesOptional(file: JavaFile, { name, args }: JavaCall): boolean
 }
 
 function isSeedlessFold(file: JavaFile, [argument, ...others]: readonly JavaNode[]): boolean {
-  const reducer = argument && file.callbackOf(argument);
+  const reducer = argument && reducerOf(file, argument);
   // A reducer that only throws says that there is exactly one element.
-  return !!argument && others.length === 0 && !(reducer && onlyThrows(file, reducer));
+  return (
+    !!argument &&
+    others.length === 0 &&
+    !(reducer ? onlyThrows(file, reducer) : says(lastNameOf(file, argument), "rejects-second"))
+  );
+}
+
+/** The function that an argument is, or that a method of the file makes for it. */
+function reducerOf(file: JavaFile, argument: JavaNode): JavaCallback | undefined {
+  const maker = file.callOf(valueOf(file, argument));
+  const [method] = maker ? ownMethodsOf(file, maker) : [];
+  return file.callbackOf((method && file.callbackOf(method)?.result) ?? argument);
 }
 
 export function uncheckedOptional(file: JavaFile, terminal: JavaCall): Finding<MessageId> | undefined {
@@ -32,10 +46,7 @@ export function uncheckedOptional(file: JavaFile, terminal: JavaCall): Finding<M
     edits: [replace(at, text)],
     caveats: [suggestOnly(change)],
   });
-  const message =
-    terminal.name.startsWith("find") && isFiltered(file, terminal, getter)
-      ? "No element matches"
-      : "There are no elements";
+  const message = missingMessageOf(file, getter.node, streamEndingAt(file, terminal.node)?.collection);
   const failure = `orElseThrow(() -> new IllegalStateException("${message}"))`;
   const fallback = fallbackFor(file, getter);
   return {
@@ -43,15 +54,10 @@ export function uncheckedOptional(file: JavaFile, terminal: JavaCall): Finding<M
     messageId: getter.name === "orElse" ? "nullFallback" : "emptyOptional",
     data: { getter: getter.name, method: terminal.name },
     rewrites: [
-      rewriteTo(failure, "Throw an error that says what is missing.", "The class of the exception changes."),
+      rewriteTo(failure, "Throw an error with a message.", "The class of the exception changes."),
       !!fallback && rewriteTo(`orElse(${fallback})`, `Fall back to \`${fallback}\`.`, "It no longer throws."),
     ],
   };
-}
-
-function isFiltered(file: JavaFile, terminal: JavaCall, getter: JavaCall): boolean {
-  const steps = streamEndingAt(file, terminal.node)?.steps ?? [];
-  return getter.receiver !== terminal.node || steps.some(({ name }) => name === "filter" || name === "dropWhile");
 }
 
 function afterMaps(file: JavaFile, optional: JavaNode): JavaNode {

@@ -1,14 +1,16 @@
 /** Whether a call is a search, and whether the code may count on its result. */
 
 import { factsAt } from "#analysis/flow";
-import { isSearchedBefore } from "#analysis/lists";
+import { isFixedTable, isSearchedBefore } from "#analysis/lists";
 import { type Call, lyingIn, subtreeOf, variableOf } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
-import { firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
+import type { Context } from "#rule";
+import { firstMatchOf, isAsserted, lookupsOf, onlyMatchEvidenceOf } from "#script/idioms";
 import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
-import { mayBeArray, typeOf } from "#script/types";
-import type { Options } from "../../prefer-only-element/options.ts";
+import { typeOf } from "#script/types";
+import { preferOnlyElement } from "../../prefer-only-element/index.ts";
 import { isHolderChecked } from "../guards.ts";
+import { dependsOnInput, isSureToMatch } from "../misses.ts";
 
 /** An assertion that is followed by `?.`, or kept in a variable that is checked, only quiets the compiler. */
 export function isTakenForGranted(file: ScriptFile, value: Node): boolean {
@@ -23,16 +25,17 @@ export function isTakenForGranted(file: ScriptFile, value: Node): boolean {
   return isAsserted(file, value.parent?.type === "ChainExpression" ? value.parent : value) && !isCheckedLater;
 }
 
-export function isSearch(file: ScriptFile, { receiver, args: [predicate] }: Call<Node>): boolean {
-  if (!receiver || !predicate) return false;
-  const { kind } = typeOf(file, receiver);
-  return kind === "iterator" || (mayBeArray(file, receiver) && (kind !== "unknown" || !!file.callbackOf(predicate)));
-}
-
-export function isGuarded(file: ScriptFile, { receiver, args }: Call<Node>, use: Node): boolean {
+export function mayMiss(file: ScriptFile, search: Call<Node>, use: Node): boolean {
+  const { node, receiver, args } = search;
   const [sought] = args;
-  if (!receiver || !sought) return false;
-  return isSearchedBefore(file, receiver, [sought], use) || isInOwnIndex(file, receiver, sought, use);
+  if (!receiver || !sought || !dependsOnInput(file, node)) return false;
+  if (isSearchedBefore(file, receiver, [sought], use) || isInOwnIndex(file, receiver, sought, use)) return false;
+  const lookups = lookupsOf(file, [sought]);
+  // A table mostly has a row for each member of the union or enum that TypeScript lets through.
+  const isOpen = (value: Node): boolean =>
+    /^(?:string|number)$/.test(typeOf(file, value).kind) && !typeOf(file, value).isUnion;
+  if (file.isTypeScript && isFixedTable(file, receiver) && !lookups.some(({ value }) => isOpen(value))) return false;
+  return !isSureToMatch(file, lookups, receiver);
 }
 
 /** `if (this.ids.has(user.id))`, in a class that keeps an index beside the list that is searched for `user`. */
@@ -49,12 +52,9 @@ function isInOwnIndex(file: ScriptFile, list: Node, sought: Node, use: Node): bo
   );
 }
 
-export function isOnlyElementLookup(
-  file: ScriptFile,
-  search: Call<Node>,
-  { identityKeys, reportAll }: Options,
-): boolean {
-  const match = firstMatchOf(file, search);
+export function isOnlyElementLookup(file: ScriptFile, search: Call<Node>, { isOn, optionsOf }: Context): boolean {
+  const { identityKeys, reportAll } = optionsOf(preferOnlyElement);
+  const match = isOn(preferOnlyElement) ? firstMatchOf(file, search) : undefined;
   if (reportAll && match?.isAssumedPresent) return true;
   return !!match && !!onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
 }

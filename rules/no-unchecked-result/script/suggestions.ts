@@ -1,7 +1,7 @@
 /** The checks that a script's suggestions write. */
 
 import { statementOpenedBy } from "#analysis/flow";
-import { callGiven, contains, lyingIn, placeOf, precedes, variableOf } from "#analysis/syntax";
+import { type Call, callGiven, contains, lyingIn, placeOf, precedes, variableOf } from "#analysis/syntax";
 import {
   applyEdits,
   type Edit,
@@ -16,24 +16,23 @@ import {
   type Rewrite,
   spansLines,
   suggestOnly,
+  withDirectives,
 } from "#rewrite";
 import { isWritten, type Node, type ScriptFile } from "#script/syntax";
 import { replaceExpression, stringLiteral, styleOf } from "#script/write";
 import { isHolderChecked } from "../guards.ts";
+import { missingMessageOf } from "../misses.ts";
 
 const MISSING = { match: "undefined", index: "-1" };
 
-export function throwingIfMissing(
-  file: ScriptFile,
-  result: Node,
-  use: Node,
-  kind: "match" | "index",
-): Rewrite | undefined {
-  const failure = `\tthrow new Error(${stringLiteral(file, "No element matches")})${styleOf(file).semicolon}`;
+export function throwingIfMissing(file: ScriptFile, result: Node, use: Node, search: Call<Node>): Rewrite | undefined {
+  const kind = file.library.is(search, "finds-index") ? "index" : "match";
+  const message = stringLiteral(file, missingMessageOf(file, result, search.receiver));
+  const failure = `\tthrow new Error(${message})${styleOf(file).semicolon}`;
   const checkOf = (name: string): string[] => [`if (${name} === ${MISSING[kind]}) {`, failure, "}"];
   const edits = checkAfterHolder(file, result, use, checkOf) ?? checkBeforeStatement(file, result, kind, checkOf);
-  const caveats = [suggestOnly("It throws at once when nothing matches.")];
-  return edits && { label: "Throw an error that says what is missing.", edits, caveats };
+  const caveats = [suggestOnly("A miss then throws here.")];
+  return edits && { label: "Check the result first.", edits, caveats };
 }
 
 function checkAfterHolder(
@@ -48,7 +47,12 @@ function checkAfterHolder(
   const isInPlace = (read: Node): boolean => file.functionOf(read) === file.functionOf(result);
   if (use !== result && isInPlace(use)) {
     const opened = statementOpenedBy(file, use);
-    return opened && [insertLinesBefore(file.text, opened, checkOf(holder.name)), ...withoutAssertion(use)];
+    return (
+      opened && [
+        insertLinesBefore(file.text, withDirectives(file, opened), checkOf(holder.name)),
+        ...withoutAssertion(use),
+      ]
+    );
   }
   // The check narrows neither a declared type nor, always, a read in an inner function.
   const isAnnotated = holder.declarator.type === "VariableDeclarator" && !!holder.declarator.id.typeAnnotation;
@@ -70,7 +74,10 @@ function checkBeforeStatement(
   // A chain that explains its steps is not to be torn apart.
   if (!statement || lyingIn(file.comments, statement).some((comment) => precedes(result, comment))) return undefined;
   const held = hoisted(file, result, statement, name);
-  return [insertLinesBefore(file.text, statement, [held.declaration, ...checkOf(held.name)]), held.read];
+  return [
+    insertLinesBefore(file.text, withDirectives(file, statement), [held.declaration, ...checkOf(held.name)]),
+    held.read,
+  ];
 }
 
 function hoisted(
@@ -104,9 +111,9 @@ export function skippingStatement(file: ScriptFile, index: Node, use: Node): Rew
   ];
   const edits = [replace(statement, linesAt(file.text, statement.range[0], lines))];
   return {
-    label: "Check the index first.",
+    label: "Skip the statement if the index is -1.",
     edits,
-    caveats: [suggestOnly("Nothing then happens when nothing matches.")],
+    caveats: [suggestOnly("A miss then goes unnoticed.")],
   };
 }
 

@@ -1,10 +1,12 @@
 import { type Call, callGiven, fromName, userOf } from "#analysis/syntax";
 import type { Finding } from "#rule";
+import { argumentsFor, isArraySearch } from "#script/idioms";
 import { isOptionalChain, isWritten, type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { mayBeArray } from "#script/types";
-import { isCallersValue, uncheckedUseOf } from "../guards.ts";
+import { uncheckedUseOf } from "../guards.ts";
 import type { MessageId } from "../messages.ts";
-import { isGuarded, isSearch, isTakenForGranted } from "./searches.ts";
+import { isCallersValue } from "../misses.ts";
+import { isTakenForGranted, mayMiss } from "./searches.ts";
 import { skippingStatement, throwingIfMissing } from "./suggestions.ts";
 
 /** `xs.splice(xs.findIndex(p), 1)` */
@@ -13,16 +15,19 @@ export function* uncheckedIndex(file: ScriptFile, search: Call<Node>): Generator
   // A string has `indexOf()` and `slice()` too, and there -1 is often meant.
   const outcomeAt = (index: Node): string | undefined => outcomeOfMinusOne(file, index, isByValue);
   const use = uncheckedUseOf(file, search.node, (index) => !!outcomeAt(index));
-  if (!use || !search.receiver || isOptionalChain(search.node) || isGuarded(file, search, use)) return;
-  const mayMiss = isByValue
-    ? mayBeArray(file, search.receiver) && isCallersValue(file, search.args[0]) && !isPushed(file, search)
-    : isSearch(file, search);
-  if (!mayMiss) return;
+  if (!use || !search.receiver || isOptionalChain(search.node) || !mayMiss(file, search, use)) return;
+  const isOpenSearch = isByValue
+    ? mayBeArray(file, search.receiver) &&
+      isCallersValue(file, search.args[0]) &&
+      !isForInnerUse(file, search) &&
+      !isPushed(file, search)
+    : isArraySearch(file, search);
+  if (!isOpenSearch) return;
   yield {
     at: fromName(search),
     messageId: "missingIndex",
     data: { method: search.name, outcome: outcomeAt(use) ?? "" },
-    rewrites: [skippingStatement(file, search.node, use), throwingIfMissing(file, search.node, use, "index")],
+    rewrites: [skippingStatement(file, search.node, use), throwingIfMissing(file, search.node, use, search)],
   };
 }
 
@@ -40,6 +45,13 @@ function outcomeOfMinusOne(file: ScriptFile, index: Node, onlyWhereItChanges: bo
   return call && isPosition && takesPosition.test(call.name)
     ? `\`${call.name}()\` takes that for the last element`
     : undefined;
+}
+
+/** The callers of a function inside another are the same author's, and pass what the list has. */
+function isForInnerUse(file: ScriptFile, { args: [value] }: Call<Node>): boolean {
+  const parameter = value && file.scopes.variableOf(value);
+  const owner = parameter && file.functionOf(parameter.declarator);
+  return !!owner && !!file.functionOf(owner) && !!argumentsFor(file, parameter);
 }
 
 /** A function that subscribes a listener knows, when it unsubscribes, that the list has it. */

@@ -11,7 +11,7 @@ import type { EndOfSort, Extreme } from "./extreme.ts";
 /** Both keep the first of a tie, so neither stands for the last of a sort. */
 export function byLibrary(file: ScriptFile, target: EndOfSort): Extreme | undefined {
   const { sort, list, comparator, end, reads } = target;
-  const library = file.libraries.find((name) => name !== "guava");
+  const library = file.libraries.find((name) => /^(?:lodash|es-toolkit)/.test(name));
   if (!library || end !== "first" || !comparator) return undefined;
   if (isOptionalChain(sort.node) || !file.mayWriteEs2015) return undefined;
   if (typeOf(file, list).kind === "typed-array") return undefined;

@@ -4,12 +4,11 @@ import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { unlessArray } from "#script/types";
-import { importName } from "#script/write";
-import { messageFor } from "../first-match.ts";
+import { criterionOf, messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
-import { withHelper, withLengthCheck } from "./suggestions.ts";
+import { helperAt } from "./helper.ts";
+import { withHelper, withLengthCheck, withSecondMatch } from "./suggestions.ts";
 
 /** `find(p)!`, `filter(p)[0].x` */
 export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Options): Generator<Finding<MessageId>> {
@@ -19,17 +18,19 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   const evidence = onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
   if (!evidence && !(reportAll && match.isAssumedPresent)) return;
   if (isMissHandledByIndex(file, match)) return;
-  const edits = helper
-    ? withHelper(file, match, importName(file, search.node, helper.name, helper.module))
-    : withLengthCheck(file, match);
-  const caveats = [
-    suggestOnly("It throws when there is no match, and when there are several."),
-    unlessArray(file, search.receiver),
-  ];
+  const call = match.hasOwnError ? undefined : helperAt(file, search.node, helper);
+  const criterion = criterionOf(file, evidence, search.node);
+  const edits = call
+    ? withHelper(file, match, call)
+    : match.hasOwnError
+      ? withSecondMatch(file, match, criterion)
+      : withLengthCheck(file, match, criterion);
+  const remedy = call ? `\`${call.name}()\`` : "`filter()` and check that it keeps one element";
+  const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
   yield {
     at: fromName(search),
-    ...messageFor(evidence, helper ? `\`${helper.name}()\`` : "`filter()` and check its length", options),
-    rewrites: [edits && { label: "Take the only match.", edits, caveats }],
+    ...messageFor(evidence, { remedy, miss: match.hasOwnError ? "tested" : "bare" }, options),
+    rewrites: [edits && { label: "Take the only match.", edits, caveats: [change] }],
   };
 }
 

@@ -26,7 +26,9 @@ export function statementOpenedBy<N extends Located>(reader: Reader<N>, node: N)
       expression?.kind === "or" ||
       expression?.kind === "choice" ||
       (expression && "operator" in expression && /\?\?|\|\||&&/.test(expression.operator));
-    const before = reader.childrenOf(outer).filter((child) => precedes(child, node));
+    const isOwnField = (child: N): boolean =>
+      expression?.kind === "assign" && expression.operator === "=" && /^this\.#?\w+$/.test(reader.textOf(child));
+    const before = reader.childrenOf(outer).filter((child) => precedes(child, node) && !isOwnField(child));
     const isSkippable =
       (isLazy && before.length > 0) ||
       /\?\.|^(?:switch|case|default)\b/.test(reader.text.slice(outer.range[0], node.range[0]));

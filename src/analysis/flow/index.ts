@@ -2,10 +2,10 @@
 
 export { inlinableReadOf, statementOpenedBy } from "./evaluation.ts";
 export { alwaysLeaves, alwaysThrows, type Fact, factsAt, factsFrom, knownAt } from "./facts.ts";
-export { isLogging, mayFail } from "./failing.ts";
+export { isLogging, mayFail, throwsIfMissing } from "./failing.ts";
 export { interferenceOf, isPrivate } from "./interference.ts";
 export { conditionsWithin, runsAfter, runsAgain } from "./paths.ts";
-export { absentBy, isNullish, presenceTestOf } from "./presence.ts";
+export { absentBy, isNullish, missingBy, presenceTestOf } from "./presence.ts";
 export { mayAdd, mayRemove } from "./resizing.ts";
 export { headOfCallback, onlyThrows, outcomesOf, returnsOf } from "./returns.ts";
 export { handsOnCollector, isNamedForEffect, isRunForEffect } from "./skipped-work.ts";

@@ -1,6 +1,6 @@
 /** Tests of whether a value is there. */
 
-import type { Located, Reader } from "#analysis/syntax";
+import { isConstant, type Located, type Reader } from "#analysis/syntax";
 import type { Fact } from "./facts.ts";
 
 export interface PresenceTest<N> {
@@ -32,4 +32,14 @@ export function isNullish<N extends Located>(reader: Reader<N>, node: N): boolea
 export function absentBy<N extends Located>(reader: Reader<N>, { test, holds }: Fact<N>): N | undefined {
   const { value, whenPresent } = presenceTestOf(reader, test) ?? { value: test, whenPresent: true };
   return holds === whenPresent ? undefined : value;
+}
+
+/** The value that a fact shows to be missing: null, undefined or falsy, an empty optional, or an index of -1. */
+export function missingBy<N extends Located>(reader: Reader<N>, fact: Fact<N>): N | undefined {
+  const call = reader.callOf(fact.test);
+  if (call?.receiver && /^is(?:Empty|Present)$/.test(call.name))
+    return fact.holds === (call.name === "isEmpty") ? call.receiver : undefined;
+  const test = reader.expressionOf(fact.test);
+  if (test.kind !== "compare" || !isConstant(reader, test.right, -1)) return absentBy(reader, fact);
+  return test.operator === (fact.holds ? "==" : "!=") ? test.left : undefined;
 }

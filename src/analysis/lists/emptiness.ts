@@ -25,28 +25,37 @@ import { hasPassedFilter } from "./filtered-lists.ts";
 import { isGroup } from "./groups.ts";
 import { earlierUsesOf, isCheckedSomehow } from "./list-checks.ts";
 import { formsOf } from "./list-forms.ts";
+import type { ArgumentsFor } from "./origins.ts";
 
-/** `checked` is a list that the code has tested, or made, in a way that cannot be read: a report may well be wrong. */
-export type Emptiness = "non-empty" | "checked" | "unchecked";
+/**
+ * `checked` is a list that the code has tested, or made, in a way that cannot be read: a report may well be wrong.
+ * `callers-check` is a parameter of a private function that every caller tests.
+ */
+export type Emptiness = "non-empty" | "checked" | "callers-check" | "unchecked";
+
+export interface ListLanguage<N> {
+  /** Knows the language's literals and types. */
+  isMadeNonEmpty(list: N): boolean;
+  readonly argumentsFor: ArgumentsFor<N>;
+}
 
 /** How many lists that one was made from, by a choice or a loop, are looked at in turn. */
 const DEEPEST_SOURCE = 3;
 
-/** `isMadeNonEmpty` knows the language's literals and types. */
 export function emptinessOf<N extends Located>(
   reader: Reader<N>,
   list: N,
   at: N,
-  isMadeNonEmpty: (list: N) => boolean,
+  language: ListLanguage<N>,
   depth = 0,
 ): Emptiness {
   const facts = factsAt(reader, at);
   const isSeenTo = (source: N): boolean =>
-    depth < DEEPEST_SOURCE && emptinessOf(reader, source, source, isMadeNonEmpty, depth + 1) !== "unchecked";
+    depth < DEEPEST_SOURCE && emptinessOf(reader, source, source, language, depth + 1) !== "unchecked";
   const forms = [...formsOf(reader, list)];
   const isNonEmpty = (form: N): boolean =>
     facts.some((fact) => showsElement(reader, fact, form) && !isOutdated(reader, fact, form, at)) ||
-    isMadeNonEmpty(form) ||
+    language.isMadeNonEmpty(form) ||
     hasGrown(reader, form, at);
   const isChecked = (form: N): boolean => {
     const choice = reader.expressionOf(form);
@@ -59,7 +68,25 @@ export function emptinessOf<N extends Located>(
       (choice.kind === "choice" && isSeenTo(choice.then) && isSeenTo(choice.otherwise))
     );
   };
-  return forms.some(isNonEmpty) ? "non-empty" : forms.some(isChecked) ? "checked" : "unchecked";
+  if (forms.some(isNonEmpty)) return "non-empty";
+  if (forms.some(isChecked)) return "checked";
+  const isLeftToCallers = depth < DEEPEST_SOURCE && isCheckedByCallers(reader, forms.at(-1) ?? list, language, depth);
+  return isLeftToCallers ? "callers-check" : "unchecked";
+}
+
+/** A caller that only happens to pass a literal is no guard. */
+function isCheckedByCallers<N extends Located>(
+  reader: Reader<N>,
+  list: N,
+  { argumentsFor }: ListLanguage<N>,
+  depth: number,
+): boolean {
+  const parameter = variableOf(reader, list);
+  const passed = parameter?.kind === "parameter" && parameter.writes.length === 0 ? argumentsFor(parameter) : undefined;
+  const byGuards = { argumentsFor, isMadeNonEmpty: () => false };
+  return (
+    !!passed?.length && passed.every((each) => emptinessOf(reader, each, each, byGuards, depth + 1) !== "unchecked")
+  );
 }
 
 export function showsElement<N extends Located>(reader: Reader<N>, { test, holds }: Fact<N>, list: N): boolean {

@@ -1,7 +1,7 @@
 import { type Fact, factsFrom } from "#analysis/flow";
 import { contains, type Located, originOf, type Reader, rootOf, subtreeOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { sourceOf } from "./groups.ts";
+import { feederOf } from "./origins.ts";
 
 /** `row` in `rows.filter((each) => each.length > 0).map((row) => …)`, and the same for a list that the element holds. */
 export function hasPassedFilter<N extends Located>(
@@ -10,7 +10,7 @@ export function hasPassedFilter<N extends Located>(
   showsElement: (fact: Fact<N>, list: N) => boolean,
 ): boolean {
   const element = rootOf(reader, list);
-  const feeder = element && sourceOf(reader, element);
+  const feeder = element && feederOf(reader, element);
   if (!element || !feeder) return false;
   const pathOf = (node: N): string => reader.textOf(node).replace(/^[\w$]+|[?!]/g, "");
   const testsList = (predicate: N): boolean => {

@@ -1,18 +1,9 @@
 /** Whether the code shows that a search is meant to have exactly one match. */
 
-import { factsFrom } from "#analysis/flow";
-import {
-  type Callback,
-  callGiven,
-  callOn,
-  contains,
-  type Located,
-  lyingIn,
-  precedes,
-  type Reader,
-  variableOf,
-} from "#analysis/syntax";
+import { callGiven, callOn, type Located, precedes, type Reader, variableOf } from "#analysis/syntax";
 import { IDENTITY_KEYS, says, singularOf, wordsOf } from "#analysis/vocabulary";
+import { isTakenFromList, type Lookup } from "./lookups.ts";
+import { isFixedTable, lastNameOf } from "./origins.ts";
 
 /** The first match of a search, taken as if there must be one. */
 export interface AssumedMatch<N> {
@@ -20,36 +11,48 @@ export interface AssumedMatch<N> {
   readonly source: N;
   /** The names of the calls that lead from it to the search. */
   readonly steps: readonly string[];
-  /** The tests that the match has passed. */
-  readonly predicates: readonly N[];
+  /** The equalities among the tests that the match has passed. */
+  readonly lookups: readonly Lookup<N>[];
   /** The names of the variable that takes the match, or of the function that returns it. */
   readonly names: readonly string[];
 }
 
-export type Evidence = { kind: "key" | "name"; word: string };
+/** An `identity` is a key such as `id`. A `natural` key is any other that is not known to be shared, such as `name`. */
+export type Evidence<N> =
+  { kind: "identity" | "natural"; word: string; value: N } | { kind: "name"; word: string; value?: undefined };
 
-/** `keyOfBinding` names the property that a destructured parameter takes. */
 export function evidenceOf<N extends Located>(
   reader: Reader<N>,
   match: AssumedMatch<N>,
   identityKeys: readonly string[],
-  keyOfBinding: (node: N, parameter: N) => string | undefined = () => undefined,
-): Evidence | undefined {
-  const makesUnique = (step: string): boolean => reader.library.is(step, "unique", "view") || says(step, "unique");
-  if (isFirstMeant(reader, match) || match.steps.some(makesUnique)) return undefined;
-  const own = singularOf(/(\w+)(?:\(\))?$/.exec(reader.textOf(match.source))?.[1] ?? "");
+): Evidence<N> | undefined {
+  if (isFirstMeant(reader, match) || isFixedTable(reader, match.source)) return undefined;
+  const isUnique = match.steps.some((step) => reader.library.is(step, "unique", "view") || says(step, "unique"));
+  // A set or a map keeps its elements apart, but not their names or codes.
+  const keys = match.lookups
+    .flatMap((lookup) => keyEvidenceOf(reader, lookup, match.source, identityKeys) ?? [])
+    .filter(({ kind }) => kind === "natural" || !isUnique);
+  const name = isUnique ? undefined : match.names.find((each) => says(each, "only"));
+  return keys.find(({ kind }) => kind === "identity") ?? keys[0] ?? (name ? { kind: "name", word: name } : undefined);
+}
+
+function keyEvidenceOf<N extends Located>(
+  reader: Reader<N>,
+  lookup: Lookup<N>,
+  list: N,
+  identityKeys: readonly string[],
+): Evidence<N> | undefined {
+  const { path = [], value } = lookup;
+  const [word, sought] = [path.join("."), reader.expressionOf(value)];
+  const isFlagOrAbsence =
+    sought.kind === "constant" && ((sought.value ?? "") === "" || typeof sought.value === "boolean");
+  const own = singularOf(lastNameOf(reader, list)) ?? "";
   // The `key` of an event is the one that was pressed.
-  const identities = identityKeys
-    .filter((key) => key !== "key" || wordsOf(own ?? "").at(-1) !== "event")
-    .flatMap((key) => [key, ...(own ? [`${own} ${key}`] : [])])
-    .map((key) => wordsOf(key).join(""));
-  const key = match.predicates
-    .flatMap((predicate) => reader.callbackOf(predicate) ?? [])
-    .flatMap((callback) => comparedKeysOf(reader, callback, keyOfBinding))
-    .find((name) => identities.includes(wordsOf(name).join("")));
-  if (key !== undefined) return { kind: "key", word: key };
-  const name = match.names.find((each) => says(each, "only"));
-  return name === undefined ? undefined : { kind: "name", word: name };
+  if (word === "" || isFlagOrAbsence || (word === "key" && wordsOf(own).at(-1) === "event")) return undefined;
+  const identities = identityKeys.flatMap((key) => [key, `${own} ${key}`]).map((key) => wordsOf(key).join(""));
+  if (identities.includes(wordsOf(word).join(""))) return { kind: "identity", word, value };
+  const isShared = path.some((name) => says(name, "shared-by-many")) || says(path.at(-1), "foreign-key");
+  return isShared || isTakenFromList(reader, lookup, list) ? undefined : { kind: "natural", word, value };
 }
 
 /** Whether a loop's tests, or the name of its function, would count as evidence once the loop is a call. */
@@ -66,7 +69,7 @@ export function looksLikeLookup<N extends Located>(
 function isFirstMeant<N extends Located>(reader: Reader<N>, { source, steps, names }: AssumedMatch<N>): boolean {
   const setsOrder = (step: string): boolean => reader.library.is(step, "reorders") || says(step, "orders");
   if (steps.some(setsOrder) || names.some((name) => says(name, "first"))) return true;
-  if (says(/\w*(?=(?:\(\))?$)/.exec(reader.textOf(source))?.[0], "ordered")) return true;
+  if (says(lastNameOf(reader, source), "ordered")) return true;
   const reads = variableOf(reader, source)?.reads ?? [];
   return reads.slice(0, 100).some((read) => precedes(read, source) && isReordered(reader, read));
 }
@@ -74,37 +77,4 @@ function isFirstMeant<N extends Located>(reader: Reader<N>, { source, steps, nam
 function isReordered<N extends Located>(reader: Reader<N>, read: N): boolean {
   const call = callOn(reader, read) ?? callGiven(reader, read);
   return reader.library.is(call, "reorders") && reader.library.is(call, "mutates", "mutates-argument");
-}
-
-/** The element's own properties that the predicate requires to equal something from outside. */
-function comparedKeysOf<N extends Located>(
-  reader: Reader<N>,
-  { result, parameters: [parameter] }: Callback<N>,
-  keyOfBinding: (node: N, parameter: N) => string | undefined,
-): string[] {
-  if (!result || !parameter) return [];
-  const keyOf = (node: N): string | undefined => {
-    const folded = reader.callOf(node);
-    if (folded?.receiver && says(folded.name, "normalizes-text")) return keyOf(folded.receiver);
-    const member = reader.expressionOf(node);
-    if (member.kind !== "member") return keyOfBinding(node, parameter.node);
-    return parameter.variable && variableOf(reader, member.of) === parameter.variable ? member.name : undefined;
-  };
-  const readsElement = (node: N): boolean => {
-    const variable = variableOf(reader, node);
-    return (
-      lyingIn(parameter.variable?.reads ?? [], node).length > 0 ||
-      (!!variable && contains(parameter.node, variable.declarator))
-    );
-  };
-  return factsFrom(reader, result, true).flatMap(({ test, holds }) => {
-    const comparison = reader.expressionOf(test);
-    if (comparison.kind !== "compare" || comparison.operator !== (holds ? "==" : "!=")) return [];
-    const [key, other] = readsElement(comparison.left)
-      ? [comparison.left, comparison.right]
-      : [comparison.right, comparison.left];
-    const value = reader.expressionOf(other);
-    const isAbsence = value.kind === "constant" && (value.value ?? "") === "";
-    return readsElement(other) || isAbsence ? [] : (keyOf(key) ?? []);
-  });
 }

@@ -1,9 +1,11 @@
-import { factsAt } from "#analysis/flow";
+import { factsAt, factsFrom } from "#analysis/flow";
 import {
   contains,
   ELEMENT,
   type Located,
   lyingIn,
+  numberOf,
+  originOf,
   placeOf,
   precedes,
   type Reader,
@@ -14,13 +16,15 @@ import {
 } from "#analysis/syntax";
 import type { Samples, Shape } from "./samples.ts";
 import { updateOf } from "./search.ts";
-import type { Walk } from "./walk.ts";
+import { walkOf } from "./walk.ts";
 
 export interface Seed<N> {
   readonly list: N;
   readonly variable: Variable<N>;
   readonly value: N;
   readonly shape: Shape<N>;
+  /** A fold takes in each element or keeps the best so far. A default is only replaced by an element that fits. */
+  readonly role: "fold" | "default";
 }
 
 const FURTHEST_SEED = 8;
@@ -38,10 +42,35 @@ export function mayBeSeeded<N extends Located>({ text }: Reader<N>, { range: [st
   return mayReadFirst(text.slice(Math.max(0, start - FURTHEST_SAMPLE), start));
 }
 
-/** The variables that start as the list's first element, or a part of it, and that the walk goes on to change. */
-export function seedsOf<N extends Located>(reader: Reader<N>, samples: Samples<N>, walk: Walk<N>): Seed<N>[] {
+/** A loop over a list, whether or not it visits every element. */
+export interface Pass<N> {
+  readonly node: N;
+  readonly source: N;
+  readonly body: N;
+}
+
+export function passOf<N extends Located>(reader: Reader<N>, node: N): Pass<N> | undefined {
+  const walk = walkOf(reader, node);
+  if (walk) return walk.skipped > 1 ? undefined : walk;
+  // `for (int i = 1; i < xs.size(); i++)` that also changes `i`
+  const loop = reader.statementOf(node);
+  if (loop.kind !== "for" || !loop.test) return undefined;
+  for (const { test } of factsFrom(reader, loop.test, true)) {
+    const bound = reader.expressionOf(test);
+    if (bound.kind !== "compare" || bound.operator !== "<") continue;
+    const [start, size] = [
+      variableOf(reader, bound.left)?.initializer,
+      reader.expressionOf(originOf(reader, bound.right)),
+    ];
+    if (size.kind === "size" && (numberOf(reader, start) ?? 2) <= 1) return { node, source: size.of, body: loop.body };
+  }
+  return undefined;
+}
+
+/** The variables that start as the list's first element, or a part of it, and that the loop may go on to change. */
+export function seedsOf<N extends Located>(reader: Reader<N>, samples: Samples<N>, walk: Pass<N>): Seed<N>[] {
   const place = placeOf(reader, walk.node);
-  if (!place || walk.skipped > 1) return [];
+  if (!place) return [];
   const list = samples.wholeOf(walk.source);
   return place.siblings.slice(Math.max(0, place.index - FURTHEST_SEED), place.index).flatMap((node) => {
     const statement = reader.statementOf(node);
@@ -53,24 +82,40 @@ export function seedsOf<N extends Located>(reader: Reader<N>, samples: Samples<N
           ? [update]
           : [];
     return starts.flatMap(({ variable, value }) => {
-      if (!foldsInto(reader, walk, variable)) return [];
+      const role = roleOf(reader, walk, variable);
+      if (!role) return [];
       const shape = value ? samples.shapeOf(value, list) : samples.destructuredShapeOf(variable, list);
-      return shape && isPartOfFirst(shape) ? [{ list, variable, value: value ?? variable.declarator, shape }] : [];
+      return shape && isPartOfFirst(shape)
+        ? [{ list, variable, value: value ?? variable.declarator, shape, role }]
+        : [];
     });
   });
 }
 
-/** Whether the variable takes in each element, or keeps the best so far. One that trails the element does neither. */
-function foldsInto<N extends Located>(reader: Reader<N>, walk: Walk<N>, variable: Variable<N>): boolean {
-  return lyingIn(variable.writes, walk.body).some((write) => {
+/** One that trails the element, on every pass or whenever it differs, has no role. */
+function roleOf<N extends Located>(
+  reader: Reader<N>,
+  walk: Pass<N>,
+  variable: Variable<N>,
+): Seed<N>["role"] | undefined {
+  const roles = lyingIn(variable.writes, walk.body).map((write) => {
     const assignment = userOf(reader, write);
-    if (assignment && lyingIn(variable.reads, assignment).length > 0) return true;
-    return factsAt(reader, write).some(({ test }) => contains(walk.body, test) && ranks(reader, walk, test));
+    if (assignment && lyingIn(variable.reads, assignment).length > 0) return "fold";
+    const isOnEveryPass = placeOf(reader, write)?.block === walk.body && !/\bcontinue\b/.test(reader.textOf(walk.body));
+    const tests = factsAt(reader, write)
+      .map(({ test }) => test)
+      .filter((test) => contains(walk.body, test));
+    const statement = placeOf(reader, write)?.statement;
+    if (tests.length === 0 || (isOnEveryPass && statement && reader.statementOf(statement).kind === "expression"))
+      return undefined;
+    if (tests.some((test) => ranks(reader, walk, test))) return "fold";
+    return lyingIn(variable.reads, walk.body).length === 0 ? "default" : undefined;
   });
+  return roles.includes("fold") ? "fold" : roles.find((role) => role);
 }
 
 /** A test, other than one of equality, of something that earlier passes have left behind. */
-function ranks<N extends Located>(reader: Reader<N>, walk: Walk<N>, test: N): boolean {
+function ranks<N extends Located>(reader: Reader<N>, walk: Pass<N>, test: N): boolean {
   const comparison = reader.expressionOf(test);
   if (comparison.kind === "compare" && (comparison.operator === "==" || comparison.operator === "!=")) return false;
   return [...subtreeOf(reader, test)].some((part) => {

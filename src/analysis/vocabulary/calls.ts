@@ -8,6 +8,8 @@ export const OF_CALLS = {
   ),
   "checks-argument": /^(?:assert|check|require|ensure|verify|validate|expect|notEmpty)/i,
   "never-returns": oneOf("exit fail abort panic die bail unreachable assertNever assertUnreachable throw\\w*"),
+  /** A reducer that is there to fail when it is called. */
+  "rejects-second": anyWord("only single sole unique throw\\w* fail\\w* reject\\w* duplicates?"),
   raises: /^(?:raise|fatal)/,
   /** It runs a function to see it throw. */
   "expects-failure": /^(?:assert|expect|catch)/,
@@ -36,7 +38,10 @@ export const OF_CALLS = {
   relates: oneOf("compareTo compareToIgnoreCase localeCompare startsWith endsWith isBefore isAfter"),
   "tests-for-elements": /no[nt]_?empty|has(?:Items|Elements|Length)/i,
   "looks-up": /^(?:find|query|fetch|load|search|list|select)/,
+  "reads-in-bulk":
+    /^(?:(?:find|fetch|load|select|query|retrieve|list)(?:All|Many)|getResultList$|read(?:All)?Lines$|readdir|glob)/,
   equal: oneOf("equals isEqual isSame eq"),
+  "tests-equality": /^(?!.*(?:[nN]ot|[uU]n[eE]|Or[A-Z]))(?:.*(?:[eE]qual|[sS]ame(?![a-z]))|eq$|.*[a-z]Eq$)/,
   less: oneOf("before isBefore lt lessThan"),
   greater: oneOf("after isAfter gt greaterThan"),
 
@@ -58,6 +63,8 @@ export const OF_CALLS = {
   acts: firstWord(
     "do run execute perform save store write send emit publish delete remove update register close commit flush reload refresh",
   ),
+  /** Its job is to change what it is given. */
+  commands: firstWord("(?:re|pre|post)?process handle apply update prepare adjust populate fill init(?:ialize)?"),
   "acts-on-demand": /If(?:Needed|Necessary|Absent)$/,
 
   // What it is there for.

@@ -3,6 +3,9 @@ import { anyWord, lastWords, oneOf, type Pattern, wordsOf } from "./words.ts";
 export const OF_LISTS = {
   first: anyWord("first any some earliest latest oldest newest last next nearest closest top best head"),
   only: { test: saysOnly },
+  /** The whole name promises the one element of a list: `single`, `getOnlyElement`, `exactlyOne`. */
+  "only-element":
+    /^(?:get|find|to|take|expect|require|the)?(?:(?:only|single|sole)(?:element|item|result|match|one|entry|row)?|exactlyone|unique(?:element|result|match))(?:of|or(?:null|undefined|default|throw|fail|empty))?$/i,
   ordered: anyWord("sorted ordered ranked reversed"),
   /** A step of another library's pipeline. */
   orders: oneOf("sortBy orderBy skip drop dropWhile"),
@@ -15,6 +18,20 @@ export const OF_LISTS = {
   few: lastWords(`params parameters (?:param|parameter|arg|argument)_(?:types|names) args arguments signature modifiers
     annotations interfaces throws attrs attributes columns flags options alias aliases extensions schemes protocols
     mime_types certs certificates credentials listeners handlers`),
+  /** One element of what piles up as a program is used. */
+  "piles-up": lastWords(`id uuid item element entry record row entity object node edge vertex user customer client
+    member contact employee person student account order invoice transaction product article post comment
+    message mail event log task job ticket issue commit document file path url asset image photo track word sample
+    result hit`),
+  /** Whatever the list holds, someone has picked or configured its elements. */
+  "hand-picked": anyWord(`allowed restricted supported permitted required ignored excluded enabled disabled default
+    config configuration settings options opts schema form component cart basket toolbar menu nav tab breadcrumb`),
+  /** One element of what a program has a handful of. */
+  "one-of-few": lastWords(`role permission perm authority scope group language locale currency country channel type
+    kind field prop property key header column status state step profile tool category condition filter rule plugin
+    feature label code name class method def definition description translation colou?r pattern prefix suffix`),
+  /** It carries one request's data, which nothing else keeps. */
+  request: anyWord("req request input dto body payload params query action"),
   "collection-class": /(?:List|Set|Collection|Queue|Deque)$/,
 
   // Java
@@ -42,6 +59,7 @@ export const OF_LISTS = {
   "one-whole": /(?:ontents|hars|etters|[bB]ounds)$/,
   /** An observable, or a chain of lodash or Immutable. */
   "starts-library-chain": /^(?:_|lodash|chain|Immutable|List|Seq|fromJS|Rx|Observable|Bluebird)$|\$$/,
+  "ends-library-chain": oneOf("value pipe subscribe exec toPromise"),
   /** These two are asked of a receiver's whole text. */
   "utility-library": /^(?:_|\$|lodash|angular)\b/,
   asynchronous: /stream|readable|bluebird|^promise\b|async|\$\$\(|\.all\(by\b/i,

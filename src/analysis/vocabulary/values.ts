@@ -16,6 +16,9 @@ export const OF_VALUES = {
 
   // These are asked of a stretch of code.
   secret: anyWord("secrets? passwords? passphrase passcode hmac mac digest otp csrf plaintext ciphertext"),
+  /** A doc comment tells of a change to the list that the function is given. */
+  "documents-reorder":
+    /\bin[- ]?(?:place|situ)\b|\bmutat|\bdestructive|side[- ]effect|original order|\b(?:sorts|reverses|reorders|shuffles|modifies) (?:the|its|this)\b|\b(?:will be|gets) (?:sorted|reversed|reordered|shuffled|modified)/i,
   "constant-time": /constant.?time|time.?constant|timing|side.?channel|(?:secure|safe|slow).?(?:equal|compare)/i,
   "imports-cryptography":
     /^\s*(?:package|import|const)\b.*\b(?:crypto|security\.(?:provider|rsa|ec|ssl)|SecureRandom)\b/m,

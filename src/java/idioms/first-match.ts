@@ -1,7 +1,8 @@
 /** The first element of a filtered stream, where the code takes for granted that there is one. */
 
-import { type AssumedMatch, type Evidence, evidenceOf } from "#analysis/lists";
-import { callOn, listReadAtZero, userOf, usesOfValue } from "#analysis/syntax";
+import { presenceTestOf, throwsIfMissing } from "#analysis/flow";
+import { type AssumedMatch, type Evidence, evidenceOf, lookupsBy } from "#analysis/lists";
+import { callOn, isConstant, listReadAtZero, userOf, usesOfValue } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
@@ -10,19 +11,29 @@ import { collectsToList, streamEndingAt } from "./streams.ts";
 export interface FirstMatch extends AssumedMatch<JavaNode> {
   /** `findFirst()`, `findAny()`, or the call that collects a list. */
   readonly terminal: JavaCall;
-  /** `get()` or `orElseThrow(…)` on the optional, or `get(0)` on the list. */
+  /** `get()`, `orElseThrow(…)` or a checked `orElse(null)` on the optional, or `get(0)` on the list. */
   readonly taken: JavaCall;
+  /** The code throws an error of its own when there is none: by `orElseThrow(…)`, or in a test of the result. */
+  readonly ownError: "supplier" | "test" | undefined;
 }
 
 export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | undefined {
   const isFind = file.library.is(terminal, "finds");
   if (!isFind && !collectsToList(file, terminal)) return undefined;
-  const [use, ...otherUses] = usesOfValue(file, terminal.node);
-  let taken = use && otherUses.length === 0 ? callOn(file, use) : undefined;
+  const isTested = isTestedFor(file, terminal.node);
+  const [use, ...otherUses] = usesOfValue(file, terminal.node).slice(isTested ? 1 : 0);
+  // A list that is read again may well be asked for its size.
+  const isOnlyRead = otherUses.every(
+    (other) => isTested && callOn(file, other)?.node.text === (use && callOn(file, use)?.node.text),
+  );
+  let taken = use && isOnlyRead ? callOn(file, use) : undefined;
   while (isFind && taken?.name === "map") taken = callOn(file, taken.node);
-  const isTaken = taken && (isFind ? file.library.is(taken, "unwraps") : listReadAtZero(file, taken.node));
+  if (!taken || presenceTestOf(file, userOf(file, taken.node) ?? taken.node)) return undefined;
+  const isNullTested =
+    taken.name === "orElse" && isConstant(file, taken.args[0], null) && isTestedFor(file, taken.node);
+  const isTaken = isFind ? isNullTested || file.library.is(taken, "unwraps") : listReadAtZero(file, taken.node);
   const stream = isTaken ? streamEndingAt(file, terminal.node) : undefined;
-  if (!taken || !stream) return undefined;
+  if (!stream) return undefined;
   const source = stream.collection ?? stream.source;
   const origin = valueOf(file, source);
   const earlier = streamEndingAt(file, origin)?.steps.map(({ name }) => name) ?? [];
@@ -38,7 +49,11 @@ export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | u
     taken,
     source,
     steps: [...kind, ...made, ...earlier, ...stream.steps.map(({ name }) => name)],
-    predicates: stages.flatMap(({ name, args }) => (name === "filter" ? args : [])),
+    lookups: lookupsBy(
+      file,
+      stages.flatMap(({ name, args }) => (name === "filter" ? args : [])),
+    ),
+    ownError: isTested || isNullTested ? "test" : isFind && taken.args.length > 0 ? "supplier" : undefined,
     names: namesGivenTo(file, taken.node),
   };
 }
@@ -48,8 +63,13 @@ export function onlyMatchEvidenceOf(
   file: JavaFile,
   match: FirstMatch,
   identityKeys = IDENTITY_KEYS,
-): Evidence | undefined {
+): Evidence<JavaNode> | undefined {
   return match.steps.includes("limit") ? undefined : evidenceOf(file, match, identityKeys);
+}
+
+function isTestedFor(file: JavaFile, result: JavaNode): boolean {
+  const holder = file.variableInitializedBy(result);
+  return !!holder && throwsIfMissing(file, holder);
 }
 
 function namesGivenTo(file: JavaFile, value: JavaNode): string[] {

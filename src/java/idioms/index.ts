@@ -1,5 +1,6 @@
 /** Shapes of Java code that several rules look for: streams, sorts, walks, the first match. */
 
+export { argumentsFor, callsOf } from "./arguments.ts";
 export { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "./first-match.ts";
 export { guessSource } from "./guess-source.ts";
 export { givesNoNull, isCalledOnElement, yieldsNoNull } from "./null-elements.ts";

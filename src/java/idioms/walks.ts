@@ -2,6 +2,7 @@ import { type Emptiness, emptinessOf } from "#analysis/lists";
 import { maySearch, searchOf, type Walk, walkOf } from "#analysis/loops";
 import { cachedPerFile, cachedPerKey, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
+import { argumentsFor } from "./arguments.ts";
 
 /** The `for` and `while` loops of a file, and its statements that call `forEach`. */
 export const loopsOf = cachedPerFile((file): readonly JavaNode[] => [
@@ -23,20 +24,24 @@ export const searchesOf = cachedPerFile((file) =>
 );
 
 export function emptinessAt(file: JavaFile, list: JavaNode, at: JavaNode): Emptiness {
-  return emptinessOf(file, list, at, (form) => {
-    const node = file.unwrap(form);
-    const literal =
-      node.type === "array_creation_expression" ? (node.field("value") ?? node.field("dimensions")) : node;
-    if (literal?.type === "array_initializer") return literal.children.length > 0;
-    if (literal?.type === "dimensions_expr") return /^\[\s*[1-9]|\+\s*[1-9]\d*\s*\]$/.test(literal.text);
-    const { name = "", args = [], receiver } = file.callOf(node) ?? {};
-    const isListed =
-      file.library.is(name, "of-arguments") &&
-      (args.length > 1 || (!!args[0] && !/\[\]|List|Set|Collection/.test(typeOf(file, args[0])?.name ?? "[]")));
-    return (
-      isListed ||
-      name === "split" ||
-      (name === "values" && /^[A-Z][a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? ""))
-    );
+  return emptinessOf(file, list, at, {
+    isMadeNonEmpty: (form) => isMadeNonEmpty(file, form),
+    argumentsFor: (parameter) => argumentsFor(file, parameter),
   });
+}
+
+function isMadeNonEmpty(file: JavaFile, form: JavaNode): boolean {
+  const node = file.unwrap(form);
+  const literal = node.type === "array_creation_expression" ? (node.field("value") ?? node.field("dimensions")) : node;
+  if (literal?.type === "array_initializer") return literal.children.length > 0;
+  if (literal?.type === "dimensions_expr") return /^\[\s*[1-9]|\+\s*[1-9]\d*\s*\]$/.test(literal.text);
+  const { name = "", args = [], receiver } = file.callOf(node) ?? {};
+  const isListed =
+    file.library.is(name, "of-arguments") &&
+    (args.length > 1 || (!!args[0] && !/\[\]|List|Set|Collection/.test(typeOf(file, args[0])?.name ?? "[]")));
+  return (
+    isListed ||
+    name === "split" ||
+    (name === "values" && /^[A-Z][a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? ""))
+  );
 }

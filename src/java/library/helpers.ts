@@ -59,6 +59,7 @@ export function commonsCollections4(): Classes {
   return {
     CollectionUtils: `${ON_COLLECTIONS}
       +containsAll(*):boolean
+      +extractSingleton(Collection<T>):T
       +emptyIfNull(Collection<T>):Collection<T>
       +union|intersection|subtract|disjunction(Iterable<T>,Iterable<T>):Collection<T>  fresh`,
     ListUtils: `

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { FileCache, foldersAbove } from "#files";
-import { cachedPerKey, importsOf, packageOf } from "#java/syntax";
+import { cachedPerKey, importsOf, type JavaFile, packageOf } from "#java/syntax";
 import type { LibraryName } from "../../settings.ts";
 import { GUAVA_BEFORE_STREAMS } from "./build-facts.ts";
 import { buildFactsOf } from "./build-files.ts";
@@ -11,12 +11,19 @@ const GUAVA_IMPORT =
   /^com\.google\.common\.(?:annotations|base|cache|collect|escape|eventbus|graph|hash|html|io|math|net|primitives|reflect|xml|util\.concurrent(?!\.(?:ListenableFuture$|internal\.)))\./;
 
 /** The libraries that the file's build and its imports show a rewrite may call. */
-export const shownLibraries = cachedPerKey((file, path: string | undefined): readonly LibraryName[] => {
+export const shownLibraries = cachedPerKey((file, path: string | undefined): readonly LibraryName[] => [
+  ...(hasGuava(file, path) ? (["guava"] as const) : []),
+  ...(importsOf(file).some(({ name }) => name.startsWith("org.apache.commons.collections4."))
+    ? (["commons-collections4"] as const)
+    : []),
+]);
+
+function hasGuava(file: JavaFile, path: string | undefined): boolean {
   const { declaresGuava, guavaVersion = Infinity } = buildFactsOf(file, path);
-  if (guavaVersion <= GUAVA_BEFORE_STREAMS) return [];
-  if (importsOf(file).some(({ name }) => GUAVA_IMPORT.test(name))) return ["guava"];
-  return declaresGuava && path !== undefined && moduleReadsGuava(path, packageOf(file)) ? ["guava"] : [];
-});
+  if (guavaVersion <= GUAVA_BEFORE_STREAMS) return false;
+  if (importsOf(file).some(({ name }) => GUAVA_IMPORT.test(name))) return true;
+  return !!declaresGuava && path !== undefined && moduleReadsGuava(path, packageOf(file));
+}
 
 /** With `requires static`, the module may run without it. */
 const requiresGuava = new FileCache((text) =>

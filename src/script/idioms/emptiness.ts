@@ -3,9 +3,13 @@ import { type Emptiness, emptinessOf } from "#analysis/lists";
 import { isConstant, listReadAtZero, numberOf, originOf, variableOf } from "#analysis/syntax";
 import { isStaticCall, isTested, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
 import { typeOf } from "#script/types";
+import { argumentsFor } from "./arguments.ts";
 
 export function emptinessAt(file: ScriptFile, list: Node, at: Node): Emptiness {
-  const emptiness = emptinessOf(file, list, at, (form) => isMadeNonEmpty(file, form));
+  const emptiness = emptinessOf(file, list, at, {
+    isMadeNonEmpty: (form) => isMadeNonEmpty(file, form),
+    argumentsFor: (parameter) => argumentsFor(file, parameter),
+  });
   if (emptiness !== "unchecked") return emptiness;
   return isTestedBeforeUse(file, list, at) || hasCheckedHead(file, list, at) ? "checked" : "unchecked";
 }
@@ -35,6 +39,7 @@ function isMadeNonEmpty(file: ScriptFile, list: Node): boolean {
   if (node.type === "ObjectExpression") return hasOwnElement(file, node.properties);
   if (node.type === "NewExpression" && file.scopes.isGlobal(node.callee, "Array"))
     return isPositive(file, node.arguments[0]);
+  if (node.type === "MemberExpression" && hasFilledRows(file, originOf(file, node.object))) return true;
   const call = file.callOf(node);
   if (call?.name === "split") return !isConstant(file, call.args[0], "");
   if (call?.name === "match" || call?.name === "exec") return true;
@@ -45,6 +50,14 @@ function isMadeNonEmpty(file: ScriptFile, list: Node): boolean {
       (part) => part?.type === "Literal" || (part?.type === "ArrayExpression" && isMadeNonEmpty(file, part)),
     );
   return typeOf(file, list).minLength > 0 || /\bNonEmpty/.test(annotationOf(file, node));
+}
+
+/** `{ small: [1], large: [8, 9] }`, `[[1], [8, 9]]` */
+function hasFilledRows(file: ScriptFile, table: Node): boolean {
+  const parts =
+    table.type === "ObjectExpression" ? table.properties : table.type === "ArrayExpression" ? table.elements : [];
+  const rows = parts.map((part) => part && unwrap(part.type === "Property" ? part.value : part));
+  return rows.length > 0 && rows.every((row) => row?.type === "ArrayExpression" && isMadeNonEmpty(file, row));
 }
 
 /** For an object that is given to `Object.values()` or, with a `length`, to `Array.from()`. */

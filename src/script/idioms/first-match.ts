@@ -1,11 +1,12 @@
 /** `find(p)` and `filter(p)[0]`, where the code takes for granted that there is a match. */
 
-import { factsAt } from "#analysis/flow";
-import { type AssumedMatch, type Evidence, evidenceOf } from "#analysis/lists";
+import { factsAt, throwsIfMissing } from "#analysis/flow";
+import { type AssumedMatch, type Evidence, evidenceOf, type Lookup, lookupsBy } from "#analysis/lists";
 import { type Call, callOn, contains, listReadAtZero, originOf, userOf, usesOfValue } from "#analysis/syntax";
-import { IDENTITY_KEYS } from "#analysis/vocabulary";
+import { IDENTITY_KEYS, says } from "#analysis/vocabulary";
 import { isFunction, isOptionalChain, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
+import { functionNameOf } from "./function-name.ts";
 
 export interface FirstMatch extends AssumedMatch<Node> {
   /** The `find` or `filter`. */
@@ -13,6 +14,8 @@ export interface FirstMatch extends AssumedMatch<Node> {
   /** The expression that gives the match, or the pattern `[match]` that takes it. */
   readonly taken: Node;
   readonly isAssumedPresent: boolean;
+  /** The code throws an error of its own when there is none. */
+  readonly hasOwnError: boolean;
 }
 
 export function firstMatchOf(file: ScriptFile, search: Call<Node>): FirstMatch | undefined {
@@ -27,11 +30,32 @@ export function firstMatchOf(file: ScriptFile, search: Call<Node>): FirstMatch |
   const isAssumedPresent =
     isAsserted(file, taken) || (!!uses[0] && isAsserted(file, uses[0]) && !isGuarded(file, uses[0], uses));
   const names = holder ? [holder.name] : namesGivenTo(file, taken);
-  const isSearch = mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator";
-  const isFunctionValue = !!file.callbackOf(predicate) || typeOf(file, receiver).kind !== "unknown";
-  if (!isSearch || !isFunctionValue) return undefined;
+  const hasOwnError = !!holder && throwsIfMissing(file, holder);
+  if (!isArraySearch(file, search)) return undefined;
   const { source, steps, predicates } = traceBack(file, receiver);
-  return { search, taken, isAssumedPresent, names, source, steps, predicates: [predicate, ...predicates] };
+  const lookups = lookupsOf(file, [predicate, ...predicates]);
+  return { search, taken, isAssumedPresent, hasOwnError, names, source, steps, lookups };
+}
+
+/** Whether a call with a predicate is that of an array or an iterator, and not of a library's wrapper or query. */
+export function isArraySearch(file: ScriptFile, { node, receiver, args: [predicate] }: Call<Node>): boolean {
+  if (!receiver || !predicate) return false;
+  const { kind } = typeOf(file, receiver);
+  if (kind !== "unknown") return kind === "iterator" || mayBeArray(file, receiver);
+  if (!mayBeArray(file, receiver) || !file.callbackOf(predicate)) return false;
+  for (let next = callOn(file, node); next; next = callOn(file, next.node)) {
+    if (says(next.name, "ends-library-chain")) return false;
+  }
+  let before = file.callOf(originOf(file, receiver));
+  while (before?.receiver && !/^(?:chain|value)$/.test(before.name)) before = file.callOf(before.receiver);
+  return before?.name !== "chain" && !/\w\$$/.test(file.textOf(receiver));
+}
+
+export function lookupsOf(file: ScriptFile, predicates: readonly Node[]): Lookup<Node>[] {
+  return lookupsBy(file, predicates, (node, parameter) => {
+    const property = file.scopes.variableOf(node)?.declarator.parent;
+    return property?.type === "Property" && property.parent === parameter ? keyOf(property) : undefined;
+  });
 }
 
 /** What shows that exactly one match is meant. With the default keys, such a search belongs to `prefer-only-element`. */
@@ -39,15 +63,11 @@ export function onlyMatchEvidenceOf(
   file: ScriptFile,
   match: FirstMatch,
   identityKeys = IDENTITY_KEYS,
-): Evidence | undefined {
-  const evidence = evidenceOf(file, match, identityKeys, (node, parameter) => {
-    const variable = file.scopes.variableOf(node);
-    const property = variable?.declarator.parent;
-    return property?.type === "Property" && property.parent === parameter ? keyOf(property) : undefined;
-  });
+): Evidence<Node> | undefined {
+  const evidence = evidenceOf(file, match, identityKeys);
   // `const only = xs.filter(p)[0]` is typed as present, so the name is all that asserts it.
   const isNamedOnly = match.search.name === "filter" && evidence?.kind === "name" && !isCheckedLater(file, match);
-  return match.isAssumedPresent || isNamedOnly ? evidence : undefined;
+  return match.isAssumedPresent || match.hasOwnError || isNamedOnly ? evidence : undefined;
 }
 
 function isCheckedLater(file: ScriptFile, { taken }: FirstMatch): boolean {
@@ -105,15 +125,11 @@ function namesGivenTo(file: ScriptFile, value: Node): string[] {
   if (user?.type === "Property") return [keyOf(user) ?? ""];
   if (user?.type === "AssignmentExpression") return [/\w*$/.exec(file.textOf(user.left))?.[0] ?? ""];
   const owner = user?.type === "ReturnStatement" ? file.functionOf(user) : user;
-  if (!owner || !isFunction(owner)) return [];
-  const holder = owner.parent;
-  return [
-    owner.id?.name ?? file.variableInitializedBy(owner)?.name ?? ("key" in holder ? keyOf(holder) : undefined) ?? "",
-  ];
+  return owner && isFunction(owner) ? [functionNameOf(file, owner)] : [];
 }
 
 /** Follows a list back through its calls, copies and constants. */
-function traceBack(file: ScriptFile, list: Node): Pick<AssumedMatch<Node>, "source" | "steps" | "predicates"> {
+function traceBack(file: ScriptFile, list: Node): { source: Node; steps: string[]; predicates: Node[] } {
   const steps: string[] = [];
   const predicates: Node[] = [];
   let source = unwrap(list);

@@ -1,8 +1,16 @@
 /** Shapes of script code that several rules look for: walks, the first match, questions to a list. */
 
-export { argumentsFor, isData } from "./arguments.ts";
+export { argumentsFor, callsOf, isData } from "./arguments.ts";
 export { emptinessAt } from "./emptiness.ts";
-export { type FirstMatch, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "./first-match.ts";
+export {
+  type FirstMatch,
+  firstMatchOf,
+  isArraySearch,
+  isAsserted,
+  lookupsOf,
+  onlyMatchEvidenceOf,
+} from "./first-match.ts";
+export { functionNameOf } from "./function-name.ts";
 export { mayBeOtherIterable } from "./other-iterables.ts";
 export { type EndRead, endReadOf, questionsOf, sizeTestAt } from "./questions.ts";
 export { repetitionLanguageOf } from "./repetitions.ts";
