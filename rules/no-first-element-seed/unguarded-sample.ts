@@ -14,7 +14,12 @@ export function unguardedSample<N extends Located>(
   rewrite: Rewrite | undefined | false,
 ): Finding<MessageId> {
   const data = { method, list: quote(reader.textOf(list)), sample: quote(reader.textOf(sample)) };
-  return { at: sample, messageId: "unguardedSample", data, rewrites: [rewrite] };
+  if (rewrite) return { at: sample, messageId: "unguardedSample", data, rewrites: [rewrite] };
+  return {
+    at: sample,
+    messageId: "unguardedSeed",
+    data: { list: data.list, seed: data.sample, outcome: "throws", otherwise: "" },
+  };
 }
 
 /** Whether samples only read from the first element, so that to write them out for each element adds no work. */

@@ -4,6 +4,7 @@ import { mayAdd, mayRemove, returnsOf } from "#analysis/flow";
 import { readsAfter, statementOfCall } from "#analysis/lists";
 import {
   type Call,
+  callGiven,
   callOn,
   contains,
   firstFrom,
@@ -71,6 +72,9 @@ export function isChangeKnown<N extends Located>(
 export function isKeptByCaller<N extends Located>(reader: Reader<N>, argument: N): boolean {
   const variable = variableOf(reader, argument);
   if (variable && variable.kind !== "shared") {
+    const user = userOf(reader, callGiven(reader, argument)?.node ?? argument);
+    const assignment = user && reader.expressionOf(user);
+    if (assignment?.kind === "assign" && variableOf(reader, assignment.target) === variable) return false;
     if (readsAfter(reader, variable, reader.parentOf(argument) ?? argument).length > 0) return true;
     return !!variable.initializer && variable.writes.length === 0 && isStored(reader, variable.initializer);
   }

@@ -44,7 +44,11 @@ export function nestingOf<N extends Located>(
     if (!isFixedIn(reader, scan, base, repetition)) break;
     further.push(repetition);
   }
-  return { ...scan, outer, further, base };
+  // Unless both lists grow, the work is linear in one of them.
+  const isLong = (list: N | undefined): boolean =>
+    !!list && grows(reader, baseOf(reader, list), (form) => baseOf(reader, form));
+  const isRepeatedOften = [outer, ...further].some((each) => isLong(each.source ?? countedListOf(reader, each)));
+  return isLong(base) && isRepeatedOften ? { ...scan, outer, further, base } : undefined;
 }
 
 function isFixedIn<N extends Located>(reader: Reader<N>, scan: Scan<N>, base: N, outer: Repetition<N>): boolean {
@@ -53,7 +57,7 @@ function isFixedIn<N extends Located>(reader: Reader<N>, scan: Scan<N>, base: N,
   return !varies && !isChanged(reader, scan, base, outer);
 }
 
-/** Unless both lists grow, the work is linear in one of them. */
+/** Whether the code shows that either list is short. */
 function isBounded<N extends Located>(
   language: RepetitionLanguage<N>,
   { list }: Scan<N>,
@@ -61,10 +65,9 @@ function isBounded<N extends Located>(
   outer: Repetition<N>,
 ): boolean {
   const { reader } = language;
-  const source = outer.source ?? countedListOf(reader, outer);
+  const { source } = outer;
   if (CONSTANT_NAME.test(reader.textOf(base)) || isTiny(language, list)) return true;
-  if (!source || language.listedCount(source) || isBrief(language, outer)) return true;
-  return ![base, source].every((each) => grows(reader, baseOf(reader, each), (form) => baseOf(reader, form)));
+  return (!!source && !!language.listedCount(source)) || isBrief(language, outer);
 }
 
 /** `xs` in the head of a loop that is no plain walk, such as `for (let i = 0; i < xs.length; i += 2)`. */

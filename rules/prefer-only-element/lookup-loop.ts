@@ -1,6 +1,6 @@
 import { type Fact, factsFrom } from "#analysis/flow";
 import { evidenceOf, lookupsAmong } from "#analysis/lists";
-import { headOf, isElementOf, type Predicate, type Search } from "#analysis/loops";
+import { isElementOf, type Predicate, type Search } from "#analysis/loops";
 import type { Located, Reader } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import type { Finding } from "#rule";
@@ -11,12 +11,12 @@ import type { Options } from "./options.ts";
 /** `for (const codec of codecs) if (codec.name === name) return codec; throw …;` */
 export function* lookupLoop<N extends Located>(
   reader: Reader<N>,
-  { walk, predicate, sink, found }: Search<N>,
+  { walk, predicate, sink, action }: Search<N>,
   functionName: string,
   options: Options,
 ): Generator<Finding<MessageId>> {
   const insists = sink.kind === "return" && !!sink.miss && reader.statementOf(sink.miss).kind === "throw";
-  if (!insists || walk.backwards || typeof found !== "object" || !isElementOf(reader, walk, found)) return;
+  if (!insists || walk.backwards) return;
   const factsOf = (part: Predicate<N>): Fact<N>[] =>
     part.kind === "test"
       ? factsFrom(reader, part.test, part.holds)
@@ -30,5 +30,5 @@ export function* lookupLoop<N extends Located>(
   const match = { source: walk.source, steps, lookups, names: [functionName] };
   const evidence = evidenceOf(reader, match, [...IDENTITY_KEYS, ...options.identityKeys]);
   const advice = { remedy: "a filter and check that it keeps one element", miss: "tested" } as const;
-  if (evidence) yield { at: headOf(reader, walk.node), ...messageFor(evidence, advice, options) };
+  if (evidence) yield { at: action, ...messageFor(evidence, advice, options) };
 }

@@ -1,4 +1,4 @@
-import { contains, placeOf, type Variable, variableOf } from "#analysis/syntax";
+import { contains, isCallbackParameter, placeOf, type Variable, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { argumentsFor, callsOf, functionNameOf } from "#script/idioms";
 import { type FunctionNode, isFunction, type Node, type ScriptFile } from "#script/syntax";
@@ -33,9 +33,14 @@ function functionWithCallersOf(file: ScriptFile, parameter: Variable<Node>): Fun
   return isOnlyGivenCopies(file, parameter) ? undefined : owner;
 }
 
+/** What a caller has from its own caller is often a component's props or a store's state. */
 function isOnlyGivenCopies(file: ScriptFile, parameter: Variable<Node>): boolean {
   const passed = argumentsFor(file, parameter);
-  return !!passed?.length && !passed.some((argument) => isKeptByCaller(file, argument));
+  const isHandedOn = (argument: Node): boolean => {
+    const earlier = parameterBehind(file, argument);
+    return !!earlier && !isCallbackParameter(file, earlier.declarator);
+  };
+  return !!passed?.length && !passed.some((argument) => isKeptByCaller(file, argument) || isHandedOn(argument));
 }
 
 /** A part of what a framework has made for this one call: `@Body() order`, `{ tags }: SearchInput`, `request.tags`. */

@@ -18,7 +18,7 @@ export function byOwnCheck(file: JavaFile, match: FirstMatch, criterion: Wording
     : ownError
       ? undefined
       : checkingNewList(file, match, criterion);
-  if (edits || isHeldList) return { remedy: "a check that the matches number one", edits };
+  if (edits || isHeldList) return { remedy: "a list of the matches, and check its size", edits };
   return { remedy: "a `reduce()` that throws on a second match", edits: withReduce(file, match, criterion) };
 }
 
