@@ -5,7 +5,7 @@ import type { Finding } from "#rule";
 import type { MessageId } from "./messages.ts";
 import type { Options } from "./options.ts";
 
-/** What becomes of a miss: an error that says nothing, the code's own error, or one that a test of the result throws. */
+/** What becomes of a miss: an error that says nothing, the code's own error, or such an error after a plain search and a test. */
 export type Miss = "bare" | "explained" | "tested";
 
 export function messageFor<N>(

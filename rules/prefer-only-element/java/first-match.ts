@@ -18,7 +18,8 @@ export function* firstMatch(file: JavaFile, terminal: JavaCall, options: Options
   if (!evidence && !(options.reportAll && match.ownError !== "test")) return;
   const { remedy, edits } =
     byOneCall(file, match, options) ?? byOwnCheck(file, match, criterionOf(file, evidence, terminal.node));
-  const miss = match.ownError === "test" ? "tested" : match.ownError ? "explained" : "bare";
+  const miss =
+    match.ownError === "test" && file.library.is(terminal, "finds") ? "tested" : match.ownError ? "explained" : "bare";
   const caveats = [suggestOnly("A duplicate then throws.")];
   yield {
     at: fromName(terminal),
