@@ -47,6 +47,9 @@ export class Exemptions {
     if (this.#suppressed(messageId).some(isEdited)) {
       return reportOnly("It would change code in which this warning is suppressed.");
     }
+    const isStale = ({ words, comment, line }: LineDirective): boolean =>
+      words.startsWith("@ts-") && (isEdited(comment) || (words.startsWith("@ts-expect") && isEdited({ range: line })));
+    if (this.#directives.some(isStale)) return reportOnly("The type error that a comment expects may go.");
     const isDisplaced = this.#directives.some((directive) => displaces(this.#source.text, edits, directive));
     return isDisplaced ? reportOnly("A directive comment would lose its line.") : undefined;
   }

@@ -1,9 +1,9 @@
 import type { Call } from "#analysis/syntax";
-import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
-import { mayBeArray, mayHaveHoles, unlessArray } from "#script/types";
+import { mayBeArray } from "#script/types";
+import { caveatsOfSwap } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { caveatsOfSearchingOnce, groupByCheck } from "../repeated-search.ts";
 import { type ArraySearch, searchingOnce } from "./search-once.ts";
@@ -28,8 +28,7 @@ export function* repeatedSearches(file: ScriptFile): Generator<Finding<MessageId
     if (!search || !mayBeArray(file, check.source) || (check.name === "find" && !repeatsFind(file, search))) continue;
     const repeated = { check, between, searches: all.filter(({ name }) => name === search.name) };
     const caveats = [
-      unlessArray(file, check.source),
-      mayHaveHoles(file, check.source) && suggestOnly("The predicate is then also called for holes."),
+      ...caveatsOfSwap(file, check.source, check.name, search.name),
       ...caveatsOfSearchingOnce(file, repeated, callEffectsOf(file, check.predicate)),
     ];
     yield {

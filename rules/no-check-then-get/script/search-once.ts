@@ -5,16 +5,18 @@ import {
   type Caveats,
   claimOfName,
   type Edit,
-  insertLinesBefore,
+  linesAt,
+  madeOf,
   primary,
   reindent,
   removeStatement,
   type Rewrite,
   suggestOnly,
+  write,
 } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, withWrappers } from "#script/syntax";
-import { isNullable, typeOf } from "#script/types";
-import { codeOf, replaceExpression, styleOf } from "#script/write";
+import { isNullable, toleratesNoUndefined, typeOf } from "#script/types";
+import { codeOf, replaceExpression, stepsOf, styleOf } from "#script/write";
 import type { RepeatedSearch, Search } from "../repeated-search.ts";
 
 export type ArraySearch = Call<Node> & Search<Node>;
@@ -71,9 +73,14 @@ function heldInConstant(
   const scope = statement.parent ?? statement;
   const own = ownDeclarationOf(file, search, statement);
   const name = own?.name ?? file.scopes.freshName(scope, givesIndex(search) ? "index" : "match", "found");
-  const value = reindent(file.text, file.textOf(search.node), search.node.range[0], statement.range[0]);
-  const keyword = file.mayWriteEs2015 ? "const" : "var";
-  const declaration = `${keyword} ${name} = ${value}${styleOf(file).semicolon}`;
+  const found = codeOf(file, search.node);
+  const value = madeOf([found], reindent(file.text, found.text, search.node.range[0], statement.range[0]));
+  const declaration = write`${file.mayWriteEs2015 ? "const" : "var"} ${name} = ${value}${styleOf(file).semicolon}`;
+  const lines = madeOf([declaration], linesAt(file.text, statement.range[0], [declaration.text, ""]));
+  const [start] = statement.range;
+  const losesType =
+    !givesIndex(search) && searches.some((each) => !(own && each === search) && !toleratesNoUndefined(file, each.node));
+  if (losesType) return undefined;
   const uses = searches.map((each): Edit =>
     own && each === search ? removeStatement(file.text, own.statement) : replaceUse(file, each, name),
   );
@@ -83,7 +90,7 @@ function heldInConstant(
     label: `Search once, with \`${search.name}()\`.`,
     edits: [
       claimOfName(file, statement),
-      insertLinesBefore(file.text, statement, [declaration]),
+      stepsOf(file).putStatement({ range: [start, start] }, statement, lines),
       testingResult(file, check, search, name),
       ...uses,
     ],

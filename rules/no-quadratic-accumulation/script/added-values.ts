@@ -1,5 +1,7 @@
+import { type Code, madeOf, Precedence, textOf, within } from "#rewrite";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isPrimitive, typeOf } from "#script/types";
+import { codeOf } from "#script/write";
 import type { Copy } from "./copies.ts";
 
 export interface AddedValue {
@@ -29,6 +31,10 @@ export function addedValuesOf(file: ScriptFile, { by }: Copy, parts: readonly No
 }
 
 /** The values as they stand in an array literal or a list of arguments. */
-export function listOf(file: ScriptFile, values: readonly AddedValue[]): string {
-  return values.map(({ value, isSpread }) => (isSpread ? "..." : "") + file.textOf(value)).join(", ");
+export function listOf(file: ScriptFile, values: readonly AddedValue[]): Code {
+  const codes = values.map(({ value, isSpread }) => {
+    const code = codeOf(file, value);
+    return madeOf([code], (isSpread ? "..." : "") + within(Precedence.assignment, code));
+  });
+  return madeOf(codes, codes.map(textOf).join(", "));
 }

@@ -73,7 +73,7 @@ function inPlace(
   const loop = firstUsingLoopOf(file, variable, repetition);
   const isOwn =
     isFreshAs(file, copy, start) && !!loop && runsWithin(file, assignment, loop) && !isShared(file, variable, loop);
-  return inPlaceRewrite(variable.name, [...asConstant(variable), replace(assignment, change.text)], change, isOwn);
+  return inPlaceRewrite(variable.name, [...asConstant(variable), replace(assignment, change)], isOwn);
 }
 
 /** Whether the loop walks or stores the accumulator, or sets it to a value that others may hold. */

@@ -1,21 +1,10 @@
 /** `map`, `filter`, `flatMap` or `Object.fromEntries` for a fold that only adds to its accumulator. */
 
-import { fromName, lyingIn, statementsOf, subtreeOf, variableOf } from "#analysis/syntax";
-import {
-  type Caveats,
-  choice,
-  type Code,
-  type Edit,
-  insertAt,
-  type PipelineRewrite,
-  primary,
-  reindent,
-  replace,
-  suggestOnly,
-} from "#rewrite";
+import { lyingIn, statementsOf, variableOf } from "#analysis/syntax";
+import { choice, type Code, doubting, type PipelineRewrite, primary, reindent, suggestOnly, write } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { mayHaveHoles, narrowingOf, typeOf, unlessArray } from "#script/types";
-import { arrow, asArray, codeOf, printerOf } from "#script/write";
+import { isAny } from "#script/types";
+import { asArray, codeOf, printerOf, stepsOf, swapped } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
 import { keepsElementType, typeArgumentOf } from "./element-types.ts";
@@ -27,21 +16,25 @@ interface Addition {
   readonly code: Code;
   /** The value, where the code is nothing else. */
   readonly value?: Node;
-  readonly caveats?: Caveats;
+}
+
+/** The pipeline that a fold spells out, whether or not it can be written with the fold's types. */
+export function pipelineOf(file: ScriptFile, fold: Fold, copy: Copy): (Addition & { methods: string }) | undefined {
+  const step = stepOf(file, fold, copy);
+  if (!step || !isEmptyLiteral(fold.call.args[1], copy.kind) || !isPlainFold(file, fold)) return undefined;
+  const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, copy);
+  if (!plain || (step.test && copy.kind !== "array")) return undefined;
+  if (copy.before.length > 0 && (plain.method !== "map" || copy.after.length > 0)) return undefined;
+  const addition = step.test ? guarded(file, fold, plain, step.test) : plain;
+  const method = copy.kind === "object" ? "Object.fromEntries" : addition.method;
+  return file.mayCall(method) ? { ...addition, methods: `\`${method}()\`` } : undefined;
 }
 
 export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): PipelineRewrite | undefined {
   const { call, source, callback } = fold;
-  const step = stepOf(file, fold, copy);
-  if (!step || !isEmptyLiteral(call.args[1], copy.kind) || !isPlainFold(file, fold)) return undefined;
-
-  const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, copy);
-  if (!plain || (step.test && copy.kind !== "array")) return undefined;
-  const addition = step.test ? guarded(file, fold, plain, step.test) : plain;
+  const addition = pipelineOf(file, fold, copy);
+  if (!addition || isAny(file, source) || (copy.kind === "object" && isOptionalChain(call.node))) return undefined;
   const isReversed = copy.before.length > 0;
-  if (isReversed && (plain.method !== "map" || copy.after.length > 0)) return undefined;
-  if (!file.mayWriteEs2015 || !file.mayCall(copy.kind === "object" ? "Object.fromEntries" : addition.method))
-    return undefined;
   const typeArgument = typeArgumentOf(file, fold, copy, addition.method, addition.value);
   if (typeArgument === undefined || (copy.kind === "object" && file.scopes.lookUp("Object", call.node)))
     return undefined;
@@ -50,32 +43,31 @@ export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): Pipeli
 
   const parameters = callback.parameters.slice(1).map(({ node }) => file.textOf(node));
   const isFlattening = addition.method === "flatMap" && addition.code.text === parameters[0] && !typeArgument;
+  const steps = stepsOf(file);
   const body = {
     ...addition.code,
     text: reindent(file.text, addition.code.text, copy.node.range[0], call.nameRange[0]),
   };
+  const mapper = steps.callback(parameters, body, call.node);
   const method = isFlattening ? "flat" : addition.method;
-  const argument = isFlattening ? "" : arrow(file, parameters, body).text;
-  const tail = fromName(call);
-  const edits: Edit[] =
+  const mapped = swapped(file, call, method, {
+    args: isFlattening ? [] : [mapper],
+    typeArgument: copy.kind === "object" ? "" : typeArgument,
+  });
+  const code =
     copy.kind === "object"
-      ? [insertAt(call.node.range[0], `Object.fromEntries${typeArgument}(`), replace(tail, `map(${argument}))`)]
-      : [replace(tail, `${method}${typeArgument}(${argument})${isReversed ? ".reverse()" : ""}`)];
-  const methods = copy.kind === "object" ? "`Object.fromEntries()`" : `\`${method}()\``;
-  return {
-    methods,
-    label: `Use ${methods}.`,
-    edits,
-    caveats: [unlessArray(file, source), ...(addition.caveats ?? [])],
-  };
+      ? write`Object.fromEntries${typeArgument}(${mapped})`
+      : isReversed
+        ? write`${mapped}.reverse()`
+        : mapped;
+  const methods = isFlattening ? "`flat()`" : addition.methods;
+  const edits = [steps.putStatement(call.node, call.node, code)];
+  return { methods, label: `Use ${methods}.`, edits, caveats: mapper.caveats ?? [] };
 }
 
-/** A `reduce` of a dense array, whose callback changes nothing and would mean the same as an arrow in `map`. */
-function isPlainFold(file: ScriptFile, { call, source, callback }: Fold): boolean {
-  if (call.name !== "reduce" || callback.parameters.length > 3 || isOptionalChain(call.node)) return false;
-  const hasOwnScope =
-    callback.node.type !== "ArrowFunctionExpression" && /\b(?:this|arguments)\b/.test(file.textOf(callback.body));
-  if (hasOwnScope || !/^(?:array|unknown)$/.test(typeOf(file, source).kind) || mayHaveHoles(file, source)) return false;
+/** A `reduce` whose callback changes nothing. */
+function isPlainFold(file: ScriptFile, { call, callback }: Fold): boolean {
+  if (call.name !== "reduce" || callback.parameters.length > 3) return false;
   return !file.effectsOf(callback.body).some(({ kind }) => kind === "write" || kind === "mutation");
 }
 
@@ -119,11 +111,11 @@ function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
   const [only] = values?.length === 1 ? values : [];
   if (!only) {
     if (!values || copy.by !== "spread") return undefined;
-    return { method: "flatMap", code: primary(`[${listOf(file, values)}]`) };
+    return { method: "flatMap", code: write`[${listOf(file, values)}]` };
   }
   if (!only.isSpread) return { method: "map", code: codeOf(file, only.value), value: only.value };
   const array = asArray(file, printerOf(file), only.value);
-  return array && { method: "flatMap", code: array.code, value: only.value, caveats: array.caveats };
+  return array && { method: "flatMap", code: array.code, value: only.value };
 }
 
 function entryOf(file: ScriptFile, { before, after: [entry, ...others] }: Copy): Addition | undefined {
@@ -131,8 +123,12 @@ function entryOf(file: ScriptFile, { before, after: [entry, ...others] }: Copy):
   const { key, value, kind, method } = entry;
   if (kind !== "init" || method) return undefined;
   const isAnonymous = /Function|Class/.test(value.type);
-  const caveats = [isAnonymous && suggestOnly("The function no longer takes its name from the key.")];
-  return { method: "map", code: primary(`[${file.textOf(key)}, ${file.textOf(value)}]`), value, caveats };
+  const entryCode = write`[${listOf(
+    file,
+    [key, value].map((part) => ({ value: part, isSpread: false })),
+  )}]`;
+  const losesName = isAnonymous && suggestOnly("The function no longer takes its name from the key.");
+  return { method: "map", code: doubting(entryCode, losesName), value };
 }
 
 /** One callback keeps the order of effects, the index and what the test narrows. */
@@ -140,14 +136,11 @@ function guarded(file: ScriptFile, fold: Fold, addition: Addition, test: Code): 
   const { method, code, value } = addition;
   const element = fold.callback.parameters[1]?.variable;
   const isElement = method === "map" && !!value && !!element && lyingIn(element.reads, value)[0] === value;
-  const isFilter =
-    isElement &&
-    keepsElementType(file, fold, value) &&
-    ![...subtreeOf(file, value)].some((node) => narrowingOf(file, node));
+  const isFilter = isElement && keepsElementType(file, fold, value);
   if (isFilter) return { ...addition, method: "filter", code: test };
   return {
     ...addition,
     method: "flatMap",
-    code: choice(test, method === "map" ? primary(`[${code.text}]`) : code, primary("[]")),
+    code: choice(test, method === "map" ? write`[${code}]` : code, primary("[]")),
   };
 }

@@ -2,10 +2,10 @@
 
 import { outcomesOf } from "#analysis/flow";
 import { placeOf, variableOf } from "#analysis/syntax";
-import { type Edit, linesAt, replace, type Rewrite, spansLines } from "#rewrite";
+import { type Code, type Edit, linesAt, madeOf, replace, type Rewrite, spansLines, textOf, write } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
 import { unlessArray } from "#script/types";
-import { printerOf, styleOf } from "#script/write";
+import { codeOf, printerOf, styleOf } from "#script/write";
 import { type Copy, outerConditionalOf } from "./copies.ts";
 import type { Fold } from "./fold.ts";
 import { inPlaceOf, inPlaceRewrite, isFreshAs, isQuery } from "./in-place.ts";
@@ -19,21 +19,22 @@ export function foldInPlace(file: ScriptFile, fold: Fold, copy: Copy): Rewrite |
   if (!change || guard === undefined) return undefined;
 
   const { semicolon } = styleOf(file);
-  const statements = [guard + change.text + semicolon, `return ${accumulator.name}${semicolon}`];
+  const statements = [write`${guard}${change}${semicolon}`, write`return ${accumulator.name}${semicolon}`];
   const edit = inPlaceOfReturn(file, fold, returned, statements);
   const isOwn = isFreshAs(file, copy, seed) && isKeptInside(file, fold, copy);
-  const rewrite = edit && inPlaceRewrite(accumulator.name, [edit], change, isOwn);
+  const rewrite = edit && inPlaceRewrite(accumulator.name, [edit], isOwn);
   return rewrite && { ...rewrite, caveats: [...rewrite.caveats, unlessArray(file, source)] };
 }
 
 /** `if (test) ` for `test ? copy : acc`, and the empty text for a copy that is returned whatever happens. */
-function guardOf(file: ScriptFile, { accumulator }: Fold, copy: Copy, returned: Node): string | undefined {
+function guardOf(file: ScriptFile, { accumulator }: Fold, copy: Copy, returned: Node): Code | "" | undefined {
   if (returned === copy.node) return "";
   if (returned.type !== "ConditionalExpression" || spansLines(file.text, ...returned.test.range)) return undefined;
   const { test, consequent, alternate } = returned;
-  if (consequent === copy.node && variableOf(file, alternate) === accumulator) return `if (${file.textOf(test)}) `;
+  if (consequent === copy.node && variableOf(file, alternate) === accumulator)
+    return write`if (${codeOf(file, test)}) `;
   const skipsFirst = alternate === copy.node && variableOf(file, consequent) === accumulator;
-  return skipsFirst ? `if (${printerOf(file).negation(test).text}) ` : undefined;
+  return skipsFirst ? write`if (${printerOf(file).negation(test)}) ` : undefined;
 }
 
 /** Whether each step gives the accumulator or its copy, and at most asks it a question on the way. */
@@ -48,13 +49,13 @@ function isKeptInside(file: ScriptFile, { callback, accumulator }: Fold, copy: C
   );
 }
 
-function inPlaceOfReturn(file: ScriptFile, { callback }: Fold, value: Node, statements: string[]): Edit | undefined {
+function inPlaceOfReturn(file: ScriptFile, { callback }: Fold, value: Node, statements: Code[]): Edit | undefined {
   const { parent } = value;
   if (parent?.type === "ReturnStatement" && placeOf(file, parent)?.statement === parent) {
-    return replace(parent, linesAt(file.text, parent.range[0], statements));
+    return replace(parent, madeOf(statements, linesAt(file.text, parent.range[0], statements.map(textOf))));
   }
   const arrow = callback.body === value && file.sourceCode.getTokenBefore(value, (token) => token.value === "=>");
   if (!arrow) return undefined;
-  const block = linesAt(file.text, callback.node.range[0], [" {", ...statements.map((line) => `\t${line}`), "}"]);
-  return replace({ range: [arrow.range[1], callback.node.range[1]] }, block);
+  const block = linesAt(file.text, callback.node.range[0], [" {", ...statements.map(({ text }) => `\t${text}`), "}"]);
+  return replace({ range: [arrow.range[1], callback.node.range[1]] }, madeOf(statements, block));
 }

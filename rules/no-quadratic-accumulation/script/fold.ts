@@ -1,5 +1,6 @@
 import type { Call, Callback, Variable } from "#analysis/syntax";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
+import { annotationOf } from "#script/types";
 
 export interface Fold {
   readonly call: Call<Node>;
@@ -8,6 +9,8 @@ export interface Fold {
   readonly accumulator: Variable<Node>;
   /** The accumulator's type, where the code writes it. */
   readonly type: string | undefined;
+  /** Whether the fold's place has that type, and so gives it to a pipeline too. */
+  readonly isTypedByPlace: boolean;
 }
 
 export function foldOf(file: ScriptFile, call: Call<Node>): Fold | undefined {
@@ -25,5 +28,21 @@ export function foldOf(file: ScriptFile, call: Call<Node>): Fold | undefined {
     (first.node.type === "Identifier" ? first.node.typeAnnotation?.typeAnnotation : undefined) ??
     (isFunction(callback.node) ? callback.node.returnType?.typeAnnotation : undefined) ??
     (seed?.type === "TSAsExpression" || seed?.type === "TSTypeAssertion" ? seed.typeAnnotation : undefined);
-  return { call, source, callback, accumulator: first.variable, type: written && file.textOf(written) };
+  const [type, around] = [written, declaredAround(file, node)].map((each) => each && file.textOf(each));
+  return {
+    call,
+    source,
+    callback,
+    accumulator: first.variable,
+    type: type ?? around,
+    isTypedByPlace: !!around && (type ?? around) === around,
+  };
+}
+
+/** The type of the variable or the result that the fold is, from which TypeScript takes the accumulator's. */
+function declaredAround(file: ScriptFile, fold: Node): Node | undefined {
+  const { parent } = fold;
+  if (parent?.type === "VariableDeclarator") return annotationOf(parent);
+  const owner = parent?.type === "ReturnStatement" ? file.functionOf(parent) : parent;
+  return owner && isFunction(owner) && !owner.async && !owner.generator ? owner.returnType?.typeAnnotation : undefined;
 }

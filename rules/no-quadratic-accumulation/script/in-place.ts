@@ -1,17 +1,13 @@
 /** Adding to an accumulator itself, in the place of a copy. */
 
 import { subtreeOf } from "#analysis/syntax";
-import { type Caveats, type Edit, type Rewrite, spansLines, suggestOnly } from "#rewrite";
+import { singularOf } from "#analysis/vocabulary";
+import { call, type Code, doubting, type Edit, primary, type Rewrite, spansLines, suggestOnly, write } from "#rewrite";
 import { isFunction, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isFreshArray, typeOf } from "#script/types";
+import { codeOf } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
-import type { Copy } from "./copies.ts";
-
-export interface InPlace {
-  /** An expression. */
-  readonly text: string;
-  readonly caveats: Caveats;
-}
+import { type Copy, isEmptyLiteral } from "./copies.ts";
 
 const WRITABLE_TYPE = /^(?!readonly\b).*\[\]$|^(?:Array|Set)\b/s;
 
@@ -24,7 +20,7 @@ export interface Start {
   readonly type: string | undefined;
 }
 
-export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): InPlace | undefined {
+export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): Code | undefined {
   const { kind, read, before, after } = copy;
   const name = file.textOf(read);
   // A function among the values may keep the accumulator as it is now.
@@ -36,24 +32,23 @@ export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): InPlace |
 
   const [only] = after.length === 1 ? after : [];
   if (kind === "array") return pushOf(file, name, copy);
-  if (kind === "set" && only && only.type !== "SpreadElement")
-    return { text: `${name}.add(${file.textOf(only)})`, caveats: [] };
+  if (kind === "set" && only && only.type !== "SpreadElement") return call(primary(name), "add", codeOf(file, only));
   if (kind !== "object" || !only) return undefined;
   if (only.type !== "Property") {
     if (file.scopes.lookUp("Object", read) || !file.mayCall("Object.assign")) return undefined;
     const source = only.type === "SpreadElement" ? only.argument : only;
-    return { text: `Object.assign(${name}, ${file.textOf(source)})`, caveats: [PROTO_KEY] };
+    return doubting(call(primary("Object"), "assign", name, codeOf(file, source)), PROTO_KEY);
   }
   const isIndexable = !file.isTypeScript || /^(?:Record<string,|\{ ?\[\w+: string\])/.test(start.type ?? "");
   if (only.kind !== "init" || only.method || !isIndexable) return undefined;
-  return { text: `${name}[${file.textOf(only.key)}] = ${file.textOf(only.value)}`, caveats: [PROTO_KEY] };
+  return doubting(write`${name}[${codeOf(file, only.key)}] = ${codeOf(file, only.value)}`, PROTO_KEY);
 }
 
-export function inPlaceRewrite(name: string, edits: Edit[], { caveats }: InPlace, isOwn: boolean): Rewrite {
+export function inPlaceRewrite(name: string, edits: Edit[], isOwn: boolean): Rewrite {
   return {
     label: `Add to \`${name}\` in place.`,
     edits,
-    caveats: [...caveats, !isOwn && suggestOnly(`This assumes that nothing else holds \`${name}\`.`)],
+    caveats: [!isOwn && suggestOnly(`This assumes that nothing else holds \`${name}\`.`)],
   };
 }
 
@@ -62,7 +57,7 @@ function isWritable(file: ScriptFile, { kind }: Copy, { value, type }: Start): b
   const startKind = typeOf(file, value).kind;
   if (kind !== "object" && startKind !== kind && startKind !== "unknown") return false;
   if (!file.isTypeScript) return true;
-  if (type === undefined) return kind === "array" && isFreshArray(file, value);
+  if (type === undefined) return kind === "array" && isFreshArray(file, value) && !isEmptyLiteral(value, kind);
   return kind === "object" ? !/readonly/i.test(type) : WRITABLE_TYPE.test(type);
 }
 
@@ -79,17 +74,17 @@ export function isQuery(file: ScriptFile, { range: [, end] }: Node): boolean {
   return /^\.(?:length|size|includes|indexOf|has|at|some|every|find)\b|^\[/.test(file.text.slice(end, end + 10));
 }
 
-function pushOf(file: ScriptFile, name: string, copy: Copy): InPlace | undefined {
+function pushOf(file: ScriptFile, name: string, copy: Copy): Code | undefined {
   const values = addedValuesOf(file, copy, copy.after);
   if (!values) return undefined;
   const unproven = values.find(
     ({ value, isSpread }) => isSpread && copy.by === "call" && typeOf(file, value).kind !== "array",
   );
-  return {
-    text: `${name}.push(${listOf(file, values)})`,
-    caveats: [
-      unproven && suggestOnly("This assumes that what is added is an array."),
-      values.some(({ isSpread }) => isSpread) && LONG_SPREAD,
-    ],
-  };
+  // `concat` also takes a single value, which is what a singular name holds.
+  if (unproven && !singularOf(/(\w*)(?:\(.*\))?$/s.exec(file.textOf(unproven.value))?.[1] ?? "")) return undefined;
+  return doubting(
+    write`${name}.push(${listOf(file, values)})`,
+    unproven && suggestOnly("This assumes that what is added is an array."),
+    values.some(({ isSpread }) => isSpread) && LONG_SPREAD,
+  );
 }

@@ -4,8 +4,8 @@ import { type Edit, removeBetween, removeStatement, replace, reportOnly, suggest
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
-import { mayHaveHoles, typeOf, unlessArray } from "#script/types";
-import { codeOf, replaceExpression } from "#script/write";
+import { typeOf, unlessArray } from "#script/types";
+import { codeOf, replaceExpression, swapped } from "#script/write";
 import { messageIdFor, rankedFor } from "../constant-sign.ts";
 import type { MessageId } from "../messages.ts";
 import type { Sort } from "./sort.ts";
@@ -21,16 +21,15 @@ export function constantComparator(
   const cleanUp = removalOfUnused(file, argument);
   const destructures = comparator.parameters.some(({ variable }) => !variable);
   const caveats = [
-    unlessArray(file, receiver),
     callEffectsOf(file, argument).length > 0 && reportOnly("The comparator has effects."),
     destructures && type.element().mayBeNull && suggestOnly("A `null` element then no longer throws."),
   ];
-  const mayHaveUndefined = type.element().mayBeUndefined || mayHaveHoles(file, receiver);
+  const mayHaveUndefined = type.element().mayBeUndefined;
   // V8 sorts a typed array by another algorithm, which keeps the order.
   const isReversedNow = sign < 0 && type.kind !== "typed-array";
   const reverse = {
     label: `Use \`${reversal}\`.`,
-    edits: [...cleanUp, replace(fromName(call), reversal)],
+    edits: [...cleanUp, replace(call.node, swapped(file, call, reversal.slice(0, -2), { args: [] }))],
     caveats: [
       ...caveats,
       isReversedNow
@@ -41,7 +40,7 @@ export function constantComparator(
   const drop = {
     label: "Drop the sort.",
     edits: [...cleanUp, sortRemoval(file, call, receiver)],
-    caveats: [...caveats, suggestOnly("The order is then kept in every engine.")],
+    caveats: [unlessArray(file, receiver), ...caveats, suggestOnly("The order is then kept in every engine.")],
   };
   return {
     at: fromName(call),

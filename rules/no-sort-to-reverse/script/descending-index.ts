@@ -2,7 +2,7 @@ import { type Call, callOn, fromName, type Located, pipelineEndingAt } from "#an
 import { type Caveats, replace, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isStaticCall, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { mayHaveHoles, unlessArray } from "#script/types";
+import { caveatsOfSwap } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { slotOf, slotsOf, WHOLE } from "./slots.ts";
 import type { Sort } from "./sort.ts";
@@ -48,10 +48,7 @@ function byStoredIndex(file: ScriptFile, sort: Sort, left: Operand, right: Opera
     ? slotsOf(file, decorate)?.index === slot && decorate.receiver
     : indexedBy(file, source, slot);
   if (!indexed) return undefined;
-  const caveats = [
-    unlessArray(file, indexed),
-    mayHaveHoles(file, indexed) && suggestOnly("Holes are then reversed too, where sorting puts them last."),
-  ];
+  const caveats = caveatsOfSwap(file, indexed, "sort", "reverse");
   const undecorate = callOn(file, sort.call.node);
   const isRoundTrip = decorate?.node === sort.receiver && !!undecorate && undoes(file, undecorate, decorate);
   if (!isRoundTrip) return findingOf(sort, fromName(sort.call), sort.reversal, caveats);

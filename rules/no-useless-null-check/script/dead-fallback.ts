@@ -17,7 +17,7 @@ export function deadFallback(
   const at = { range: [operator.range[0], node.range[1]] } as const;
   const kept = codeOf(file, node.left);
   const whole = kept.precedence === Precedence.primary ? parenthesesOf(file, node) : undefined;
-  const dropped = [whole ? replace(whole, kept.text) : replaceExpression(file, node, kept)];
+  const dropped = [whole ? replace(whole, kept) : replaceExpression(file, node, kept)];
   if (language.isEmptyLike(node.right, value)) return redundant(language, use, at, dropped);
   const test = binary(member(kept, "length"), ">", primary("0"));
   const rewrites = [

@@ -1,6 +1,6 @@
-import { applyEdits, binary, type Code, member, not, primary } from "#rewrite";
+import { binary, type Code, member, not, primary } from "#rewrite";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
-import { codeOf, printerOf } from "#script/write";
+import { codeOf, printerOf, swapped } from "#script/write";
 import type { Language } from "../checks.ts";
 
 export function languageOf(file: ScriptFile): Language<Node> {
@@ -20,7 +20,6 @@ export function languageOf(file: ScriptFile): Language<Node> {
 function someFor(file: ScriptFile, value: Node, hasContent: boolean): Code | undefined {
   const call = file.callOf(value);
   if (call?.name !== "filter" || !call.receiver || file.effectsOf(value).length > 0) return undefined;
-  if (call.node.type === "CallExpression" && call.node.typeArguments) return undefined;
-  const some = primary(applyEdits(file.text, call.node.range, [{ range: call.nameRange, text: "some" }]));
+  const some = swapped(file, call, "some");
   return hasContent ? some : not(some);
 }

@@ -1,6 +1,6 @@
 import { type Caveat, type Caveats, reportOnly, suggestOnly } from "#rewrite";
-import { isOptionalChain, isStaticCall, type Node, type ScriptFile } from "#script/syntax";
-import { mayBeArray, typeOf, unlessArray } from "#script/types";
+import { isOptionalChain, isStaticCall, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
+import { annotationOf, mayBeArray, typeOf, unlessArray } from "#script/types";
 
 /** With a function as their argument, these are an array's methods even where nothing shows the receiver. */
 export const STAGES = ["filter", "map", "flatMap", "toSorted", "sort"];
@@ -39,11 +39,22 @@ export function caveatsOfHolder(file: ScriptFile, read: Node): Caveats {
   return [...assigned, unlessTypeFollows(file, read)];
 }
 
-/** TypeScript goes by the declared type of a variable where an inner function reads it. */
-function unlessTypeFollows(file: ScriptFile, read: Node): Caveat | undefined {
-  const declarator = file.scopes.variableOf(read)?.declarator;
-  const annotation = declarator?.type === "VariableDeclarator" ? declarator.id.typeAnnotation : undefined;
-  if (!declarator || !annotation || file.functionOf(read) === file.functionOf(declarator)) return undefined;
-  const isPlainArray = /^[^|]*\[\]$|^:\s*(?:Readonly)?Array<[^|]*>$/.test(file.textOf(annotation));
-  return isPlainArray ? undefined : reportOnly("The variable's declared type may need the check.");
+/** TypeScript goes by what a value is asserted to be, and in an inner function by its variable's declared type. */
+function unlessTypeFollows(file: ScriptFile, read: Node): Caveat | false {
+  const { declarator, initializer, writes = [] } = file.scopes.variableOf(read) ?? {};
+  const assigned = writes.flatMap(({ parent }) => (parent && "right" in parent ? [parent.right] : []));
+  const types = [read, ...(initializer ? [initializer] : []), ...assigned].flatMap((value) => {
+    const asserted = [];
+    for (let node = withWrappers(value); node !== unwrap(node); node = Reflect.get(node, "expression") as Node)
+      if (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") asserted.push(node.typeAnnotation);
+    return asserted;
+  });
+  const annotation = declarator && file.functionOf(read) !== file.functionOf(declarator) && annotationOf(declarator);
+  const isPresent = (type: Node): boolean =>
+    /^TS(?:Array|Tuple)Type$|^TSTypeOperator$/.test(type.type) ||
+    (/^(?:Readonly)?Array<.*>$/s.test(file.textOf(type)) && type.type === "TSTypeReference");
+  return (
+    ![...types, ...(annotation ? [annotation] : [])].every(isPresent) &&
+    reportOnly("Its declared type may need the check.")
+  );
 }

@@ -1,9 +1,9 @@
-import { type Call, fromName } from "#analysis/syntax";
-import { replace, suggestOnly } from "#rewrite";
+import type { Call } from "#analysis/syntax";
+import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
-import { isNullable, mayBeArray, typeOf, unlessArray } from "#script/types";
-import { arrow, printerOf } from "#script/write";
+import { isNullable, mayBeArray, typeOf } from "#script/types";
+import { printerOf, stepsOf, swapped } from "#script/write";
 import { booleanFoldOf, predicateOf } from "../boolean-fold.ts";
 import type { MessageId } from "../messages.ts";
 
@@ -20,12 +20,15 @@ export function* booleanReduce(file: ScriptFile, call: Call<Node>): Generator<Fi
   const method = fold.settled ? "some" : "every";
   const test = predicateOf(printerOf(file), fold);
   const parameters = reducer.parameters.slice(1).map(({ node }) => file.textOf(node));
-  const usesOwnThis = reducer.node.type !== "ArrowFunctionExpression" && /\b(?:this|arguments)\b/.test(test.text);
+  const steps = stepsOf(file);
+  const code = swapped(file, call, method, {
+    args: [steps.callback(parameters, test, call.node)],
+    element: reducer.parameters[1]?.variable,
+  });
   const rewrite = {
     label: `Use \`${method}()\`.`,
-    edits: [replace(fromName(call), `${method}(${arrow(file, parameters, test).text})`)],
+    edits: [steps.putStatement(call.node, call.node, code)],
     caveats: [
-      unlessArray(file, receiver),
       fold.keepsValue &&
         !isBoolean &&
         !isTested(call.node) &&
@@ -36,6 +39,6 @@ export function* booleanReduce(file: ScriptFile, call: Call<Node>): Generator<Fi
     at: { range: call.nameRange },
     messageId: "reduce",
     data: { method },
-    rewrites: [reducer.node === callback && !usesOwnThis && rewrite],
+    rewrites: [reducer.node === callback && rewrite],
   };
 }

@@ -2,12 +2,12 @@
 
 import { constantSignOf } from "#analysis/comparators";
 import { isRunForEffect, returnsOf } from "#analysis/flow";
-import { type Callback, subtreeOf } from "#analysis/syntax";
-import { type Code, member, primary, type Printer } from "#rewrite";
-import { callEffectsOf } from "#script/effects";
+import { type Callback, contains, numberOf, subtreeOf, variableOf } from "#analysis/syntax";
+import { type Caveat, type Code, member, primary, type Printer, reportOnly, suggestOnly, write } from "#rewrite";
+import { callEffectsOf, cannotThrow } from "#script/effects";
 import { isData } from "#script/idioms";
-import { isFunction, keyOf, type Node, type ScriptFile } from "#script/syntax";
-import { typeOf } from "#script/types";
+import { keyOf, type Node, type ScriptFile } from "#script/syntax";
+import { annotationOf, hasElementType, isAny, isNullable, mayBeNaN, typeOf } from "#script/types";
 import { printerOf } from "#script/write";
 
 /** No shuffle, and no comparator that `no-sort-to-reverse` or `no-inconsistent-comparator` has more to say about. */
@@ -23,16 +23,54 @@ export function isOrdering(file: ScriptFile, comparator: Node): boolean {
   return constantSignOf(file, callback) === undefined && !isRunForEffect(callEffectsOf(file, comparator));
 }
 
-/** With `NaN`, a sort and a single pass pick different elements. Text and lengths are never that. */
-export function mayMeetNaN(file: ScriptFile, comparator: Node): boolean {
+/** A sort and a single pass pick the same element only where ties are transitive, as they are not with `NaN`. */
+export function unlessTotalOrder(file: ScriptFile, comparator: Node): Caveat | false {
   const callback = file.callbackOf(comparator);
-  if (!callback) return true;
-  const isSafeKey = (key: Node): boolean =>
-    /^(?:size|constant)$/.test(file.expressionOf(key).kind) || /^(?:string|boolean)$/.test(typeOf(file, key).kind);
-  return [...subtreeOf(file, callback.body)].some((node) => {
-    if (node.type === "CallExpression") return !/^(?:localeCompare|to\w+Case)$/.test(file.callOf(node)?.name ?? "");
-    return node.type === "BinaryExpression" && !(isSafeKey(node.left) && isSafeKey(node.right));
-  });
+  const [one, other] = [primary("a"), primary("b")];
+  const printer = callback && printerWithArguments(file, callback, [one, other]);
+  const mirrored = callback && printerWithArguments(file, callback, [other, one]);
+  const keys: Node[] = [];
+
+  function isSameKey(left: Node | undefined, right: Node | undefined, kind: string): boolean {
+    const sides = callback?.parameters.filter(
+      ({ node }) =>
+        left && [...subtreeOf(file, left)].some((part) => contains(node, variableOf(file, part)?.declarator ?? left)),
+    );
+    if (!left || !right || sides?.length !== 1 || printer?.text(left) !== mirrored?.text(right)) return false;
+    keys.push(left);
+    return typeOf(file, left).kind === kind && !isNullable(typeOf(file, left));
+  }
+
+  function isOrder(node: Node): boolean {
+    const order = file.expressionOf(node);
+    if (order.kind === "or")
+      return (
+        isOrder(order.left) &&
+        isOrder(order.right) &&
+        (order.right.type === "CallExpression" || cannotThrow(file, order.right))
+      );
+    if (order.kind === "binary") return order.operator === "-" && isSameKey(order.left, order.right, "number");
+    if (order.kind !== "choice") {
+      const { name, receiver, args = [] } = file.callOf(node) ?? {};
+      return name === "localeCompare" && args.length === 1 && isSameKey(receiver, args[0], "string");
+    }
+    // `a < b ? -1 : a > b ? 1 : 0`
+    const [test, rest] = [file.expressionOf(order.test), file.expressionOf(order.otherwise)];
+    const opposite = rest.kind === "choice" ? file.expressionOf(rest.test) : undefined;
+    if (test.kind !== "compare" || rest.kind !== "choice" || opposite?.kind !== "compare") return false;
+    return (
+      /^(?:<>|><)$/.test(test.operator + opposite.operator) &&
+      file.same(test.left, opposite.left) &&
+      file.same(test.right, opposite.right) &&
+      (numberOf(file, order.then) ?? 0) * (numberOf(file, rest.then) ?? 0) < 0 &&
+      numberOf(file, rest.otherwise) === 0 &&
+      (isSameKey(test.left, test.right, "string") || isSameKey(test.left, test.right, "number"))
+    );
+  }
+
+  if (!printer || !callback.result || !isOrder(callback.result))
+    return suggestOnly("This assumes that the comparator puts all elements in one order.");
+  return keys.some((key) => mayBeNaN(file, key)) && suggestOnly("This assumes that no key is `NaN`.");
 }
 
 export const ZERO = primary("0");
@@ -43,10 +81,7 @@ export function printerWithArguments(
   callback: Callback<Node>,
   values: readonly Code[],
 ): Printer<Node> | undefined {
-  const { node, parameters } = callback;
-  const hasOwnBindings = node.type !== "ArrowFunctionExpression" && /\b(?:this|arguments)\b/.test(file.textOf(node));
-  if (hasOwnBindings || (isFunction(node) && node.id && file.scopes.declaredBy(node)[0]?.reads.length))
-    return undefined;
+  const { parameters } = callback;
   let printer = printerOf(file);
   for (const [position, { node: pattern }] of parameters.entries()) {
     const parts = partsOf(pattern, values[position] ?? ZERO);
@@ -66,7 +101,7 @@ function partsOf(pattern: Node, value: Code): (readonly [Node, Code])[] | undefi
   if (pattern.type !== "ArrayPattern" && pattern.type !== "ObjectPattern") return undefined;
   const parts =
     pattern.type === "ArrayPattern"
-      ? pattern.elements.flatMap((name, index) => (name ? [[name, primary(`${value.text}[${index}]`)] as const] : []))
+      ? pattern.elements.flatMap((name, index) => (name ? [[name, write`${value}[${String(index)}]`] as const] : []))
       : pattern.properties.map((part) => propertyOf(part, value));
   return parts.every(([name]) => name.type === "Identifier") ? parts : undefined;
 }
@@ -80,4 +115,11 @@ export function numericDifferenceOf(file: ScriptFile, node: Node): { left: Node;
   if (node.type !== "BinaryExpression" || node.operator !== "-") return undefined;
   const isNumber = (side: Node): boolean => typeOf(file, side).kind === "number";
   return isNumber(node.left) && isNumber(node.right) ? node : undefined;
+}
+
+/** The new callback's parameters take the type of the list's elements. */
+export function unlessTypedAsList(file: ScriptFile, { parameters }: Callback<Node>, list: Node): Caveat | false {
+  const annotations = parameters.flatMap(({ node }) => annotationOf(node) ?? []);
+  const isLost = isAny(file, list) || annotations.some((type) => !hasElementType(file, list, file.textOf(type)));
+  return isLost && reportOnly("The comparator's parameters would lose their types.");
 }

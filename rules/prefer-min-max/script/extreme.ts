@@ -1,5 +1,5 @@
 import type { Call } from "#analysis/syntax";
-import type { Caveats, Code, Edit } from "#rewrite";
+import type { Code } from "#rewrite";
 import type { Node } from "#script/syntax";
 
 export interface EndOfSort {
@@ -12,10 +12,8 @@ export interface EndOfSort {
   readonly reads: readonly Node[];
 }
 
-/** Code that gives the element, and the edits that it needs elsewhere. */
+/** Code that gives the element. */
 export interface Extreme {
   readonly call: string;
   readonly code: Code;
-  readonly edits: readonly Edit[];
-  readonly caveats: Caveats;
 }

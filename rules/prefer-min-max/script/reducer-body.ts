@@ -1,15 +1,11 @@
 /** The body of a reducer that keeps, of two elements, the one that a stable sort puts at the wanted end. */
 
-import { alwaysLeaves, returnsOf } from "#analysis/flow";
-import { type Callback, numberOf } from "#analysis/syntax";
-import { binary, choice, type Code, Precedence, primary, type Printer, within } from "#rewrite";
+import { binary, choice, type Code, doubting, primary, type Printer, write } from "#rewrite";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
-import { isNullable, typeOf } from "#script/types";
-import { callbackCaveats, codeOf, replaceExpression } from "#script/write";
-import { numericDifferenceOf, printerWithArguments, ZERO } from "./comparator.ts";
+import { isAny, isNullable, typeOf } from "#script/types";
+import { codeOf } from "#script/write";
+import { numericDifferenceOf, printerWithArguments, unlessTypedAsList, ZERO } from "./comparator.ts";
 import type { EndOfSort } from "./extreme.ts";
-
-export type ReducerBody = Code | { readonly block: string };
 
 /**
  * As in V8's sort, the comparator gets the later element first, and only a negative answer moves it ahead. So ties, and
@@ -19,36 +15,28 @@ export function reducerBodyOf(
   file: ScriptFile,
   { comparator, list, end }: EndOfSort,
   names: { best: string; next: string },
-): ReducerBody | undefined {
+): Code | undefined {
   const [best, next] = [primary(names.best), primary(names.next)];
   const [ifAhead, otherwise] = end === "first" ? [next, best] : [best, next];
   const deciding = (movesAhead: Code): Code => choice(movesAhead, ifAhead, otherwise);
   if (!comparator) {
     const element = typeOf(file, list).element();
-    if (typeOf(file, list).kind === "typed-array") return undefined;
+    if (typeOf(file, list).kind === "typed-array" || isAny(file, list)) return undefined;
     const asText = (code: Code): Code =>
-      element.kind === "string" && !isNullable(element) ? code : primary(`String(${code.text})`);
+      element.kind === "string" && !isNullable(element) ? code : write`String(${code})`;
     return deciding(binary(asText(next), "<", asText(best)));
   }
   if (!isFunction(comparator)) {
-    const callee = within(Precedence.primary, codeOf(file, comparator));
+    const callee = codeOf(file, comparator);
     const mayBeMissing =
       file.isTypeScript && typeOf(file, comparator).kind !== "unknown" && isNullable(typeOf(file, comparator));
-    if (!/^[\w$.#]+$/.test(callee) || mayBeMissing || callbackCaveats(file, [comparator], comparator).some(Boolean))
-      return undefined;
-    return deciding(binary(primary(`${callee}(${next.text}, ${best.text})`), "<", ZERO));
+    if (!/^[\w$.#]+$/.test(callee.text) || mayBeMissing || isAny(file, list)) return undefined;
+    return deciding(binary(write`${callee}(${next}, ${best})`, "<", ZERO));
   }
   const callback = file.callbackOf(comparator);
   const printer = callback && printerWithArguments(file, callback, [next, best]);
-  if (!callback || !printer) return undefined;
-  const winner = (order: Node): Code => {
-    const constant = numberOf(file, order);
-    if (constant === undefined) return deciding(isNegative(file, printer, order));
-    return constant < 0 ? ifAhead : otherwise;
-  };
-  if (callback.result) return winner(callback.result);
-  if (!alwaysLeaves(file, callback.body)) return undefined;
-  return { block: withResults(file, printer, callback, winner) };
+  if (!callback?.result || !printer) return undefined;
+  return doubting(deciding(isNegative(file, printer, callback.result)), unlessTypedAsList(file, callback, list));
 }
 
 /** `a - b < 0` is `a < b` for numbers, though not for the strings that a subtraction converts. */
@@ -57,22 +45,4 @@ function isNegative(file: ScriptFile, printer: Printer<Node>, order: Node): Code
   return sides
     ? binary(printer.code(sides.left), "<", printer.code(sides.right))
     : binary(printer.code(order), "<", ZERO);
-}
-
-/** The comparator's block, returning an element wherever it returned an order. */
-function withResults(
-  file: ScriptFile,
-  printer: Printer<Node>,
-  callback: Callback<Node>,
-  winner: (order: Node) => Code,
-): string {
-  const [start, end] = callback.body.range;
-  let text = "";
-  let offset = start;
-  for (const { value } of returnsOf(file, callback)) {
-    if (!value) continue;
-    text += printer.text({ range: [offset, value.range[0]] }) + replaceExpression(file, value, winner(value)).text;
-    offset = value.range[1];
-  }
-  return text + printer.text({ range: [offset, end] });
 }

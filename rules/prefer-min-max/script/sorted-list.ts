@@ -9,6 +9,7 @@ import {
   type Edit,
   quote,
   removeStatements,
+  reportOnly,
   type Rewrite,
   suggestOnly,
   unlessPure,
@@ -17,10 +18,10 @@ import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import { type SortedEnd, sortedEndOf } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { copiedBy, isFreshArray, mayBeArray, typeOf, unlessArray, unlessDense } from "#script/types";
-import { readingElement, replaceRead } from "#script/write";
+import { copiedBy, isFreshArray, mayBeArray, toleratesNoUndefined, typeOf } from "#script/types";
+import { caveatsOfSwap, readingElement, replaceRead } from "#script/write";
 import type { MessageId } from "../messages.ts";
-import { isOrdering, mayMeetNaN } from "./comparator.ts";
+import { isOrdering, unlessTotalOrder } from "./comparator.ts";
 import type { Extreme } from "./extreme.ts";
 import { byFold } from "./fold.ts";
 import { byLibrary } from "./library.ts";
@@ -39,10 +40,11 @@ export function* sortedList(file: ScriptFile, sort: Call<Node>): Generator<Findi
   const at = taken.from === "list" ? taken.read.node : sort.node;
   const target = { sort, list, comparator, at, end: taken.end, reads: reads.map(({ node }) => node) };
   const caveats = [
-    unlessArray(file, list),
-    unlessDense(file, list),
+    ...caveatsOfSwap(file, list, "sort", "reduce"),
     comparator && unlessPure(callEffectsOf(file, comparator), "the comparator"),
-    comparator && mayMeetNaN(file, comparator) && suggestOnly("This assumes that no key is `NaN`."),
+    comparator && unlessTotalOrder(file, comparator),
+    reads.some(({ node }) => node.type === "CallExpression" && !toleratesNoUndefined(file, node)) &&
+      reportOnly("The variable's type would lose its `undefined`."),
     isSeen && suggestOnly(`\`${quote(file.textOf(receiver))}\` is then no longer sorted.`),
     typeOf(file, list).element().mayBeUndefined && suggestOnly("This assumes that no element is `undefined`."),
   ];
@@ -84,8 +86,8 @@ function rewriteOf(file: ScriptFile, taken: SortedEnd, extreme: Extreme, caveats
   const placed = replacingRead(file, taken, extreme.code);
   return {
     label: `Use \`${extreme.call}\`.`,
-    edits: [...extreme.edits, ...placed.edits],
-    caveats: [...caveats, ...extreme.caveats, ...placed.caveats],
+    edits: placed.edits,
+    caveats: [...caveats, ...placed.caveats],
   };
 }
 

@@ -2,13 +2,12 @@ import { holdsForAny, isEmptinessTest, type SizeTest } from "#analysis/lists";
 import type { Call } from "#analysis/syntax";
 import { binary, type Code, not, presenceNameFor, primary } from "#rewrite";
 import { isOptionalChain, isTested, type Node, type ScriptFile } from "#script/syntax";
-import { freshNameFor, redeclaring, replaceExpression, unlessInferred } from "#script/write";
-import { renamed } from "../renamed-call.ts";
+import { freshNameFor, redeclaring, replaceExpression, swapped, unlessInferred } from "#script/write";
 import type { FilterAnswer, SizeTests } from "./filters.ts";
 
 export function anyMatch(file: ScriptFile, filter: Call<Node>, { holder, asked }: SizeTests): FilterAnswer | undefined {
   if (!asked.every(isEmptinessTest)) return undefined;
-  const some = renamed(file, filter, "some");
+  const some = swapped(file, filter, "some");
   const name = holder && freshNameFor(file, holder, [presenceNameFor(holder.name)]);
   const edits = asked.map((test) => {
     const any = name ? primary(name) : some;

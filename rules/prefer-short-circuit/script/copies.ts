@@ -2,10 +2,11 @@
 
 import { interferenceOf } from "#analysis/flow";
 import type { Call } from "#analysis/syntax";
-import { type Caveat, type Code, Precedence, primary, suggestOnly, within } from "#rewrite";
+import { type Caveat, type Code, madeOf, Precedence, suggestOnly, within } from "#rewrite";
 import { callEffectsOf } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
 import { isFreshArray } from "#script/types";
+import { codeOf } from "#script/write";
 
 /** The copy may be a snapshot. */
 export function unlessUnchanged(file: ScriptFile, predicate: Node, list: Node): Caveat | false {
@@ -15,7 +16,8 @@ export function unlessUnchanged(file: ScriptFile, predicate: Node, list: Node): 
 }
 
 /** `receiver.method(…)`, with the arguments of another call as they are written. */
-export function withArgumentsOf(file: ScriptFile, { node }: Call<Node>, receiver: Code, access: string): Code {
+export function withArgumentsOf(file: ScriptFile, { node, args }: Call<Node>, receiver: Code, access: string): Code {
   const start = node.type === "CallExpression" ? node.callee.range[1] : node.range[1];
-  return primary(within(Precedence.primary, receiver) + access + file.text.slice(start, node.range[1]));
+  const text = within(Precedence.primary, receiver) + access + file.text.slice(start, node.range[1]);
+  return madeOf([receiver, ...args.map((arg) => codeOf(file, arg))], text);
 }

@@ -1,12 +1,11 @@
 import { type Fact, factsAt } from "#analysis/flow";
 import { isEmptinessTest, showsElement } from "#analysis/lists";
 import { type Call, contains, fromName, type Located, usesOfValue } from "#analysis/syntax";
-import { matchNamesFor, primary, suggestOnly } from "#rewrite";
+import { matchNamesFor, reportOnly, suggestOnly, write } from "#rewrite";
 import { type EndRead, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { keepsNarrowing, toleratesUndefined, typeOf, unlessDense } from "#script/types";
-import { readingElement } from "#script/write";
-import { renamed } from "../renamed-call.ts";
+import { keepsNarrowing, toleratesUndefined, typeOf } from "#script/types";
+import { readingElement, swapped } from "#script/write";
 import type { FilterAnswer } from "./filters.ts";
 
 /** `filter(p)[0]` as a whole, or the read of the variable. Whether anything matches is another rule's question. */
@@ -25,9 +24,9 @@ export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, rea
   const { edits, caveats } = readingElement(
     file,
     read,
-    renamed(file, filter, method),
+    swapped(file, filter, method),
     namesOfMatch(read),
-    (code, node) => (asserted.includes(node) ? primary(`${code.text}!`) : code),
+    (code, node) => (asserted.includes(node) ? write`${code}!` : code),
   );
   const isNewlyUnchecked =
     !match && reads.some((node) => isTakenForGranted(file, node) && !isGuarded(file, read, node));
@@ -40,7 +39,8 @@ export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, rea
     edits,
     caveats: [
       ...caveats,
-      unlessDense(file, list),
+      asserted.some(({ parent }) => parent?.type === "MemberExpression" && parent.optional) &&
+        reportOnly("The type of the result would then include `undefined`."),
       asserted.length > 0 && suggestOnly(`\`${method}()\` is typed to give \`undefined\` too, which a \`!\` hides.`),
       isNewlyUnchecked &&
         suggestOnly(`\`${method}()\` gives \`undefined\` when nothing matches, which is not checked.`),

@@ -7,7 +7,6 @@ import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import { questionsOf, sizeTestAt } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { unlessArray } from "#script/types";
 import { isMeantToRun } from "../meant-to-run.ts";
 import type { MessageId } from "../messages.ts";
 
@@ -22,14 +21,13 @@ export interface FilterAnswer {
 export function findingFor(
   file: ScriptFile,
   filter: Call<Node>,
-  list: Node,
   predicate: Node,
   answer: FilterAnswer,
 ): Finding<MessageId> | undefined {
   const effects = callEffectsOf(file, predicate);
   if (isMeantToRun(file, effects, [predicate])) return undefined;
   const call = `${answer.method}()`;
-  const caveats = [unlessArray(file, list), unlessPure(effects, "the predicate"), ...answer.caveats];
+  const caveats = [unlessPure(effects, "the predicate"), ...answer.caveats];
   return {
     at: answer.at ?? fromName(filter),
     messageId: answer.method === "findLast" ? "fromEnd" : "runsOn",

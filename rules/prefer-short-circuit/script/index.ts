@@ -30,5 +30,5 @@ function questionsOfFilter(file: ScriptFile, filter: Call<Node>): Finding<Messag
   const answer = read
     ? endElement(file, filter, receiver, read)
     : sizes && (anyMatch(file, filter, sizes) ?? allMatch(file, filter, receiver, sizes));
-  return answer && findingFor(file, filter, receiver, predicate, answer);
+  return answer && findingFor(file, filter, predicate, answer);
 }

@@ -2,8 +2,8 @@ import { type Call, fromName } from "#analysis/syntax";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { copiedBy, isFreshArray, mayBeArray, mayReadBeyond, unlessArray } from "#script/types";
-import { codeOf, replaceExpression } from "#script/write";
+import { copiedBy, isFreshArray, mayBeArray, mayReadBeyond } from "#script/types";
+import { caveatsOfSwap, codeOf, replaceExpression } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { callbackGivenTo, nextCallOn } from "./array-steps.ts";
 import { unlessUnchanged, withArgumentsOf } from "./copies.ts";
@@ -28,7 +28,7 @@ export function reversedCopy(file: ScriptFile, reverse: Call<Node>): Finding<Mes
     edits: [...next.edits, replaceExpression(file, next.call.node, search)],
     caveats: [
       ...next.caveats,
-      unlessArray(file, list),
+      ...caveatsOfSwap(file, list, "find", "findLast"),
       readsIndex && suggestOnly("This assumes that the predicate ignores the index."),
       isSnapshot && unlessUnchanged(file, predicate, list),
     ],

@@ -36,6 +36,8 @@ function lookUp(file: ScriptFile, search: Call<Node>, source: Node, value: Node)
   const isKeys = view && (view.name === "keys" ? view.kind !== "array" : view.name === "values" && view.kind === "set");
   if (!isKeys && typeOf(file, source).kind !== "set") return undefined;
   const owner = isKeys ? view.owner : source;
+  // Each of several sets takes only its own elements, where their copy takes those of all.
+  if (file.isTypeScript && typeOf(file, owner).isUnion && typeOf(file, owner).element().isUnion) return undefined;
   const hasEffects = file.effectsOf(value).length > 0;
   return {
     call: "has()",

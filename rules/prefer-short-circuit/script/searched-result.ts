@@ -2,24 +2,13 @@
 
 import { isNamedForEffect, isRunForEffect } from "#analysis/flow";
 import { comparisonOf } from "#analysis/lists";
-import { type Call, compares, fromName, isConstant, subtreeOf, variableOf } from "#analysis/syntax";
-import {
-  applyEdits,
-  binary,
-  type Caveats,
-  type Code,
-  namesOfElement,
-  not,
-  primary,
-  replace,
-  suggestOnly,
-  unlessPure,
-} from "#rewrite";
+import { booleanOf, type Call, compares, fromName, subtreeOf, variableOf } from "#analysis/syntax";
+import { binary, type Code, doubting, namesOfElement, not, primary, suggestOnly, unlessPure, write } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import { isFunction, isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { isNullable, mayReadBeyond, typeOf, unlessArray, unlessDense } from "#script/types";
-import { arrow, callbackCaveats, codeOf, printerOf, replaceExpression } from "#script/write";
+import { isAny, isNullable, mayBeNaN, mayReadBeyond, typeOf } from "#script/types";
+import { codeOf, replaceExpression, stepsOf, swapped } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { callbackGivenTo, nextCallOn } from "./array-steps.ts";
 
@@ -28,8 +17,8 @@ interface Search {
   /** What the new call replaces, and whether its answer is then negated. */
   readonly node: Node;
   readonly isNegated?: boolean;
-  readonly predicate: string;
-  readonly caveats: Caveats;
+  /** In place of the callback of `map`. */
+  readonly predicate?: Code;
 }
 
 export function searchedResult(file: ScriptFile, map: Call<Node>): Finding<MessageId> | undefined {
@@ -38,50 +27,44 @@ export function searchedResult(file: ScriptFile, map: Call<Node>): Finding<Messa
   const mapper = isSearch && map.args.length === 1 ? callbackGivenTo(file, map) : undefined;
   if (!next || !mapper || !map.receiver) return undefined;
   const isForValue = next.call.name === "includes" || next.call.name === "indexOf";
-  const search = isForValue ? searchForValue(file, map, mapper, next.call) : searchForTruth(file, mapper, next.call);
+  const search = isForValue ? searchForValue(file, map, mapper, next.call) : searchForTruth(file, next.call);
   const effects = callEffectsOf(file, mapper);
   if (!search || isRunForEffect(effects) || isNamedForEffect(file, effects)) return undefined;
-  const renaming = [{ range: map.nameRange, text: search.method }, replace(mapper, search.predicate)];
-  const code = primary(applyEdits(file.text, map.node.range, renaming));
+  const code = swapped(file, map, search.method, search.predicate && { args: [search.predicate] });
   const call = `${search.method}()`;
   const rewrite = {
     label: `Use \`${call}\`.`,
     edits: [...next.edits, replaceExpression(file, search.node, search.isNegated ? not(code) : code)],
-    caveats: [
-      unlessArray(file, map.receiver),
-      unlessDense(file, map.receiver),
-      unlessPure(effects, "the callback"),
-      ...next.caveats,
-      ...search.caveats,
-    ],
+    caveats: [unlessPure(effects, "the callback"), ...next.caveats],
   };
   return { at: fromName(map), messageId: "runsOn", data: { call, written: "map" }, rewrites: [rewrite] };
 }
 
 /** `map(f).some(Boolean)` and `map(f).every((ok) => ok)` */
-function searchForTruth(file: ScriptFile, mapper: Node, { name, node, args: [test] }: Call<Node>): Search | undefined {
+function searchForTruth(file: ScriptFile, { name, node, args: [test] }: Call<Node>): Search | undefined {
   const callback = test && file.callbackOf(test);
   const tested = variableOf(file, callback?.result);
   const isIdentity = !!test && isFunction(test) && !!tested && tested === callback?.parameters[0]?.variable;
   if (!test || !(isIdentity || file.scopes.isGlobal(test, "Boolean"))) return undefined;
-  return { method: name, node, predicate: file.textOf(mapper), caveats: [] };
+  return { method: name, node };
 }
 
 /** `map(f).includes(v)` and `map(f).indexOf(v)` */
 function searchForValue(file: ScriptFile, map: Call<Node>, mapper: Node, search: Call<Node>): Search | undefined {
   const [value] = search.args;
   // The value is worked out again for each element, which saves nothing unless that is cheap.
-  if (!value || [...subtreeOf(file, value)].some(isCostly) || file.effectsOf(value).length > 0) return undefined;
+  if (
+    !value ||
+    [...subtreeOf(file, value)].some(isCostly) ||
+    file.effectsOf(value).length > 0 ||
+    file.textOf(value) === "NaN"
+  )
+    return undefined;
   const target = search.name === "indexOf" ? useOfIndex(file, search.node) : { method: "some", node: search.node };
-  const test = equalityTest(file, map, mapper, value);
+  const test = equalityTest(file, map, mapper, value, search.node);
   if (!test || (target.method === "findIndex" && !file.mayCall("findIndex"))) return undefined;
   const missesNaN = search.name === "includes" && mayBeNaN(file, value) && mayGiveNumber(file, mapper);
-  const caveats = [
-    ...callbackCaveats(file, [value], search.node),
-    ...test.caveats,
-    missesNaN && suggestOnly("`NaN` is then never found."),
-  ];
-  return { ...target, predicate: test.predicate, caveats };
+  return { ...target, predicate: doubting(test, missesNaN && suggestOnly("`NaN` is then never found.")) };
 }
 
 function isCostly({ type }: Node): boolean {
@@ -98,53 +81,37 @@ function useOfIndex(file: ScriptFile, index: Node): Pick<Search, "method" | "nod
     : { method: "findIndex", node: index };
 }
 
-function equalityTest(
-  file: ScriptFile,
-  map: Call<Node>,
-  mapper: Node,
-  value: Node,
-): Pick<Search, "predicate" | "caveats"> | undefined {
+function equalityTest(file: ScriptFile, map: Call<Node>, mapper: Node, value: Node, at: Node): Code | undefined {
+  const steps = stepsOf(file);
+  const sought = steps.eager(value);
   const freshName = file.scopes.freshName(
     file.functionOf(value) ?? file.sourceCode.ast,
     ...namesOfElement(file, map.receiver ?? mapper),
   );
+  // The type argument may be what lets the two be compared.
+  if (map.node.type === "CallExpression" && map.node.typeArguments) return undefined;
   if (mapper.type === "Identifier") {
-    const test = binary(primary(`${mapper.name}(${freshName})`), "===", codeOf(file, value));
-    const losesIndex = mayReadBeyond(file, mapper, 1) && suggestOnly(`\`${mapper.name}\` then gets no index.`);
     // Such a function takes no element, so the call would not compile.
-    if (file.callbackOf(mapper)?.parameters.length === 0) return undefined;
-    return { predicate: arrow(file, [freshName], test).text, caveats: [losesIndex] };
+    if (file.callbackOf(mapper)?.parameters.length === 0 || isAny(file, map.receiver ?? mapper)) return undefined;
+    const test = binary(write`${codeOf(file, mapper)}(${freshName})`, "===", sought);
+    const losesIndex = mayReadBeyond(file, mapper, 1) && suggestOnly(`\`${mapper.name}\` then gets no index.`);
+    return doubting(steps.callback([freshName], test, at), losesIndex);
   }
   const { result, parameters = [] } = (isFunction(mapper) && file.callbackOf(mapper)) || {};
   if (!result || !isFunction(mapper) || mapper.returnType) return undefined;
   const words = new Set(file.textOf(value).split(/(?<!\.)(?<![\w$])([\w$]+)/));
-  if (mapper.type === "FunctionExpression" && (words.has("this") || words.has("arguments"))) return undefined;
   const [hiding, ...others] = file.scopes.declaredBy(mapper).filter(({ name }) => words.has(name));
   if (hiding && (others.length > 0 || hiding !== parameters[0]?.variable || hiding.writes.length > 0)) return undefined;
-  const printer = printerOf(file).replacing(hiding?.reads ?? [], primary(freshName));
-  const test = equality(file, result, printer.code(result), value);
-  const [start] = hiding?.declarator.range ?? [];
-  const edits = [replaceExpression(file, result, test)];
-  if (hiding && start !== undefined) edits.push({ range: [start, start + hiding.name.length], text: freshName });
-  return { predicate: applyEdits(file.text, mapper.range, edits), caveats: [] };
-}
-
-function equality(file: ScriptFile, key: Node, code: Code, value: Node): Code {
-  const type = typeOf(file, key);
-  const isBoolean = type.kind === "boolean" && !isNullable(type);
-  if (isBoolean && isConstant(file, value, true)) return code;
-  if (isBoolean && isConstant(file, value, false)) return not(code);
-  return binary(code, "===", codeOf(file, value));
-}
-
-const MAY_BE_NUMBER = /^(?:number|mixed|unknown)$/;
-
-function mayBeNaN(file: ScriptFile, value: Node): boolean {
-  const expression = file.expressionOf(value);
-  if (expression.kind === "constant") return Number.isNaN(expression.value);
-  return MAY_BE_NUMBER.test(typeOf(file, value).kind);
+  const key = steps.printer.replacing(hiding?.reads ?? [], primary(freshName)).code(result);
+  const names = parameters.map(({ node, variable }) =>
+    hiding && variable === hiding ? freshName + file.textOf(node).slice(hiding.name.length) : file.textOf(node),
+  );
+  const type = typeOf(file, result);
+  const truth = type.kind === "boolean" && !isNullable(type) ? booleanOf(file, value) : undefined;
+  const test = truth === undefined ? binary(key, "===", sought) : truth ? key : not(key);
+  return steps.callback(names, test, at);
 }
 
 function mayGiveNumber(file: ScriptFile, mapper: Node): boolean {
-  return MAY_BE_NUMBER.test(typeOf(file, mapper).result().kind);
+  return /^(?:number|mixed|unknown)$/.test(typeOf(file, mapper).result().kind);
 }

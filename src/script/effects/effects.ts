@@ -1,4 +1,4 @@
-import { type Call, contains, type Effect, originOf, rootOf, variableOf } from "#analysis/syntax";
+import { type Call, contains, type Effect, Memo, originOf, rootOf, variableOf } from "#analysis/syntax";
 import { isAccessorName } from "#analysis/vocabulary";
 import { builtInFunction, builtInMethod, isPure } from "#script/library";
 import {
@@ -161,6 +161,7 @@ function isFromPathModule(file: ScriptFile, { node, receiver }: Call<Node>): boo
 
 function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, receiver: Node): Effects | undefined {
   if (isAccessorName(name) && args.length === 0) return [];
+  if (/^(?:test|match(?:All)?|search|replace(?:All)?|split)$/.test(name) && readsLastMatch(file)) return undefined;
   if (name === "test") return isStatelessPattern(file, receiver) ? [] : undefined;
   if (!builtInMethod(name)) return undefined;
   const takesCallback = file.library.is(name, "calls-each", "folds", "compares");
@@ -181,6 +182,13 @@ function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, rec
     ];
   }
   return kind !== "unknown" || takesCallback || file.library.is(name, "conventional") ? effects : undefined;
+}
+
+const facts = new Memo<boolean>();
+
+/** `RegExp.$1` and its kin tell of whichever match came last. */
+function readsLastMatch(file: ScriptFile): boolean {
+  return facts.of(file, "last match", () => /\bRegExp(?:\.(?:\$|last|left|right|input)|\[)/.test(file.text));
 }
 
 /** A global or sticky pattern keeps its place between tests. */

@@ -2,3 +2,4 @@
 
 export { runsOffEnd } from "./completion.ts";
 export { callEffectsOf, effectsOf, effectsOfWalking } from "./effects.ts";
+export { cannotThrow } from "./throwing.ts";

@@ -3,6 +3,8 @@
 import { type ESTree, keyOf, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { documentedResult, documentedType } from "./doc-comments.ts";
 import {
+  ANY,
+  AWAITED,
   BOOLEAN,
   kindOfBuiltIn,
   NEVER,
@@ -19,6 +21,7 @@ import {
 import { typeOf } from "./type-of.ts";
 
 const KEYWORDS = new Map<string, ScriptType>([
+  ["TSAnyKeyword", ANY],
   ["TSStringKeyword", STRING],
   ["TSTemplateLiteralType", STRING],
   ["TSNumberKeyword", NUMBER],
@@ -43,6 +46,14 @@ export function annotatedType(
   depth = 0,
 ): ScriptType {
   if (!node || depth > DEEPEST_ALIAS) return UNKNOWN;
+  const type = unnamedType(file, node, given, depth);
+  const isName =
+    given.size === 0 &&
+    /^TS(?:\w+Keyword|TypeReference|(?:Array|Union|Tuple|Literal)Type|TypeOperator)$/.test(node.type);
+  return isName && type.written !== "any" ? { ...type, written: file.textOf(node) } : type;
+}
+
+function unnamedType(file: ScriptFile, node: Node, given: Arguments, depth: number): ScriptType {
   const inner = (part: Node | undefined): ScriptType => annotatedType(file, part, given, depth + 1);
   const lazily = (part: Node | undefined) => (): ScriptType => annotatedType(file, part, given);
   switch (node.type) {
@@ -62,7 +73,7 @@ export function annotatedType(
       const parts = (): ScriptType[] =>
         node.elementTypes.flatMap((part) => [inner(part), isOpen(part) ? UNDEFINED : []]).flat();
       const minLength = node.elementTypes.filter((part) => part.type !== "TSRestType" && !isOpen(part)).length;
-      return ofKind("array", { element: () => unionOf(parts()), minLength });
+      return ofKind("array", { element: () => unionOf(parts()), minLength, isSpecialArray: true });
     }
     case "TSTypeOperator":
       return node.operator === "readonly" ? { ...inner(node.typeAnnotation), isReadonly: true } : UNKNOWN;
@@ -110,19 +121,29 @@ export function namedType(
     default: {
       const parameter = declaration as Node;
       if (parameter.type !== "TSTypeParameter") return UNKNOWN;
-      return given.get(parameter)?.() ?? annotatedType(file, parameter.constraint, given, depth + 1);
+      return (
+        given.get(parameter)?.() ?? {
+          ...annotatedType(file, parameter.constraint, given, depth + 1),
+          isSpecialArray: true,
+        }
+      );
     }
   }
 }
 
 export function builtInType(name: string, args: readonly (() => ScriptType)[]): ScriptType {
   const [first = () => UNKNOWN, second = () => UNKNOWN] = args;
-  if (name === "Readonly") return { ...first(), isReadonly: true };
+  if (name === "Readonly") return { ...first(), isReadonly: true, written: undefined };
   if (name === "Record") return ofKind("object", { member: second });
+  if (name === "Promise") return ofKind("object", { member: (key) => (key === AWAITED ? first() : UNKNOWN) });
   const kind = kindOfBuiltIn(name);
   if (!kind) return UNKNOWN;
   const element = kind === "typed-array" && !name.startsWith("Big") ? () => NUMBER : kind === "map" ? second : first;
-  return ofKind(kind, { element, isReadonly: name.startsWith("Readonly") });
+  return ofKind(kind, {
+    element,
+    isReadonly: name.startsWith("Readonly"),
+    isSpecialArray: /.Array$/.test(name) && name !== "ReadonlyArray",
+  });
 }
 
 export function instanceOf(

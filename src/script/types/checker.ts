@@ -3,6 +3,7 @@
 import type ts from "typescript";
 import type { Node, ScriptFile } from "#script/syntax";
 import {
+  ANY,
   BOOLEAN,
   kindOfBuiltIn,
   NEVER,
@@ -23,6 +24,8 @@ interface Checked {
 }
 
 const INTRINSICS = new Map<unknown, ScriptType>([
+  ["any", ANY],
+  ["error", ANY],
   ["undefined", UNDEFINED],
   ["void", UNDEFINED],
   ["null", NULL],
@@ -57,9 +60,24 @@ export function isNarrowedByChecker(file: ScriptFile, node: Node): boolean | und
     node.parent?.type === "Property" && node.parent.shorthand
       ? checker.getShorthandAssignmentValueSymbol(place.node.parent)
       : checker.getSymbolAtLocation(place.node);
-  if (!symbol) return undefined;
+  if (!symbol || symbol.name === "__index") return undefined;
   const declared = checker.getTypeOfSymbol(symbol);
   return here !== declared && checker.typeToString(here) !== checker.typeToString(declared);
+}
+
+/** The type of a value, or of its elements, as the checker would write it. */
+export function checkedNameOf(file: ScriptFile, node: Node, part?: "element"): string | undefined {
+  const place = checked(file, node);
+  const whole = place?.checker.getTypeAtLocation(place.node);
+  const type = part ? whole?.getNumberIndexType() : whole;
+  return type && place?.checker.typeToString(type);
+}
+
+/** Whether a function has a type predicate, written or inferred; `undefined` without a checker. */
+export function isGuardByChecker(file: ScriptFile, callback: Node): boolean | undefined {
+  const place = checked(file, callback);
+  const signatures = place?.checker.getTypeAtLocation(place.node).getCallSignatures();
+  return signatures?.some((signature) => place?.checker.getTypePredicateOfSignature(signature));
 }
 
 /** Whether a value may be passed where an element of the list is asked for; `undefined` without a checker. */
@@ -80,14 +98,15 @@ function convert(place: Checked, type: ts.Type): ScriptType {
   if (type.isUnion()) return { ...unionOf(type.types.map((part) => convert(place, part))), isUnion: true };
   const constraint = checker.getBaseConstraintOfType(type);
   if (constraint !== type && (constraint || isTypeParameter(type))) {
-    return constraint ? convert(place, constraint) : UNKNOWN;
+    return constraint ? { ...convert(place, constraint), isSpecialArray: true } : UNKNOWN;
   }
   const apparent = checker.getApparentType(type);
   const boxed = apparent === type ? undefined : INTRINSICS.get(apparent.getSymbol()?.name.toLowerCase());
   if (boxed) return boxed;
   if (type.isIntersection()) {
     const special = type.types.map((part) => convert(place, part)).find(({ kind }) => kind !== "object");
-    if (special && special.kind !== "unknown") return { ...special, minLength: minLengthOf(type) };
+    if (special && special.kind !== "unknown")
+      return { ...special, minLength: minLengthOf(type), isSpecialArray: true };
   }
   return objectOf(place, type);
 }
@@ -115,8 +134,11 @@ function objectOf(place: Checked, type: ts.Type): ScriptType {
     ["filter", "some", "every", "map", "reduce", "concat"].every((name) => isFromLibrary(type.getProperty(name)));
   const isIterable = (): boolean => type.getProperties().some(({ name }) => name.startsWith("__@iterator"));
   const kind = named ?? (keepsArrayMethods() ? "array" : isIterable() ? "iterable" : "object");
+  // The methods of a subclass construct it, and it may have its own iterator.
+  if (kind === "array" && !named && ((symbol?.flags ?? 0) & CLASS_SYMBOL) !== 0) return UNKNOWN;
   return ofKind(kind, {
     ...parts,
+    isSpecialArray: !checker.isArrayType(type),
     isReadonly: kind === "array" ? !type.getProperty("push") : !!symbol?.name.startsWith("Readonly"),
     minLength: kind === "array" ? minLengthOf(type) : 0,
     element() {
@@ -127,6 +149,7 @@ function objectOf(place: Checked, type: ts.Type): ScriptType {
   });
 }
 
+const CLASS_SYMBOL = 1 << 5;
 const OPTIONAL_SYMBOL = 1 << 24;
 
 function minLengthOf(type: ts.Type): number {

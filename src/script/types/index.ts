@@ -2,8 +2,10 @@
 
 export { callbackOf, functionNamedBy, mayReadBeyond } from "./callbacks.ts";
 export { checkedTypeOf } from "./checker.ts";
+export { annotationOf, fitsElement, hasElementType, hasType, isAny, mayBeNaN } from "./exact-types.ts";
+export { mayHaveHoles, unlessDense } from "./holes.ts";
 export { isNullable, isPrimitive, type Kind } from "./model.ts";
-export { fitsElement, isEvolving, narrowingOf } from "./narrowing.ts";
-export { copiedBy, isFreshArray, mayBeArray, mayHaveHoles, unlessArray, unlessDense } from "./receivers.ts";
+export { isEvolving, isReference, mayBeGuard, mayNarrowAny, narrowingOf } from "./narrowing.ts";
+export { copiedBy, isFreshArray, mayBeArray, unlessArray } from "./receivers.ts";
 export { typeOf } from "./type-of.ts";
-export { keepsNarrowing, toleratesUndefined } from "./undefined-tolerance.ts";
+export { keepsNarrowing, toleratesNoUndefined, toleratesUndefined } from "./undefined-tolerance.ts";

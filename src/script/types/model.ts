@@ -31,6 +31,10 @@ export interface ScriptType {
   readonly isReadonly: boolean;
   /** How many elements a tuple is sure to have. */
   readonly minLength: number;
+  /** A tuple, a type parameter or another type that says more than "an array of its element". */
+  readonly isSpecialArray?: boolean;
+  /** The type as the code writes it. A literal has none, since its type depends on its place. */
+  readonly written?: string | undefined;
   /** What `for…of` gives; for a map, its value. */
   element(): ScriptType;
   member(name: string): ScriptType;
@@ -52,6 +56,11 @@ export const UNKNOWN: ScriptType = {
   result: () => UNKNOWN,
 };
 
+export const ANY: ScriptType = { ...UNKNOWN, written: "any", element: () => ANY, member: () => ANY, result: () => ANY };
+
+/** The member that stands for what a promise gives. */
+export const AWAITED = "[awaited]";
+
 export function ofKind(kind: Kind, parts: Partial<ScriptType> = {}): ScriptType {
   return { ...UNKNOWN, kind, mayBeNull: false, mayBeUndefined: false, isUnion: false, ...parts };
 }
@@ -59,10 +68,10 @@ export function ofKind(kind: Kind, parts: Partial<ScriptType> = {}): ScriptType 
 export const NEVER = ofKind("never", { element: () => NEVER });
 export const NULL = ofKind("never", { mayBeNull: true });
 export const UNDEFINED = ofKind("never", { mayBeUndefined: true });
-export const NUMBER = ofKind("number");
-export const BOOLEAN = ofKind("boolean");
+export const NUMBER = ofKind("number", { written: "number" });
+export const BOOLEAN = ofKind("boolean", { written: "boolean" });
 export const OBJECT = ofKind("object");
-export const STRING: ScriptType = ofKind("string", { element: () => STRING });
+export const STRING: ScriptType = ofKind("string", { written: "string", element: () => STRING });
 
 export function arrayOf(element: () => ScriptType): ScriptType {
   return ofKind("array", { element });
@@ -71,6 +80,8 @@ export function arrayOf(element: () => ScriptType): ScriptType {
 export function unionOf(types: readonly ScriptType[]): ScriptType {
   const [first = NEVER] = types;
   if (types.every((type) => type === first)) return first;
+  if (types.every((type) => type.kind === first.kind && isPrimitive(type) && !type.isUnion && !isNullable(type)))
+    return types.find(({ written }) => written === first.kind) ?? { ...first, written: undefined };
   const present = types.filter(({ kind }) => kind !== "never");
   const kinds = new Set(present.map(({ kind }) => kind));
   return {
@@ -79,6 +90,8 @@ export function unionOf(types: readonly ScriptType[]): ScriptType {
     mayBeUndefined: types.some(({ mayBeUndefined }) => mayBeUndefined),
     isUnion: true,
     isReadonly: present.some(({ isReadonly }) => isReadonly),
+    isSpecialArray: present.some(({ isSpecialArray }) => isSpecialArray),
+    written: types.some(({ written }) => written === "any") ? "any" : undefined,
     minLength: present.reduce((least, { minLength }) => Math.min(least, minLength), present[0]?.minLength ?? 0),
     element: () => unionOf(present.map((type) => type.element())),
     member: (name) => unionOf(present.map((type) => type.member(name))),
@@ -87,7 +100,8 @@ export function unionOf(types: readonly ScriptType[]): ScriptType {
 }
 
 export function withoutNullish(type: ScriptType): ScriptType {
-  return type.kind === "unknown" ? type : { ...type, mayBeNull: false, mayBeUndefined: false };
+  if (type.kind === "unknown" || !isNullable(type)) return type;
+  return { ...type, mayBeNull: false, mayBeUndefined: false, written: undefined };
 }
 
 export function isNullable({ mayBeNull, mayBeUndefined }: ScriptType): boolean {

@@ -1,36 +1,47 @@
 /** Where TypeScript knows more of a value than its declaration says. A rewrite that loses this stops compiling. */
 
-import { factsAt } from "#analysis/flow";
-import { contains, type Located, lyingIn, precedes, rootOf, subtreeOf } from "#analysis/syntax";
-import type { Node, ScriptFile } from "#script/syntax";
-import { fitsElementByChecker, isNarrowedByChecker } from "./checker.ts";
-import { isNullable, isPrimitive } from "./model.ts";
+import { type Call, contains, precedes, subtreeOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
+import { builtInFunction, builtInMethod } from "#script/library";
+import { isFunction, isTested, isWritten, type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import { functionNamedBy } from "./callbacks.ts";
+import { isGuardByChecker, isNarrowedByChecker } from "./checker.ts";
+import { annotationOf } from "./exact-types.ts";
+import { isPrimitive } from "./model.ts";
 import { typeOf } from "./type-of.ts";
 
-/** Whether a name or property owes its type, where it stands, to a test or an assignment outside a region. */
-export function narrowingOf(file: ScriptFile, node: Node, region?: Located): "sure" | "possible" | undefined {
-  if (!file.isTypeScript) return undefined;
+/** `possible` rests on a type or a function that the file does not show. */
+type Narrowing = "sure" | "possible" | undefined;
+
+/** Whether a name or property needs, where it stands, a type that it owes to a test or assignment which `isLost`. */
+export function narrowingOf(file: ScriptFile, node: Node, isLost: (cause: Node) => boolean = () => true): Narrowing {
+  if (!file.isTypeScript || !isReference(file, node)) return undefined;
   const variable = file.scopes.variableOf(node);
   if (variable && isEvolving(variable.declarator, variable.initializer)) return "sure";
   const checked = isNarrowedByChecker(file, node);
-  if (checked === false) return undefined;
-  const tests = factsAt(file, node).flatMap(({ test }) => (mayNarrow(file, test, node) ? [test] : []));
-  const isTestedOutside = tests.some((test) => !region || !contains(region, test));
-  // A test inside the region moves along, and narrows there as it did before.
-  if (checked) return isTestedOutside || tests.length === 0 ? "sure" : undefined;
-  const { isUnion, kind } = typeOf(file, node, "syntax");
-  const isAssigned = variable
-    ? variable.writes.some((write) => precedes(write, node)) ||
-      (!!variable.initializer && hasAnnotation(variable.declarator))
-    : isAssignedBefore(file, node);
-  if (kind === "unknown") return isTestedOutside || isAssigned ? "possible" : undefined;
-  if (isUnion) return isTestedOutside || isAssigned ? "sure" : undefined;
-  return isTestedOutside && (kind === "object" || kind === "iterable") ? "possible" : undefined;
+  if (checked === false || takesAnyType(node)) return undefined;
+  const isUnion = typeOf(file, node, "syntax").isUnion || isLookedUp(file, node);
+  const causes = mentionsBefore(file, node).flatMap((mention) => {
+    const narrowing = file.same(mention, node)
+      ? narrowingAt(file, mention, isUnion || !!checked)
+      : isUnion && tagging(file, mention, node);
+    return narrowing ? [{ mention, narrowing }] : [];
+  });
+  // `let x: A | B = a` starts as an `A`.
+  if (isUnion && variable?.initializer && annotationOf(variable.declarator))
+    causes.push({ mention: variable.declarator, narrowing: "possible" });
+  const lost = causes.filter(({ mention }) => isLost(mention));
+  if (checked) return lost.length > 0 || causes.length === 0 ? "sure" : undefined;
+  return lost.find(({ narrowing }) => narrowing === "sure")?.narrowing ?? lost[0]?.narrowing;
+}
+
+export function isReference(file: ScriptFile, node: Node): boolean {
+  return node.type === "MemberExpression" || file.scopes.isName(node);
 }
 
 /** `let x;`, `let x = null` and `const xs = []` take their types from what is assigned to them later. */
 export function isEvolving(declarator: Node, initializer: Node | undefined): boolean {
-  if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier" || hasAnnotation(declarator))
+  if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier" || annotationOf(declarator))
     return false;
   if (!initializer) return !/^For(?:Of|In)Statement$/.test(declarator.parent.parent.type);
   if (initializer.type === "ArrayExpression") return initializer.elements.length === 0;
@@ -39,54 +50,150 @@ export function isEvolving(declarator: Node, initializer: Node | undefined): boo
     : initializer.type === "Identifier" && initializer.name === "undefined";
 }
 
-/** Whether `list.includes(value)` compiles: `===` takes overlapping types, and `includes` only the element's. */
-export function fitsElement(file: ScriptFile, value: Node, list: Node): boolean {
-  if (!file.isTypeScript) return true;
-  const [given, owner] = [typeOf(file, value), typeOf(file, list)];
-  const element = owner.element();
-  const isPlain = isPrimitive(element) && !element.isUnion && !owner.isReadonly && !owner.isUnion;
-  return fitsElementByChecker(file, value, list) ?? (isPlain && given.kind === element.kind && !isNullable(given));
+/** Whether a function may have a type predicate, which TypeScript also infers from a test of its parameter. */
+export function mayBeGuard(file: ScriptFile, callback: Node): boolean {
+  const checked = isGuardByChecker(file, callback);
+  if (checked !== undefined) return checked;
+  const target = functionNamedBy(file, callback);
+  if (!target) return !file.scopes.isGlobal(callback, "Boolean");
+  if (target.returnType) return target.returnType.typeAnnotation.type === "TSTypePredicate";
+  const { parameters: [first] = [], result } = file.callbackOf(target) ?? {};
+  return !!result && mayNarrowAny(file, first?.variable?.reads ?? []);
 }
 
-function hasAnnotation(declarator: Node): boolean {
-  return declarator.type === "VariableDeclarator" && !!declarator.id.typeAnnotation;
+/** Whether a test that has these reads of a value may narrow it. */
+export function mayNarrowAny(file: ScriptFile, reads: readonly Node[]): boolean {
+  return reads.some((read) => narrowingAt(file, read, typeOf(file, read).isUnion, () => true) === "sure");
 }
 
-function mayNarrow(file: ScriptFile, test: Node, node: Node): boolean {
-  const expression = file.expressionOf(test);
-  const isOrderTest = expression.kind === "compare" && /[<>]/.test(expression.operator);
-  for (const part of subtreeOf(file, test)) {
-    const { parent } = part;
-    if (part.type !== node.type || !parent || !file.same(part, node)) continue;
-    if (parent.type !== "MemberExpression" || parent.object !== part) {
-      if (!isOrderTest && !isComparedWithPlainValue(file, part)) return true;
-    } else if (parent.optional || (typeOf(file, node).isUnion && isDiscriminant(file, parent))) {
-      return true;
-    }
+/** A comparison, a test, a template and `as` ask nothing of the type. */
+function takesAnyType(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === "BinaryExpression") return /^[=!]==?$/.test(parent.operator);
+  if (parent?.type === "TemplateLiteral") return parent.parent.type !== "TaggedTemplateExpression";
+  return isTested(node) || (parent?.type === "TSAsExpression" && parent.typeAnnotation.type !== "TSNeverKeyword");
+}
+
+/** Under `noUncheckedIndexedAccess` it may be `undefined`, whatever is declared. */
+function isLookedUp(file: ScriptFile, node: Node): boolean {
+  if (node.type !== "MemberExpression") return false;
+  return node.computed || typeOf(file, node.object, "syntax").member("[computed]").kind !== "unknown";
+}
+
+/** The same name or property, and the names that are destructured with it, earlier in its function. */
+function mentionsBefore(file: ScriptFile, node: Node): Node[] {
+  // A name stays narrowed in the functions that follow, and a property does not.
+  const declarator = file.scopes.variableOf(node)?.declarator;
+  const owner = file.functionOf(declarator ?? node) ?? file.sourceCode.ast;
+  const enters = (part: Node): boolean => contains(part, node) || (precedes(part, node) && !isFunction(part));
+  const pattern = patternOf(file, node);
+  return [...subtreeOf(file, owner, enters)].filter(
+    (part) =>
+      part.type === node.type &&
+      precedes(part, node) &&
+      isReference(file, part) &&
+      (file.same(part, node) || (!!pattern && patternOf(file, part) === pattern)),
+  );
+}
+
+function patternOf(file: ScriptFile, name: Node): Node | undefined {
+  const variable = file.scopes.variableOf(name);
+  const holder = variable && file.scopes.bindingOf(variable)?.identifiers[0]?.parent;
+  const pattern = holder?.type === "Property" ? holder.parent : holder;
+  return pattern?.type.endsWith("Pattern") ? pattern : undefined;
+}
+
+function narrowingAt(
+  file: ScriptFile,
+  mention: Node,
+  isUnion: boolean,
+  isDeciding = (node: Node): boolean => decides(file, node),
+): Narrowing {
+  const outer = withWrappers(mention);
+  const { parent } = outer;
+  if (isWritten(mention)) return isUnion && !isDeclaredAt(file, mention) ? "sure" : undefined;
+  if (parent?.type === "MemberExpression") {
+    if (parent.object !== outer) return undefined;
+    if (parent.optional && isUnion && isDeciding(endOfChain(parent))) return "sure";
+    const call = parent.parent.type === "CallExpression" ? file.callOf(parent.parent) : undefined;
+    if (call?.receiver !== outer)
+      return typeOf(file, mention, "syntax").isUnion && isDeciding(parent) ? tagOf(file, parent, mention) : undefined;
+    const isGuard =
+      call.name === "every" ? !!call.args[0] && mayBeGuard(file, call.args[0]) : /^is[A-Z]/.test(call.name);
+    return isGuard && isDeciding(call.node) ? "possible" : undefined;
   }
-  return false;
+  const call = parent?.type === "CallExpression" && parent.callee !== outer ? file.callOf(parent) : undefined;
+  if (call) return asserts(file, call) ? "sure" : isDeciding(call.node) ? guarding(file, call, mention) : undefined;
+  const isClassTest = parent?.type === "BinaryExpression" && parent.operator.startsWith("in");
+  if (parent?.type === "BinaryExpression" && !isClassTest && !/^[=!]=/.test(parent.operator)) return undefined;
+  return (isUnion || isClassTest) && isDeciding(outer) ? "sure" : undefined;
 }
 
-/** `x === y` tells nothing new where `x` is no union. */
-function isComparedWithPlainValue(file: ScriptFile, node: Node): boolean {
-  return node.parent?.type === "BinaryExpression" && !/^in/.test(node.parent.operator) && !typeOf(file, node).isUnion;
+function isDeclaredAt(file: ScriptFile, name: Node): boolean {
+  return file.scopes.variableOf(name)?.writes.includes(name) === false;
 }
 
-/** `shape.kind === "circle"`, `result.ok`, `node.isLeaf()`: what tells the members of a union apart. */
-function isDiscriminant(file: ScriptFile, property: Node): boolean {
-  const { parent } = property;
-  if (parent?.type === "MemberExpression") return false;
-  if (parent?.type === "CallExpression")
-    return parent.callee === property && /\.is[A-Z]\w*$/.test(file.textOf(property));
-  if (parent?.type !== "BinaryExpression") return true;
-  const other = file.textOf(parent.left === property ? parent.right : parent.left);
-  return /[=!]=/.test(parent.operator) && /^(?:["'`A-Z\d]|true$|false$|null$|undefined$)|\.[A-Z]/.test(other);
+function endOfChain(link: Node): Node {
+  let end = link;
+  while (end.parent?.range[0] === link.range[0] && /^(?:Member|Call|Chain)Expression$/.test(end.parent.type))
+    end = end.parent;
+  return end;
 }
 
-function isAssignedBefore(file: ScriptFile, property: Node): boolean {
-  const start = file.functionOf(property)?.range[0] ?? 0;
-  const root = rootOf(file, property);
-  if (root && lyingIn(root.reads, { range: [start, property.range[0]] }).length === 0) return false;
-  const path = file.textOf(property).replace(/\W/g, "\\$&");
-  return new RegExp(`${path}\\s*(?:\\?\\?|\\|\\|)?=(?!=)`).test(file.text.slice(start, property.range[0]));
+/** Whether the flow of the code turns on the value: in a condition, a `switch`, an assertion, or a constant for one. */
+function decides(file: ScriptFile, value: Node, isAliased = false): boolean {
+  const node = withWrappers(value);
+  const { parent } = node;
+  if (isTested(node)) return true;
+  switch (parent?.type) {
+    case "SwitchStatement":
+    case "SwitchCase":
+      return true;
+    case "LogicalExpression":
+      return (parent.left === node && parent.operator !== "??") || decides(file, parent, isAliased);
+    case "UnaryExpression":
+    case "BinaryExpression":
+      return /^(?:typeof|in|instanceof|[=!]==?)$/.test(parent.operator) && decides(file, parent, isAliased);
+    case "CallExpression": {
+      const call = file.callOf(parent);
+      return !!call && asserts(file, call);
+    }
+    default:
+      return !isAliased && !!file.variableInitializedBy(node)?.reads.some((read) => decides(file, read, true));
+  }
+}
+
+function asserts(file: ScriptFile, { node, name }: Call<Node>): boolean {
+  if (node.type !== "CallExpression" || node.parent.type !== "ExpressionStatement") return false;
+  const target = functionNamedBy(file, node.callee);
+  const result = target?.returnType?.typeAnnotation;
+  return target ? result?.type === "TSTypePredicate" : says(name, "asserts") || /^assert/.test(file.textOf(node));
+}
+
+/** `isCircle(shape)` */
+function guarding(file: ScriptFile, { node, name }: Call<Node>, argument: Node): Narrowing {
+  if (node.type !== "CallExpression") return undefined;
+  if (name === "isArray") return "sure";
+  const type = typeOf(file, argument, "syntax");
+  const target = functionNamedBy(file, node.callee);
+  if (target) return !target.returnType && !type.isUnion ? undefined : mayBeGuard(file, target) ? "sure" : undefined;
+  const isBuiltIn = !!builtInMethod(name) || name === "test" || !!builtInFunction(file.textOf(node.callee));
+  return isBuiltIn || (isPrimitive(type) && !type.isUnion) ? undefined : "possible";
+}
+
+/** In `const { kind, value } = token`, a test of `kind` narrows `value`. */
+function tagging(file: ScriptFile, sibling: Node, node: Node): Narrowing {
+  return decides(file, sibling) ? tagOf(file, sibling, node) : undefined;
+}
+
+/** `shape.kind === "circle"`, `switch (shape.kind)`, `result.ok`: what tells the members of a union apart. */
+function tagOf(file: ScriptFile, tag: Node, tagged: Node): Narrowing {
+  const { parent } = withWrappers(tag);
+  const { kind } = typeOf(file, tagged, "syntax");
+  if (tag.type === "MemberExpression" && !/^(?:object|mixed|unknown)$/.test(kind)) return undefined;
+  if (parent?.type === "SwitchStatement") return "sure";
+  if (parent?.type !== "BinaryExpression") return kind === "unknown" ? "possible" : "sure";
+  const other = file.textOf(contains(parent.left, tag) ? parent.right : parent.left);
+  const isTag = /^(?:["'`A-Z\d]|true$|false$|null$|undefined$)|\.[A-Z]/.test(other);
+  return isTag && /[=!]=/.test(parent.operator) ? "sure" : undefined;
 }

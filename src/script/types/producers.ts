@@ -4,6 +4,7 @@ import type { Call } from "#analysis/syntax";
 import { type BuiltIn, builtInFunction, builtInMethod } from "#script/library";
 import { isStaticCall, type Node, type ScriptFile } from "#script/syntax";
 import {
+  ANY,
   arrayOf,
   BOOLEAN,
   kindOfBuiltIn,
@@ -30,16 +31,16 @@ export function iteratedBy(type: ScriptType): ScriptType {
 }
 
 function pairOf(): ScriptType {
-  return ofKind("array", { minLength: 2 });
+  return ofKind("array", { minLength: 2, isSpecialArray: true });
 }
 
 /** What awaiting an expression gives, for the built-ins that promise an array. */
-export function awaitedFrom(file: ScriptFile, promise: Node): ScriptType {
+export function awaitedFrom(file: ScriptFile, promise: Node): ScriptType | undefined {
   const call = file.callOf(promise);
   const promisesArray =
     !!call &&
     (isStaticCall(file, call, "Promise", "all", "allSettled") || isStaticCall(file, call, "Array", "fromAsync"));
-  return promisesArray ? arrayOf(() => UNKNOWN) : UNKNOWN;
+  return promisesArray ? arrayOf(() => UNKNOWN) : undefined;
 }
 
 export function producedBy(file: ScriptFile, call: Call<Node>, infer: Infer): ScriptType | undefined {
@@ -85,6 +86,8 @@ function takesPattern({ name, args: [pattern] }: Call<Node>, infer: Infer): bool
 function producedByGlobal(path: string, { args }: Call<Node>, infer: Infer): ScriptType | undefined {
   const [first, second] = args;
   switch (path) {
+    case "JSON.parse":
+      return ANY;
     case "Array.from":
       return arrayOf(() => (second ? infer(second).result() : iteratedBy(infer(first))));
     case "Array.of":

@@ -1,4 +1,4 @@
-import { isConstant, Memo, type Variable } from "#analysis/syntax";
+import { isConstant } from "#analysis/syntax";
 import { type Caveat, quote, suggestOnly } from "#rewrite";
 import { builtInFunction, builtInMethod } from "#script/library";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
@@ -49,52 +49,10 @@ export function copiedBy(file: ScriptFile, expression: Node): Node | undefined {
   }
   const { receiver, name, args = [] } = (expression.type === "CallExpression" && file.callOf(expression)) || {};
   const [first] = args;
-  if (!receiver || args.length > 1 || first?.type === "SpreadElement") return undefined;
+  const isRetyped = expression.type === "CallExpression" && !!expression.typeArguments;
+  if (!receiver || isRetyped || args.length > 1 || first?.type === "SpreadElement") return undefined;
   if (name === "from") return file.scopes.isGlobal(receiver, "Array") ? first : undefined;
   if (name === "slice") return !first || isConstant(file, first, 0) ? receiver : undefined;
   if (name !== "concat") return undefined;
   return first ? (file.textOf(receiver) === "[]" && file.isArray(first) ? first : undefined) : receiver;
-}
-
-export function unlessDense(file: ScriptFile, list: Node): Caveat | false {
-  return mayHaveHoles(file, list) && suggestOnly("This assumes that the array has no holes.");
-}
-
-/** Whether the code shows that the array may have holes, which its methods skip and a loop does not. */
-export function mayHaveHoles(file: ScriptFile, expression: Node): boolean {
-  const seen = new Set<Node>();
-  for (let node: Node | undefined = unwrap(expression); node && !seen.has(node);) {
-    seen.add(node);
-    if (node.type === "ArrayExpression") return node.elements.includes(null);
-    if (node.type === "NewExpression" || node.type === "CallExpression") {
-      if (file.scopes.isGlobal(node.callee, "Array")) return node.arguments.length === 1;
-      const call = file.callOf(node);
-      node = call?.receiver && file.library.is(call, "keeps-holes") ? unwrap(call.receiver) : undefined;
-      continue;
-    }
-    const variable = file.scopes.variableOf(node);
-    if (variable && isGivenHole(file, variable)) return true;
-    node = variable?.initializer && unwrap(variable.initializer);
-  }
-  return false;
-}
-
-const holes = new Memo<boolean>();
-
-function isGivenHole(file: ScriptFile, variable: Variable<Node>): boolean {
-  return holes.of(variable, "holes", () => variable.reads.some((read) => makesHole(file, read, variable.initializer)));
-}
-
-/** `delete xs[i]`, `xs.length = n`, or `xs[i] = v` on an array that started as a literal. */
-function makesHole(file: ScriptFile, read: Node, initializer: Node | undefined): boolean {
-  const access = read.parent;
-  if (access?.type !== "MemberExpression" || access.object !== read) return false;
-  const user = access.parent;
-  if (user.type === "UnaryExpression") return user.operator === "delete";
-  if (user.type !== "AssignmentExpression" || user.left !== access || user.operator !== "=") return false;
-  if (!access.computed) return file.textOf(access.property) === "length" && file.textOf(user.right) !== "0";
-  const literal = initializer && unwrap(initializer);
-  const isBeyondEnd =
-    access.property.type === "Literal" || (literal?.type === "ArrayExpression" && literal.elements.length === 0);
-  return isBeyondEnd;
 }

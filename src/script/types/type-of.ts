@@ -12,6 +12,7 @@ import { checkedTypeOf } from "./checker.ts";
 import { documentedCast, documentedResult } from "./doc-comments.ts";
 import {
   arrayOf,
+  AWAITED,
   BOOLEAN,
   NULL,
   NUMBER,
@@ -28,6 +29,12 @@ import { awaitedFrom, iteratedBy, producedBy } from "./producers.ts";
 import { typeOfVariable } from "./variables.ts";
 
 const DEEPEST_INFERENCE = 80;
+
+const LITERALS: Readonly<Record<string, ScriptType>> = {
+  string: { ...STRING, written: undefined },
+  number: { ...NUMBER, written: undefined },
+  boolean: { ...BOOLEAN, written: undefined },
+};
 
 const inferred = new WeakMap<Node, ScriptType>();
 
@@ -77,10 +84,7 @@ function infer(file: ScriptFile, node: Node): ScriptType {
   switch (node.type) {
     case "Literal":
       if (typeof node.value === "bigint") return ofKind("bigint");
-      return (
-        { string: STRING, number: NUMBER, boolean: BOOLEAN }[String(typeof node.value)] ??
-        (node.raw === "null" ? NULL : OBJECT)
-      );
+      return LITERALS[typeof node.value] ?? (node.raw === "null" ? NULL : OBJECT);
     case "TemplateLiteral":
       return STRING;
     case "Identifier": {
@@ -122,7 +126,9 @@ function infer(file: ScriptFile, node: Node): ScriptType {
       return isSize ? NUMBER : owner.member(name);
     }
     case "AwaitExpression":
-      return awaitedFrom(file, node.argument);
+      return awaitedFrom(file, node.argument) ?? inner(node.argument).member(AWAITED);
+    case "TSDeclareFunction":
+      return ofKind("object", { result: () => annotatedType(file, node.returnType) });
     case "ChainExpression":
       return isOptionalChain(node) ? unionOf([inner(node.expression), UNDEFINED]) : inner(node.expression);
     case "TSNonNullExpression":
@@ -132,7 +138,7 @@ function infer(file: ScriptFile, node: Node): ScriptType {
     case "TSAsExpression":
     case "TSTypeAssertion":
       return file.textOf(node.typeAnnotation) === "const"
-        ? { ...inner(node.expression), isReadonly: true }
+        ? { ...inner(node.expression), isReadonly: true, isSpecialArray: true }
         : annotatedType(file, node.typeAnnotation);
     case "ConditionalExpression":
       return unionOf([inner(node.consequent), inner(node.alternate)]);
@@ -160,7 +166,7 @@ function arithmeticOf(operands: readonly ScriptType[]): ScriptType {
 }
 
 function resultOf(file: ScriptFile, node: FunctionNode): ScriptType {
-  if (node.async) return node.generator ? UNKNOWN : OBJECT;
+  if (node.async) return node.generator ? UNKNOWN : node.returnType ? annotatedType(file, node.returnType) : OBJECT;
   const annotated = node.returnType ? annotatedType(file, node.returnType) : documentedResult(file, node);
   if (node.generator) return ofKind("iterator", { element: () => annotated?.element() ?? UNKNOWN });
   const result = annotated ? undefined : file.callbackOf(node)?.result;

@@ -1,9 +1,10 @@
-/** Whether code still compiles once the type of a value gains `undefined`, as it does from `xs[0]` to `find()`. */
+/** Whether code still compiles once the type of a value gains `undefined`, as from `xs[0]` to `find()`, or loses it. */
 
 import { type Fact, factsAt } from "#analysis/flow";
-import { isConstant, type Variable, variableOf } from "#analysis/syntax";
+import { ancestorsOf, isConstant, type Variable, variableOf } from "#analysis/syntax";
 import { isFunction, isTested, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { checkedTypeOf } from "./checker.ts";
+import { annotationOf } from "./exact-types.ts";
 
 const DEEPEST_ALIAS = 4;
 
@@ -11,13 +12,29 @@ const DEEPEST_ALIAS = 4;
 export function toleratesUndefined(file: ScriptFile, read: Node): boolean {
   // `at()`, `pop()` and `shift()` are typed to give it already.
   if (!file.isTypeScript || read.type === "CallExpression") return true;
-  if (read.type !== "ArrayPattern") return !!checkedTypeOf(file, read)?.mayBeUndefined || isTolerated(file, read, 0);
+  if (read.type !== "ArrayPattern") return hasUndefined(file, read) || isTolerated(file, read, 0);
   const [name] = read.elements;
   if (name?.type === "AssignmentPattern") return true;
   const variable = name && file.scopes.variableOf(name);
+  return !!name && !!variable && (hasUndefined(file, name) || isCheckedAtEachRead(file, variable, 0));
+}
+
+/** A variable that takes its type from the value could then no longer be given `undefined`. */
+export function toleratesNoUndefined(file: ScriptFile, value: Node): boolean {
+  let outer = value;
+  let isHeld = false;
+  while (outer.parent && /^(?:Property|(?:Object|Array|Conditional|Logical)Expression)$/.test(outer.parent.type)) {
+    outer = outer.parent;
+    isHeld ||= /^(?:Object|Array)/.test(outer.type);
+  }
+  const variable = outer.parent?.type === "VariableDeclarator" ? file.variableInitializedBy(outer) : undefined;
   return (
-    !!name && !!variable && (!!checkedTypeOf(file, name)?.mayBeUndefined || isCheckedAtEachRead(file, variable, 0))
+    !file.isTypeScript || !variable || !!annotationOf(variable.declarator) || (!isHeld && variable.writes.length === 0)
   );
+}
+
+function hasUndefined(file: ScriptFile, node: Node): boolean {
+  return !!checkedTypeOf(file, node)?.mayBeUndefined;
 }
 
 function isTolerated(file: ScriptFile, value: Node, depth: number): boolean {
@@ -27,12 +44,15 @@ function isTolerated(file: ScriptFile, value: Node, depth: number): boolean {
     case "TSNonNullExpression":
     case "TSAsExpression":
     case "TSTypeAssertion":
-    case "TemplateLiteral":
     case "ExpressionStatement":
-    case "ChainExpression":
       return true;
+    case "TemplateLiteral":
+      return parent.parent.type !== "TaggedTemplateExpression";
+    case "ChainExpression":
+      return isTolerated(file, parent, depth);
     case "MemberExpression":
-      return parent.object === value && parent.optional;
+      // `?.` hands the `undefined` on to the end of its chain.
+      return parent.object === value && parent.optional && isChainTolerated(file, parent, depth);
     case "BinaryExpression":
       return /^[=!]==?$/.test(parent.operator);
     case "LogicalExpression":
@@ -52,6 +72,11 @@ function isTolerated(file: ScriptFile, value: Node, depth: number): boolean {
     default:
       return false;
   }
+}
+
+function isChainTolerated(file: ScriptFile, link: Node, depth: number): boolean {
+  const chain = [...ancestorsOf(file, link)].find(({ type }) => type === "ChainExpression");
+  return !!chain && (hasUndefined(file, chain) || isTolerated(file, chain, depth));
 }
 
 function admitsUndefined(file: ScriptFile, annotation: NodeOf<"TSTypeAnnotation"> | undefined): boolean {

@@ -1,18 +1,17 @@
 /** What a loop walks or a spread reads, as an array to call methods on. */
 
 import type { Walk } from "#analysis/loops";
-import { originOf, variableOf } from "#analysis/syntax";
+import { originOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { call, type Caveats, type Code, Precedence, primary, type Printer, within } from "#rewrite";
+import { call, type Code, doubting, madeOf, Precedence, type Printer, within } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { checkedTypeOf, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { isAny, mayHaveHoles, typeOf, unlessArray } from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
 
 export interface ArrayCode {
   readonly code: Code;
   /** Whether it is a copy, so that the source has run to its end before the first callback. */
   readonly isCopy: boolean;
-  readonly caveats: Caveats;
 }
 
 /** For a value that the code iterates. */
@@ -25,9 +24,9 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
   const holdsIterable = (): boolean => says(file.textOf(originOf(file, source)), "iterable");
   if (kind === "array" || (kind === "unknown" && !seemsNoArray(file, text) && !holdsIterable())) {
     const isSkippable = source.type === "ChainExpression" && isOptionalChain(source);
-    return isSkippable ? undefined : { code, isCopy: false, caveats: [unlessArray(file, source)] };
+    return isSkippable ? undefined : { code: doubting(code, unlessArray(file, source)), isCopy: false };
   }
-  return file.mayIterate ? { code: copyOf(code), isCopy: true, caveats: [] } : undefined;
+  return file.mayIterate ? { code: copyOf(code), isCopy: true } : undefined;
 }
 
 export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk<Node>): ArrayCode | undefined {
@@ -52,14 +51,5 @@ export function seemsNoArray(file: ScriptFile, text: string): boolean {
 }
 
 function copyOf(iterable: Code): Code {
-  return primary(`[...${within(Precedence.assignment, iterable)}]`);
-}
-
-/** The callbacks of a value of type `any` have parameters without a type, which `noImplicitAny` refuses. */
-function isAny(file: ScriptFile, node: Node): boolean {
-  if (!file.isTypeScript) return false;
-  const checked = checkedTypeOf(file, node);
-  if (checked) return checked.kind === "unknown";
-  const declarator = variableOf(file, node)?.declarator;
-  return /^[\w$]+\??: any\b(?!\[)|\bas any\b(?!\[)|^JSON\.parse\(/.test(file.textOf(declarator ?? node));
+  return madeOf([iterable], `[...${within(Precedence.assignment, iterable)}]`);
 }

@@ -5,6 +5,7 @@ import { type Append, type Collecting, expressionsOf, levelsOf } from "#analysis
 import { callOn, contains, precedes, subtreeOf, userOf } from "#analysis/syntax";
 import {
   type Caveats,
+  madeOf,
   methodsIn,
   pipelineEdits,
   type PipelineRewrite,
@@ -12,14 +13,15 @@ import {
   quote,
   reportOnly,
   suggestOnly,
+  textOf,
   verdictOf,
   within,
 } from "#rewrite";
 import { isFunction, isWritten, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { isFreshArray } from "#script/types";
-import { callbackCaveats } from "./callback-safety.ts";
+import { functionNamedBy, isFreshArray, isNullable, isPrimitive, typeOf } from "#script/types";
 import { type Chain, chainOf } from "./collect-chains.ts";
-import { printerOf } from "./steps.ts";
+import { isVar } from "./moving.ts";
+import { printerOf, stepsOf } from "./steps.ts";
 import { styleOf } from "./style.ts";
 
 /** `out.push(v)`, `out.push(...vs)` and `out.add(v)` */
@@ -35,27 +37,28 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
   // No array has an `iterator()`.
   if (collecting.level.walk.form === "iterator") return undefined;
   const start = startOf(file, collecting);
-  if (!start || !file.mayWriteEs2015 || !keepsBindings(file, collecting)) return undefined;
+  if (!start || isSeenHalfFilled(file, collecting)) return undefined;
   const type = start.type ?? (start.wrapper?.includes("<") ? start.wrapper.slice("new ".length) : undefined);
   const chain = chainOf(file, printerOf(file), collecting.level, { statement: collecting.statement, type });
   if (!chain || chain.steps.length === 0) return undefined;
 
-  const caveats = [
-    ...chain.caveats,
-    ...effectCaveats(file, collecting, chain),
-    ...callbackCaveats(file, expressionsOf(collecting.level), collecting.statement),
-  ];
+  const whole = madeOf([chain.receiver, ...chain.steps], "");
+  const { caveats: proven = [] } = stepsOf(file).putStatement(collecting.statement, collecting.statement, whole);
+  const caveats = [...proven, ...effectCaveats(file, collecting, chain)];
   const edits = pipelineEdits(file, collecting, {
-    receiver: within(Precedence.primary, chain.receiver),
+    receiver: madeOf([chain.receiver], within(Precedence.primary, chain.receiver)),
     steps: chain.steps,
     declared: `${keywordOf(collecting)} ${collecting.list.name}${start.type ? `: ${start.type}` : ""}`,
-    mayReturn: !start.type || start.type === returnTypeAround(file, collecting.statement),
+    mayReturn:
+      !start.type ||
+      (!!start.isInferred && !!returnTypeAround(file, collecting.statement)) ||
+      start.type === returnTypeAround(file, collecting.statement),
     continuation: 1,
     wrapper: start.wrapper,
     semicolon: styleOf(file).semicolon,
   });
   if (!edits || verdictOf(caveats) === "report") return undefined;
-  const methods = methodsIn(chain.steps);
+  const methods = methodsIn(chain.steps.map(textOf));
   return { methods, label: `Use ${methods}.`, edits, caveats };
 }
 
@@ -63,7 +66,7 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
 function startOf(
   file: ScriptFile,
   collecting: Collecting<Node>,
-): { type: string | undefined; wrapper?: string } | undefined {
+): { type: string | undefined; wrapper?: string; isInferred?: boolean } | undefined {
   const { list, initializer } = collecting;
   const annotation = list.declarator.type === "VariableDeclarator" && list.declarator.id.typeAnnotation;
   const asserted = initializer.type === "TSAsExpression" || initializer.type === "TSTypeAssertion";
@@ -74,8 +77,7 @@ function startOf(
   if (value.type === "ArrayExpression" && value.elements.length === 0) {
     // What the code does with an `any[]` may not compile with the type that the pipeline infers.
     if (!type && file.hasImplicitAny) return { type: "any[]" };
-    // Without a type, TypeScript lets later statements widen the array, as it would no longer.
-    return file.isTypeScript && !type && isChangedLater(file, collecting) ? undefined : { type };
+    return file.isTypeScript && !type ? inferredStartOf(file, collecting) : { type };
   }
   if (value.type !== "NewExpression" || value.arguments.length > 0) return undefined;
   const typeArguments = value.typeArguments ? file.textOf(value.typeArguments) : "";
@@ -85,14 +87,31 @@ function startOf(
   return { type: type ?? (typeArguments ? `Array${typeArguments}` : undefined) };
 }
 
-function isChangedLater(file: ScriptFile, { list, statement }: Collecting<Node>): boolean {
+/** An array without a type widens what is pushed, and later statements widen it further. A pipeline does neither. */
+function inferredStartOf(
+  file: ScriptFile,
+  { list, statement, level }: Collecting<Node>,
+): { type: string | undefined; isInferred: true } | undefined {
+  const later = list.reads.filter((read) => precedes(statement, read));
   const changes = (read: Node): boolean =>
     (file.library.is(callOn(file, read), "mutates") && !file.library.is(callOn(file, read), "reorders")) ||
     isWritten(userOf(file, read) ?? read);
-  return (
-    list.writes.some((write) => precedes(statement, write)) ||
-    list.reads.some((read) => precedes(statement, read) && changes(read))
+  if (list.writes.some((write) => precedes(statement, write)) || later.some(changes)) return undefined;
+
+  const { yields } = levelsOf(level).at(-1) ?? level;
+  const appends = yields.kind === "choice" ? [yields.then, yields.otherwise] : yields.kind === "nested" ? [] : [yields];
+  const types = appends.map(({ kind, value }) =>
+    kind === "all" ? typeOf(file, value, "syntax").element() : typeOf(file, value, "syntax"),
   );
+  const isWide = types.every(({ kind, written }) => written === kind || /^(?:object|array|set|map)$/.test(kind));
+  const [first] = types;
+  if (!isWide && first && types.every((type) => type.kind === first.kind && isPrimitive(type) && !isNullable(type)))
+    return { type: `${first.kind}[]`, isInferred: true };
+  const isGivenValues = (read: Node): boolean =>
+    file.library.is(callOn(file, read), "seeks-value") ||
+    callOn(file, read)?.name === "concat" ||
+    !!file.variableInitializedBy(read);
+  return isWide || !later.some(isGivenValues) ? { type: undefined, isInferred: true } : undefined;
 }
 
 function keywordOf({ declaration, list, statement }: Collecting<Node>): string {
@@ -105,17 +124,22 @@ function returnTypeAround(file: ScriptFile, node: Node): string | undefined {
   return owner && isFunction(owner) && owner.returnType ? file.textOf(owner.returnType.typeAnnotation) : undefined;
 }
 
-/** A `function` has its own `this`, closures share one `var`, and a `catch` can see a `var` half filled. */
-function keepsBindings(file: ScriptFile, { level, statement, declaration }: Collecting<Node>): boolean {
-  const isVar = (node: Node): boolean => node.type === "VariableDeclaration" && node.kind === "var";
-  const mentionsOwnScope = (node: Node): boolean => /\b(?:this|arguments)\b/.test(file.textOf(node));
-  const moved = expressionsOf(level).flatMap((part) => [...subtreeOf(file, part)]);
-  const nodes = [...subtreeOf(file, statement)];
-  const usesOwnScope = nodes.some(
-    (node) => node.type === "FunctionExpression" && (!!node.id || mentionsOwnScope(node)),
+/** A `catch` can see a `var` half filled, and a function that the loop calls may read the list as it grows. */
+function isSeenHalfFilled(file: ScriptFile, { list, statement, declaration }: Collecting<Node>): boolean {
+  if (isVar(declaration) && file.sourceCode.getAncestors(statement).some(({ type }) => type === "TryStatement"))
+    return true;
+  const readsElsewhere = list.reads.filter(
+    (read) => file.functionOf(read) !== file.functionOf(list.declarator) && !contains(statement, read),
   );
-  const isInTry = file.sourceCode.getAncestors(statement).some(({ type }) => type === "TryStatement");
-  return !usesOwnScope && !(nodes.some(isVar) && moved.some(isFunction)) && !(isVar(declaration) && isInTry);
+  const reached = new Set(readsElsewhere.length > 0 ? [statement] : []);
+  for (const code of reached) {
+    if (code !== statement && readsElsewhere.some((read) => contains(code, read))) return true;
+    for (const node of subtreeOf(file, code)) {
+      const named = functionNamedBy(file, node) ?? file.scopes.variableOf(node)?.declarator;
+      if (named && !contains(code, named)) reached.add(named);
+    }
+  }
+  return false;
 }
 
 function effectCaveats(file: ScriptFile, { level, list, statement }: Collecting<Node>, chain: Chain): Caveats {

@@ -1,31 +1,34 @@
 /** One level of a collecting loop as a chain of array methods. */
 
 import { type Level, type Stage, stagingOf, type Walk, type Yield } from "#analysis/loops";
-import { lyingIn } from "#analysis/syntax";
+import { lyingIn, type Variable } from "#analysis/syntax";
 import {
-  type Caveats,
+  type Caveat,
   choice,
   type Code,
   conjunctionCode,
-  Precedence,
+  doubting,
+  madeOf,
+  member,
   primary,
   type Printer,
   reindent,
+  reportOnly,
   suggestOnly,
-  within,
+  write,
 } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
+import { annotationOf, hasType } from "#script/types";
 import { asArray, walkedArray } from "./as-array.ts";
-import { isInferredPredicate, narrowsLaterStage } from "./filter-narrowing.ts";
-import { arrow } from "./printing.ts";
-import { parametersFor, patternFor } from "./walk-parameters.ts";
+import { isInferredPredicate, narrowedAfter } from "./filter-narrowing.ts";
+import { stepsOf } from "./steps.ts";
+import { caveatsOfWalk, parametersFor, patternFor } from "./walk-parameters.ts";
 
 export interface Chain {
   readonly receiver: Code;
-  readonly steps: readonly string[];
+  readonly steps: readonly Code[];
   /** How many passes do, one after the other, what the loop did element by element. */
   readonly passes: number;
-  readonly caveats: Caveats;
 }
 
 /** Where the outermost chain goes. */
@@ -42,11 +45,11 @@ interface Body {
   /** The values that took their type from the list. */
   readonly values?: readonly Node[];
   readonly innerPasses?: number;
-  readonly caveats?: Caveats;
 }
 
 const MOST_STAGES = 3;
 const LONGEST_CHOICE = 70;
+const MAY_NARROW = suggestOnly("This assumes that the test does not narrow the element's type.");
 const NEEDS_INFERENCE = suggestOnly("The filter narrows the type only from TypeScript 5.5 on.");
 
 export function chainOf(
@@ -57,12 +60,14 @@ export function chainOf(
 ): Chain | undefined {
   const { walk } = level;
   const [staging, array] = [stagingOf(file, level), walkedArray(file, outer, walk)];
-  if (!staging || !array || staging.stages.length > MOST_STAGES || hasTypedLocal(level)) return undefined;
+  if (!staging || !array || staging.stages.length > MOST_STAGES) return undefined;
   const { stages, inlined } = staging;
   const printer = parametersFor(file, outer, walk, [walk.body]).printer.inlining(inlined);
 
-  const narrowing = stages.filter((stage) => narrowsLaterStage(file, level, stage));
-  const isInferred = narrowing.every((stage) => isInferredPredicate(file, level, stage));
+  const element = at.type && elementTypeIn(at.type);
+  const narrowings = stages.map((stage) => ({ stage, narrowed: narrowedAfter(file, level, stage, element) }));
+  const sure = narrowings.filter(({ narrowed }) => narrowed.some(({ isSure }) => isSure));
+  const isInferred = sure.every(({ stage, narrowed }) => isInferredPredicate(file, level, stage, narrowed));
   const callbacks = isInferred
     ? stages.map((stage) => ({ ...stage, body: bodyOf(file, printer, stage, at) }))
     : fused(file, printer, level, stages, at);
@@ -70,8 +75,14 @@ export function chainOf(
   const losesIndex = callbacks.slice(1).some(({ parts }) => parts.some((part) => lyingIn(walk.indexReads, part)[0]));
   if (losesIndex || (!isInferred && callbacks.length === 0)) return undefined;
 
-  const steps: string[] = [];
-  const caveats = [...array.caveats, narrowing.length > 0 && isInferred && NEEDS_INFERENCE];
+  const steps: Code[] = [];
+  const isNarrowed = isInferred && narrowings.some(({ narrowed }) => narrowed.length > 0);
+  const receiver = doubting(
+    array.code,
+    ...caveatsOfWalk(file, walk),
+    ...stages.map(({ input }) => input && unlessRestated(file, input)),
+    isNarrowed && (sure.length > 0 ? NEEDS_INFERENCE : MAY_NARROW),
+  );
   let passes = Number(array.isCopy);
   for (const { input, parts, body } of callbacks) {
     const parameters = input ? [input.name] : parametersOf(file, outer, walk, parts);
@@ -80,15 +91,23 @@ export function chainOf(
     const isOutOfContext = body.method === "flatMap" || walk.node.range[0] > at.statement.range[0];
     const typeArgument = isOutOfContext ? typeArgumentFor(at.type, body.values ?? []) : "";
     if (typeArgument === undefined) return undefined;
-    caveats.push(...(body.caveats ?? []));
-    if (isFlattening && steps.at(-1)?.startsWith("map(")) {
-      steps.push(`flatMap${steps.pop()?.slice("map".length)}`);
+    const last = steps.at(-1);
+    const callback = stepsOf(file).callback(parameters, body.code, at.statement);
+    if (isFlattening && last?.text.startsWith("map(")) {
+      steps[steps.length - 1] = madeOf([last, callback], `flatMap${last.text.slice("map".length)}`);
       continue;
     }
-    steps.push(isFlattening ? "flat()" : `${body.method}${typeArgument}(${arrow(file, parameters, body.code).text})`);
+    steps.push(isFlattening ? madeOf([callback], "flat()") : write`${body.method}${typeArgument}(${callback})`);
     passes += Math.max(1, body.innerPasses ?? 1);
   }
-  return { receiver: array.code, steps, passes, caveats };
+  return { receiver, steps, passes };
+}
+
+/** A local that becomes a parameter takes the type of its value. */
+function unlessRestated(file: ScriptFile, { name, declarator, initializer }: Variable<Node>): Caveat | false {
+  const annotation = annotationOf(declarator);
+  const isLost = !!annotation && !(initializer && hasType(file, initializer, file.textOf(annotation)));
+  return isLost && reportOnly(`\`${name}\` would lose its declared type.`);
 }
 
 /** `flatMap` does not pass the list's type on to a literal, which would then be no tuple and have no literal type. */
@@ -107,14 +126,6 @@ export function elementTypeIn(listType: string): string | undefined {
     /^(?:Readonly)?(?:Array|Set)<(.+)>$/,
   ];
   return shapes.map((shape) => shape.exec(listType)?.[1]).find((element) => element !== undefined);
-}
-
-/** An annotation may be what gives the value its type. */
-function hasTypedLocal({ steps }: Level<Node>): boolean {
-  return steps.some((step) => {
-    const declarator = step.kind === "local" ? step.variable.declarator : undefined;
-    return declarator?.type === "VariableDeclarator" && !!declarator.id.typeAnnotation;
-  });
 }
 
 function parametersOf(
@@ -148,12 +159,13 @@ function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Nod
       if (!/^\{[^`]*\}$/.test(code.text) || /=>|\bfunction\b|\)\s*\{/.test(code.text)) return undefined;
       return {
         method: "map",
-        code: primary(reindent(file.text, code.text, yields.target.range[0], at.statement.range[0])),
+        code: madeOf([code], reindent(file.text, code.text, yields.target.range[0], at.statement.range[0])),
+        values: [yields.value],
       };
     }
     case "all": {
       const array = asArray(file, printer, yields.value);
-      return array && { method: "flatMap", code: array.code, values: [yields.value], caveats: array.caveats };
+      return array && { method: "flatMap", code: array.code, values: [yields.value] };
     }
     case "choice": {
       const { test, then, otherwise } = yields;
@@ -163,9 +175,8 @@ function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Nod
     case "nested": {
       const inner = chainOf(file, printer, yields.level, at);
       if (!inner || inner.steps.length > 2) return undefined;
-      const receiver = inner.steps.length > 0 ? within(Precedence.primary, inner.receiver) : undefined;
-      const code = receiver ? primary([receiver, ...inner.steps].join(".")) : inner.receiver;
-      const body = { method: "flatMap", code, innerPasses: inner.passes, caveats: inner.caveats } as const;
+      const code = inner.steps.reduce((chain, step) => member(chain, step), inner.receiver);
+      const body = { method: "flatMap", code, innerPasses: inner.passes } as const;
       return isOneLine(code) && code.text.split("=>").length <= 3 ? body : undefined;
     }
   }
@@ -184,9 +195,11 @@ function fused(
   at: Destination,
 ): { input: undefined; parts: readonly Node[]; body: Body }[] {
   if (filter?.kind !== "filter" || yields.kind !== "one" || later.some(({ kind }) => kind !== "yield")) return [];
+  // Where the element itself is kept, a reader expects a `filter`, and the loop says it better than this.
+  if (later.length === 0) return [];
   const test = bodyOf(file, printer, filter, at)?.code;
-  const code = test && choice(test, primary(`[${printer.code(yields.value).text}]`), primary("[]"));
+  const code = test && choice(test, write`[${printer.code(yields.value)}]`, primary("[]"));
   if (!code || !isPlainChoice(code)) return [];
-  const parts = [...filter.parts, ...(later[0]?.parts ?? [yields.value])];
+  const parts = [...filter.parts, ...later.flatMap(({ parts }) => parts)];
   return [{ input: undefined, parts, body: { method: "flatMap", code, values: [yields.value] } }];
 }

@@ -10,11 +10,13 @@ import {
   primary,
   replace,
   suggestOnly,
+  write,
 } from "#rewrite";
 import type { EndRead } from "#script/idioms";
 import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { isPrimitive, typeOf } from "#script/types";
-import { codeOf, replaceExpression } from "./printing.ts";
+import { codeOf } from "./printing.ts";
+import { replaceExpression } from "./steps.ts";
 
 /**
  * Puts the element in the place of each read. A variable that held the list holds the element under one of the names.
@@ -49,7 +51,7 @@ export function replaceRead(file: ScriptFile, read: Node, element: Code): Edit[]
   // A default stands in for `undefined` alone, where `??` would replace `null` too.
   const type = typeOf(file, init).element();
   if (file.target < 2020 || !isPrimitive(type) || type.mayBeNull) {
-    return [replaceExpression(file, init, primary(`[${element.text}]`))];
+    return [replaceExpression(file, init, write`[${element}]`)];
   }
   const value = binary(element, "??", codeOf(file, only.right));
   return [replace(read, file.textOf(only.left)), replaceExpression(file, init, value)];

@@ -1,7 +1,6 @@
 import { interferenceOf, returnsOf } from "#analysis/flow";
 import { ancestorsOf } from "#analysis/syntax";
 import {
-  applyEdits,
   binary,
   call,
   type Edit,
@@ -11,10 +10,12 @@ import {
   type Rewrite,
   suggestOnly,
   within,
+  write,
 } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { isFreshArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
 import { codeOf } from "./printing.ts";
+import { printerOf } from "./steps.ts";
 import { styleOf } from "./style.ts";
 
 /** `list?.forEach(…)`, which does nothing where there is no list. */
@@ -68,8 +69,9 @@ export function forEachAsLoop(
   const keyword = [...variables, index].some((variable) => variable?.writes.length) ? "let" : "const";
   const head = `for (${keyword} ${index ? `[${index.name}, ${element}]` : element} of ${within(Precedence.assignment, walked)}) `;
   const continues = skips.map(({ node }) => replace(node, `continue${styleOf(file).semicolon}`));
+  const loopCode = write`${head}${printerOf(file).whole(body, [...edits, ...continues])}`;
   return {
-    edits: [replace(statement, head + applyEdits(file.text, body.range, [...edits, ...continues]))],
+    edits: [replace(statement, loopCode)],
     caveats: [
       unlessArray(file, source),
       interference && suggestOnly("This assumes that the body leaves the list as it is."),

@@ -1,4 +1,4 @@
-import { type Code, type Edit, madeOf, Precedence, precedenceOfOperator, replace, within } from "#rewrite";
+import { type Code, madeOf, Precedence, precedenceOfOperator, within } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
 import { styleOf } from "./style.ts";
 
@@ -6,7 +6,7 @@ export function codeOf(file: ScriptFile, node: Node): Code {
   return { text: file.textOf(node), precedence: precedenceOf(node), quotes: [{ node, omitted: [], bound: [] }] };
 }
 
-/** `(x) => body`. Parameters are given as they are written. */
+/** `(x) => body`, with the parameters as they are written. It proves nothing: an autofix takes `steps.callback`. */
 export function arrow(file: ScriptFile, parameters: readonly string[], body: Code): Code {
   const [only = ""] = parameters;
   const isBare = parameters.length === 1 && /^[\w$]+$/.test(only) && !styleOf(file).parenthesizesParameter;
@@ -15,15 +15,14 @@ export function arrow(file: ScriptFile, parameters: readonly string[], body: Cod
   return { ...madeOf([body], `${head} => ${text}`, Precedence.assignment), quotes: [] };
 }
 
-/** Puts code in the place of an expression, with the parentheses and the semicolon that the place needs. */
-export function replaceExpression(file: ScriptFile, node: Node, code: Code): Edit {
+/** The text of code in the place of an expression, with the parentheses and the semicolon that the place needs. */
+export function fitted(file: ScriptFile, node: Node, code: Code): string {
   const { sourceCode } = file;
   const hasParentheses =
     sourceCode.getTokenBefore(node)?.value === "(" && sourceCode.getTokenAfter(node)?.value === ")";
   const text = within(hasParentheses ? Precedence.assignment : neededAt(node, code), code);
   const touchesWord = /[\w$]/.test(file.text.charAt(node.range[0] - 1)) && /^[\w$]/.test(text);
-  const fitted = opensStatement(node) ? asStatementStart(file, node, text) : text;
-  return replace(node, madeOf([code], (touchesWord ? " " : "") + fitted));
+  return (touchesWord ? " " : "") + (opensStatement(node) ? asStatementStart(file, node, text) : text);
 }
 
 /** Code that opens with a bracket would continue a line before it that has no semicolon. */
@@ -46,7 +45,8 @@ function neededAt(node: Node, code: Code): number {
   const isAt = (part: Node): boolean => part.range[0] === node.range[0];
   switch (parent?.type) {
     case "MemberExpression":
-      return isAt(parent.object) ? Precedence.primary : Precedence.sequence;
+      if (!isAt(parent.object)) return Precedence.sequence;
+      return parent.optional && code.text.includes("?.") ? Precedence.postfix : Precedence.primary;
     case "CallExpression":
     case "NewExpression":
       return isAt(parent.callee) ? Precedence.primary : Precedence.assignment;
@@ -96,6 +96,11 @@ export function precedenceOf(node: Node): number {
       return Precedence.unary;
     case "UpdateExpression":
       return Precedence.postfix;
+    // What follows `a?.b` would be skipped with it, and a dot after a number would be its point.
+    case "ChainExpression":
+      return Precedence.postfix;
+    case "Literal":
+      return typeof node.value === "number" ? Precedence.postfix : Precedence.primary;
     case "NewExpression":
       return node.callee.range[1] === node.range[1] ? Precedence.postfix : Precedence.primary;
     default:

@@ -10,14 +10,16 @@ import {
   testsOf,
   type Walk,
 } from "#analysis/loops";
-import { contains, subtreeOf } from "#analysis/syntax";
+import { contains } from "#analysis/syntax";
 import {
   binary,
   call,
   type Code,
+  doubting,
   indentAt,
   isDenial,
   linesAt,
+  madeOf,
   not,
   predicateCode,
   primary,
@@ -25,18 +27,16 @@ import {
   type SearchCall,
   suggestOnly,
 } from "#rewrite";
-import { effectsOfWalking } from "#script/effects";
+import { cannotThrow, effectsOfWalking } from "#script/effects";
 import { mayBeOtherIterable } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { fitsElement, isNullable, mayBeArray, typeOf } from "#script/types";
+import { fitsElement, mayBeArray, mayBeNaN, mayNarrowAny, typeOf } from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
-import { arrow } from "./printing.ts";
+import { stepsOf } from "./steps.ts";
+import { isReadAfter } from "./swap.ts";
 import { parametersFor } from "./walk-parameters.ts";
 
 type ScriptPrinter = Printer<Node>;
-
-/** A call, before the checks that every search needs. */
-export type Draft = Omit<SearchCall, "imports"> | undefined;
 
 const LONGEST_CALL = 104;
 
@@ -85,11 +85,13 @@ export function callWith(
     (inner, ...rest) => testCall(file, inner, search, ...rest)?.code,
   );
   if (!receiver || !body) return undefined;
-  const callback = arrow(file, parameters, body);
+  const callback = stepsOf(file).callback(parameters, body, search.statement);
   const code = call(receiver, method, callback);
   const start = search.statement.range[0];
   const isLong = walk === search.walk && indentAt(file.text, start).length + code.text.length > LONGEST_CALL;
-  return isLong ? call(receiver, method, linesAt(file.text, start, ["", `\t${callback.text}`, ""])) : code;
+  return isLong
+    ? call(receiver, method, madeOf([callback], linesAt(file.text, start, ["", `\t${callback.text}`, ""])))
+    : code;
 }
 
 export function testCall(
@@ -99,25 +101,33 @@ export function testCall(
   walk: Walk<Node>,
   predicate: Predicate<Node>,
   wanted: boolean,
-): Draft {
-  const caveats = [
+): SearchCall | undefined {
+  const order =
     walk.backwards &&
-      !isOrderFree(file, predicate) &&
-      suggestOnly("The elements are then tested from the first to the last."),
-  ];
+    !testsOf(predicate).every((test) => cannotThrow(file, test, walk.elementReads)) &&
+    suggestOnly("The elements are then tested from the first to the last.");
+  const answering = (method: string, code: Code, isAnswer: boolean): SearchCall => ({
+    method,
+    code: doubting(isAnswer ? code : not(code), order),
+  });
   const needle = needleOf(file, search, walk, predicate);
   const isSet = typeOf(file, walk.source).kind === "set" && !isOptionalForEach(walk.node);
   const holder = isSet
-    ? printer.code(walk.source)
+    ? walk.indexReads.length === 0 && printer.code(walk.source)
     : mayBeArray(file, walk.source) && file.mayCall("includes") && receiverOf(file, printer, walk);
   if (needle && holder && !mayBothBeNaN(file, needle, walk)) {
-    const code = call(holder, isSet ? "has" : "includes", printer.code(needle));
-    return { method: isSet ? "has" : "includes", code: wanted ? code : not(code), caveats };
+    const method = isSet ? "has" : "includes";
+    return answering(method, call(holder, method, printer.code(needle)), wanted);
   }
-  const isEvery = !wanted && isDenial(printer, predicate);
+  // With a test that narrows the element, `every` would narrow the list.
+  const narrowsList =
+    file.isTypeScript &&
+    isReadAfter(file, walk.source, search.statement) &&
+    mayNarrowAny(file, [...walk.elementReads, ...(walk.element?.reads ?? [])]);
+  const isEvery = !wanted && isDenial(printer, predicate) && !narrowsList;
   const method = isEvery ? "every" : "some";
   const code = callWith(file, printer, search, walk, predicate, method, !isEvery);
-  return code && { method, code: wanted || isEvery ? code : not(code), caveats };
+  return code && answering(method, code, wanted || isEvery);
 }
 
 /** `v` in a search for `x === v`. */
@@ -136,16 +146,5 @@ export function needleOf(
 
 /** `includes` finds `NaN`, and `===` does not. */
 function mayBothBeNaN(file: ScriptFile, needle: Node, { source }: Walk<Node>): boolean {
-  const value = file.expressionOf(needle);
-  if (value.kind === "constant") return Number.isNaN(value.value);
-  return [typeOf(file, needle), typeOf(file, source).element()].every(({ kind }) => /number|unknown|mixed/.test(kind));
-}
-
-/** Tests that do nothing and cannot throw give one answer in either direction. */
-function isOrderFree(file: ScriptFile, predicate: Predicate<Node>): boolean {
-  const mayThrow = (node: Node): boolean =>
-    node.type === "MemberExpression" && !node.optional && isNullable(typeOf(file, node.object));
-  return testsOf(predicate).every(
-    (test) => file.effectsOf(test).length === 0 && ![...subtreeOf(file, test)].some(mayThrow),
-  );
+  return mayBeNaN(file, needle) && /number|unknown|mixed/.test(typeOf(file, source).element().kind);
 }

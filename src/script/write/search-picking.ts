@@ -9,12 +9,13 @@ import {
   type Search,
   type Walk,
 } from "#analysis/loops";
-import { isConstant, variableOf } from "#analysis/syntax";
-import { binary, call, Precedence, primary, type Printer, suggestOnly, within } from "#rewrite";
-import type { Node, ScriptFile } from "#script/syntax";
-import { isNullable, mayBeArray, narrowingOf, typeOf } from "#script/types";
+import { ancestorsOf, contains, isConstant, type Variable, variableOf } from "#analysis/syntax";
+import { binary, call, doubting, type Printer, type SearchCall, suggestOnly, write } from "#rewrite";
+import { isFunction, type Node, type ScriptFile } from "#script/syntax";
+import { annotationOf, hasElementType, isNullable, mayBeArray, narrowingOf, typeOf } from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
-import { callWith, type Draft, needleOf } from "./search-matching.ts";
+import { isVar } from "./moving.ts";
+import { callWith, needleOf } from "./search-matching.ts";
 
 type ScriptPrinter = Printer<Node>;
 
@@ -24,27 +25,35 @@ export function pickCall(
   search: Search<Node>,
   answer: Answer<Node>,
   miss: Node | undefined,
-): Draft {
+): SearchCall | undefined {
   const { walk, predicate, sink, found } = search;
   if (typeof found !== "object" || (miss && sink.kind === "variable" && !isSteadyValue(file, miss))) return undefined;
+  if (!miss && sink.kind === "variable" && !startsUndefined(file, sink.variable, search.statement)) return undefined;
   const needle = answer.kind === "index" && !isOptionalForEach(walk.node) && needleOf(file, search, walk, predicate);
   if (answer.kind === "index" && (walk.skipped > 0 || !isConstant(file, miss, -1) || !mayBeArray(file, walk.source)))
     return undefined;
   if (needle) {
     const method = walk.backwards ? "lastIndexOf" : "indexOf";
-    return { method, code: call(printer.code(walk.source), method, printer.code(needle)), caveats: [] };
+    return { method, code: call(printer.code(walk.source), method, printer.code(needle)) };
   }
   const method = `find${walk.backwards ? "Last" : ""}${answer.kind === "index" ? "Index" : ""}`;
   if (!file.mayCall(method)) return undefined;
   const code = callWith(file, printer, search, walk, predicate, method, true);
-  if (!code || answer.kind === "index") return code && { method, code, caveats: [] };
+  if (!code || answer.kind === "index") return code && { method, code };
 
   const property = answer.kind === "derived" ? propertyOf(file, walk, found) : undefined;
   const [element] = readsOfWalkIn(walk, found);
-  const narrowings = [element, ...(property ? [found] : [])].map((node) => node && narrowingOf(file, node));
+  const isWide = answer.kind === "element" && takesAnyElement(file, search);
+  const narrowed = [element, ...(property ? [found] : [])].flatMap((node) =>
+    node && !isWide ? [{ node, narrowing: narrowingOf(file, node, (cause) => contains(search.statement, cause)) }] : [],
+  );
+  const isSure = narrowed.some(
+    ({ node, narrowing }) =>
+      narrowing === "sure" && (node !== found || !!property || typeOf(file, node).kind !== "unknown"),
+  );
   const isAsserted = file.unwrap(found) !== found && found.type !== "TSNonNullExpression";
-  if ((answer.kind === "derived" && !property) || narrowings.includes("sure") || isAsserted) return undefined;
-  const picked = property ? primary(`${within(Precedence.primary, code)}?.${property}`) : code;
+  if ((answer.kind === "derived" && !property) || isSure || isAsserted) return undefined;
+  const picked = property ? write`${code}?.${property}` : code;
   const isMissUndefined = !miss || file.textOf(miss) === "undefined";
   if ((property || !isMissUndefined) && file.target < 2020) return undefined;
 
@@ -56,12 +65,37 @@ export function pickCall(
   if (property && (!isPresent || (!isMissUndefined && !staysItself))) return undefined;
   return {
     method,
-    code: miss && !isMissUndefined ? binary(picked, "??", printer.code(miss)) : picked,
-    caveats: [
+    code: doubting(
+      miss && !isMissUndefined ? binary(picked, "??", printer.code(miss)) : picked,
       !isMissUndefined && !staysItself && suggestOnly("A match that is `null` or `undefined` then counts as none."),
-      narrowings.includes("possible") && suggestOnly("This assumes that the test does not narrow the element's type."),
-    ],
+      narrowed.some(({ narrowing }) => narrowing) &&
+        suggestOnly("This assumes that the test does not narrow the element's type."),
+    ),
   };
+}
+
+/** Whether the match goes where the list's own element type is declared, so that no narrowing is needed. */
+function takesAnyElement(file: ScriptFile, { sink, statement, walk }: Search<Node>): boolean {
+  if (sink.kind === "variable") return false;
+  const owner = file.functionOf(statement);
+  const result = owner && isFunction(owner) ? owner.returnType?.typeAnnotation : undefined;
+  const parts = result?.type === "TSUnionType" ? result.types : result ? [result] : [];
+  return parts.some((part) => hasElementType(file, walk.source, file.textOf(part)));
+}
+
+/** A bare `var` keeps its value from an earlier pass, and `let x!: T` may not be given `undefined`. */
+function startsUndefined(file: ScriptFile, { statement, declarator, reads }: Variable<Node>, loop: Node): boolean {
+  const owner = file.functionOf(loop);
+  const isRepeated = [...ancestorsOf(file, loop)].some(
+    (outer) => file.isLoop(outer) && file.functionOf(outer) === owner,
+  );
+  if (isVar(statement) && isRepeated) return false;
+  const annotation = annotationOf(declarator);
+  if (!annotation || /\b(?:undefined|any|unknown)$|^undefined\b/.test(file.textOf(annotation))) return true;
+  // The compiler would refuse a plain read, if the type did not allow `undefined`.
+  const [first] = reads;
+  const isPlainRead = !!first && file.functionOf(first) === owner && first.parent?.type !== "TSNonNullExpression";
+  return isPlainRead && !Reflect.get(declarator, "definite");
 }
 
 /** `name` in `element.name`. */

@@ -1,43 +1,52 @@
-import { type Printer, Steps } from "#rewrite";
+import { subtreeOf } from "#analysis/syntax";
+import { type Code, type Edit, type Printer, Steps } from "#rewrite";
+import { cannotThrow } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
-import { typeOf } from "#script/types";
-import { callbackCaveats } from "./callback-safety.ts";
+import { mayBeNaN, typeOf } from "#script/types";
 import { declarationOf } from "./declaration.ts";
-import { arrow, precedenceOf, replaceExpression } from "./printing.ts";
+import { caveatsAt, caveatsInCallback, caveatsOfInlining } from "./moving.ts";
+import { arrow, fitted, precedenceOf } from "./printing.ts";
+
+const known = new WeakMap<ScriptFile, Steps<Node>>();
 
 export function stepsOf(file: ScriptFile): Steps<Node> {
+  const steps = known.get(file) ?? makeSteps(file);
+  known.set(file, steps);
+  return steps;
+}
+
+function makeSteps(file: ScriptFile): Steps<Node> {
   return new Steps({
     reader: file,
     mayShadow: true,
     bare: (node) => node,
     precedenceOf,
     fit(node, code) {
-      const { text } = replaceExpression(file, node, code);
+      const text = fitted(file, node, code);
       const isShorthand = node.parent?.type === "Property" && node.parent.shorthand;
       return isShorthand && text !== file.textOf(node) ? `${file.textOf(node)}: ${text}` : text;
     },
     isTotallyOrdered(node) {
-      const { kind, mayBeUndefined } = typeOf(file, node);
-      const expression = file.expressionOf(node);
-      if (expression.kind === "constant") return Number.isFinite(expression.value);
-      return kind === "number" && !mayBeUndefined && expression.kind === "size";
+      const type = typeOf(file, node);
+      return type.kind === "number" && !type.mayBeUndefined && !mayBeNaN(file, node);
     },
     nameOf: (node) => (file.scopes.isName(node) ? node.name : undefined),
     variableNamed: (name, at) => file.scopes.variableNamed(name, at),
     callback: (parameters, body) => arrow(file, parameters, body),
-    caveatsInCallback: (moved, at) =>
-      callbackCaveats(
-        file,
-        moved.filter(({ parent }) => !moved.includes(parent!)),
-        at,
-      ),
-    caveatsOfInlining: () => [],
+    caveatsInCallback: (moved, at) => caveatsInCallback(file, moved, at),
+    caveatsOfInlining: (local, read) => caveatsOfInlining(file, local, read),
+    caveatsAt: (node, code) => caveatsAt(file, node, code),
     declaration: (variable, value) => declarationOf(file, variable, value),
     isHoisted: ({ type }) => type === "FunctionDeclaration",
-    isFree: (node) => /^(?:constant|variable)$/.test(file.expressionOf(node).kind),
+    isFree: (node) =>
+      cannotThrow(file, node) && ![...subtreeOf(file, node)].some(({ type }) => /Call|Array/.test(type)),
   });
 }
 
 export function printerOf(file: ScriptFile): Printer<Node> {
   return stepsOf(file).printer;
+}
+
+export function replaceExpression(file: ScriptFile, node: Node, code: Code): Edit {
+  return stepsOf(file).put(node, code);
 }

@@ -1,9 +1,10 @@
 import { readsOfWalkIn, type Walk } from "#analysis/loops";
-import { type Located, lyingIn } from "#analysis/syntax";
+import { type Located, lyingIn, subtreeOf } from "#analysis/syntax";
 import { elementNamesFor } from "#analysis/vocabulary";
-import { primary, type Printer } from "#rewrite";
+import { type Caveats, primary, type Printer, reportOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { isNullable, typeOf } from "#script/types";
+import { annotationOf, hasElementType, isAny, isNullable, typeOf } from "#script/types";
+import { mayRunLater } from "./moving.ts";
 
 /** The parameters of a callback that runs these parts of a loop's body, and a printer that writes `xs[i]` by name. */
 export function parametersFor(
@@ -26,6 +27,27 @@ export function parametersFor(
     isPresent && read.parent?.type === "TSNonNullExpression" ? read.parent : read,
   );
   return { parameters: [name, ...index], printer: printer.replacing(reads, primary(name)) };
+}
+
+/** Why the head of a loop cannot become the parameters of a callback. */
+export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
+  const { node, source, binding, element, elementReads, indexReads, opening, size } = walk;
+  const annotation = !binding && element ? annotationOf(element.declarator) : undefined;
+  const isRestated = !annotation || hasElementType(file, source, file.textOf(annotation));
+  const hasCode = (part: Node): boolean =>
+    (part.type === "AssignmentPattern" && !/^(?:[\w.-]+|\[\]|\{\}|(["'])\w*\1)$/.test(file.textOf(part.right))) ||
+    (part.type === "Property" && part.computed);
+  const isReadLater = [...elementReads, ...(opening ? indexReads : [])].some((read) => mayRunLater(file, read, node));
+  const declaration = size?.statement && file.statementOf(size.statement);
+  return [
+    !isRestated && reportOnly("The element would lose its declared type."),
+    !!binding && [...subtreeOf(file, binding)].some(hasCode) && reportOnly("The loop's pattern has code of its own."),
+    isReadLater && reportOnly("A function that the loop makes reads the list later."),
+    declaration?.kind === "declare" &&
+      declaration.variables.length > 1 &&
+      reportOnly("The length would be left unused."),
+    isAny(file, source) && reportOnly("A callback of an `any` has no types."),
+  ];
 }
 
 /** A free name for one element of a list. */

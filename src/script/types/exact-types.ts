@@ -1,0 +1,52 @@
+/** What must be known of a type before code is written that leans on it. */
+
+import type { Node, ScriptFile } from "#script/syntax";
+import { checkedNameOf, checkedTypeOf, fitsElementByChecker } from "./checker.ts";
+import { isNullable, isPrimitive } from "./model.ts";
+import { iteratedBy } from "./producers.ts";
+import { typeOf } from "./type-of.ts";
+
+/** Whether a value has just the type that is written so: `"a" | "b"` is not `string`. */
+export function hasType(file: ScriptFile, value: Node, written: string): boolean {
+  return (checkedNameOf(file, value) ?? typeOf(file, value).written) === written;
+}
+
+export function hasElementType(file: ScriptFile, list: Node, written: string): boolean {
+  return (
+    iteratedBy(typeOf(file, list, "syntax")).written === written || checkedNameOf(file, list, "element") === written
+  );
+}
+
+/** The callbacks of such a value have parameters without a type, and its methods take no type argument. */
+export function isAny(file: ScriptFile, node: Node): boolean {
+  return file.isTypeScript && (checkedTypeOf(file, node) ?? typeOf(file, node)).written === "any";
+}
+
+/** Whether `list.includes(value)` compiles: `===` takes overlapping types, and `includes` only the element's. */
+export function fitsElement(file: ScriptFile, value: Node, list: Node): boolean {
+  if (!file.isTypeScript) return true;
+  const [given, owner] = [typeOf(file, value), typeOf(file, list)];
+  const element = owner.element();
+  const isWide = element.written === element.kind || (element.written === undefined && !element.isUnion);
+  const isPlain = isPrimitive(element) && isWide && !owner.isReadonly && !owner.isUnion;
+  return fitsElementByChecker(file, value, list) ?? (isPlain && given.kind === element.kind && !isNullable(given));
+}
+
+/** `includes` finds `NaN` where `===` does not, and a sort cannot place it. */
+export function mayBeNaN(file: ScriptFile, value: Node): boolean {
+  const expression = file.expressionOf(value);
+  if (expression.kind === "constant") return Number.isNaN(expression.value);
+  if (expression.kind === "size") {
+    const owner = typeOf(file, expression.of);
+    const isSized = file.textOf(value).endsWith("size") ? /^(?:set|map)$/ : /array$|^string$/;
+    if (isSized.test(owner.kind) && !isNullable(owner)) return false;
+  }
+  return /^(?:number|mixed|unknown)$/.test(typeOf(file, value).kind);
+}
+
+/** The type that a name or a pattern is declared with. */
+export function annotationOf(declarator: Node): Node | undefined {
+  const name = declarator.type === "VariableDeclarator" ? declarator.id : declarator;
+  const annotation = "typeAnnotation" in name ? name.typeAnnotation : undefined;
+  return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+}

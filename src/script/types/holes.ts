@@ -1,0 +1,121 @@
+/** Holes, which an array's methods skip and a loop does not. An array has none unless the file shows how it gets them. */
+
+import { returnsOf } from "#analysis/flow";
+import { Memo, type Variable } from "#analysis/syntax";
+import { type Caveat, suggestOnly } from "#rewrite";
+import { isFunction, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
+import { functionNamedBy } from "./callbacks.ts";
+
+/** A variable, or all the properties of one name: what it is given, and where it is used. */
+interface Holder {
+  readonly values: readonly Node[];
+  readonly hasHoles: boolean;
+}
+
+const MOST_ORIGINS = 200;
+
+const holders = new Memo<Holder>();
+
+export function unlessDense(file: ScriptFile, list: Node): Caveat | false {
+  return mayHaveHoles(file, list) && suggestOnly("This assumes that the array has no holes.");
+}
+
+export function mayHaveHoles(file: ScriptFile, expression: Node): boolean {
+  const origins = new Set([unwrap(expression)]);
+  for (const node of origins) {
+    const holder = holderOf(file, node);
+    if (holder?.hasHoles || isMadeWithHoles(file, node)) return true;
+    if (origins.size < MOST_ORIGINS)
+      for (const next of holder?.values ?? sourcesOf(file, node)) origins.add(unwrap(next));
+  }
+  return false;
+}
+
+function isMadeWithHoles(file: ScriptFile, node: Node): boolean {
+  if (node.type === "ArrayExpression") return node.elements.includes(null);
+  const isMade = node.type === "NewExpression" || node.type === "CallExpression";
+  return isMade && file.scopes.isGlobal(node.callee, "Array") && node.arguments.length === 1;
+}
+
+/** The values whose holes an expression would have. */
+function sourcesOf(file: ScriptFile, node: Node): readonly Node[] {
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate];
+    case "LogicalExpression":
+      return [node.left, node.right];
+    case "AwaitExpression":
+      return [node.argument];
+    case "CallExpression": {
+      const { receiver, name, args = [] } = file.callOf(node) ?? {};
+      const keepsHoles = file.library.is(name, "keeps-holes") || (name === "fill" && args.length > 1);
+      if (receiver && keepsHoles) return name === "concat" ? [receiver, ...args] : [receiver];
+      const callee = file.callbackOf(node.callee);
+      return callee ? returnsOf(file, callee).flatMap(({ value }) => value ?? []) : [];
+    }
+    default:
+      return [];
+  }
+}
+
+function holderOf(file: ScriptFile, node: Node): Holder | undefined {
+  const variable = file.scopes.variableOf(node);
+  if (variable) {
+    const uses = (): Node[] => [...variable.reads, ...variable.writes];
+    return holders.of(variable, "", () => holding(file, firstValuesOf(file, variable), uses()));
+  }
+  const key = node.type === "MemberExpression" ? keyOf(node) : undefined;
+  if (key === undefined || !/^#?\w+$/.test(key)) return undefined;
+  return holders.of(file, key, () => {
+    const pattern = new RegExp(`(?<![\\w$#])${key}(?![\\w$])`, "g");
+    const values = [...file.nodesAt(pattern, "PropertyDefinition"), ...file.nodesAt(pattern, "Property")];
+    const uses = file.nodesAt(pattern, "MemberExpression").filter((use) => keyOf(use) === key);
+    return holding(
+      file,
+      values.flatMap((each) => (keyOf(each) === key && each.value) || []),
+      uses,
+    );
+  });
+}
+
+/** Its initializer, or for a parameter its default and what the file passes for it. */
+function firstValuesOf(file: ScriptFile, { initializer, kind, declarator }: Variable<Node>): Node[] {
+  if (kind !== "parameter") return initializer ? [initializer] : [];
+  const parameter = declarator.parent?.type === "AssignmentPattern" ? declarator.parent : declarator;
+  const owner = parameter.parent;
+  if (!owner || !isFunction(owner)) return [];
+  const position = owner.params.findIndex((each) => each === parameter);
+  const name = (owner.id && file.scopes.variableOf(owner.id)) ?? file.variableInitializedBy(owner);
+  const method = "key" in owner.parent ? keyOf(owner.parent) : undefined;
+  const calls = method ? file.calls(method).map(({ node }) => node) : (name?.reads.map(({ parent }) => parent) ?? []);
+  const passed = calls.flatMap((call) =>
+    call?.type === "CallExpression" && functionNamedBy(file, call.callee) === owner
+      ? (call.arguments[position] ?? [])
+      : [],
+  );
+  return parameter.type === "AssignmentPattern" ? [parameter.right, ...passed] : passed;
+}
+
+function holding(file: ScriptFile, first: readonly Node[], uses: readonly Node[]): Holder {
+  const assigned = uses.flatMap((use) =>
+    use.parent?.type === "AssignmentExpression" && use.parent.left === use ? [use.parent.right] : [],
+  );
+  const values = [...first, ...assigned];
+  const startsEmpty = values.some((value) => /^(?:\[\]|new Array(?:<.*>)?\(\))$/.test(file.textOf(unwrap(value))));
+  return { values, hasHoles: uses.some((use) => makesHole(file, withWrappers(use), startsEmpty)) };
+}
+
+/** `delete xs[i]`, a `length` that may grow, or `xs[i] = v` where that may be beyond the end. */
+function makesHole(file: ScriptFile, use: Node, startsEmpty: boolean): boolean {
+  const access = use.parent;
+  if (access?.type !== "MemberExpression" || access.object !== use) return false;
+  const user = withWrappers(access).parent;
+  if (user?.type === "UnaryExpression") return user.operator === "delete";
+  const isLength = keyOf(access) === "length";
+  if (user?.type === "UpdateExpression") return isLength && user.operator === "++";
+  if (user?.type !== "AssignmentExpression" || unwrap(user.left) !== access) return false;
+  if (isLength) return user.operator !== "-=" && file.textOf(user.right) !== "0";
+  return (
+    access.computed && /^(?:\?\?|\|\|)?=$/.test(user.operator) && (startsEmpty || access.property.type === "Literal")
+  );
+}

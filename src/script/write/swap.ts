@@ -1,0 +1,81 @@
+/** The step that calls another of an array's methods in the place of a call or a loop. */
+
+import { type Call, span, userOf, type Variable } from "#analysis/syntax";
+import { type Caveats, type Code, doubting, madeOf, replace, reportOnly, suggestOnly, textOf } from "#rewrite";
+import { type Node, ScriptFile, unwrap } from "#script/syntax";
+import { isReference, mayBeGuard, mayNarrowAny, typeOf, unlessArray, unlessDense } from "#script/types";
+import { printerOf } from "./steps.ts";
+import { stringLiteral } from "./style.ts";
+
+interface Changes {
+  /** In place of the call's own. */
+  readonly args?: readonly Code[];
+  /** With its angle brackets. */
+  readonly typeArgument?: string;
+  /** The parameter by which a new predicate reads its element. */
+  readonly element?: Variable<Node> | undefined;
+}
+
+/** In these, holes are skipped before and after, and nothing counts them. */
+const SKIPS_HOLES = /^(?:filter some|reduce (?:some|every)|\w+ forEach)$/;
+
+/** The call with another method, laid out as it was. */
+export function swapped(file: ScriptFile, call: Call<Node>, method: string, changes: Changes = {}): Code {
+  const { node, name, nameRange, receiver: list = node } = call;
+  const { args, typeArgument = "", element } = changes;
+  const own = node.type === "CallExpression" ? node.typeArguments : undefined;
+  // The type argument of a guard means the same to each method that gives elements.
+  const keepsOwn = !args && file.library.is(name, "tests") && file.library.is(method, "finds");
+  const opening = file.sourceCode.getTokenAfter(
+    own ?? (node.type === "CallExpression" ? node.callee : node),
+    ({ value }) => value === "(",
+  );
+  const edits = [
+    replace({ range: nameRange }, /["']/.test(file.text.charAt(nameRange[0])) ? stringLiteral(file, method) : method),
+    ...(own && !keepsOwn ? [replace(own, "")] : []),
+    ...(args && opening
+      ? [replace(span(opening, node), madeOf(args, `${typeArgument}(${args.map(textOf).join(", ")})`))]
+      : []),
+  ];
+  const [predicate] = args ? [] : call.args;
+  const isGuard =
+    method === "every" &&
+    file.isTypeScript &&
+    (predicate ? mayBeGuard(file, predicate) : mayNarrowAny(file, element?.reads ?? []));
+  const code = printerOf(file).whole(node, edits);
+  return doubting(
+    { ...code, quotes: [...(code.quotes ?? []), ...(args ?? []).flatMap(({ quotes = [] }) => quotes)] },
+    ...caveatsOfSwap(file, list, name, method),
+    isGuard && isReadAfter(file, list, node) && reportOnly("`every()` would narrow the type of the list."),
+    name === "sort" &&
+      losesOwnType(file, list, node) &&
+      reportOnly("`sort()` keeps the list's own type, and this would not."),
+  );
+}
+
+/** Why the list may not answer the new method as it did the old. */
+export function caveatsOfSwap(file: ScriptFile, list: Node, from: string, to: string): Caveats {
+  const isTyped = typeOf(file, list).kind === "typed-array";
+  const buildsArray = file.library.isAll(to, "stage", "fresh") && !file.library.is(to, "reorders");
+  return [
+    !file.mayCall(to) && reportOnly(`The target has no \`${to}()\`.`),
+    unlessArray(file, list),
+    !SKIPS_HOLES.test(`${from} ${to}`) && unlessDense(file, list),
+    isTyped && buildsArray && reportOnly("The result would be a typed array."),
+    isTyped && from === "map" && suggestOnly("What the callback returns is then no longer converted to fit the array."),
+  ];
+}
+
+/** Whether later code could see that a type guard in `every()` has narrowed the list. */
+export function isReadAfter(file: ScriptFile, list: Node, at: Node): boolean {
+  const end = (file.functionOf(at) ?? file.sourceCode.ast).range[1];
+  const name = file.textOf(list).replace(/\W/g, "\\$&");
+  const read = new RegExp(`(?<![\\w$])${name}(?![\\w$]|\\.length\\b)`);
+  return isReference(file, unwrap(list)) && read.test(file.text.slice(at.range[1], end));
+}
+
+/** `sort()` is typed to give `this`, which may be a tuple, and `reverse()` a plain array. */
+function losesOwnType(file: ScriptFile, list: Node, call: Node): boolean {
+  const isUsed = userOf(file, call)?.type !== "ExpressionStatement";
+  return file.isTypeScript && isUsed && file.isArray(list) && !!typeOf(file, list).isSpecialArray;
+}
