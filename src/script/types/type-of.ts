@@ -145,6 +145,8 @@ function infer(file: ScriptFile, node: Node): ScriptType {
     case "LogicalExpression":
       return unionOf([node.operator === "&&" ? inner(node.left) : withoutNullish(inner(node.left)), inner(node.right)]);
     case "UnaryExpression":
+      if (/[+-]/.test(node.operator) && node.argument.type === "Literal" && typeof node.argument.value === "number")
+        return inner(node.argument);
       if (node.operator === "-" || node.operator === "~") return arithmeticOf([inner(node.argument)]);
       return { "!": BOOLEAN, delete: BOOLEAN, typeof: STRING, void: UNDEFINED, "+": NUMBER }[node.operator];
     case "BinaryExpression": {
