@@ -35,6 +35,8 @@ export function caveatsInCallback(file: ScriptFile, moved: readonly Node[], at: 
     if (!PORTABLE.test(node.type) && !/^(?:Assignment|Update)Expression$/.test(node.type))
       return reportOnly(`A callback cannot hold \`${quote(file.textOf(node))}\`.`);
     if (file.scopes.isGlobal(node, "eval")) return reportOnly("`eval` would see other variables.");
+    if (node.type === "MemberExpression" && file.scopes.isGlobal(node.object, "RegExp"))
+      return reportOnly("Another match may then be the last one.");
     return (
       losesNarrowing(file, node, at) &&
       reportOnly(`TypeScript would forget what it knows of \`${quote(file.textOf(node))}\` inside a callback.`)
