@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { build } from "esbuild";
+import { buildCommand } from "./build-command.js";
 import { asCommonJs, declarationsOf } from "./declarations.js";
 import { readGrammar } from "./grammar/read.js";
 import { writeAtomically } from "./write-atomically.js";
@@ -35,3 +36,5 @@ for (const entry of ENTRIES) writeAtomically(join(dist, `${entry}.d.ts`), declar
 // `require` gets the very object that `import` does, so that presets from both can stand in one config.
 writeAtomically(join(dist, "index.cjs"), 'module.exports = require("./index.js").default;\n');
 writeAtomically(join(dist, "index.d.cts"), asCommonJs(declarationsOf(sourceOf("index"))));
+
+await buildCommand();
