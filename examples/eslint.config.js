@@ -1,10 +1,10 @@
 import { defineConfig } from "eslint/config";
 import streamwise from "eslint-plugin-streamwise";
 import java from "eslint-plugin-streamwise/java";
-import tseslint from "typescript-eslint";
+import parser from "eslint-plugin-streamwise/parser";
 
 export default defineConfig(
-  { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser } },
+  { files: ["**/*.ts"], languageOptions: { parser } },
   streamwise.configs.recommended,
   java.configs.recommended,
   // The examples are wrong on purpose, so their findings do not fail the command.

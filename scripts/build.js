@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { buildCommand } from "./build-command.js";
+import { bundleParser } from "./bundle-parser.js";
 import { asCommonJs, declarationsOf } from "./declarations.js";
 import { readGrammar } from "./grammar/read.js";
 import { writeAtomically } from "./write-atomically.js";
 
-const ENTRIES = ["index", "java"];
+const ENTRIES = ["index", "java", "parser"];
 const root = join(import.meta.dirname, "..");
 const dist = join(root, "dist");
 /** @param {string} entry */
@@ -37,4 +38,4 @@ for (const entry of ENTRIES) writeAtomically(join(dist, `${entry}.d.ts`), declar
 writeAtomically(join(dist, "index.cjs"), 'module.exports = require("./index.js").default;\n');
 writeAtomically(join(dist, "index.d.cts"), asCommonJs(declarationsOf(sourceOf("index"))));
 
-await buildCommand();
+await Promise.all([buildCommand(), bundleParser()]);

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { publint } from "publint";
+import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
+import { sectionsOf } from "../harness/case-file.ts";
 import { Project, workspace } from "./support/project.ts";
 import { succeed } from "./support/run.ts";
 
@@ -16,6 +18,7 @@ test("publint has nothing to say", async () => {
 test.each([
   [".", "strict"],
   ["./java", "esm-only"],
+  ["./parser", "esm-only"],
 ])("attw accepts the entry %s under the profile %s", async (entry, profile) => {
   const args = [workspace.tarball, "--entrypoints", entry, "--profile", profile, "--no-definitely-typed"];
   const { status, stdout } = await Project.withTools().tool("@arethetypeswrong/cli/dist/index.js", [
@@ -27,11 +30,32 @@ test.each([
   expect(status, stdout).toBe(0);
 });
 
-test("the package has its licence and the grammar's, and no sources or tests", () => {
+test("the package has its licence and those of what it bundles, and no sources or tests", () => {
   expect(readFileSync(join(installed, "LICENSE"), "utf8")).toContain("MIT License");
   expect(readFileSync(join(installed, "dist/tree-sitter-java.LICENSE"), "utf8")).toContain("Copyright");
-  const expected = ["LICENSE", "README.md", "dist", "docs", "node_modules", "package.json"];
+  expect(readFileSync(join(installed, "dist/typescript-parser.LICENSE"), "utf8")).toContain("Apache License");
+  expect(readdirSync(join(installed, "tests"))).toEqual(["README.md"]);
+  const expected = ["CHANGELOG.md", "LICENSE", "README.md", "dist", "docs", "node_modules", "package.json", "tests"];
   expect(readdirSync(installed).filter((name) => !expected.includes(name))).toEqual([]);
+});
+
+test("each link between the package's pages leads to a file and a heading", () => {
+  const anchorsOf = (path: string): string[] =>
+    sectionsOf(readFileSync(path, "utf8")).map(({ heading }) =>
+      heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
+    );
+  const pages = globSync("**/*.md", { cwd: installed, ignore: "node_modules", absolute: true });
+  const links = pages.flatMap((page) => {
+    const prose = readFileSync(page, "utf8").replace(/^(`{3,}).*\n[^]*?^\1$|`[^`\n]*`/gm, "");
+    return [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, file, anchor]) => ({
+      page,
+      target: file ? join(dirname(page), file) : page,
+      anchor,
+    }));
+  });
+  expect(links).not.toEqual([]);
+  const broken = links.filter(({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)));
+  expect(broken).toEqual([]);
 });
 
 test("`require` and `import` give the same plugin", async () => {

@@ -31,10 +31,12 @@ const NEWEST: Setup = { installer: "npm", eslint: "10.17.0", typescript: "7.1.2"
 
 const SETUPS: readonly Setup[] = [
   { installer: "npm", eslint: "10.0.0", typescript: "none" },
+  { installer: "npm", eslint: "10.17.0", typescript: "4.9.5" },
   OLDEST,
   { installer: "npm", eslint: "9.39.5", typescript: "6.0.3" },
   NEWEST,
   { installer: "pnpm", eslint: "9.39.5", typescript: "none" },
+  { installer: "pnpm", eslint: "10.17.0", typescript: "4.9.5" },
   { installer: "pnpm", eslint: "10.17.0", typescript: "5.9.3" },
   { installer: "pnpm", eslint: "10.17.0", typescript: "6.0.3" },
   { installer: "pnpm", eslint: "9.39.5", typescript: "7.1.2" },
@@ -75,7 +77,15 @@ describe.each(SETUPS)("$installer, ESLint $eslint, TypeScript $typescript", (set
     await expectFixes(project.nested({ "eslint.config.js": CONFIG, ...filesOf(...SAMPLES) }), SAMPLES);
   });
 
-  if (setup.typescript === "none") return;
+  test("the command fixes all three languages with no config", async () => {
+    const samples = [...SAMPLES, TYPESCRIPT];
+    const project = (await install(setup)).nested(filesOf(...samples));
+    expect(await project.streamwise(["--fix", "--concurrency", "2"])).toMatchObject({ status: 0, stderr: "" });
+    for (const { name, fixed } of samples) expect(project.read(name)).toBe(fixed);
+  });
+
+  // ESLint's own types need TypeScript 5.
+  if (setup.typescript === "none" || setup.typescript.startsWith("4.")) return;
 
   test("the presets type-check in defineConfig", async () => {
     const project = (await install(setup)).nested(TYPED_CONFIGS);
@@ -113,6 +123,13 @@ describe.each([20, 22, 24] as const)("Node %i", (major) => {
       const project = (await install(setup)).nested({ [name]: config, ...filesOf(...SAMPLES) });
       await expectFixes(project, SAMPLES, { node });
     });
+  });
+
+  test("runs the command", async () => {
+    const project = (await install(NEWEST)).nested(filesOf(TYPESCRIPT, JAVA));
+    const outcome = await project.streamwise(["--concurrency", "2"], { node });
+    expect(outcome).toMatchObject({ status: 1, stderr: "" });
+    expect(outcome.stdout).toContain("Linted 2 files: 2 errors.");
   });
 
   test("a rewrite calls only what the nearest tsconfig.json has", async () => {

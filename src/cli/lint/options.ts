@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import streamwise from "../../index.ts";
+import typeScriptParser from "../../parser.ts";
 import { type Choices, runningRules } from "./choices.ts";
-import { javaScriptParser, typeScriptParser } from "./parsers.ts";
+import { javaScriptParser } from "./javascript-parser.ts";
 import { PROGRESS_RULE, reportingProgress } from "./progress.ts";
 
 /** All that a thread needs to make ESLint's options, as plain JSON. */

@@ -71,6 +71,10 @@ export class Project {
     return this.tool("eslint/bin/eslint.js", args, options);
   }
 
+  streamwise(args: readonly string[] = [], options?: ToolOptions): Promise<Outcome> {
+    return this.tool("eslint-plugin-streamwise/dist/cli/main.js", args, options);
+  }
+
   /** Runs ESLint, which must neither abort nor print a warning. */
   async lint(args: readonly string[] = [], options?: ToolOptions): Promise<Report> {
     const { status, stdout, stderr } = await this.eslint(["--format", "json", ...args], options);
