@@ -1,3 +1,4 @@
+import type { ESLint } from "eslint";
 import { beforeAll, expect, test } from "vitest";
 import { programsOfCases } from "./support/cases.ts";
 import { Project, type Report } from "./support/project.ts";
@@ -51,6 +52,16 @@ test("oxlint finds in every case what ESLint finds", async () => {
   expect(stdout).not.toContain("Error running JS plugin");
   expect(expected).not.toEqual([]);
   expect(found.sort()).toEqual(expected.sort());
+});
+
+test("the command, with its own parsers, finds in every case what ESLint finds", async () => {
+  project.write({ "settings.mjs": `export default [${JSON.stringify({ settings: SETTINGS })}];` });
+  const { stdout } = await project.streamwise(["plain", "--strict", "--config", "settings.mjs", "--format", "json"]);
+  const byFile = (results: ESLint.LintResult[]): object =>
+    Object.fromEntries(
+      results.map(({ filePath, messages }) => [filePath, messages.filter(({ ruleId }) => ruleId?.startsWith("streamwise/") ?? true)]),
+    );
+  expect(byFile(JSON.parse(stdout))).toEqual(byFile(Object.values(plain.results)));
 });
 
 test.each(["vue", "svelte"])("a .%s component gets the findings and rewrites of a plain script", async (host) => {

@@ -19,7 +19,7 @@ const MISTAKES = {
   "Java is parsed as JavaScript": configOf("streamwise.configs.recommended", '{ files: ["**/*.java"] }'),
   "The Java language is not found": configOf("streamwise.configs.recommended", BY_HAND),
   "The plugin is defined twice": configOf(OURS, "{ plugins: { streamwise: java } }"),
-  "The Java entry is loaded with `require`": `import { createRequire } from "node:module";
+  "The Java presets are loaded with `require`": `import { createRequire } from "node:module";
     createRequire(import.meta.url)("eslint-plugin-streamwise/java");`,
   "A setting is wrong": configOf(OURS, '{ settings: { streamwise: { javaRelease: "17" } } }'),
 };

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { inject } from "vitest";
@@ -34,6 +34,13 @@ export class Project {
   /** A project with nothing installed. */
   static empty(): Project {
     return new Project(workspace.root);
+  }
+
+  /** A folder with no `package.json`, as a Java project is. */
+  static bare(): Project {
+    const project = Project.empty();
+    rmSync(project.path("package.json"));
+    return project;
   }
 
   /** A project that has the plugin and all the tools. */
