@@ -17,7 +17,7 @@ describe.runIf(Terminal.isAvailable)("on a terminal", () => {
   test("--review takes and skips fixes and suggestions, and asks about each once", async () => {
     const folder = new Folder({ "a.js": logging(SORT, SORT, SORT), "b.js": SUGGESTED.text, ...filesOf(JAVA) });
     const terminal = start(folder, ["--review"]);
-    expect(await terminal.answer("n")).toMatch(/a\.js:1:[^]*Fix:[^]*reverse\(\)[^]*Rewrite 1\/5/);
+    expect(await terminal.answer("n")).toMatch(/a\.js:1:[^]*Fix:\s+1 - .*\s+\+ .*reverse\(\)[^]*Rewrite 1\/5/);
     expect(await terminal.answer("y")).toContain("a.js:2:");
     expect(await terminal.answer("\r")).toContain("a.js:3:");
     expect(await terminal.answer("y")).toMatch(/b\.js:1:[^]*Suggestion:/);

@@ -8,9 +8,10 @@ import { textOf } from "./rewrites.ts";
 
 /** Prints what turns each file from its first result into its second. */
 export function printPatch(before: readonly ESLint.LintResult[], after: readonly ESLint.LintResult[]): void {
-  const changes = after.flatMap(({ filePath, output }, index) =>
-    output === undefined ? [] : [{ filePath, old: textOf(before[index]!), output }],
-  );
+  const changes = after.flatMap(({ filePath, output }, index) => {
+    const old = textOf(before[index]!);
+    return output === undefined || output === old ? [] : [{ filePath, old, output }];
+  });
   if (changes.length === 0) return;
   const paths = changes.map(({ filePath }) => filePath);
   const base = baseOf(paths);

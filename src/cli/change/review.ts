@@ -1,4 +1,4 @@
-import { selectKey } from "@clack/prompts";
+import { SelectKeyPrompt } from "@clack/core";
 import type { ESLint, Linter as Core } from "eslint";
 import type { Linter } from "../lint/linter.ts";
 import { describeFinding } from "../output/finding.ts";
@@ -11,6 +11,15 @@ import { type Rewrite, rewritesOf, textOf } from "./rewrites.ts";
 type Write = (old: ESLint.LintResult, text: string) => Promise<boolean>;
 type Answer = Rewrite | "skip" | "skip file" | "quit";
 
+interface Choice {
+  /** The key to press. */
+  readonly value: string;
+  readonly label: string;
+  readonly answer: Answer;
+}
+
+const SKIP: Choice = { value: "n", label: "skip", answer: "skip" };
+const QUIT: Choice = { value: "q", label: "quit", answer: "quit" };
 const MOST_CHOICES = 9;
 
 /** Asks about each rewrite. One that is taken is saved at once, and the file is linted again before the next question. */
@@ -64,19 +73,30 @@ function keyOf(result: ESLint.LintResult, { ruleId, messageId, line }: Core.Lint
 async function ask(result: ESLint.LintResult, message: Core.LintMessage, position: string): Promise<Answer> {
   process.stdout.write(`\n${describeFinding(listingOf(result), message, process.cwd(), styleOf(process.stdout), Infinity)}`);
   const rewrites = rewritesOf(message).slice(0, MOST_CHOICES);
-  const taking = rewrites.map((rewrite, index) => ({
-    value: index === 0 ? "y" : String(index + 1),
-    label: rewrites.length === 1 ? "Take it" : `Take suggestion ${index + 1}`,
-    answer: rewrite,
-  }));
-  // Enter picks no key, and the prompt then shows its first option as the answer.
-  const options: { value: string; label: string; answer: Answer }[] = [
-    { value: "n", label: "Skip it", answer: "skip" },
-    ...taking,
-    { value: "s", label: "Skip the rest of this file", answer: "skip file" },
-    { value: "q", label: "Quit, and keep what is taken", answer: "quit" },
+  const options: Choice[] = [
+    ...rewrites.map((rewrite, index) => ({
+      value: index === 0 ? "y" : String(index + 1),
+      label: rewrites.length === 1 ? "take" : `take suggestion ${index + 1}`,
+      answer: rewrite,
+    })),
+    SKIP,
+    { value: "s", label: "skip the file", answer: "skip file" },
+    QUIT,
   ];
-  const key = await selectKey({ message: `Rewrite ${position}`, options, withGuide: false });
-  if (typeof key === "symbol") return "quit";
-  return options.find(({ value }) => value === key)?.answer ?? "skip";
+  return (await choose(`Rewrite ${position}:`, options)).answer;
+}
+
+/** Waits for one key. Enter skips, and Ctrl-C quits. */
+async function choose(question: string, options: Choice[]): Promise<Choice> {
+  const { colors } = styleOf(process.stdout);
+  const choiceOf = (key: unknown): Choice => options.find(({ value }) => value === key) ?? SKIP;
+  const keys = options.map(({ value, label }) => `${colors.cyan(`[${value}]`)} ${label}`).join("  ");
+  const key = await new SelectKeyPrompt({
+    options,
+    render() {
+      const chosen = this.state === "cancel" ? QUIT : this.state === "submit" ? choiceOf(this.value) : undefined;
+      return `${colors.bold(question)} ${chosen?.label ?? keys}`;
+    },
+  }).prompt();
+  return typeof key === "symbol" ? QUIT : choiceOf(key);
 }

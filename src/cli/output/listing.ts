@@ -45,12 +45,17 @@ export function showCode(listing: Listing, message: Linter.LintMessage, { colors
 
 /** The lines that a fix removes and adds. One unchanged line or two between them are shown too. */
 export function showFix(listing: Listing, fix: Rule.Fix, { colors }: Style, mostLines: number): string[] {
-  const joined = (lines: readonly string[]): string => `${lines.join("\n")}\n`;
-  const fixed = linesOf(listing.path, applyFixes(listing.text, [fix]));
-  const { hunks } = structuredPatch("", "", joined(listing.lines), joined(fixed), "", "", { context: 1 });
-  const column = linesOf(listing.path, listing.text.slice(0, fix.range[0])).at(-1)!.length;
+  const { path, text, lines: all } = listing;
+  const before = linesOf(path, text.slice(0, fix.range[0]));
+  const last = linesOf(path, text.slice(0, fix.range[1])).length;
+  const fixed = linesOf(path, applyFixes(text, [fix]));
+  // Only the lines in the fix's range are compared, since a like line nearby could take the place of one.
+  const [first, column] = [before.length - 1, before.at(-1)!.length];
+  const inRange = (lines: readonly string[]): string =>
+    `${lines.slice(first, lines.length - (all.length - last)).join("\n")}\n`;
+  const { hunks } = structuredPatch("", "", inRange(all), inRange(fixed), "", "", { context: 1 });
   const rows = hunks.flatMap(({ oldStart, lines }, index) => {
-    let number = oldStart;
+    let number = first + oldStart;
     const shown = lines.flatMap((line, place) => {
       const [sign, code] = [line.charAt(0), line.slice(1)];
       const margin = colors.dim(gutter(listing, sign === "+" ? "" : number++));

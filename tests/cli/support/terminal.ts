@@ -26,7 +26,7 @@ export class Terminal {
   async question(): Promise<string> {
     const end = await vi.waitFor(
       () => {
-        const match = /Rewrite \d+\/\d+[^]*?Quit, and keep what is taken/.exec(this.screen.slice(this.#read));
+        const match = /Rewrite \d+\/\d+[^]*?\[q\]\s+quit/.exec(this.screen.slice(this.#read));
         if (!match) throw new Error(`No question came:\n${this.screen.slice(this.#read)}`);
         return this.#read + match.index + match[0].length;
       },
