@@ -15,7 +15,14 @@ export default defineConfig({
           globalSetup: "tests/harness/global-setup.ts",
         },
       },
-      { test: { ...common, name: "command", include: ["tests/cli/*.test.ts"], globalSetup: "tests/cli/support/build.ts" } },
+      {
+        test: {
+          ...common,
+          name: "command",
+          include: ["tests/cli/*.test.ts"],
+          globalSetup: "tests/cli/support/build.ts",
+        },
+      },
     ],
   },
 });

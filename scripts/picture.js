@@ -50,9 +50,15 @@ else if (readFileSync(path, "utf8") !== picture) {
  * @param {string} line
  */
 function markupOf(line) {
-  const [first, ...coloured] = line.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").split("\x1b[");
+  const [first, ...coloured] = line
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;")
+    .split("\x1b[");
   const spans = coloured.map((part) =>
-    part.replace(/^(\d+)m/, (_, code) => (code in ATTRIBUTES_BY_CODE ? `<tspan ${ATTRIBUTES_BY_CODE[code]}>` : "</tspan>")),
+    part.replace(/^(\d+)m/, (_, code) =>
+      code in ATTRIBUTES_BY_CODE ? `<tspan ${ATTRIBUTES_BY_CODE[code]}>` : "</tspan>",
+    ),
   );
   return first + spans.join("");
 }

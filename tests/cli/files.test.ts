@@ -56,8 +56,15 @@ test("a symbolic link is followed only where it is named", async () => {
 });
 
 test("a folder outside the current one is linted under its own .gitignore", async () => {
-  const folder = new Folder({ ...empty("here/a.js", "there/b.js"), "there/.gitignore": "b.js", "there/a.js": JAVASCRIPT.text });
-  expect(await folder.findings([".", "../there"], "here")).toEqual({ "here/a.js": [], "there/a.js": [`error ${REVERSE}`] });
+  const folder = new Folder({
+    ...empty("here/a.js", "there/b.js"),
+    "there/.gitignore": "b.js",
+    "there/a.js": JAVASCRIPT.text,
+  });
+  expect(await folder.findings([".", "../there"], "here")).toEqual({
+    "here/a.js": [],
+    "there/a.js": [`error ${REVERSE}`],
+  });
 });
 
 test("each kind of script is parsed with no config", async () => {

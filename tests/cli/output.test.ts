@@ -52,7 +52,12 @@ Linted 1 file: 1 warning.
 
   test("shows a long line around the finding", () => {
     const source = `${"a".repeat(5000)}bad${"z".repeat(5000)}`;
-    const lines = report(source, { line: 1, column: 5001, endColumn: 5004, fix: { range: [5000, 5003], text: "good" } }).split("\n");
+    const lines = report(source, {
+      line: 1,
+      column: 5001,
+      endColumn: 5004,
+      fix: { range: [5000, 5003], text: "good" },
+    }).split("\n");
     expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(200);
     expect(lines[3]!.indexOf("^^^")).toBe(lines[2]!.indexOf("bad"));
     expect(lines[6]).toContain("agoodz");
@@ -63,7 +68,8 @@ Linted 1 file: 1 warning.
   });
 
   test("works with plain ESLint, also after --fix", async () => {
-    const config = 'import streamwise from "eslint-plugin-streamwise";\nexport default [streamwise.configs.recommended];';
+    const config =
+      'import streamwise from "eslint-plugin-streamwise";\nexport default [streamwise.configs.recommended];';
     const folder = new Folder({ "eslint.config.mjs": config, "a.js": JAVASCRIPT.text + SUGGESTED.text }).withPlugin();
     const eslint = join(CHECKOUT, "node_modules/eslint/bin/eslint.js");
     const formatter = "./node_modules/eslint-plugin-streamwise/dist/cli/formatter.js";
@@ -81,16 +87,19 @@ test("the report shows a fix and a suggestion as diffs, and says how to take the
   expect(stdout).toMatch(/Linted 1 file: 2 errors\.\n.*1 has a fix.*--fix.*\n.*1 has a suggestion.*--review.*\n$/);
 });
 
-test.each(["text", "json", "sarif", "github"])("no control character of a file reaches the %s report", async (format) => {
-  const controls = "\x1b]0;title\x07\x7f\x9b2J\u202e";
-  const folder = new Folder({
-    [`a${controls}\r\n::error::.js`]: JAVASCRIPT.text.replace("\n", ` // ${controls}\n`),
-    "broken.js": "\x1b[2J",
-  });
-  const { stdout, stderr } = await folder.streamwise(["--format", format]);
-  expect(stdout).toContain("\\u001b");
-  expect(stdout + stderr).not.toMatch(/(?!\n)[\p{Cc}\u202e]|^::error::/mu);
-});
+test.each(["text", "json", "sarif", "github"])(
+  "no control character of a file reaches the %s report",
+  async (format) => {
+    const controls = "\x1b]0;title\x07\x7f\x9b2J\u202e";
+    const folder = new Folder({
+      [`a${controls}\r\n::error::.js`]: JAVASCRIPT.text.replace("\n", ` // ${controls}\n`),
+      "broken.js": "\x1b[2J",
+    });
+    const { stdout, stderr } = await folder.streamwise(["--format", format]);
+    expect(stdout).toContain("\\u001b");
+    expect(stdout + stderr).not.toMatch(/(?!\n)[\p{Cc}\u202e]|^::error::/mu);
+  },
+);
 
 describe("from a subfolder, paths start at the top of the repository", () => {
   const reportAs = async (format: string): Promise<string> => {
@@ -103,7 +112,9 @@ describe("from a subfolder, paths start at the top of the repository", () => {
 
   test("in GitHub's annotations", async () => {
     const [fixable, suggested, broken] = (await reportAs("github")).split("\n");
-    expect(fixable).toContain(`::error file=web/a%2C 5%25.js,line=1,endLine=1,col=36,endColumn=50,title=${REVERSE}::Use`);
+    expect(fixable).toContain(
+      `::error file=web/a%2C 5%25.js,line=1,endLine=1,col=36,endColumn=50,title=${REVERSE}::Use`,
+    );
     expect(suggested).toContain("%0ASuggestion: ");
     expect(broken).toMatch(/^::error file=web\/b\.js,line=1,col=2::Parsing error/);
   });
@@ -113,13 +124,22 @@ describe("from a subfolder, paths start at the top of the repository", () => {
     const region = { startLine: 1, startColumn: 36, endLine: 1, endColumn: 50 };
     const log = JSON.parse(await reportAs("sarif"));
     const results = [
-      { ruleId: REVERSE, ruleIndex: 0, level: "error", locations: [{ physicalLocation: { artifactLocation, region } }] },
+      {
+        ruleId: REVERSE,
+        ruleIndex: 0,
+        level: "error",
+        locations: [{ physicalLocation: { artifactLocation, region } }],
+      },
       { ruleId: CONSTANT, ruleIndex: 1 },
       { ruleId: "streamwise/parsing-error", ruleIndex: 2 },
     ];
     expect(log).toMatchObject({ version: "2.1.0", runs: [{ tool: { driver: { name: "streamwise" } }, results }] });
     const [{ deletedRegion, insertedContent }] = log.runs[0].results[0].fixes[0].artifactChanges[0].replacements;
-    const fixed = [...JAVASCRIPT.text].toSpliced(deletedRegion.charOffset, deletedRegion.charLength, insertedContent.text);
+    const fixed = [...JAVASCRIPT.text].toSpliced(
+      deletedRegion.charOffset,
+      deletedRegion.charLength,
+      insertedContent.text,
+    );
     expect(fixed.join("")).toBe(JAVASCRIPT.fixed);
   });
 });

@@ -11,7 +11,16 @@ import { CONSTANT, JAVA, JAVASCRIPT, SUGGESTED, TYPESCRIPT } from "./support/sam
 /** The same files, in either state. */
 function awkwardFiles(state: "text" | "fixed"): Record<string, string | Buffer> {
   const [script, java] = [JAVASCRIPT[state], JAVA[state]];
-  const names = ["with space.js", "it's.js", '"quoted".js', "naïve 日本.js", "-dash.js", "tab\t.js", "line\n.js", "back\\slash.js"];
+  const names = [
+    "with space.js",
+    "it's.js",
+    '"quoted".js',
+    "naïve 日本.js",
+    "-dash.js",
+    "tab\t.js",
+    "line\n.js",
+    "back\\slash.js",
+  ];
   return {
     ...Object.fromEntries(names.map((name) => [`odd/${name}`, script])),
     "bom.js": `\uFEFF${script}`,
@@ -108,7 +117,8 @@ test("an interrupted --fix leaves each file whole, and no other behind", async (
   await once(child, "close");
   expect(child.signalCode).toBe("SIGINT");
   expect(readdirSync(folder.root).sort()).toEqual(names.toSorted());
-  for (const name of names) expect([JAVASCRIPT.text, JAVASCRIPT.fixed]).toContain(folder.read(name).slice(padding.length));
+  for (const name of names)
+    expect([JAVASCRIPT.text, JAVASCRIPT.fixed]).toContain(folder.read(name).slice(padding.length));
 });
 
 const resultWith = (output: string, message: object): ESLint.LintResult =>

@@ -16,7 +16,8 @@ test.each([
 });
 
 test("--rule turns on a rule that only the strict preset has", async () => {
-  const text = "export function doubled(xs: number[]) {\n  const all: number[] = [];\n  for (const x of xs) {\n    if (x > 0) all.push(x * 2);\n  }\n  return all;\n}\n";
+  const text =
+    "export function doubled(xs: number[]) {\n  const all: number[] = [];\n  for (const x of xs) {\n    if (x > 0) all.push(x * 2);\n  }\n  return all;\n}\n";
   const findings = await new Folder({ "a.ts": text }).findings(["--rule", "prefer-pipeline"]);
   expect(findings).toEqual({ "a.ts": ["warn streamwise/prefer-pipeline"] });
 });
@@ -83,7 +84,9 @@ describe("--config", () => {
     const folder = new Folder({ "my.mjs": config, "old/a.js": "", "search.js": SEARCH, ...filesOf(JAVA) });
     const findings = await folder.findings(["--config", "my.mjs"]);
     expect(findings).toEqual({ "search.js": [`warn ${MANUAL}`], [JAVA.name]: [`warn ${REVERSE}`] });
-    expect((await folder.streamwise(["--config", "my.mjs", "--diff"])).stdout).toMatch(/^\+.*counts\.(?:indexOf|some)/m);
+    expect((await folder.streamwise(["--config", "my.mjs", "--diff"])).stdout).toMatch(
+      /^\+.*counts\.(?:indexOf|some)/m,
+    );
   });
 });
 

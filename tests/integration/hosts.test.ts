@@ -59,7 +59,10 @@ test("the command, with its own parsers, finds in every case what ESLint finds",
   const { stdout } = await project.streamwise(["plain", "--strict", "--config", "settings.mjs", "--format", "json"]);
   const byFile = (results: ESLint.LintResult[]): object =>
     Object.fromEntries(
-      results.map(({ filePath, messages }) => [filePath, messages.filter(({ ruleId }) => ruleId?.startsWith("streamwise/") ?? true)]),
+      results.map(({ filePath, messages }) => [
+        filePath,
+        messages.filter(({ ruleId }) => ruleId?.startsWith("streamwise/") ?? true),
+      ]),
     );
   expect(byFile(JSON.parse(stdout))).toEqual(byFile(Object.values(plain.results)));
 });

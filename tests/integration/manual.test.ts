@@ -182,6 +182,9 @@ test("the formatter's command line works", async () => {
 });
 
 test("oxlint's config works", async () => {
-  const project = Project.withTools({ ".oxlintrc.json": blocksOf("docs/ci.md", "oxlint", "json")[0]!, ...filesOf(TYPESCRIPT) });
+  const project = Project.withTools({
+    ".oxlintrc.json": blocksOf("docs/ci.md", "oxlint", "json")[0]!,
+    ...filesOf(TYPESCRIPT),
+  });
   expect((await project.tool("oxlint/bin/oxlint", ["--format", "unix"])).stdout).toContain(basename(REVERSE));
 });

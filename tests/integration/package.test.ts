@@ -42,7 +42,10 @@ test("the package has its licence and those of what it bundles, and no sources o
 test("each link between the package's pages leads to a file and a heading", () => {
   const anchorsOf = (path: string): string[] =>
     sectionsOf(readFileSync(path, "utf8")).map(({ heading }) =>
-      heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
     );
   const pages = globSync("**/*.md", { cwd: installed, ignore: "node_modules", absolute: true });
   const links = pages.flatMap((page) => {
@@ -54,7 +57,9 @@ test("each link between the package's pages leads to a file and a heading", () =
     }));
   });
   expect(links).not.toEqual([]);
-  const broken = links.filter(({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)));
+  const broken = links.filter(
+    ({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)),
+  );
   expect(broken).toEqual([]);
 });
 

@@ -71,7 +71,9 @@ function keyOf(result: ESLint.LintResult, { ruleId, messageId, line }: Core.Lint
 }
 
 async function ask(result: ESLint.LintResult, message: Core.LintMessage, position: string): Promise<Answer> {
-  process.stdout.write(`\n${describeFinding(listingOf(result), message, process.cwd(), styleOf(process.stdout), Infinity)}`);
+  process.stdout.write(
+    `\n${describeFinding(listingOf(result), message, process.cwd(), styleOf(process.stdout), Infinity)}`,
+  );
   const rewrites = rewritesOf(message).slice(0, MOST_CHOICES);
   const options: Choice[] = [
     ...rewrites.map((rewrite, index) => ({

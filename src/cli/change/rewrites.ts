@@ -32,7 +32,9 @@ export function applyFixes(text: string, fixes: readonly Rule.Fix[]): string {
   const body = withoutBom(text);
   let output = body === text ? "" : BOM;
   let end: number | undefined;
-  for (const { range, text: replacement } of fixes.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
+  for (const { range, text: replacement } of fixes.toSorted(
+    (a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1],
+  )) {
     if (end !== undefined && range[0] <= end) continue;
     output += body.slice(end, range[0]) + replacement;
     end = range[1];

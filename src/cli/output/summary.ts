@@ -19,7 +19,10 @@ export function summaryOf(
   const fixes = messages.filter(({ fix }) => fix).length;
   const suggestions = messages.filter(({ fix, suggestions }) => !fix && suggestions?.length).length;
 
-  const counts = [errors > 0 && colors.red(counted(errors, "error")), warnings > 0 && colors.yellow(counted(warnings, "warning"))];
+  const counts = [
+    errors > 0 && colors.red(counted(errors, "error")),
+    warnings > 0 && colors.yellow(counted(warnings, "warning")),
+  ];
   const findings = counts.filter((count) => count !== false).join(" and ") || "no findings";
   const linted = `Linted ${counted(results.length, "file")}`;
   const [changing, left] = isPreview ? ["; the patch changes", "left after it"] : [" and changed", "left"];
