@@ -8,6 +8,7 @@ export const noManualSearch: RuleDefinition<MessageId> = {
   description: "Disallow loops that spell out a search which the library has",
   recommended: "warn",
   offers: "autofix",
+  pedantic: "a search that only becomes the test of an `if`, and the scan of a hash bucket",
   messages,
   inspections: { Convert2streamapi: "all" },
   script,

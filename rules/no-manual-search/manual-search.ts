@@ -1,5 +1,5 @@
 import { headOf, nestedWalksOf, type Samples, type Search } from "#analysis/loops";
-import type { Located } from "#analysis/syntax";
+import { type Located, originOf, type Reader } from "#analysis/syntax";
 import {
   caveatsOf,
   type ExitLanguage,
@@ -29,6 +29,17 @@ export function* manualSearches<N extends Located>(
     if (!rewrite || verdictOf(caveatsOf(rewrite)) === "report" || isInSettledLoop(language, node)) continue;
     for (const nested of nestedWalksOf(search.predicate)) covered.add(nested.node);
     const data = { method: rewrite.method, list: quote(reader.textOf(source)) };
-    yield { at: headOf(reader, node), messageId: "search", data, rewrites: [rewrite] };
+    yield {
+      at: headOf(reader, node),
+      messageId: "search",
+      data,
+      rewrites: [rewrite],
+      isPedantic: !!rewrite.keepsIf || isBucketScan(reader, source),
+    };
   }
+}
+
+/** `for (Node node : buckets.get(hash))`: in a hash table, the loop is the point. */
+function isBucketScan<N extends Located>(reader: Reader<N>, source: N): boolean {
+  return /\bbuckets?\b/i.test(reader.textOf(originOf(reader, source)));
 }

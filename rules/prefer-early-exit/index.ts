@@ -8,6 +8,7 @@ export const preferEarlyExit: RuleDefinition<MessageId> = {
   description: "Require a loop to stop once its answer is settled",
   recommended: "warn",
   offers: "autofix",
+  pedantic: "a loop that settles several variables, whose `break` needs a test of them all",
   skipsTests: true,
   messages,
   script,

@@ -51,7 +51,13 @@ export function settledLoop<N extends Located>(
   const exit = withExit(language, settling, stopping.flat());
   const remedy = call && isCallBest(reader, loop, call, exit) ? `${call.method}()` : "break";
   const names = variables.map(({ variable }) => variable.name);
-  return { at: headOf(reader, loop), messageId: "settled", data: dataOf(remedy, names), rewrites: [call, exit] };
+  return {
+    at: headOf(reader, loop),
+    messageId: "settled",
+    data: dataOf(remedy, names),
+    rewrites: [call, exit],
+    isPedantic: variables.length > 1,
+  };
 }
 
 function dataOf(remedy: string, names: readonly string[]): Record<string, string> {

@@ -8,6 +8,7 @@ export const preferShortCircuit: RuleDefinition<MessageId> = {
   description: "Prefer calls that stop once the answer is known",
   recommended: "warn",
   offers: "autofix",
+  pedantic: "a count that a `limit()` would cut short, and a `reduce()` that keeps the last element",
   skipsTests: true,
   messages,
   inspections: { SimplifyStreamApiCallChains: "all", ReplaceInefficientStreamCount: "all" },

@@ -2,3 +2,4 @@
 
 export { FileCache } from "./file-cache.ts";
 export { foldersAbove } from "./folders.ts";
+export { editorWidthOf, type Formatter, formatterOfScript } from "./formatter.ts";

@@ -1,10 +1,11 @@
 /** Names for what a rewrite takes from a list: whether it has an element, or one of its elements. */
 
 import { type Located, pipelineEndingAt, type Reader } from "#analysis/syntax";
-import { elementNamesFor, singularOf, wordsOf } from "#analysis/vocabulary";
+import { elementNamesFor, says, singularOf, wordsOf } from "#analysis/vocabulary";
 
-/** `hasErrors` for `errors` and `numErrors`. */
+/** `hasErrors` for `errors` and `numErrors`. A name that is no noun, such as `checkIfKnown`, stays. */
 export function presenceNameFor(name: string): string {
+  if (says(name, "reads-as-answer")) return name;
   const words = wordsOf(name).filter(
     (word) => !/^(?:any|count|num|number|of|nb?|total|len|length|size|opt\w*)$/.test(word),
   );

@@ -22,14 +22,11 @@ export interface PipelineText {
   readonly declared: string;
   /** Whether a `return` gives the pipeline the type that the declaration would. */
   readonly mayReturn: boolean;
-  /** By how many levels the language indents a continued line. */
-  readonly continuation: number;
   /** A call around the whole pipeline, such as `new Set`. */
   readonly wrapper?: string | undefined;
   readonly semicolon: string;
 }
 
-const LINE_WIDTH = 100;
 const LONGEST_STEP = 90;
 const MOST_LINES_OF_STEP = 12;
 
@@ -100,22 +97,18 @@ function returnAfter<N extends Located>(reader: Reader<N>, { statement, list }: 
 }
 
 function layOut(text: string, at: Located, head: string, pipeline: PipelineText): string {
-  const { continuation, wrapper, semicolon } = pipeline;
+  const { wrapper, semicolon } = pipeline;
   const [receiver, steps] = [textOf(pipeline.receiver), pipeline.steps.map(textOf)];
   const indent = indentAt(text, at.range[0]);
   const chain = [receiver, ...steps].join(".");
   const flat = head + (wrapper ? `${wrapper}(${chain})` : chain) + semicolon;
-  const [firstLine = "", ...laterLines] = flat.split(/\r\n|\r|\n/);
-  const fits = indent.length + firstLine.length <= LINE_WIDTH;
-  if (steps.length === 0 || (fits && (laterLines.length === 0 || steps.length === 1))) return flat;
-
+  // A long line is broken later, with all others.
+  if (steps.length < 2 || !/[\r\n]/.test(flat)) return flat;
   const [unit, lineEnd] = [indentUnitOf(text), lineEndOf(text)];
   const broken = (extra: string): string => {
     const lines = steps.map((step) => `${lineEnd}${indent}.${step}`.replace(/\r\n|\r|\n/g, (end) => end + extra));
     return receiver + lines.join("");
   };
-  if (!wrapper) return head + broken(unit.repeat(continuation)) + semicolon;
-  const fitsAlone = laterLines.length === 0 && (indent + unit + chain).length <= LINE_WIDTH;
-  const argument = indent + unit + (fitsAlone ? chain : broken(unit + unit));
-  return [`${head}${wrapper}(`, argument, `${indent})${semicolon}`].join(lineEnd);
+  if (!wrapper) return head + broken(unit) + semicolon;
+  return [`${head}${wrapper}(`, indent + unit + broken(unit + unit), `${indent})${semicolon}`].join(lineEnd);
 }

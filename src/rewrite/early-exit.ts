@@ -1,10 +1,11 @@
 /** Adds the `break` that a settled loop lacks. Both languages write it alike. */
 
-import { alwaysLeaves } from "#analysis/flow";
+import { alwaysLeaves, factsFrom } from "#analysis/flow";
 import { type Settling, settlingOf, type SettlingVariable, type ValueKinds } from "#analysis/loops";
-import { ancestorsOf, type Located, placeOf, type Reader, statementsOf } from "#analysis/syntax";
+import { ancestorsOf, type Located, placeOf, type Reader, statementsOf, variableOf } from "#analysis/syntax";
 import { binary, type Code, not, primary } from "./code.ts";
 import { type Edit, insertAt, replace } from "./edit.ts";
+import { usesBraces } from "./habits.ts";
 import {
   indentAt,
   indentUnitOf,
@@ -28,6 +29,8 @@ export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling
   const { variables, body } = settling;
   const [only] = variables;
   const exit = `break${language.semicolon()}`;
+  const skip = only && variables.length === 1 ? skipOnceSettled(reader, body, only) : undefined;
+  if (skip) return [replace(skip, exit)];
   if (
     only?.settlesAtOnce &&
     variables.length === 1 &&
@@ -39,8 +42,7 @@ export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling
   const [first, ...others] = tests;
   if (!first || tests.length < variables.length) return undefined;
   const test = others.reduce((all, next) => binary(all, "&&", next), first).text;
-  const usesBraces = /\)\s*\{/.test(reader.textOf(body));
-  const lines = usesBraces ? [`if (${test}) {`, `\t${exit}`, "}"] : [`if (${test}) ${exit}`];
+  const lines = usesBraces(reader.text) ? [`if (${test}) {`, `\t${exit}`, "}"] : [`if (${test}) ${exit}`];
   const [head] = statementsOf(reader, body);
   // Java refuses a statement after a `continue`, and a `continue` would skip it.
   const isSkipped =
@@ -60,6 +62,25 @@ export function isInSettledLoop<N extends Located>(language: ExitLanguage<N>, lo
     if (/for|while/.test(reader.statementOf(outer).kind) && settlingOf(reader, language, outer)) return true;
   }
   return false;
+}
+
+/** The jump of an opening `if (found) continue;`, which can be the `break`. */
+function skipOnceSettled<N extends Located>(
+  reader: Reader<N>,
+  body: N,
+  { variable, settled }: SettlingVariable<N>,
+): N | undefined {
+  const [head = body] = statementsOf(reader, body);
+  const guard = reader.statementOf(head);
+  const [jump, ...others] = guard.kind === "if" && !guard.otherwise ? statementsOf(reader, guard.then) : [];
+  if (guard.kind !== "if" || !jump || others.length > 0 || !/^(?:continue|return);?$/.test(reader.textOf(jump)))
+    return undefined;
+  const [fact, ...more] = factsFrom(reader, guard.test, true);
+  const saysSettled =
+    settled?.kind === "guard"
+      ? !!fact && reader.same(fact.test, settled.fact.test) && fact.holds === settled.fact.holds
+      : settled?.kind === "flag" && variableOf(reader, fact?.test) === variable && fact?.holds === settled.value;
+  return saysSettled && more.length === 0 ? jump : undefined;
 }
 
 function lastBeside<N extends Located>(reader: Reader<N>, site: N): string {

@@ -19,8 +19,8 @@ export {
   write,
 } from "./code.ts";
 export { methodsIn, pipelineEdits, type PipelineRewrite } from "./collecting.ts";
-export { type CommentedText, keepingComments } from "./comments.ts";
 export { withDirectives } from "./directives.ts";
+export { type CommentedText, keepingComments, unlessCommentsHold } from "./comments.ts";
 export { exitEdits, type ExitLanguage, isInSettledLoop } from "./early-exit.ts";
 export { applyEdits, type Edit, insertAt, removeBetween, replace } from "./edit.ts";
 export {
@@ -50,4 +50,8 @@ export {
   type SearchRewrite,
 } from "./search.ts";
 export { Steps } from "./steps.ts";
-export { type Caveat, type Caveats, reasonsOf, reportOnly, suggestOnly, unlessPure, verdictOf } from "./verdict.ts";
+export { type Caveat, type Caveats, reasonOf, reportOnly, suggestOnly, unlessPure, verdictOf } from "./verdict.ts";
+export { continuationOf, lineWidthOf } from "./habits.ts";
+export { cutAt, longestChainIn, type Mark } from "./line-tokens.ts";
+export { type ImportedName, withoutUnusedImports } from "./unused-imports.ts";
+export { type LineStyle, wrapped } from "./wrapping.ts";

@@ -12,21 +12,13 @@ import {
   testsOf,
   type ValueKinds,
 } from "#analysis/loops";
-import {
-  booleanOf,
-  contains,
-  type Located,
-  placeOf,
-  precedes,
-  type Reader,
-  span,
-  type Variable,
-} from "#analysis/syntax";
-import { type Code, madeOf, write } from "./code.ts";
+import { booleanOf, contains, type Located, precedes, type Reader, span, type Variable } from "#analysis/syntax";
+import { type Code, write } from "./code.ts";
 import { type Edit } from "./edit.ts";
-import { indentAt, linesAt, removeStatements, startsLine } from "./layout.ts";
+import { removeStatements } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
+import { asCondition } from "./search-condition.ts";
 import { type Steps } from "./steps.ts";
 import { type Caveat, type Caveats, suggestOnly } from "./verdict.ts";
 
@@ -58,11 +50,11 @@ export interface SearchLanguage<N extends Located> extends ValueKinds<N> {
 
 export interface SearchRewrite extends Rewrite {
   readonly method: string;
+  /** The call only becomes the test of an `if`, which is little plainer than the loop. */
+  readonly keepsIf?: boolean;
 }
 
 const LONGEST_PREDICATE = 90;
-const LONGEST_LINE = 120;
-const LONGEST_ONE_LINE_IF = 100;
 
 export function rewriteSearch<N extends Located>(
   language: SearchLanguage<N>,
@@ -80,9 +72,10 @@ export function rewriteSearch<N extends Located>(
       ? language.test(printer, search, !isWhole || !!found)
       : language.pick(printer, search, answer, miss);
   if (!call) return undefined;
-  const edits = isWhole ? asValue(language, search, call.code) : asCondition(language, search, call.code);
+  const guarded = isWhole ? undefined : asCondition(language, search, call.code);
+  const edits = isWhole ? asValue(language, search, call.code) : guarded?.edits;
   const caveats = [...(call.caveats ?? []), unlessBoolean(language, search)];
-  return edits && finishSearch(reader, search, { ...call, caveats }, edits);
+  return edits && { ...finishSearch(reader, search, { ...call, caveats }, edits), keepsIf: !!guarded?.keepsIf };
 }
 
 /** `any ||= x.count` ends as a number, where the call gives `true`. */
@@ -157,57 +150,13 @@ function asValue<N extends Located>(language: SearchLanguage<N>, { sink, stateme
   const { variable } = sink;
   const declared = steps.declaration(variable, value, statement);
   if (!declared || !variable.statement) return [put(statement, write`${variable.name} = ${value}${semicolon}`)];
-  const returning = flagReturnedAfter(reader, variable, statement);
+  const returning = steps.returnAfter(variable, statement);
   const [last, code] = returning ? [returning, returned] : [statement, declared];
   if (touches(reader, variable.statement, statement)) return [put(span(variable.statement, last), code)];
   const main = put(span(statement, last), code);
   return [...removeStatements(reader.text, [variable.statement], [main]), main];
 }
 
-/** `return found;` straight after the loop, where that is the flag's only other use. */
-function flagReturnedAfter<N extends Located>(reader: Reader<N>, flag: Variable<N>, loop: N): N | undefined {
-  const place = placeOf(reader, loop);
-  const next = place?.siblings[place.index + 1];
-  const view = next && reader.statementOf(next);
-  if (!next || view?.kind !== "return" || !view.value || reader.textOf(view.value) !== flag.name) return undefined;
-  const isPlainFlag = /^(?:(?:let|var) [\w$]+(?:: boolean)?|boolean [\w$]+) ?= ?(?:true|false);?$/.test(
-    reader.textOf(flag.statement ?? loop),
-  );
-  const isUsedHereOnly = [...flag.reads, ...flag.writes].every((use) => contains(span(loop, next), use));
-  return isPlainFlag && isUsedHereOnly && touches(reader, loop, next) ? next : undefined;
-}
-
 function touches<N extends Located>({ text }: Reader<N>, earlier: N, later: N): boolean {
   return text.slice(earlier.range[1], later.range[0]).trim() === "";
-}
-
-/** `if (call) action`, with the braces that the action had. */
-function asCondition<N extends Located>(
-  { reader, steps }: SearchLanguage<N>,
-  { statement, action, found, walk }: Search<N>,
-  code: Code,
-): Edit[] | undefined {
-  const test = code.text;
-  const place = placeOf(reader, statement);
-  const isStatement = reader.statementOf(action).kind !== "other";
-  if (
-    place?.statement !== statement ||
-    typeof found === "boolean" ||
-    !isStatement ||
-    /[\r\n]/.test(reader.textOf(action))
-  )
-    return undefined;
-  const { text } = reader;
-  const [head, body] = [`if (${test})`, reader.textOf(action)];
-  const width = indentAt(text, statement.range[0]).length + head.length;
-  if (/[\r\n]/.test(test) || width > LONGEST_LINE) return undefined;
-  const hasBraces = placeOf(reader, action)?.statement === action;
-  const staysOnLine = !hasBraces && !startsLine(text, action.range[0]) && width + body.length < LONGEST_ONE_LINE_IF;
-  const opening = opensOnOwnLine(reader, walk.body) ? [head, "{"] : [`${head} {`];
-  const lines = staysOnLine ? [`${head} ${body}`] : [...opening, `\t${body}`, "}"];
-  return [steps.putStatement(statement, statement, madeOf([code], linesAt(text, statement.range[0], lines)))];
-}
-
-function opensOnOwnLine<N extends Located>(reader: Reader<N>, body: N): boolean {
-  return reader.statementOf(body).kind === "block" && startsLine(reader.text, body.range[0]);
 }

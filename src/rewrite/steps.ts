@@ -1,6 +1,6 @@
 /** The steps that a rewrite is made of. Each gives code that carries what the step could not prove. */
 
-import { contains, type Effect, type Located, precedes, type Variable } from "#analysis/syntax";
+import { contains, type Effect, type Located, placeOf, precedes, span, type Variable } from "#analysis/syntax";
 import { type Code, doubting, madeOf } from "./code.ts";
 import { type Edit, replace } from "./edit.ts";
 import type { Language } from "./language.ts";
@@ -38,6 +38,19 @@ export class Steps<N extends Located> {
       reader.functionOf(read) === owner ? precedes(read, at) : this.#mayBeCalledBefore(read, owner, at);
     const isReadTooSoon = (read: N): boolean => quoted.has(read) || (!contains(at, read) && mayRunFirst(read));
     return reads.some(isReadTooSoon) ? undefined : this.#language.declaration(variable, value);
+  }
+
+  /** The `return variable;` straight after `at`, if that is its only use outside `at`: the value can be returned instead. */
+  returnAfter(variable: Variable<N>, at: N): N | undefined {
+    const { reader } = this.#language;
+    const place = placeOf(reader, at);
+    const next = place?.statement === at ? place.siblings[place.index + 1] : undefined;
+    const view = next && reader.statementOf(next);
+    if (!next || view?.kind !== "return" || !view.value || reader.textOf(view.value) !== variable.name)
+      return undefined;
+    const isUsedHereOnly = [...variable.reads, ...variable.writes].every((use) => contains(span(at, next), use));
+    const hasComment = reader.text.slice(at.range[1], next.range[0]).trim() !== "";
+    return isUsedHereOnly && !hasComment && this.#language.returnsAsDeclared(variable) ? next : undefined;
   }
 
   /** A function that is declared by a statement is hoisted, and any other exists once the code has passed it. */

@@ -26,14 +26,13 @@ export function verdictOf(caveats: Caveats): Verdict {
   return failed.length > 0 ? "suggestion" : "autofix";
 }
 
-/** The sentences that explain the verdict. */
-export function reasonsOf(caveats: Caveats): string[] {
+/** The one sentence that explains the verdict. What the rewrite changes comes before what it only assumes. */
+export function reasonOf(caveats: Caveats): string | undefined {
   const verdict = verdictOf(caveats);
-  return [...new Set(caveats.flatMap((caveat) => (caveat && caveat.limit === verdict ? [caveat.reason] : [])))];
+  const reasons = caveats.flatMap((caveat) => (caveat && caveat.limit === verdict ? [caveat.reason] : []));
+  return reasons.find((reason) => !/^This assumes|comment/.test(reason)) ?? reasons[0];
 }
 
 export function unlessPure<N>(effects: readonly Effect<N>[], subject: string): Caveat | false {
-  return (
-    effects.length > 0 && suggestOnly(`This assumes that ${subject} has no effect, since it then runs less often.`)
-  );
+  return effects.length > 0 && suggestOnly(`This assumes that ${subject} has no side effect.`);
 }

@@ -3,12 +3,14 @@ import { relative, resolve } from "node:path";
 import { isTestCode } from "#analysis/vocabulary";
 import {
   applyEdits,
-  type CommentedText,
   keepingComments,
-  reasonsOf,
+  reasonOf,
   reportOnly,
   type Rewrite,
+  unlessCommentsHold,
   verdictOf,
+  withoutUnusedImports,
+  wrapped,
 } from "#rewrite";
 import type { Finding, RuleDefinition } from "./definition.ts";
 import { Exemptions } from "./exemptions.ts";
@@ -58,7 +60,7 @@ function isWanted(
 /** Gives a finding its verdict, and hands it to ESLint. */
 function report(
   context: Rule.RuleContext,
-  file: CommentedText,
+  file: Source,
   offers: RuleDefinition["offers"],
   exemptions: Exemptions,
   finding: Finding<string>,
@@ -69,7 +71,7 @@ function report(
     .map((rewrite) => checked(file, exemptions, finding, rewrite));
   const autofix = offers === "autofix" ? rewrites.find(({ caveats }) => verdictOf(caveats) === "autofix") : undefined;
   const suggestions = autofix ? [] : rewrites.filter(({ caveats }) => verdictOf(caveats) !== "report");
-  const obstacles = autofix || suggestions.length > 0 ? [] : reasonsOf(rewrites.at(-1)?.caveats ?? []);
+  const obstacle = !autofix && suggestions.length === 0 && reasonOf(rewrites.at(-1)?.caveats ?? []);
   const { sourceCode } = context;
   context.report({
     loc: {
@@ -77,24 +79,29 @@ function report(
       end: sourceCode.getLocFromIndex(at.range[1]),
     },
     messageId,
-    data: { ...data, note: obstacles.length > 0 ? ` No fix is offered. ${obstacles.join(" ")}` : "" },
-    fix: autofix && (() => fixOf(file.text, autofix)),
+    data: { ...data, note: obstacle ? ` No fix is offered. ${obstacle}` : "" },
+    fix: autofix && (() => fixOf(file, autofix)),
     suggest: suggestions.map((rewrite) => ({
       messageId: "rewrite",
-      data: { label: [rewrite.label, ...reasonsOf(rewrite.caveats)].join(" ") },
-      fix: () => fixOf(file.text, rewrite),
+      data: { label: `${rewrite.label} ${reasonOf(rewrite.caveats) ?? ""}`.trim() },
+      fix: () => fixOf(file, rewrite),
     })),
   });
 }
 
-function checked(file: CommentedText, exemptions: Exemptions, finding: Finding<string>, rewrite: Rewrite): Rewrite {
+function checked(file: Source, exemptions: Exemptions, finding: Finding<string>, rewrite: Rewrite): Rewrite {
   if (file.text.includes("\uFFFD")) return { ...rewrite, caveats: [NOT_UTF8] };
   if (verdictOf(rewrite.caveats) === "report") return rewrite;
   const whole = keepingComments(file, rewrite);
-  return { ...whole, caveats: [...whole.caveats, exemptions.obstacleTo(finding, whole.edits)] };
+  return {
+    ...whole,
+    caveats: [...whole.caveats, unlessCommentsHold(file, rewrite.edits), exemptions.obstacleTo(finding, whole.edits)],
+  };
 }
 
-function fixOf(text: string, { edits }: Rewrite): Rule.Fix {
+function fixOf(file: Source, rewrite: Rewrite): Rule.Fix {
+  const { text } = file;
+  const edits = withoutUnusedImports(text, wrapped(text, rewrite.edits, file.lineStyle()), file.importedNames());
   const start = edits.reduce((least, { range }) => Math.min(least, range[0]), Infinity);
   const end = edits.reduce((most, { range }) => Math.max(most, range[1]), 0);
   return { range: [start, end], text: applyEdits(text, [start, end], edits) };

@@ -1,8 +1,11 @@
 import type { Located, Reader } from "#analysis/syntax";
-import { isClassDeclaration, type JavaFile, type JavaNode } from "#java/syntax";
-import { commentedTextOf } from "#java/write";
-import type { CommentedText } from "#rewrite";
+import { editorWidthOf } from "#files";
+import { type ParsedJavaFile } from "#java/language";
+import { isClassDeclaration, type JavaNode } from "#java/syntax";
+import * as java from "#java/write";
+import { type CommentedText, type ImportedName, type LineStyle } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
+import * as script from "#script/write";
 import { annotatedSuppressionsOf, isAnnotatedAsGenerated } from "./annotations.ts";
 import { hasGeneratedHeader } from "./generated-header.ts";
 import type { Suppression } from "./suppressions.ts";
@@ -13,6 +16,8 @@ export interface Source<N extends Located = Located> extends CommentedText {
   readonly isGenerated: boolean;
   nodeAt(offset: number): N | undefined;
   annotatedSuppressions(): Suppression[];
+  importedNames(): readonly ImportedName[];
+  lineStyle(): LineStyle;
 }
 
 const sources = new WeakMap<object, Source>();
@@ -22,9 +27,14 @@ function shared<N extends Located>(file: object, create: () => Source<N>): Sourc
   return sources.get(file)!;
 }
 
-export function javaSourceOf(file: JavaFile): Source {
+function once<T>(create: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= create());
+}
+
+export function javaSourceOf(file: ParsedJavaFile): Source {
   return shared<JavaNode>(file, () => {
-    const text = commentedTextOf(file);
+    const text = java.commentedTextOf(file);
     const classes = file.root.children.filter(isClassDeclaration);
     const first = file.root.children.find(({ type }) => !/^(?:package|import)_declaration$/.test(type));
     return {
@@ -33,6 +43,8 @@ export function javaSourceOf(file: JavaFile): Source {
       isGenerated: hasGeneratedHeader(text, first) || isAnnotatedAsGenerated(classes),
       nodeAt: (offset) => file.nodeAt(offset),
       annotatedSuppressions: () => annotatedSuppressionsOf(file),
+      importedNames: once(() => java.importedNamesOf(file)),
+      lineStyle: once(() => java.lineStyleOf(file, file.path === undefined ? undefined : editorWidthOf(file.path))),
     };
   });
 }
@@ -51,6 +63,8 @@ export function scriptSourceOf(file: ScriptFile): Source {
       isGenerated: hasGeneratedHeader(file, first),
       nodeAt: (offset) => sourceCode.getNodeByRangeIndex(offset) ?? undefined,
       annotatedSuppressions: () => [],
+      importedNames: once(() => script.importedNamesOf(file)),
+      lineStyle: once(() => script.lineStyleOf(file)),
     };
   });
 }

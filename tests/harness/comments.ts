@@ -3,6 +3,7 @@ const STRING_OR_COMMENT = /"""[^]*?"""|(["'])(?:\\.|(?!\1).)*\1|`(?:\\.|[^`])*`|
 export function droppedComments(before, after) {
   const kept = commentsIn(after);
   return commentsIn(before).filter((comment) => {
+    if (comment === "//") return false;
     const index = kept.indexOf(comment);
     if (index >= 0) kept.splice(index, 1);
     return index < 0;

@@ -4,7 +4,7 @@ import { contains, placeOf, statementsOf } from "#analysis/syntax";
 import { type JavaFile, type JavaNode, onlyStatementOf, sameType } from "#java/syntax";
 import { typeOfVariable } from "#java/types";
 import { lambdaOf, printerOf, stepsOf } from "#java/write";
-import { call, type Code, linesAt, madeOf, primary, removeStatement, replace, write } from "#rewrite";
+import { call, type Code, primary, removeStatement, replace, write } from "#rewrite";
 import {
   caveatsOfReadingOnce,
   compiles,
@@ -17,8 +17,6 @@ import { nameForValue } from "./value-name.ts";
 
 /** Beyond this an `if` reads better than a lambda. */
 const MOST_LINES = 6;
-
-const LONGEST_LINE = 90;
 
 const LONGEST_LAMBDA = 75;
 
@@ -66,13 +64,10 @@ function ifPresentOrElse(file: JavaFile, check: PresenceCheck, release: () => nu
   ];
   const code = call(steps.printer.code(check.optional), "ifPresentOrElse", consumer, runnable);
   if (!compiles(code)) return undefined;
-  const head = code.text.slice(0, -`${consumer.text}, ${runnable.text})`.length);
-  const lines =
-    code.text.length >= LONGEST_LINE ? [head, `\t\t${consumer.text},`, `\t\t${runnable.text});`] : [`${code.text};`];
   return {
     remedy: "ifPresentOrElse()",
     get: nameOfGet(file, gets),
-    edits: [replace(check.fork, madeOf([code], linesAt(file.text, check.fork.range[0], lines)))],
+    edits: [replace(check.fork, write`${code};`)],
     caveats: caveatsOfReadingOnce(file, check, action),
   };
 }

@@ -33,7 +33,7 @@ export function fallbackChain(
     ? staysOptional(file, check, choice)
     : withDefault(file, check, choice, isMapped);
   if (!found || !compiles(...found.steps)) return undefined;
-  return { ...found, code: chain(file, check.fork, printerOf(file).code(check.optional), found.steps) };
+  return { ...found, code: chain(printerOf(file).code(check.optional), found.steps) };
 }
 
 /** Code that has a lambda of its own, or unwraps a second optional, gains nothing inside `map`. */

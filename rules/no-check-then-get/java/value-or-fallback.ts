@@ -92,14 +92,16 @@ function assignments(file: JavaFile, check: PresenceCheck): Choice | undefined {
   const earlierValue = keepsValue ? target : undefined;
   const fallback = second?.value ?? (joinsDeclaration ? initializer : earlierValue);
   const head = joinsDeclaration ? file.textOf(span(declaration, variable.nameNode)) : target.text;
+  const steps = stepsOf(file);
   const removal = joinsDeclaration ? [removeStatement(file.text, declaration)] : [];
-  return (
-    fallback && {
-      value,
-      fallback,
-      write: (code) => [...removal, stepsOf(file).putStatement(fork, fork, write`${head} = ${code};`)],
-    }
-  );
+  const returning = joinsDeclaration ? steps.returnAfter(variable, fork) : undefined;
+  const put = (code: Code): Edit =>
+    steps.putStatement(
+      span(fork, returning ?? fork),
+      fork,
+      returning ? write`return ${code};` : write`${head} = ${code};`,
+    );
+  return fallback && { value, fallback, write: (code) => [...removal, put(code)] };
 }
 
 function isGuard(statement: JavaNode): boolean {

@@ -40,13 +40,7 @@ export function distinctCall(
       ? []
       : [write`map(${lambdaOf(file, at, name, primary(shape.replaceAll(ELEMENT, name)), element)})`];
   const receiver = arrays ? call(primary(arrays.name), "stream", codeOf(file, list)) : codeOf(file, list);
-  const count = chain(file, at, receiver, [
-    ...(arrays ? [] : ["stream()"]),
-    ...map,
-    "distinct()",
-    "limit(2)",
-    "count()",
-  ]);
+  const count = chain(receiver, [...(arrays ? [] : ["stream()"]), ...map, "distinct()", "limit(2)", "count()"]);
   return {
     method: "distinct",
     code: binary(count, allEqual ? "<=" : ">", primary("1")),

@@ -52,7 +52,7 @@ export function comparingChain(
   const [first, ...rest] = steps;
   return {
     label: labelFor(criteria, variable.name),
-    edits: [...edits, replace(expression, chain(file, expression, primary(`${comparator}.${first}`), rest).text)],
+    edits: [...edits, replace(expression, chain(primary(`${comparator}.${first}`), rest).text)],
     caveats: [ORDER_CHANGES],
   };
 }

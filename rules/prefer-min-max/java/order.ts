@@ -1,7 +1,7 @@
 /** A Java sort's order, as the method and argument that find one of its ends. */
 
 import { isDescending } from "#java/idioms";
-import { type JavaFile, type JavaNode, type JavaType, sourceClassOf, unboxed } from "#java/syntax";
+import { type JavaFile, type JavaNode, type JavaType, unboxed } from "#java/syntax";
 import { isStaticCall, isSubtype } from "#java/types";
 import { codeOf } from "#java/write";
 import { type Caveat, type Caveats, type Code, type Edit, reportOnly, suggestOnly } from "#rewrite";
@@ -55,9 +55,7 @@ function unlessComparable(file: JavaFile, element: JavaType | undefined): Caveat
   if (element?.name === "double") return suggestOnly("A `NaN` then becomes the result, where a sort puts it last.");
   if (unboxed(element) !== element || /^(?:int|long)$/.test(element?.name ?? "")) return false;
   if (isSubtype(file, element, "java.lang.Comparable")) return false;
-  const isKnown =
-    !!element && (!!sourceClassOf(file, element) || !!element.isVariable || element.name === "java.lang.Object");
-  return isKnown
+  return element
     ? reportOnly("The elements are not declared to be `Comparable`.")
     : suggestOnly("This assumes that the elements are declared to be `Comparable`.");
 }

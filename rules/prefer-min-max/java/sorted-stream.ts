@@ -56,11 +56,13 @@ export function sortedStream(file: JavaFile, sort: Sort): Extreme | undefined {
     ...taking.edits,
   ];
   const givesNull = maps.some(({ args: [mapper] }) => !mapper || !givesNoNull(file, mapper));
+  // A sort lets these run to the end before it compares anything.
+  const earlier = stream.steps.slice(0, stream.steps.indexOf(sort.call));
   const caveats = [
     unlessProven(stream),
     ...order.caveats,
     ...(taking?.caveats ?? []),
-    unlessPure(effects, "the pipeline"),
+    unlessPure([...effects, ...effectsOfSteps(file, earlier)], "the pipeline"),
     filters.length > 0 && suggestOnly("The filter then runs before the comparator, on every element."),
     holder && suggestOnly(`\`${holder.name}\` is then no longer sorted.`),
     givesNull && suggestOnly("A null from `map()` then gives an empty result."),

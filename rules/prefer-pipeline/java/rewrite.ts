@@ -1,8 +1,8 @@
 /** A collecting loop and the declaration of its list as one statement. */
 
-import { interferenceOf } from "#analysis/flow";
+import { interferenceOf, isNamedForEffect } from "#analysis/flow";
 import { type Collecting, expressionsOf, levelsOf } from "#analysis/loops";
-import { callOn, precedes, userOf } from "#analysis/syntax";
+import { callGiven, callOn, precedes, userOf } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import { argumentsOf, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
@@ -24,7 +24,10 @@ import { streamOf } from "./streams.ts";
 
 const COLLECTIONS = /^java\.util\.(?:ArrayList|LinkedList|ArrayDeque|Vector|HashSet|LinkedHashSet|TreeSet)$/;
 
-const ONLY_READS = /^(?:size|isEmpty|get|contains|indexOf|stream|forEach|toArray|toString)$/;
+const PLAIN_COLLECTORS = new Map([
+  ["java.util.ArrayList", "toList()"],
+  ["java.util.HashSet", "toSet()"],
+]);
 
 export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNode>): PipelineRewrite | undefined {
   const { level, list, declaration, initializer } = collecting;
@@ -39,13 +42,12 @@ export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNod
   const methods = stream && methodsIn(stream.steps.map(textOf));
   if (!stream || !methods) return undefined;
   const madeClass = made.text.replace(/<[^]*/, "");
-  const collector = isOnlyRead(file, collecting, type) ? "toList()" : `toCollection(${madeClass}::new)`;
+  const collector = plainCollectorOf(file, collecting, type) ?? `toCollection(${madeClass}::new)`;
   const edits = pipelineEdits(file, collecting, {
     receiver: stream.opening,
     steps: [...stream.steps, write`collect(${className(file, "java.util.stream.Collectors")}.${collector})`],
     declared: `${file.text.slice(declaration.range[0], written.range[0])}${type.text} ${list.name}`,
     mayReturn: file.functionOf(declaration)?.field("type")?.text === type.text,
-    continuation: 2,
     semicolon: ";",
   });
   const rewrite = edits && {
@@ -69,23 +71,30 @@ function startsEmpty(file: JavaFile, creation: JavaNode): boolean {
   );
 }
 
-/** Whether `Collectors.toList()` will do, which promises no class and no mutability. */
-function isOnlyRead(file: JavaFile, { list, statement, initializer }: Collecting<JavaNode>, type: JavaNode): boolean {
-  const isRead = (read: JavaNode): boolean =>
-    ONLY_READS.test(callOn(file, read)?.name ?? "") || userOf(file, read)?.type === "enhanced_for_statement";
-  const leavesImportUnused = file.countOfWord("ArrayList") === 2;
-  return (
-    /^(?:List|Collection)</.test(type.text) &&
-    typeOf(file, initializer)?.name === "java.util.ArrayList" &&
-    list.reads.every((read) => !precedes(statement, read) || isRead(read)) &&
-    !leavesImportUnused
-  );
+/** `toList()` and `toSet()` make these very classes, but promise nothing, so code that changes the result names its own. */
+function plainCollectorOf(
+  file: JavaFile,
+  { list, statement, initializer }: Collecting<JavaNode>,
+  type: JavaNode,
+): string | undefined {
+  const mayMatter = (read: JavaNode): boolean =>
+    (file.library.is(callOn(file, read), "mutates", "shares") && callOn(file, read)?.name !== "stream") ||
+    file.library.is(callGiven(file, read), "mutates-argument") ||
+    /^(?:assignment_expression|cast_expression|instanceof_expression|method_reference)$/.test(
+      userOf(file, read)?.type ?? "",
+    );
+  if (
+    !/^(?:List|Set|Collection)</.test(type.text) ||
+    list.reads.some((read) => precedes(statement, read) && mayMatter(read))
+  )
+    return undefined;
+  return PLAIN_COLLECTORS.get(typeOf(file, initializer)?.name ?? "");
 }
 
 /** A stream takes each element through all its steps, so calls keep their order. */
 function effectCaveats(file: JavaFile, { level }: Collecting<JavaNode>): Caveats {
   const effects = expressionsOf(level).flatMap((part) => file.effectsOf(part));
-  if (effects.some(({ kind }) => kind === "write" || kind === "mutation")) {
+  if (effects.some(({ kind }) => kind === "write" || kind === "mutation") || isNamedForEffect(file, effects)) {
     return [reportOnly("A lambda would have side effects.")];
   }
   const exposed = levelsOf(level).find(({ walk }) =>

@@ -12,7 +12,7 @@ import {
   writtenTypeOf,
 } from "#java/syntax";
 import { elementTypeOf, isSubtype, needsTarget, typeOf, typeOfVariable } from "#java/types";
-import { caveatOfRetyping, lambdaOf, streamOver } from "#java/write";
+import { caveatOfRetyping, chain, lambdaOf, streamOver } from "#java/write";
 import {
   call,
   choice,
@@ -20,7 +20,6 @@ import {
   conjunctionCode,
   doubting,
   madeOf,
-  member,
   Precedence,
   primary,
   type Printer,
@@ -127,7 +126,7 @@ function yieldBodyOf(
       const inner = streamOf(file, printer, yields.level, wanted);
       if (!inner || inner.steps.length > 2 || inner.steps.some(({ text }) => text.startsWith("flatMap")))
         return undefined;
-      return { method: "flatMap", code: inner.steps.reduce((receiver, step) => member(receiver, step), inner.opening) };
+      return { method: "flatMap", code: chain(inner.opening, inner.steps) };
     }
   }
 }

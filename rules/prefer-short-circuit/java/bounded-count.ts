@@ -1,6 +1,6 @@
 /** A stream whose first few elements answer all that is asked of it. */
 
-import { elementsNeededBy, type Question, type Questions } from "#analysis/lists";
+import { elementsNeededBy, isEmptinessTest, type Question, type Questions } from "#analysis/lists";
 import { precedes, variableOf } from "#analysis/syntax";
 import { effectsOfSteps, insertStageBefore, openerOf } from "#java/idioms";
 import { streamMethods } from "#java/library";
@@ -14,11 +14,12 @@ import { canStopEarly, hasPlainSource, keepsSize, type TerminatedStream } from "
 export function boundedCount(
   file: JavaFile,
   pipeline: TerminatedStream,
-  { asked }: Questions<JavaNode>,
+  { asked, holder }: Questions<JavaNode>,
 ): Shortcut | undefined {
   const { terminal, stages, isSet } = pipeline;
   const limit = canStopEarly(pipeline) ? limitFor(file, pipeline, asked) : undefined;
-  if (!limit || isOfFew(file, pipeline)) return undefined;
+  if (!limit || isOfFew(file, pipeline) || (terminal.name === "toArray" && asked.every(isEmptinessTest)))
+    return undefined;
   // The JDK counts a source of known size without a walk, which a limit may even prevent.
   const isCounted = terminal.name === "count";
   if (isCounted && stages.every(keepsSize) && (hasPlainSource(file, pipeline) || stages.length === 0)) return undefined;
@@ -29,7 +30,12 @@ export function boundedCount(
   return {
     call: added.join("."),
     edits: added.map((stage) => addStage(file, terminal, stage)),
-    caveats: [limit.caveat, readsSet && suggestOnly("Of several elements, the set may then give another.")],
+    isPedantic: true,
+    caveats: [
+      holder && suggestOnly(`\`${holder.name}\` is then cut off there.`),
+      limit.caveat,
+      readsSet && suggestOnly("Of several elements, the set may then give another."),
+    ],
   };
 }
 

@@ -17,7 +17,8 @@ export function lastElement(file: JavaFile, pipeline: TerminatedStream): Shortcu
   if (!list || !terminal.receiver || !keepsLast(file, terminal) || !contains(terminal.node, list)) return undefined;
   const isEachOnItsOwn = stages.every(({ name }) => /^(?:filter|map|mapTo\w+|boxed)$/.test(name));
   if (!isEachOnItsOwn || !isSubtype(file, typeOf(file, list), "java.util.List")) return undefined;
-  const fromEnd = { messageId: "fromEnd", caveats: [] } as const;
+  const hasView = file.mayCall("java.util.List", "reversed") || file.text.includes("com.google.common.collect");
+  const fromEnd = { messageId: "fromEnd", caveats: [], isPedantic: !hasView } as const;
   const findFirst = [insertStageBefore(file, terminal, "findFirst()"), removeStep(terminal)];
   if (file.mayCall("java.util.List", "reversed")) {
     return { ...fromEnd, call: "reversed()", edits: [insertAt(list.range[1], ".reversed()"), ...findFirst] };

@@ -1,15 +1,18 @@
+import { inlinableReadOf } from "#analysis/flow";
 import { holdsForAny, type SizeTest } from "#analysis/lists";
-import { fromName, type Variable } from "#analysis/syntax";
+import { callGiven, fromName, userOf, type Variable } from "#analysis/syntax";
 import { effectsOfSteps, unlessProven, yieldsNoNull } from "#java/idioms";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
-import { fitInto, redeclare } from "#java/write";
+import { redeclare, stepsOf } from "#java/write";
 import {
   type Caveats,
   type Code,
+  doubting,
   type Edit,
   not,
   presenceNameFor,
   primary,
+  removeStatements,
   replace,
   suggestOnly,
   unlessPure,
@@ -25,6 +28,7 @@ export interface Shortcut {
   readonly messageId?: MessageId;
   readonly edits: readonly Edit[] | undefined;
   readonly caveats: Caveats;
+  readonly isPedantic?: boolean;
 }
 
 export function findingFor(
@@ -33,7 +37,7 @@ export function findingFor(
   shortcut: Shortcut,
 ): Finding<MessageId> | undefined {
   const { stream, stages, terminal } = pipeline;
-  const { call, edits, messageId = "runsOn" } = shortcut;
+  const { call, edits, messageId = "runsOn", isPedantic = false } = shortcut;
   const skipsWork = !terminal.name.startsWith("find");
   const effects = skipsWork ? effectsOfSteps(file, stages) : [];
   if (skipsWork && stages.some(({ name }) => name === "peek")) return undefined;
@@ -49,6 +53,7 @@ export function findingFor(
   return {
     at: fromName(terminal),
     messageId,
+    isPedantic,
     data: { call, written: terminal.name },
     rewrites: [edits && { label: `Use \`${call}\`.`, edits, caveats }],
   };
@@ -66,11 +71,31 @@ export function replacingTests(
   answer: (holdsForAny: boolean) => Code,
   name?: string,
 ): Edit[] | undefined {
-  const put = (node: JavaNode, code: Code): Edit => replace(node, fitInto(file, node, code));
-  if (!holder?.initializer) return tests.map((test) => put(test.node, answer(holdsForAny(test))));
-  const declared = redeclare(file, holder, "boolean", [name ?? presenceNameFor(holder.name)]);
+  const steps = stepsOf(file);
+  const answering = (test: SizeTest<JavaNode>): Edit => {
+    // `assertFalse(noneMatch(…))` would deny twice.
+    const assertion = callGiven(file, test.node);
+    const mayFlip = assertion?.name === "assertFalse" && (!!assertion.receiver || file.hasWord("assertTrue"));
+    if (holdsForAny(test) || !mayFlip) return steps.put(test.node, answer(holdsForAny(test)));
+    const edits = [replace({ range: assertion.nameRange }, "assertTrue"), steps.put(test.node, answer(true))];
+    const flipped = steps.printer.whole(assertion.node, edits);
+    return replace(assertion.node, doubting(flipped, suggestOnly("The assertion then words its failure otherwise.")));
+  };
+  const { statement, initializer } = holder ?? {};
+  if (!holder || !statement || !initializer) return tests.map(answering);
+  const [only] = tests;
+  const isReturned = !!only && userOf(file, only.node)?.type === "return_statement";
+  const isShort = !/[\r\n]/.test(initializer.text) && initializer.text.length <= LONGEST_INLINED;
+  if (only && inlinableReadOf(file, holder) && (isReturned || isShort)) {
+    const put = answering(only);
+    return [...removeStatements(file.text, [statement], [put]), put];
+  }
+  const wanted = name ?? presenceNameFor(holder.name);
+  const declared = redeclare(file, holder, "boolean", [wanted]);
   if (!declared) return undefined;
   const flag = primary(declared.name);
-  const uses = tests.map((test) => put(test.node, holdsForAny(test) ? flag : not(flag)));
-  return [...declared.edits, put(holder.initializer, answer(true)), ...uses];
+  const uses = tests.map((test) => steps.put(test.node, holdsForAny(test) ? flag : not(flag)));
+  return [...declared.edits, steps.put(initializer, answer(true)), ...uses];
 }
+
+const LONGEST_INLINED = 80;

@@ -2,6 +2,7 @@ import { anyWord, type Pattern } from "./words.ts";
 
 /** What the name of a variable or a constant says of its value. */
 export const OF_VALUES = {
+  "reads-as-answer": anyWord("check\\w* if is are has have can should exists? contains? already present"),
   unused: /^(?:unused|ignored)/,
   sum: /sum|total/i,
   neutral: anyWord("identity neutral zero unit empty"),

@@ -11,3 +11,5 @@ export { redeclare } from "./redeclaration.ts";
 export { searchLanguageOf } from "./search-calls.ts";
 export { printerOf, stepsOf } from "./steps.ts";
 export { streamOver } from "./walk-streams.ts";
+export { lineStyleOf } from "./line-style.ts";
+export { importedNamesOf } from "./imported-names.ts";

@@ -12,7 +12,7 @@ export function redeclare(
 ): { name: string; edits: Edit[] } | undefined {
   const [written, nameNode] = [statement?.field("type"), declarator.field("name")];
   if (!statement || !written || !nameNode || statement.fields("declarator").length > 1) return undefined;
-  const name = freshName(file, statement, ...names);
+  const name = names[0] === nameNode.text ? names[0] : freshName(file, statement, ...names);
   const end = declarator.field("dimensions") ?? nameNode;
   const retyping = isInferredType(file, written) ? [] : [replace(written, type)];
   return {

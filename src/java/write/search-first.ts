@@ -38,12 +38,7 @@ export function firstCall(
     isPrimitive(filter.elementType) ||
     matchesOnlyPresent(file, walk, predicate) ||
     isPrimitive(walk.element && typeOf(file, walk.element.reads[0] ?? walk.source));
-  const code = chain(file, search.statement, filter.receiver, [
-    ...filter.steps,
-    write`filter(${filter.test})`,
-    "findFirst()",
-    ...ending,
-  ]);
+  const code = chain(filter.receiver, [...filter.steps, write`filter(${filter.test})`, "findFirst()", ...ending]);
   return {
     method: "findFirst",
     code: doubting(code, !isPresent && suggestOnly("It throws on a match that is `null`.")),

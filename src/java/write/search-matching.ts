@@ -85,7 +85,7 @@ export function testCall(
   return (
     filter && {
       method,
-      code: chain(file, search.statement, filter.receiver, [...filter.steps, write`${method}(${filter.test})`]),
+      code: chain(filter.receiver, [...filter.steps, write`${method}(${filter.test})`]),
     }
   );
 }

@@ -40,6 +40,10 @@ export function stepsOf(file: JavaFile): Steps<JavaNode> {
       statement && !declarator.field("dimensions")
         ? write`${file.text.slice(statement.range[0], declarator.range[0])}${name} = ${value};`
         : undefined,
+    returnsAsDeclared({ statement, declarator }) {
+      const written = statement?.field("type")?.text;
+      return written === "boolean" || (!!written && written === file.functionOf(declarator)?.field("type")?.text);
+    },
     isFree: (node) => isFree(file, unwrap(node)),
   });
 }

@@ -47,7 +47,8 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
     const caveat = losesLock && suggestOnly("A stream does not hold the collection's lock, as `forEach()` does.");
     return { name, printer, elementType, steps, receiver: doubting(receiver, caveat) };
   };
-  if (verdictOf(retypings) !== "autofix") {
+  const dropsUnboxing = isRetyped && element.reads.length === 0 && isPrimitive(declared) && !isPrimitive(given);
+  if (verdictOf(retypings) !== "autofix" || dropsUnboxing) {
     const unboxing = UNBOXINGS.get(declared?.name ?? "");
     const isUnboxed = unboxing && sameType(boxed(declared), given) && isSubtype(file, type, "java.util.Collection");
     return isUnboxed ? streamOf(outer.code(source), ["stream()", ...skip, unboxing], declared) : undefined;

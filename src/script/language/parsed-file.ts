@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Rule } from "eslint";
 import type { Callback, Effect } from "#analysis/syntax";
+import { type Formatter, formatterOfScript } from "#files";
 import { effectsOf } from "#script/effects";
 import type { BuiltIn } from "#script/library";
 import { dependenciesOf, type Target, targetOf, type Tsconfig, tsconfigsOf } from "#script/project";
@@ -12,6 +13,7 @@ import type { LibraryName, Settings } from "../../settings.ts";
 export class ParsedScriptFile extends ScriptFile {
   readonly #settings: Settings;
   #tsconfigs: readonly Tsconfig[] | undefined;
+  #formatter: Formatter | undefined;
   #target: Target | undefined;
   #libraries: readonly LibraryName[] | undefined;
 
@@ -40,6 +42,10 @@ export class ParsedScriptFile extends ScriptFile {
 
   get libraries(): readonly LibraryName[] {
     return (this.#libraries ??= this.#settings.libraries ?? dependenciesOf(this, this.#path));
+  }
+
+  get formatter(): Formatter {
+    return (this.#formatter ??= formatterOfScript(this.#path));
   }
 
   callbackOf(node: Node): Callback<Node> | undefined {

@@ -1,6 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type { Call, Callback, Effect, Expression, Located, Reader, Statement, Variable } from "#analysis/syntax";
+import { type Formatter } from "#files";
 import { type BuiltIn, builtInFunction, builtInMethod, scriptLibrary } from "#script/library";
 import type { LibraryName } from "../../settings.ts";
 import { callOf } from "./calls.ts";
@@ -94,6 +95,8 @@ export abstract class ScriptFile implements Reader<Node> {
 
   /** Those that a rewrite may call, the preferred one first. */
   abstract get libraries(): readonly LibraryName[];
+
+  abstract get formatter(): Formatter;
 
   get hasIteratorHelpers(): boolean {
     return this.mayCall("toArray");

@@ -53,7 +53,6 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
       !start.type ||
       (!!start.isInferred && !!returnTypeAround(file, collecting.statement)) ||
       start.type === returnTypeAround(file, collecting.statement),
-    continuation: 1,
     wrapper: start.wrapper,
     semicolon: styleOf(file).semicolon,
   });

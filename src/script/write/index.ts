@@ -14,3 +14,5 @@ export { stringLiteral, styleOf } from "./style.ts";
 export { keptOutOfMarkup, topLevelAround } from "./svelte.ts";
 export { caveatsOfSwap, swapped } from "./swap.ts";
 export { elementName } from "./walk-parameters.ts";
+export { importedNamesOf } from "./imported-names.ts";
+export { lineStyleOf } from "./line-style.ts";

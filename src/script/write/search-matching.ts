@@ -11,22 +11,7 @@ import {
   type Walk,
 } from "#analysis/loops";
 import { contains } from "#analysis/syntax";
-import {
-  binary,
-  call,
-  type Code,
-  doubting,
-  indentAt,
-  isDenial,
-  linesAt,
-  madeOf,
-  not,
-  predicateCode,
-  primary,
-  type Printer,
-  type SearchCall,
-  suggestOnly,
-} from "#rewrite";
+import { binary, call, type Code, doubting, isDenial, not, predicateCode, primary, type Printer, type SearchCall, suggestOnly } from "#rewrite";
 import { cannotThrow, effectsOfWalking } from "#script/effects";
 import { mayBeOtherIterable } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
@@ -37,8 +22,6 @@ import { isReadAfter } from "./swap.ts";
 import { parametersFor } from "./walk-parameters.ts";
 
 type ScriptPrinter = Printer<Node>;
-
-const LONGEST_CALL = 104;
 
 /** What the search is called on. A set or a map has such methods only on its iterator. */
 function receiverOf(file: ScriptFile, printer: ScriptPrinter, walk: Walk<Node>): Code | undefined {
@@ -86,12 +69,7 @@ export function callWith(
   );
   if (!receiver || !body) return undefined;
   const callback = stepsOf(file).callback(parameters, body, search.statement);
-  const code = call(receiver, method, callback);
-  const start = search.statement.range[0];
-  const isLong = walk === search.walk && indentAt(file.text, start).length + code.text.length > LONGEST_CALL;
-  return isLong
-    ? call(receiver, method, madeOf([callback], linesAt(file.text, start, ["", `\t${callback.text}`, ""])))
-    : code;
+  return call(receiver, method, callback);
 }
 
 export function testCall(

@@ -37,6 +37,16 @@ function makeSteps(file: ScriptFile): Steps<Node> {
     caveatsOfInlining: (local, read) => caveatsOfInlining(file, local, read),
     caveatsAt: (node, code) => caveatsAt(file, node, code),
     declaration: (variable, value) => declarationOf(file, variable, value),
+    returnsAsDeclared({ declarator }) {
+      const annotation = declarator.type === "VariableDeclarator" ? declarator.id.typeAnnotation : undefined;
+      const owner = file.functionOf(declarator);
+      const isAnnotated = !!owner && "returnType" in owner && !!owner.returnType;
+      return (
+        !annotation ||
+        file.textOf(annotation) === ": boolean" ||
+        (isAnnotated && !/\bany\b/.test(file.textOf(annotation)))
+      );
+    },
     isHoisted: ({ type }) => type === "FunctionDeclaration",
     isFree: (node) =>
       cannotThrow(file, node) && ![...subtreeOf(file, node)].some(({ type }) => /Call|Array/.test(type)),

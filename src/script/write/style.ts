@@ -28,7 +28,7 @@ export function stringLiteral(file: ScriptFile, value: string): string {
   return quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
-function measure({ sourceCode }: ScriptFile): Style {
+function measure({ sourceCode, formatter }: ScriptFile): Style {
   const tokens = sourceCode.ast.tokens.slice(0, SAMPLED_TOKENS);
   const votes = { singleQuotes: 0, bareParameters: 0, semicolons: 0 };
   for (const [i, { type, value, loc, range }] of tokens.entries()) {
@@ -48,7 +48,7 @@ function measure({ sourceCode }: ScriptFile): Style {
   return {
     quote: votes.singleQuotes > 0 ? "'" : '"',
     semicolon: votes.semicolons > 0 || (votes.semicolons === 0 && /;\s*(?:$|\})/m.test(sourceCode.text)) ? ";" : "",
-    parenthesizesParameter: votes.bareParameters <= 0,
+    parenthesizesParameter: formatter.parenthesizesParameter ?? votes.bareParameters <= 0,
   };
 }
 

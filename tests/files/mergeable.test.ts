@@ -1,0 +1,119 @@
+import { join } from "node:path";
+import { Linter } from "eslint";
+import { format } from "prettier";
+import { describe, expect, test } from "vitest";
+import streamwise from "../../src/index.ts";
+import java from "../../src/java.ts";
+import { type Files, repositoryOf } from "../java/repository.ts";
+
+function lint(path: string, text: string, files: Files = {}) {
+  const root = repositoryOf(files);
+  const linter = new Linter({ cwd: root });
+  const config = [streamwise.configs.strict, java.configs.strict];
+  return {
+    messages: linter.verify(text, config, join(root, path)),
+    output: linter.verifyAndFix(text, config, join(root, path)).output,
+  };
+}
+
+const fixed = (path: string, text: string, files?: Files) => lint(path, text, files).output;
+
+describe("a fixed script is as Prettier would print it", () => {
+  const loop = (head: string, body: string, tail: string) =>
+    `export function pick(line, wantedLabel, smallestLength) {\n  const candidateLabels = line.split(",");\n  ${head}\n  for (const candidateLabel of candidateLabels) {\n    ${body}\n  }\n  ${tail}\n}\n`;
+  const PROGRAMS = [
+    loop("", "if (candidateLabel.startsWith(wantedLabel)) return true;", "return false;"),
+    loop("", "if (candidateLabel.length > smallestLength + 1) return true;", "return false;"),
+    loop("", "if (candidateLabel.length > smallestLength) return 1;", "return line.length;"),
+    loop(
+      "const kept = [];",
+      "if (candidateLabel.length > smallestLength) kept.push(candidateLabel.trim());",
+      "return [kept];",
+    ),
+  ];
+
+  describe.each([{}, { printWidth: 60, arrowParens: "avoid", trailingComma: "none" }, { printWidth: 120 }] as const)(
+    "with %o",
+    (options) => {
+      test.each(PROGRAMS)("%#", async (program) => {
+        const pretty = (text: string) => format(text, { parser: "babel", trailingComma: "all", ...options });
+        const before = await pretty(program);
+        const after = fixed("pick.js", before, { ".prettierrc": JSON.stringify({ trailingComma: "all", ...options }) });
+        expect(after).not.toContain("for (");
+        expect(after).toBe(await pretty(after));
+      });
+    },
+  );
+});
+
+const inClass = (imports: string[], ...methods: string[]) =>
+  `${imports.map((name) => `import java.util.${name};\n`).join("")}\nclass A {\n${methods.join("\n")}}\n`;
+const method = (name: string, ...lines: string[]) =>
+  `    boolean ${name}(List<String> names) {\n${lines.map((line) => `        ${line}\n`).join("")}    }\n`;
+const ITERATING = [
+  "for (Iterator<String> it = names.iterator(); it.hasNext(); ) {",
+  "    String name = it.next();",
+  "    if (name.length() > 2) return true;",
+  "}",
+  "return false;",
+];
+
+describe("Java", () => {
+  test("keeps to the width of .editorconfig", () => {
+    const text = inClass(["Iterator", "List"], method("a", ...ITERATING));
+    const widest = (files?: Files) =>
+      Math.max(
+        ...fixed("A.java", text, files)
+          .split("\n")
+          .map((line) => line.length),
+      );
+    expect(widest()).toBeGreaterThan(60);
+    expect(widest({ ".editorconfig": "root = true\n[*.java]\nmax_line_length = 60\n" })).toBeLessThanOrEqual(60);
+  });
+
+  test.each([1, 2, 4])("an import goes with the last of %i uses", (count) => {
+    const methods = Array.from({ length: count }, (_, index) => method(`m${index}`, ...ITERATING));
+    expect(fixed("A.java", inClass(["Iterator", "List"], ...methods))).toMatch(/^import java.util.List;\n\nclass A/);
+  });
+
+  test("an import stays for a use that the same pass adds", () => {
+    const dropping = method(
+      "a",
+      "return names.stream().filter(name -> name.isEmpty()).collect(Collectors.toList()).isEmpty();",
+    );
+    const adding = method(
+      "b",
+      "List<String> kept = new ArrayList<>();",
+      "for (String name : names) kept.add(name.trim());",
+      "return names.equals(kept);",
+    );
+    const output = fixed("A.java", inClass(["ArrayList", "List", "stream.Collectors"], dropping, adding));
+    expect(output).toMatch(
+      /^import java.util.List;\nimport java.util.stream.Collectors;\n\n[^]*noneMatch[^]*Collectors.toList/,
+    );
+  });
+
+  test("a guard joins the search that it held", () => {
+    const text = inClass(
+      ["List"],
+      method(
+        "a",
+        "if (names != null) {",
+        "    for (String name : names) {",
+        "        if (name.isEmpty()) return true;",
+        "    }",
+        "}",
+        "return false;",
+      ),
+    );
+    expect(fixed("A.java", text)).toContain(
+      "        return names != null && names.stream().anyMatch(String::isEmpty);\n    }",
+    );
+  });
+
+  test("a comment that would turn false makes a suggestion", () => {
+    const text = (comment: string) => inClass(["Iterator", "List"], method("a", comment, ...ITERATING));
+    expect(lint("A.java", text("// Any long name will do.")).messages[0]?.fix).toBeDefined();
+    expect(lint("A.java", text("// This loop stops early.")).messages[0]?.suggestions?.[0]?.desc).toMatch(/comment/);
+  });
+});
