@@ -18,7 +18,8 @@ export function lineWidthOf(text: string): number {
     .split(/[\r\n]+/)
     .filter((line) => !/^\s*(?:\/?\*|import\b|$)|\/\/|["'`][^"'`]{30}/.test(line))
     .map(widthOf);
-  const keepsTo = (usual: number): boolean => widths.filter((width) => width > usual).length <= (usual < 120 ? 0 : STRAY_LINES);
+  const keepsTo = (usual: number): boolean =>
+    widths.filter((width) => width > usual).length <= (usual < 120 ? 0 : STRAY_LINES);
   return USUAL_WIDTHS.slice(Number(widths.length < TELLING_LINES)).find(keepsTo) ?? USUAL_WIDTHS.at(-1)!;
 }
 

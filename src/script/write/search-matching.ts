@@ -11,7 +11,19 @@ import {
   type Walk,
 } from "#analysis/loops";
 import { contains } from "#analysis/syntax";
-import { binary, call, type Code, doubting, isDenial, not, predicateCode, primary, type Printer, type SearchCall, suggestOnly } from "#rewrite";
+import {
+  binary,
+  call,
+  type Code,
+  doubting,
+  isDenial,
+  not,
+  predicateCode,
+  primary,
+  type Printer,
+  type SearchCall,
+  suggestOnly,
+} from "#rewrite";
 import { cannotThrow, effectsOfWalking } from "#script/effects";
 import { mayBeOtherIterable } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
