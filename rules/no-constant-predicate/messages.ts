@@ -11,6 +11,8 @@ export const messages = {
   unreadElement: "Read `{{name}}`, or move the test out of `{{method}}()`: it gives the same answer for every element.",
   sameReturns: "Check what each path returns: all give {{outcome}}, so `{{method}}()` treats every element alike.",
   noReturn: "Add a `return`: this predicate gives `undefined`, so no element passes `{{method}}()`.",
+  testedPromise:
+    "Await the answers with `Promise.all()` first: `{{value}}` gives a promise, which always counts as true.",
   promise:
     "Await the answers with `Promise.all()` first: this predicate gives a promise, which `{{method}}()` always counts as true.",
 };

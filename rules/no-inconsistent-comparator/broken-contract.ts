@@ -36,6 +36,12 @@ export function messageFor<N extends Located>(
       return { messageId: "random", data: { call: advice.shuffle }, skipsTests: true };
     case "same-side":
       return { messageId: "sameSide", data: { code: quote(reader.textOf(defect.site.node)) } };
+    case "lopsided": {
+      const [left = "", right = ""] = defect.site.operands.map((operand) => operand && quote(reader.textOf(operand)));
+      return { messageId: "lopsided", data: { left: left || "this", right } };
+    }
+    case "measure":
+      return { messageId: "measure" };
     case "boolean":
       return { messageId: "boolean", data: { example } };
     case "unread": {

@@ -8,7 +8,7 @@ export const noInconsistentComparator: RuleDefinition<MessageId> = {
   description: "Disallow comparators that break the contract of sorting",
   recommended: "error",
   offers: "suggestion",
-  pedantic: "a missing tie that cannot throw, and a `long` cut to `int` where nothing shows it to be large",
+  pedantic: "a missing tie that cannot throw, and what goes wrong only on keys that the code does not show",
   messages,
   inspections: { ComparatorMethodParameterNotUsed: "all", InvalidComparatorMethodReference: ["arithmetic"] },
   script,

@@ -7,6 +7,14 @@ export const messages = {
   noResult: "Return a number on every path: {{counterexample}}.",
   unread: "Compare both arguments: this comparator never reads {{argument}}{{example}}.",
   sameSide: "Compare one argument with the other: `{{code}}` has the same value on both sides.",
+  lopsided:
+    "Read the same key from both arguments: `{{left}}` is set against `{{right}}`, so an element does not tie with itself.",
+  measure:
+    "Compare a key of each element, such as its distance from one point: this function is never negative, so it cannot say that an element comes first.",
+  numbersAsText:
+    "Pass `(a, b) => a - b`: with no comparator, `{{method}}()` orders numbers as text, so 10 comes before 9.",
+  textSubtracted: "Use `localeCompare()`: subtracting text gives `NaN`, so nothing is sorted by `{{key}}`.",
+  overflow: "Use `Integer.compare()`: {{reason}}, so this difference can overflow and get the wrong sign.",
   narrowed: "Use {{call}}: cutting a difference down to an integer loses its sign{{example}}.",
   arithmetic: "Use `Integer::compare`: `{{code}}` is no comparison, and is positive for 1 and 2 in either order.",
   random: "Use {{call}}: a comparator that answers at random breaks the contract of sorting, and shuffles unevenly.",

@@ -5,6 +5,12 @@ export const messages = {
     "Use `await Promise.all(…)`: nothing waits for the promises that this `map()` makes, or sees them fail.",
   neverRuns: "End with `forEach()` or another terminal: `{{method}}()` is lazy, so this pipeline never runs.",
   changesSource: "Use {{remedy}}: this changes `{{source}}` while `{{method}}()` walks it, {{outcome}}.",
+  changedInLoop: "Use {{remedy}}: this changes `{{source}}` while the loop walks it, {{outcome}}.",
+  skipsNext:
+    "Use `{{remedy}}`, or step `{{index}}` back: this moves the next element of `{{source}}` to index `{{index}}`, and the loop skips it.",
+  notAwaited:
+    "Use `for…of` with `await`, or `await Promise.all(….map(…))`: `forEach()` does not wait for an async callback, so {{outcome}}.",
+  noPromises: "Return the promise from this callback: as it is, `Promise.{{method}}()` has nothing to wait for.",
   skippedByCount:
     "Use `forEach()` for the effect: `count()` may take the size from the source, and never run this `{{method}}()`.",
   skippedByStopping:

@@ -1,5 +1,5 @@
 import { conditionsWithin } from "#analysis/flow";
-import { contains, type Located, originOf, type Reader, rootOf, statementsOf } from "#analysis/syntax";
+import { contains, type Located, originOf, type Reader, statementsOf, subtreeOf, variableOf } from "#analysis/syntax";
 
 /** `if (x.id === id) remove(x)` as all that a walk does: what it then skips is no match, unless the value repeats. */
 export function removesOneMatch<N extends Located>(reader: Reader<N>, removal: N, walk: N, body: N): boolean {
@@ -8,12 +8,10 @@ export function removesOneMatch<N extends Located>(reader: Reader<N>, removal: N
   const branch = last && reader.statementOf(last);
   if (steps.length > 1 || (branch?.kind === "if" && branch.otherwise)) return false;
   const isSought = (side: N): boolean => {
-    const root = rootOf(reader, side);
-    const isConstant = reader.expressionOf(originOf(reader, side)).kind === "constant";
-    const readsList = reader.textOf(side).includes("[");
-    return (
-      !isConstant && !readsList && !/^[A-Z]/.test(reader.textOf(side)) && !(root && contains(walk, root.declarator))
-    );
+    const variables = [...subtreeOf(reader, side)].flatMap((node) => variableOf(reader, node) ?? []);
+    const isFixed =
+      reader.expressionOf(originOf(reader, side)).kind === "constant" || /^[A-Z]/.test(reader.textOf(side));
+    return !isFixed && !variables.some(({ declarator }) => contains(walk, declarator));
   };
   return conditionsWithin(reader, removal, body).some(({ test, holds }) => {
     const comparison = reader.expressionOf(test);

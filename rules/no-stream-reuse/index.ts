@@ -8,6 +8,7 @@ export const noStreamReuse: RuleDefinition<MessageId> = {
   description: "Disallow consuming a stream or an iterator twice",
   recommended: "error",
   offers: "suggestion",
+  pedantic: "a stream in a field whose method may be meant to run only once",
   messages,
   script,
   java,

@@ -3,6 +3,8 @@ export const messages = {
   forgetsAccumulator:
     "Return {{accumulator}} on every path: where this reducer returns nothing, the next step gets `undefined`.",
   wrongValue: "Return `{{accumulator}}`: this reducer gives {{value}}, which the next step takes as its accumulator.",
+  tinySeed:
+    "Start from `{{lowest}}`: `{{seed}}` is the smallest positive number, so it beats 0 and every negative value.",
   nullResult: "Use `Collectors.reducing()`: `reduce()` throws a `NullPointerException` when its result is null.",
   nullCombiner:
     "Merge the two partial results: this combiner gives null, which loses both when the stream is parallel.",

@@ -4,7 +4,7 @@ import { conflictingFilter } from "../conflicting-filter.ts";
 import { contradiction } from "../contradiction.ts";
 import { conditionsOf, firstFinding, type Found, type Site } from "../predicate.ts";
 import { selfComparison } from "../self-comparison.ts";
-import { asyncPredicate } from "./async-predicate.ts";
+import { asyncPredicate, testedPromise } from "./async-predicate.ts";
 import { constantOperand } from "./constant-operand.ts";
 import { constantResult } from "./constant-result.ts";
 import { languageOf } from "./language.ts";
@@ -23,6 +23,7 @@ export function* script(file: ScriptFile): Generator<Found> {
     const conditions = conditionsOf(language, site);
     const found =
       asyncPredicate(file, site) ??
+      testedPromise(file, site, conditions) ??
       missingReturn(file, site) ??
       constantResult(file, site) ??
       constantOperand(file, site, conditions) ??

@@ -11,7 +11,7 @@ const BOXES: Record<ValueType, string> = { int: "Integer", long: "Long", fractio
 
 export function javaRepairOf(file: JavaFile, diagnosis: Diagnosis<JavaNode>): Rewrite | undefined {
   const { defect, comparator } = diagnosis;
-  if (defect.kind === "random") return undefined;
+  if (defect.kind === "random" || defect.kind === "lopsided" || defect.kind === "measure") return undefined;
   const criteria = defect.kind === "same-side" ? undefined : intendedOrderOf(diagnosis);
   const writer: Writer<JavaNode> = {
     dialect: javaDialect(file, comparator),

@@ -27,7 +27,7 @@ export function scriptRepairOf(
   diagnosis: Diagnosis<Node>,
 ): Rewrite | undefined {
   const { defect, comparator } = diagnosis;
-  if (defect.kind === "random") return undefined;
+  if (defect.kind === "random" || defect.kind === "lopsided" || defect.kind === "measure") return undefined;
   if (defect.kind === "breach" && defect.counterexample.law === "result") return addingReturn(file, diagnosis);
   const ignoresSecond = defect.kind === "unread" && defect.position === 1;
   if (ignoresSecond || comparator.callback.parameters.length === 1) return addingParameter(file, diagnosis);

@@ -1,8 +1,16 @@
 import { callGiven, contains } from "#analysis/syntax";
 import { callEffectsOf, type JavaEffect } from "#java/effects";
 import { collectionMethods, streamMethods } from "#java/library";
-import { isFunction, type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
-import { functionValueOf, methodReferenceOf, typeOf } from "#java/types";
+import {
+  isFunction,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  typeNamedBy,
+  valueOf,
+  variableOf,
+} from "#java/syntax";
+import { functionValueOf, type JavaCallback, methodReferenceOf, ownMethodsOf, typeOf } from "#java/types";
 import { isToElement, type Mutation, mutationsAmong } from "../mutations.ts";
 
 /** A call of a method on an object, or a reference to one. */
@@ -39,6 +47,14 @@ export function promptEffectsOf(file: JavaFile, step: JavaCall): JavaEffect[] {
   if (!argument) return [];
   const roots = [functionValueOf(file, argument), file.callbackOf(argument)?.node ?? argument];
   return effectsOfStep(file, step).filter(({ node }) => roots.some((root) => runsAtOnce(file, node, root)));
+}
+
+/** The methods of the same object or class that a call or a reference runs. */
+export function helpersRunBy(file: JavaFile, node: JavaNode): JavaCallback[] {
+  const call = file.callOf(node);
+  const owner = call ? call.receiver : methodReferenceOf(file, node)?.receiver;
+  if (owner && owner.type !== "this" && !typeNamedBy(file, owner)) return [];
+  return (call ? ownMethodsOf(file, call) : owner ? [node] : []).flatMap((method) => file.callbackOf(method) ?? []);
 }
 
 /** The changes whose method is in sight, as it is in `out.add(x)` and `out::add`. */

@@ -2,17 +2,15 @@ import { rootOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import type { StreamPipeline } from "#java/idioms";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
-import { isSubtype, jdkMethodOf, ownMethodsOf, streamKindOf, typeOf } from "#java/types";
+import { streamKindOf } from "#java/types";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { type Change, changesAmong, classesOf, functionOfStep, promptEffectsOf, runsAtOnce } from "./callbacks.ts";
+import { type Change, changesAmong, functionOfStep, helpersRunBy, promptEffectsOf, runsAtOnce } from "./callbacks.ts";
+import { behindView, failureOf } from "./fail-fast.ts";
 import { asRemoveIf } from "./remove-if.ts";
 
 const RESIZING = /^(?:(?:add|remove|poll|offer|put)\w*|retainAll|clear|push|pop|compute(?:IfAbsent)?|merge)$/;
-
-/** Their iterators bear changes: the concurrent collections, and those of enums. */
-const TOLERANT = /[cC]oncurrent|CopyOnWrite|Blocking|newKeySet|Enum(?:Set|Map)/;
 
 /** `xs.forEach(x -> xs.remove(x))` */
 export function changedCollection(file: JavaFile, walk: JavaCall): Finding<MessageId> | undefined {
@@ -36,7 +34,8 @@ function findingOn(
   for (const step of live) {
     const change = resizingsIn(file, step, source).find((found) => !putsCurrentKey(file, step, found));
     if (!change) continue;
-    if (!failsFast(file, source)) return undefined;
+    const failure = failureOf(file, source);
+    if (!failure) return undefined;
     const removes = change.name === "remove";
     return {
       at: change.node,
@@ -48,15 +47,10 @@ function findingOn(
         outcome: "which may throw `ConcurrentModificationException`",
       },
       rewrites: [removes && asRemoveIf(file, walked, steps)],
+      isPedantic: failure === "possible",
     };
   }
   return undefined;
-}
-
-/** The map behind `keySet()`, `values()` or `entrySet()`. */
-function behindView(file: JavaFile, collection: JavaNode): JavaNode {
-  const view = file.callOf(valueOf(file, collection));
-  return view?.receiver && file.library.is(view, "view") ? view.receiver : collection;
 }
 
 /** The changes to the size of the source, also by way of one method of the same object. */
@@ -65,12 +59,7 @@ function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[]
     (effect) => effect.kind === "mutation" && file.same(effect.target, source),
   );
   const indirect = effects.flatMap(({ node }) => {
-    const call = file.callOf(node);
-    const isOwn = call && (!call.receiver || call.receiver.type === "this");
-    const methods = isOwn ? ownMethodsOf(file, call) : [];
-    const referenced = node.text.startsWith("this::") ? file.callbackOf(node)?.body : undefined;
-    const bodies = referenced ? [referenced] : methods.flatMap((method) => method.field("body") ?? []);
-    const changes = bodies.flatMap((body) =>
+    const changes = helpersRunBy(file, node).flatMap(({ body }) =>
       changesAmong(file, file.effectsOf(body)).filter((change) => runsAtOnce(file, change.node, body)),
     );
     // Whether a `put` there adds a key cannot be told.
@@ -97,16 +86,4 @@ function putsCurrentKey(file: JavaFile, step: JavaCall, { name, target, args: [k
     return true;
   if (read.kind === "member") return parameters.includes(rootOf(file, read.of));
   return read.kind === "variable" && read.variable === parameters[0];
-}
-
-function failsFast(file: JavaFile, source: JavaNode): boolean {
-  const type = typeOf(file, source);
-  const isCollection = isSubtype(file, type, "java.util.Collection") || isSubtype(file, type, "java.util.Map");
-  const classes = [type?.name ?? "", ...classesOf(file, source)];
-  // If `getLines()` gave a copy, there would be no point in changing it.
-  const isAccessor = !type && file.expressionOf(source).kind === "member";
-  // A map or a set that another method hands out is often concurrent.
-  const maker = type && file.callOf(valueOf(file, source));
-  if (maker && !jdkMethodOf(file, maker) && !isSubtype(file, type, "java.util.List")) return false;
-  return (isCollection || isAccessor) && !classes.some((name) => TOLERANT.test(name));
 }

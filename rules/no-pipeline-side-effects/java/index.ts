@@ -4,8 +4,10 @@ import type { Context, Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
 import { changedElements } from "./changed-elements.ts";
+import { changesInLoops } from "./changed-in-loop.ts";
 import { changedCollection, changedSource } from "./changed-source.ts";
 import { dataRace } from "./data-race.ts";
+import { COPYING_METHODS, droppedCopy } from "./dropped-copy.ts";
 import { droppedOptional, droppedResult, isDropped } from "./dropped-result.ts";
 import { missingTerminal } from "./missing-terminal.ts";
 import { skippedEffect } from "./skipped-effect.ts";
@@ -21,6 +23,8 @@ export function* java(file: JavaFile, { options }: Context<Options>): Generator<
 
 function* checks(file: JavaFile, options: Options): Generator<Finding<MessageId> | undefined | false> {
   for (const call of file.calls("forEach", "removeIf", "replaceAll")) yield changedCollection(file, call);
+  yield* changesInLoops(file);
+  for (const call of file.calls(...COPYING_METHODS)) yield droppedCopy(file, call);
   for (const call of file.calls(...STAGES, "collect", "toList", "toArray", "count")) {
     if (!call.receiver || !isUnused(file, call.node)) continue;
     const stream = streamEndingAt(file, call.node);

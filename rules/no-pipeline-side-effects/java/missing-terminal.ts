@@ -18,7 +18,7 @@ export function missingTerminal(
   // Other libraries' streams, such as those of a message broker, run without a terminal.
   const isOfJdk = stream.isProven || !!stream.collection;
   if (isUsedAgain || isMock || !isOfJdk) return undefined;
-  const isHeld = userOf(file, last.node)?.type === "variable_declarator";
+  const isHeld = /^(?:variable_declarator|assignment_expression)$/.test(userOf(file, last.node)?.type ?? "");
   return {
     at: { range: last.nameRange },
     messageId: "neverRuns",

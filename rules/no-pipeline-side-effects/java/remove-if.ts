@@ -1,7 +1,9 @@
-import { contains, variableOf } from "#analysis/syntax";
-import { type JavaCall, type JavaFile, type JavaNode, onlyStatementOf } from "#java/syntax";
-import { methodReferenceOf } from "#java/types";
-import { replace, type Rewrite, suggestOnly } from "#rewrite";
+import type { Walk } from "#analysis/loops";
+import { contains, type Variable, variableOf } from "#analysis/syntax";
+import { type JavaCall, type JavaFile, type JavaNode, onlyStatementOf, sameType } from "#java/syntax";
+import { elementTypeOf, methodReferenceOf, typeOf, typeOfVariable } from "#java/types";
+import { className, lambdaOf, printerOf } from "#java/write";
+import { call, replace, type Rewrite, suggestOnly, verdictOf, write } from "#rewrite";
 
 /** `xs.stream().filter(p).forEach(xs::remove)` and `xs.forEach(x -> { if (p) xs.remove(x); })` */
 export function asRemoveIf(file: JavaFile, walked: JavaNode, steps: readonly JavaCall[]): Rewrite | undefined {
@@ -14,6 +16,33 @@ export function asRemoveIf(file: JavaFile, walked: JavaNode, steps: readonly Jav
     label: "Use `removeIf()`.",
     edits: [replace({ range: [walked.range[1], forEach.node.range[1]] }, `.removeIf(${predicate})`)],
     caveats: [suggestOnly("Every match is then removed.")],
+  };
+}
+
+/** `for (T x : xs) if (p) xs.remove(x);` */
+export function loopAsRemoveIf(file: JavaFile, { node, body, source, element }: Walk<JavaNode>): Rewrite | undefined {
+  const guard = onlyStatementOf(body);
+  const view = guard && file.statementOf(guard);
+  if (view?.kind !== "if" || view.otherwise || !element || !onlyRemoves(file, element, view.then, source))
+    return undefined;
+  // A primitive would be an index to `remove`, and would compare by identity as a lambda's parameter.
+  const type = typeOfVariable(file, element);
+  if (!type || !sameType(type, elementTypeOf(file, typeOf(file, source)))) return undefined;
+  const printer = printerOf(file);
+  const predicate = lambdaOf(file, node, element.name, printer.code(view.test), type);
+  if (verdictOf(predicate.caveats ?? []) === "report") return undefined;
+  return {
+    label: "Use `removeIf()`.",
+    edits: [replace(node, write`${call(printer.code(source), "removeIf", predicate)};`)],
+    caveats: [suggestOnly("Every match is then removed.")],
+  };
+}
+
+export function walkingCopy(file: JavaFile, walked: JavaNode): Rewrite {
+  return {
+    label: "Walk a copy.",
+    edits: [replace(walked, write`new ${className(file, "java.util.ArrayList")}<>(${printerOf(file).code(walked)})`)],
+    caveats: [suggestOnly("Each of the original elements is then visited once.")],
   };
 }
 
@@ -35,11 +64,18 @@ function guardIn(file: JavaFile, action: JavaNode, walked: JavaNode): string | u
 }
 
 function onlyRemovesElement(file: JavaFile, lambda: JavaNode, body: JavaNode, walked: JavaNode): boolean {
-  const only = onlyStatementOf(body);
-  const call = only && file.callOf(only.type === "expression_statement" ? only.children[0]! : only);
   const [element, ...others] = file.callbackOf(lambda)?.parameters ?? [];
-  if (call?.name !== "remove" || !call.receiver || !element?.variable || others.length > 0) return false;
-  return holds(file, call.receiver, walked) && variableOf(file, call.args[0]) === element.variable;
+  return !!element?.variable && others.length === 0 && onlyRemoves(file, element.variable, body, walked);
+}
+
+function onlyRemoves(file: JavaFile, element: Variable<JavaNode>, body: JavaNode, walked: JavaNode): boolean {
+  const only = onlyStatementOf(body);
+  const removal = only && file.callOf(only.type === "expression_statement" ? only.children[0]! : only);
+  if (removal?.name !== "remove" || !removal.receiver || removal.args.length !== 1) return false;
+  const [view, key] = [file.callOf(walked), file.callOf(removal.args[0]!)];
+  if (view?.name === "entrySet" && view.receiver && key?.name === "getKey")
+    return file.same(removal.receiver, view.receiver) && variableOf(file, key.receiver) === element;
+  return holds(file, removal.receiver, walked) && variableOf(file, removal.args[0]) === element;
 }
 
 /** Whether `owner.remove(x)` takes out the element `x` of what is walked. */

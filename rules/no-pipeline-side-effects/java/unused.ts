@@ -3,6 +3,7 @@
 import { callGiven, placeOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { isStatementExpression, type JavaFile, type JavaNode } from "#java/syntax";
+import { isStoredInVain } from "../stored-stages.ts";
 
 export const STAGES =
   `map filter peek flatMap mapToInt mapToLong mapToDouble mapToObj sorted distinct limit skip takeWhile
@@ -14,9 +15,7 @@ export function isUnused(file: JavaFile, node: JavaNode): boolean {
   if (parent?.type === "lambda_expression") {
     return /^(?:forEach|forEachOrdered|ifPresent)$/.test(callGiven(file, parent)?.name ?? "");
   }
-  const isHeld = parent?.type === "variable_declarator" && STAGES.includes(file.callOf(node)?.name ?? "");
-  const holder = isHeld ? file.variableInitializedBy(node) : undefined;
-  return holder?.kind === "local" && holder.reads.length === 0 && !says(holder.name, "unused");
+  return STAGES.includes(file.callOf(node)?.name ?? "") && isStoredInVain(file, node);
 }
 
 /** A test runs a pipeline to see it throw: before `fail()`, or in the lambda of `assertThrows`. */

@@ -36,7 +36,9 @@ export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<Messa
       remedy: isAppend ? "a second array, or `for…of` for a work list" : "`filter()`, or walk a copy",
       outcome: isAppend ? "and what is added is never visited" : "so elements are skipped or visited twice",
     },
-    rewrites: [callback.parameters.length < 2 && !isAppend && walkingCopy(file, walk, receiver)],
+    rewrites: [
+      callback.parameters.length < 2 && !isAppend && !isOptionalChain(walk.node) && walkingCopy(file, receiver),
+    ],
     isPedantic: isAppend
       ? !says(file.textOf(receiver), "work-list")
       : removesOneMatch(file, change.at, callback.node, callback.body),
@@ -78,8 +80,7 @@ function lastReturnOf(file: ScriptFile, node: Node): NodeOf<"ReturnStatement"> |
   return last?.type === "ReturnStatement" ? last : undefined;
 }
 
-function walkingCopy(file: ScriptFile, { node }: Call<Node>, list: Node): Rewrite | undefined {
-  if (isOptionalChain(node)) return undefined;
+export function walkingCopy(file: ScriptFile, list: Node): Rewrite {
   const copy = !file.mayIterate ? `${file.textOf(list)}.slice()` : `[...${file.textOf(list)}]`;
   return {
     label: "Walk a copy.",

@@ -1,6 +1,6 @@
 import { outcomesOf, returnsOf } from "#analysis/flow";
 import { type Call, type Callback, callGiven, type Effect, originOf, userOf, variableOf } from "#analysis/syntax";
-import { says, singularOf } from "#analysis/vocabulary";
+import { says } from "#analysis/vocabulary";
 import { insertAt, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
@@ -8,6 +8,7 @@ import { isFunction, isOptionalChain, type Node, type ScriptFile } from "#script
 import { isFreshArray, typeOf, unlessArray } from "#script/types";
 import type { MessageId } from "../messages.ts";
 import { isRunToValidate } from "../validation.ts";
+import { isLibraryChain, showsArray } from "./array-signs.ts";
 import { asForEach } from "./as-for-each.ts";
 
 /** `xs.map(f);` on an array. */
@@ -75,15 +76,11 @@ function looksLikeArray(
   if (!receiver || args.length > 1 || parameterCount === undefined) return false;
   if (name === "filter" && parameterCount === 0) return false;
   const origin = originOf(file, receiver);
-  if (/^(?:\$|jQuery|_|cy|d3)[(.]/.test(file.textOf(origin))) return false;
+  if (isLibraryChain(file, receiver)) return false;
   // A query runs when it is awaited, and Bluebird's promises have a `map`.
   if (userOf(file, node)?.type === "AwaitExpression" && file.callOf(origin)) return false;
-  const lastName = /([\w$#]+)(?:\(.*\))?!?$/s.exec(file.textOf(receiver))?.[1] ?? "";
-  const isUsedAsArray = (read: Node): boolean =>
-    /^(?:\.length\b|\.push\(|\[\d)/.test(file.text.slice(read.range[1], read.range[1] + 8));
-  const isNamedAsList = !!singularOf(lastName) || says(lastName, "list-or-data");
   const mapsLikeArray = name === "map" && (parameterCount > 1 || isFreshArray(file, origin));
-  return isNamedAsList || mapsLikeArray || !!variableOf(file, receiver)?.reads.some(isUsedAsArray);
+  return mapsLikeArray || showsArray(file, receiver);
 }
 
 /** Whether nothing is lost with the result, so that `forEach` hides no forgotten assignment. */
@@ -101,7 +98,7 @@ function accumulates(file: ScriptFile, effect: Effect<Node>): boolean {
   return effect.kind === "write" || file.library.is(file.callOf(effect.node), "adds-arguments");
 }
 
-function awaitingAll(file: ScriptFile, { node }: Call<Node>): Rewrite | undefined {
+export function awaitingAll(file: ScriptFile, { node }: Call<Node>): Rewrite | undefined {
   const user = userOf(file, node);
   const owner = file.functionOf(node);
   const isAwaited = user?.type === "AwaitExpression";
@@ -114,13 +111,14 @@ function awaitingAll(file: ScriptFile, { node }: Call<Node>): Rewrite | undefine
   };
 }
 
-function assigningBack(file: ScriptFile, { node, name }: Call<Node>, receiver: Node): Rewrite | undefined {
+export function assigningBack(file: ScriptFile, { node, name }: Call<Node>, receiver: Node): Rewrite | undefined {
   const variable = variableOf(file, receiver);
   const declaration = variable?.statement;
   const isAssignable =
     variable?.kind === "parameter" ||
     (declaration?.type === "VariableDeclaration" && /^(?:let|var)$/.test(declaration.kind));
-  const keepsType = !file.isTypeScript || (name === "filter" && typeOf(file, receiver).minLength === 0);
+  const keepsType =
+    !file.isTypeScript || (file.library.is(name, "keeps-elements") && typeOf(file, receiver).minLength === 0);
   if (!variable || !isAssignable || !keepsType || node.parent?.type !== "ExpressionStatement") return undefined;
   return {
     label: `Assign the result to \`${variable.name}\`.`,

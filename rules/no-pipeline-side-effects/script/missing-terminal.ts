@@ -6,6 +6,7 @@ import type { Node, ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
 import { asForEach } from "./as-for-each.ts";
+import { isUnused } from "./unused.ts";
 
 /** `iterator.map(f);` */
 export function missingTerminal(file: ScriptFile, call: Call<Node>): Finding<MessageId> | undefined {
@@ -17,6 +18,6 @@ export function missingTerminal(file: ScriptFile, call: Call<Node>): Finding<Mes
     at: { range: call.nameRange },
     messageId: "neverRuns",
     data: { method },
-    rewrites: [hasEffects && asForEach(file, call, [suggestOnly("The callback then runs.")])],
+    rewrites: [hasEffects && isUnused(file, call) && asForEach(file, call, [suggestOnly("The callback then runs.")])],
   };
 }

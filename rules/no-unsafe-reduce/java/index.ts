@@ -4,6 +4,7 @@ import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { isStaticCall } from "#java/types";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
+import { tinySeeds } from "../tiny-seed.ts";
 import { faultyCombiner } from "./faulty-combiner.ts";
 import { nonAssociativeReducer } from "./non-associative-reducer.ts";
 import { nonIdentitySeed } from "./non-identity-seed.ts";
@@ -14,6 +15,11 @@ export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const call of file.calls("reduce", "collect")) {
     const found = faultOfTerminal(file, call);
     if (found) yield found;
+  }
+  for (const word of file.nodesOfWord("MIN_VALUE")) {
+    const { parent } = word;
+    const owner = /^(Double|Float)\.MIN_VALUE$/.exec(parent?.text ?? "")?.[1];
+    if (parent && owner) yield* tinySeeds(file, parent, `${owner}.NEGATIVE_INFINITY`);
   }
   if (!file.hasWord("Collector")) return;
   for (const call of file.calls("of")) {

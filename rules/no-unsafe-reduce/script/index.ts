@@ -3,6 +3,7 @@ import type { Finding } from "#rule";
 import type { Node, ScriptFile } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
+import { tinySeeds } from "../tiny-seed.ts";
 import { missingReturn } from "./missing-return.ts";
 import { missingSeed } from "./missing-seed.ts";
 import { wrongBranch, wrongValue } from "./wrong-value.ts";
@@ -18,6 +19,8 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
       (args.length === 1 ? missingSeed(file, call, receiver, argument, reducer) : undefined);
     if (found && (mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator")) yield found;
   }
+  for (const tiny of file.nodesAt(/\bNumber\.MIN_VALUE\b/g, "MemberExpression"))
+    if (file.scopes.isGlobal(tiny.object, "Number")) yield* tinySeeds(file, tiny, "-Infinity");
 }
 
 function lostAccumulator(file: ScriptFile, call: Call<Node>, reducer: Callback<Node>): Finding<MessageId> | undefined {

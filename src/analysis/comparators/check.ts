@@ -9,7 +9,9 @@ import type { Comparator, Dialect } from "./dialect.ts";
 import { domainsOf } from "./domains.ts";
 import { mayHaveHiddenLinks, mismatchesIn, multipliesAcross, opposedIn } from "./hidden-links.ts";
 import { type Counterexample, counterexampleTo, type Law } from "./laws.ts";
+import { lopsidedSiteOf } from "./lopsided.ts";
 import { Lowering, type Site } from "./lowering.ts";
+import { isMeasure } from "./measures.ts";
 import {
   EQUALITIES,
   isOfOneArgument,
@@ -28,7 +30,8 @@ type Defect<N> =
   | { kind: "random" }
   | { kind: "boolean"; counterexample: Counterexample | undefined }
   | { kind: "unread"; position: number; counterexample: Counterexample | undefined }
-  | { kind: "same-side"; site: Site<N> }
+  | { kind: "same-side" | "lopsided"; site: Site<N> }
+  | { kind: "measure" }
   /** A minor one does no harm, or only on data that nothing in the code points to. */
   | { kind: "breach"; counterexample: Counterexample; isMinor: boolean };
 
@@ -94,7 +97,11 @@ function defectOf<N extends Located>(
   const isAlwaysBoolean = outcomesOf(result).every(isBoolean) || (!!returned && dialect.typeOf(returned) === "boolean");
   if (isAlwaysBoolean || counterexample?.answers.some(({ value }) => typeof value === "boolean"))
     return { kind: "boolean", counterexample };
-  if (!counterexample) return undefined;
+  if (isMeasure(dialect, comparator)) return { kind: "measure" };
+  if (!counterexample) {
+    const lopsided = lopsidedSiteOf(result, lowering.sites);
+    return lopsided && { kind: "lopsided", site: lopsided };
+  }
   const isGrave = (found: Counterexample): boolean => !isMinor(lowering, comparator, result, found);
   const grave = isGrave(counterexample)
     ? counterexample

@@ -12,4 +12,5 @@ export {
   testsIn,
   type Value,
 } from "./formula.ts";
+export { isNeverNegative } from "./sign.ts";
 export { isSteady } from "./steadiness.ts";

@@ -33,6 +33,15 @@ export const OF_CALLS = {
   /** It may give the very value that a property has. */
   "aliases-property": oneOf("toString hashCode value \\w+Value"),
   "converts-in-order": oneOf("getTime valueOf toEpochMilli (?:long|double|boolean)Value"),
+  "converts-type": oneOf("String toString valueOf parse(?:Int|Long|Float|Double)"),
+  "changes-text": oneOf("replace replaceAll replaceFirst substring substr slice padStart padEnd normalize concat"),
+  /** It gives the distance between its two arguments. */
+  measures: {
+    test: (name) =>
+      /\b(?:dist|distance)(?: (?:sq|sqr|squared|between|2 ?d?|3 ?d?))?$/.test(wordsOf(name).join(" ")) &&
+      !/\b(?:by|compar\w*|cmp|sort\w*|order\w*|asc\w*|desc\w*|signed|\w+est)\b/.test(wordsOf(name).join(" ")),
+  },
+  geometric: anyWord("point vector sq sqr squared between euclidean manhattan haversine levenshtein hamming edit"),
   "normalizes-text": oneOf("toLowerCase toUpperCase trim toString"),
   /** It sets its receiver against its one argument. */
   relates: oneOf("compareTo compareToIgnoreCase localeCompare startsWith endsWith isBefore isAfter"),
@@ -71,6 +80,8 @@ export const OF_CALLS = {
   /** It only watches or checks what comes by. */
   observes:
     /^(?:print|log|trace|debug|info|warn|error|fine|severe|assert|check|require|verify|validate|(?:getAnd)?[iI]ncrement)/,
+  "takes-canonical-form": /stringify|equal|hash|same|^String$/i,
+  sends: oneOf("json send stringify save resolve"),
   "gives-nothing": oneOf("log warn error forEach"),
   /** A step after which the promises that a callback gave may have been waited for. */
   awaits: oneOf("then catch pipe toArray subscribe"),

@@ -2,12 +2,19 @@ import { anyWord, lastWords, oneOf, type Pattern } from "./words.ts";
 
 export const IDENTITY_KEYS: readonly string[] = "id uuid guid uid pk key slug email username sku isbn".split(" ");
 
+const ONE_WIDTH = anyWord("years? weekdays? digits? timestamps? ids?");
+
 /** What the name of a property says of its values. */
 export const OF_KEYS = {
   distinct: anyWord("id uid uuid seq seqno sequence serial index ordinal order position key name hash"),
   /** A `long` of this name may well lie more than an `int` from another. It is asked of a stretch of code. */
   "exceeds-int": anyWord(`time timestamp stamp date millis ms nanos? micros epoch modified created updated at
     hash bits bytes size length`),
+  /** Numbers that sort as their text does, or whose order is of no account. It is asked of a stretch of code. */
+  "of-one-width": { test: (code) => /getTime|Date\.|getDay\b|OfWeek/.test(code) || ONE_WIDTH.test(code) },
+  text: lastWords("name title label description surname username email city country"),
+  /** Such a text is never a number, as the name of a file or the label of an axis may be. */
+  words: lastWords("(?:first|last|full|display|user|nick)_?name surname description email city country"),
   "names-kind": anyWord("kind type class category group status state"),
   "names-entry": oneOf("id uid uuid name key slug path url title label description action toString"),
   "foreign-key": /[a-z\d](?:Id|ID|Uuid|UUID|Fk)$|_(?:id|uuid|fk)$/,

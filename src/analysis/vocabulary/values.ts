@@ -5,6 +5,8 @@ export const OF_VALUES = {
   "reads-as-answer": anyWord("check\\w* if is are has have can should exists? contains? already present"),
   unused: /^(?:unused|ignored)/,
   sum: /sum|total/i,
+  "never-negative": anyWord(`length len size width height distance dist radius count duration elapsed time area weight
+    probability price age`),
   neutral: anyWord("identity neutral zero unit empty"),
   /** A list that is worked through, and may grow on the way. */
   "work-list": anyWord("queue stack worklist work pending todo frontier"),

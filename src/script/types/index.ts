@@ -6,6 +6,7 @@ export { annotationOf, fitsElement, hasElementType, hasType, isAny, mayBeNaN } f
 export { mayHaveHoles, unlessDense } from "./holes.ts";
 export { isNullable, isPrimitive, type Kind } from "./model.ts";
 export { isEvolving, isReference, mayBeGuard, mayNarrowAny, narrowingOf } from "./narrowing.ts";
+export { givesPromise } from "./promises.ts";
 export { copiedBy, isFreshArray, mayBeArray, unlessArray } from "./receivers.ts";
 export { typeOf } from "./type-of.ts";
 export { keepsNarrowing, toleratesNoUndefined, toleratesUndefined } from "./undefined-tolerance.ts";
