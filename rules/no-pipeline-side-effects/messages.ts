@@ -7,9 +7,9 @@ export const messages = {
   changesSource: "Use {{remedy}}: this changes `{{source}}` while `{{method}}()` walks it, {{outcome}}.",
   changedInLoop: "Use {{remedy}}: this changes `{{source}}` while the loop walks it, {{outcome}}.",
   skipsNext:
-    "Use `{{remedy}}`, or step `{{index}}` back: this moves the next element of `{{source}}` to index `{{index}}`, and the loop skips it.",
+    "Use `{{remedy}}`, or loop backwards: this moves the next element of `{{source}}` to index `{{index}}`, and the loop skips it.",
   notAwaited:
-    "Use `for…of` with `await`, or `await Promise.all(….map(…))`: `forEach()` does not wait for an async callback, so {{outcome}}.",
+    "Use `for…of` with `await`, or `await Promise.all()` over a `map()`: `forEach()` does not wait for an async callback, so {{outcome}}.",
   noPromises: "Return the promise from this callback: as it is, `Promise.{{method}}()` has nothing to wait for.",
   skippedByCount:
     "Use `forEach()` for the effect: `count()` may take the size from the source, and never run this `{{method}}()`.",

@@ -2,6 +2,7 @@
 
 import { outcomesOf } from "#analysis/flow";
 import { type Callback, numberOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { sortsOf } from "#java/idioms";
 import {
   descendantsOf,
@@ -70,6 +71,8 @@ function hashWidthOf(file: JavaFile, value: JavaNode): "wide" | "unknown" | unde
     return file.methods("hashCode").length > 0 ? "wide" : undefined;
   const type = typeOf(file, receiver);
   if (type && (NARROW_HASH.test(type.name) || isEnum(file, type))) return undefined;
+  const read = file.expressionOf(receiver);
+  if (!type && read.kind === "member" && says(read.name, "text")) return "wide";
   return type?.name.startsWith("java.") || type?.declaration?.type === "record_declaration" ? "wide" : "unknown";
 }
 

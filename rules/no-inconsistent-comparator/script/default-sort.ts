@@ -4,8 +4,9 @@ import { type Call, callGiven, callOn, fromName, numberOf, originOf, usesOfValue
 import { says } from "#analysis/vocabulary";
 import { binary, insertAt, primary } from "#rewrite";
 import type { Finding } from "#rule";
+import { sortsNumbersAsText } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { copiedBy, isNullable, typeOf } from "#script/types";
+import { isNullable, typeOf } from "#script/types";
 import { arrow } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { ORDER_CHANGES } from "../repair.ts";
@@ -14,7 +15,7 @@ export function* defaultSorts(file: ScriptFile): Generator<Finding<MessageId>> {
   const sorts = file.calls("sort", "toSorted").filter(({ args }) => args.length === 0);
   for (const sort of sorts) {
     const { receiver, node, name } = sort;
-    if (!receiver || !holdsNumbers(file, receiver) || hasOnlyDigits(file, receiver)) continue;
+    if (!receiver || !sortsNumbersAsText(file, sort) || hasOnlyDigits(file, receiver)) continue;
     const element = typeOf(file, receiver).element();
     const comparator = arrow(file, ["a", "b"], binary(primary("a"), "-", primary("b")));
     const rewrite = (element.kind === "unknown" || (element.kind === "number" && !isNullable(element))) && {
@@ -32,22 +33,6 @@ export function* defaultSorts(file: ScriptFile): Generator<Finding<MessageId>> {
       skipsTests: true,
     };
   }
-}
-
-function holdsNumbers(file: ScriptFile, list: Node, hops = 0): boolean {
-  const type = typeOf(file, list);
-  if (type.kind !== "array" && type.kind !== "unknown" && !(hops > 0 && type.kind === "set")) return false;
-  const { kind } = type.element();
-  if (kind !== "unknown" || hops > 6) return kind === "number" || kind === "bigint";
-  const origin = originOf(file, list);
-  const call = file.callOf(origin);
-  if (call?.name === "map" && call.args[0]) {
-    const result = file.callbackOf(call.args[0])?.result;
-    return result ? typeOf(file, result).kind === "number" : /^(?:Number|parseFloat)$/.test(file.textOf(call.args[0]));
-  }
-  const members = origin.type === "NewExpression" && type.kind === "set" ? origin.arguments[0] : undefined;
-  const source = members ?? copiedBy(file, origin) ?? (call?.name === "filter" ? call.receiver : undefined);
-  return !!source && holdsNumbers(file, source, hops + 1);
 }
 
 function hasOnlyDigits(file: ScriptFile, list: Node): boolean {

@@ -2,7 +2,18 @@ import { contains, rootOf, subtreeOf, variableOf } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import type { JavaEffect } from "#java/effects";
 import type { StreamPipeline } from "#java/idioms";
-import { descendantsOf, enclosing, hasModifier, isFunction, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
+import {
+  descendantsOf,
+  enclosing,
+  hasModifier,
+  isFunction,
+  isPrimitive,
+  type JavaFile,
+  type JavaNode,
+  unboxed,
+  valueOf,
+} from "#java/syntax";
+import { typeOf } from "#java/types";
 import { quote, replace, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
@@ -46,7 +57,7 @@ export function dataRace(file: JavaFile, { isParallel, steps }: StreamPipeline):
       messageId: "race",
       data: {
         target: quote(shared.target.text),
-        remedy: file.expressionOf(shared.node).kind === "assign" ? "reduce()" : "collect()",
+        remedy: isPrimitive(unboxed(typeOf(file, shared.target))) ? "reduce()" : "collect()",
       },
       rewrites: [step.name === "forEach" && inOrder],
     };

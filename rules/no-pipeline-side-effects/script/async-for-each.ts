@@ -38,7 +38,7 @@ export function asyncForEach(file: ScriptFile, call: Call<Node>): Finding<Messag
     at: { range: call.nameRange },
     messageId: "notAwaited",
     data: { outcome },
-    rewrites: [asAwaitedMap(file, call, receiver)],
+    rewrites: [!updatesAcrossPause(file, callback) && asAwaitedMap(file, call, receiver)],
   });
   if (user.type === "AwaitExpression")
     return isCollection(file, receiver) ? found("the `await` before it waits for nothing") : undefined;
@@ -51,6 +51,14 @@ export function asyncForEach(file: ScriptFile, call: Call<Node>): Finding<Messag
 /** The name in `total += await size(x)` stands before the pause, and is written after it. */
 function isAssignedFrom({ parent }: Node, pause: Node): boolean {
   return parent?.type === "AssignmentExpression" && contains(parent.right, pause);
+}
+
+/** `total += await size(x)` reads the total before the pause, so callbacks that run at once would lose updates. */
+function updatesAcrossPause(file: ScriptFile, { body }: Callback<Node>): boolean {
+  return [...subtreeOf(file, body)].some((node) => {
+    if (node.type !== "AssignmentExpression" || !/\bawait\b/.test(file.textOf(node.right))) return false;
+    return node.operator !== "=" || [...subtreeOf(file, node.right)].some((part) => file.same(part, node.left));
+  });
 }
 
 /** The `forEach` of a database cursor or of a stream gives a promise, and may well be awaited. */

@@ -17,7 +17,7 @@ export function singularOf(name: string): string | undefined {
   if (/^(?:List|Array|Set)$/.test(last)) return head ? (singularOf(head) ?? head) : undefined;
   const irregular = IRREGULAR_PLURALS.get(last.toLowerCase());
   if (irregular) return head + last.charAt(0) + irregular.slice(1);
-  if (!/[^su]s$/.test(last) || /^(?:this|alias|series|axis|basis)$/i.test(last)) return undefined;
+  if (!/[^su]s$/.test(last) || /^(?:this|alias|canvas|atlas|series|axis|basis)$/i.test(last)) return undefined;
   return head + last.replace(/(?<=..)ies$/, "y").replace(/(?<=ss|sh|ch|.x|tus|ias)es$|(?<!s)s$/, "");
 }
 

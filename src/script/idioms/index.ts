@@ -1,6 +1,7 @@
 /** Shapes of script code that several rules look for: walks, the first match, questions to a list. */
 
 export { argumentsFor, callsOf, isData } from "./arguments.ts";
+export { sortsByDistance, sortsNumbersAsText } from "./broken-sorts.ts";
 export { emptinessAt } from "./emptiness.ts";
 export {
   type FirstMatch,
