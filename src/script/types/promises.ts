@@ -14,7 +14,8 @@ export function givesPromise(file: ScriptFile, node: Node): boolean {
   if (called?.returnType) return /^:\s*Promise<[^|]*>$/.test(file.textOf(called.returnType));
   const call = file.callOf(origin);
   if (call?.name === "then" && call.receiver && call.args.some((arg) => functionNamedBy(file, arg))) return true;
-  // A `get` that is declared to give a promise may be a cache that has none yet.
-  const type = call?.name === "get" ? undefined : checkedTypeOf(file, origin);
+  // Without `strictNullChecks`, a call that is declared to give a promise may be a lookup that finds none.
+  const options = file.sourceCode.parserServices?.program?.getCompilerOptions();
+  const type = (options?.strictNullChecks ?? options?.strict) ? checkedTypeOf(file, origin) : undefined;
   return type?.kind === "object" && !isNullable(type) && type.member("then").kind === "object";
 }
