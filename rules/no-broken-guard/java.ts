@@ -142,12 +142,14 @@ function presentBy(file: JavaFile, { test, holds }: Fact<JavaNode>): JavaNode | 
   return value && value !== test && isOptional(file, value) ? value : undefined;
 }
 
-/** One is made from the other, or both from one list, as its `min` and its `max` are. */
+/** Both are made alike, one from the other, or both from one list, as its `min` and its `max` are. */
 function areRelated(file: JavaFile, one: JavaNode, other: JavaNode): boolean {
   const isMadeFrom = (value: JavaNode, part: JavaNode): boolean =>
     ingredientsOf(file, value).some((each) => file.same(each, part));
-  const list = streamEndingAt(file, variableOf(file, one)?.initializer ?? one)?.collection;
-  return isMadeFrom(one, other) || isMadeFrom(other, one) || (!!list && isMadeFrom(other, list));
+  const makerOf = (value: JavaNode): JavaNode => variableOf(file, value)?.initializer ?? value;
+  const [made, otherMade] = [one, other].map((value) => makerOf(value).text.replace(/^this\.|\s/g, ""));
+  const list = streamEndingAt(file, makerOf(one))?.collection;
+  return made === otherMade || isMadeFrom(one, other) || isMadeFrom(other, one) || (!!list && isMadeFrom(other, list));
 }
 
 /** Whether anything before the use, but for one test, may have seen to the optional. */

@@ -5,21 +5,24 @@ import type { Finding } from "#rule";
 import type { MessageId } from "./messages.ts";
 import type { Options } from "./options.ts";
 
-/** What becomes of a miss: an error that says nothing, the code's own error, or such an error after a plain search and a test. */
-export type Miss = "bare" | "explained" | "tested";
+interface Advice {
+  readonly remedy: string;
+  /** Whether the code throws an error of its own when nothing matches. */
+  readonly explainsMiss: boolean;
+  /** The miss is tested for, so only a guess about duplicates is left. */
+  readonly isGuess: boolean;
+}
 
 export function messageFor<N>(
   evidence: Evidence<N> | undefined,
-  { remedy, miss }: { remedy: string; miss: Miss },
+  { remedy, explainsMiss, isGuess }: Advice,
   { reportAll }: Options,
 ): Omit<Finding<MessageId>, "at"> {
-  const onNone = miss === "bare" ? ", and a miss fails without saying what was sought" : "";
+  const onNone = explainsMiss ? "" : ", and a miss fails without saying what was sought";
   const data = { word: evidence?.word ?? "", remedy, onNone };
   if (!evidence) return { messageId: "asserted", data };
   if (evidence.kind === "name") return { messageId: "byName", data };
-  // Ids are mostly kept apart by whatever hands them out, so only the miss is a likely danger there.
-  const isPedantic = evidence.kind === "identity" && miss === "tested";
-  return { messageId: "byKey", data, skipsTests: !reportAll, isPedantic };
+  return { messageId: "byKey", data, skipsTests: !reportAll, isPedantic: isGuess };
 }
 
 /** Words and code in turn: `["no user with id ", "id"]`. */

@@ -9,7 +9,7 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   description: "Require a check for duplicates where exactly one match is meant",
   recommended: "warn",
   offers: "suggestion",
-  pedantic: "a lookup by id whose miss is tested for and answered with an error",
+  pedantic: "a lookup whose miss a later `throw` answers",
   messages,
   options: {
     schema: {

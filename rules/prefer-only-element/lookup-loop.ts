@@ -29,6 +29,6 @@ export function* lookupLoop<N extends Located>(
   const steps = [reader.callOf(walk.source)?.name ?? ""];
   const match = { source: walk.source, steps, lookups, names: [functionName] };
   const evidence = evidenceOf(reader, match, [...IDENTITY_KEYS, ...options.identityKeys]);
-  const advice = { remedy: "a filter and check that it keeps one element", miss: "tested" } as const;
+  const advice = { remedy: "a filter and check that it keeps one element", explainsMiss: true, isGuess: true };
   if (evidence) yield { at: action, ...messageFor(evidence, advice, options) };
 }

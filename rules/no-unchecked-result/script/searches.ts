@@ -31,10 +31,10 @@ export function mayMiss(file: ScriptFile, search: Call<Node>, use: Node): boolea
   if (!receiver || !sought || !dependsOnInput(file, node)) return false;
   if (isSearchedBefore(file, receiver, [sought], use) || isInOwnIndex(file, receiver, sought, use)) return false;
   const lookups = lookupsOf(file, [sought]);
-  // A table mostly has a row for each member of the union or enum that TypeScript lets through.
+  // A table mostly has a row for each key that the program uses, unless the key may be any text or number.
   const isOpen = (value: Node): boolean =>
     /^(?:string|number)$/.test(typeOf(file, value).kind) && !typeOf(file, value).isUnion;
-  if (file.isTypeScript && isFixedTable(file, receiver) && !lookups.some(({ value }) => isOpen(value))) return false;
+  if (isFixedTable(file, receiver) && !lookups.some(({ value }) => isOpen(value))) return false;
   return !isSureToMatch(file, lookups, receiver);
 }
 

@@ -18,12 +18,12 @@ export function* firstMatch(file: JavaFile, terminal: JavaCall, options: Options
   if (!evidence && !(options.reportAll && match.ownError !== "test")) return;
   const { remedy, edits } =
     byOneCall(file, match, options) ?? byOwnCheck(file, match, criterionOf(file, evidence, terminal.node));
-  const miss =
-    match.ownError === "test" && file.library.is(terminal, "finds") ? "tested" : match.ownError ? "explained" : "bare";
+  // A test that throws is `orElseThrow` spelled out, and counts as much where nothing keeps the keys apart.
+  const isGuess = match.ownError === "test" && evidence?.kind === "identity" && file.library.is(terminal, "finds");
   const caveats = [suggestOnly("A duplicate then throws.")];
   yield {
     at: fromName(terminal),
-    ...messageFor(evidence, { remedy, miss }, options),
+    ...messageFor(evidence, { remedy, explainsMiss: !!match.ownError, isGuess }, options),
     rewrites: [edits && { label: "Take the only match.", edits, caveats }],
   };
 }

@@ -26,11 +26,11 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
       ? withSecondMatch(file, match, criterion)
       : withLengthCheck(file, match, criterion);
   const remedy = call ? `\`${call.name}()\`` : "`filter()` and check that it keeps one element";
-  const miss = match.hasOwnError ? (search.name === "find" ? "tested" : "explained") : "bare";
+  const isGuess = match.hasOwnError && search.name === "find";
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
   yield {
     at: fromName(search),
-    ...messageFor(evidence, { remedy, miss }, options),
+    ...messageFor(evidence, { remedy, explainsMiss: match.hasOwnError, isGuess }, options),
     rewrites: [edits && { label: "Take the only match.", edits, caveats: [change] }],
   };
 }

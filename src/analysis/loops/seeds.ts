@@ -101,15 +101,14 @@ function roleOf<N extends Located>(
   const roles = lyingIn(variable.writes, walk.body).map((write) => {
     const assignment = userOf(reader, write);
     if (assignment && lyingIn(variable.reads, assignment).length > 0) return "fold";
-    const isOnEveryPass = placeOf(reader, write)?.block === walk.body && !/\bcontinue\b/.test(reader.textOf(walk.body));
-    const tests = factsAt(reader, write)
-      .map(({ test }) => test)
-      .filter((test) => contains(walk.body, test));
-    const statement = placeOf(reader, write)?.statement;
-    if (tests.length === 0 || (isOnEveryPass && statement && reader.statementOf(statement).kind === "expression"))
-      return undefined;
-    if (tests.some((test) => ranks(reader, walk, test))) return "fold";
-    return lyingIn(variable.reads, walk.body).length === 0 ? "default" : undefined;
+    const tests = factsAt(reader, write).flatMap(({ test }) => (contains(walk.body, test) ? [test] : []));
+    const isRanked = tests.some((test) => ranks(reader, walk, test));
+    if (lyingIn(variable.reads, walk.body).length === 0)
+      return isRanked ? "fold" : tests.length > 0 ? "default" : undefined;
+    const place = placeOf(reader, write);
+    const isBare = place?.block === walk.body && reader.statementOf(place.statement).kind === "expression";
+    const isOnEveryPass = isBare && !/\bcontinue\b/.test(reader.textOf(walk.body));
+    return isRanked && !isOnEveryPass ? "fold" : undefined;
   });
   return roles.includes("fold") ? "fold" : roles.find((role) => role);
 }

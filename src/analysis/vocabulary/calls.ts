@@ -42,6 +42,7 @@ export const OF_CALLS = {
       !/\b(?:by|compar\w*|cmp|sort\w*|order\w*|asc\w*|desc\w*|signed|\w+est)\b/.test(wordsOf(name).join(" ")),
   },
   geometric: anyWord("point vector sq sqr squared between euclidean manhattan haversine levenshtein hamming edit"),
+  unboxes: oneOf("(?:int|long|short)Value"),
   "normalizes-text": oneOf("toLowerCase toUpperCase trim toString"),
   /** It sets its receiver against its one argument. */
   relates: oneOf("compareTo compareToIgnoreCase localeCompare startsWith endsWith isBefore isAfter"),

@@ -29,7 +29,7 @@ export const OF_LISTS = {
   /** One element of what a program has a handful of. */
   "one-of-few": lastWords(`role permission perm authority scope group language locale currency country channel type
     kind field prop property key header column status state step profile tool category condition filter rule plugin
-    feature label code name class method def definition description translation colou?r pattern prefix suffix`),
+    feature label code name class method def definition description translation colou?r pattern prefix suffix parent ancestor input`),
   /** It carries one request's data, which nothing else keeps. */
   request: anyWord("req request input dto body payload params query action"),
   "collection-class": /(?:List|Set|Collection|Queue|Deque)$/,
