@@ -44,7 +44,8 @@ function elementTypeOf<N extends Located>(
 ): string {
   const range = [(statement ?? declarator).range[0], initializer?.range[0] ?? declarator.range[1]] as const;
   const [, argument, element] = /<(\w+)>|(\w+)\[\]/.exec(reader.textOf({ range }).slice(0, 200)) ?? [];
-  return elementNounOf(argument ?? element ?? "");
+  // The type of an id does not say what it is the id of.
+  return elementNounOf(argument ?? element ?? "").replace(/^(?:uu)?id$/, "");
 }
 
 /** Anyone may call the function with a list of any length, and its name ties it to no one use. */

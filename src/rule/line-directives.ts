@@ -31,7 +31,8 @@ export function covers({ line }: LineDirective, offset: number): boolean {
 /** Whether the edits part a directive from its code. They may change its line from within, or move both together. */
 export function displaces(text: string, edits: readonly Edit[], { comment, line }: LineDirective): boolean {
   const [start, end] = [Math.min(comment.range[0], line[0]), Math.max(comment.range[1], line[1])];
-  const addsLinesAbove = ({ range, text: written }: Edit): boolean => range[0] === start && range[1] === start && /[\r\n][ \t]*$/.test(written);
+  const addsLinesAbove = ({ range, text: written }: Edit): boolean =>
+    range[0] === start && range[1] === start && /[\r\n][ \t]*$/.test(written);
   const touching = edits.filter((edit) => edit.range[0] <= end && start <= edit.range[1] && !addsLinesAbove(edit));
   const keepsLines = ({ range, text: written }: Edit): boolean => !/[\r\n]/.test(text.slice(...range) + written);
   if (touching.every(keepsLines)) return false;

@@ -46,7 +46,8 @@ export function lookupsAmong<N extends Located>(
     });
   const pathOf = (node: N): string[] | undefined => {
     const { name, receiver, args = [] } = reader.callOf(node) ?? {};
-    const converted = says(name, "normalizes-text") || says(name, "unboxes") ? receiver : name === "String" ? args[0] : undefined;
+    const converted =
+      says(name, "normalizes-text") || says(name, "unboxes") ? receiver : name === "String" ? args[0] : undefined;
     const start = startOf(node);
     if (start || converted) return start ?? (converted && pathOf(converted));
     const member = reader.expressionOf(node);
