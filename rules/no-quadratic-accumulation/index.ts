@@ -9,6 +9,7 @@ export const noQuadraticAccumulation: RuleDefinition<MessageId, Options> = {
   description: "Disallow building a result by copying or shifting it at each step",
   recommended: "warn",
   offers: "autofix",
+  pedantic: "copying or shifting where nothing shows a long list, and the rewrite is no plainer",
   skipsTests: true,
   messages,
   options: {

@@ -1,10 +1,12 @@
 /** What becomes of a test for null in either language. */
 
 import {
+  type Call,
   callOn,
   contains,
   isConstant,
   type Located,
+  pipelineEndingAt,
   type Reader,
   statementsOf,
   subtreeOf,
@@ -28,7 +30,9 @@ export function nullTest<N extends Located>(language: Language<N>, given: Check<
   const { test, outcome, value, method, caveats } = check;
   const edits = withoutOperand(language, check) ?? withoutBranch(language, check) ?? withoutIf(reader, check);
   if (edits) return redundant(language, check, test, edits);
-  const code = language.contentTest(value, outcome);
+  const guarded = reader.statementOf(userOf(reader, test) ?? test);
+  const isEmptyHandled = outcome && guarded.kind === "if" && handlesEmpty(reader, guarded.then, value);
+  const code = isEmptyHandled ? undefined : language.contentTest(value, outcome);
   if (!code) return { at: test, messageId: "redundant", data: { method, nothing } };
   const rewrite = {
     label: "Test for an empty result.",
@@ -90,10 +94,31 @@ function withoutBranch<N extends Located>(language: Language<N>, check: Check<N>
   const isSame =
     size.kind === "size"
       ? reader.same(size.of, value) && isConstant(reader, dead, 0) && reader.textOf(dead) === "0"
-      : reader.same(live, value) && language.isEmptyLike(dead, value);
+      : reader.same(listBehind(reader, live, value), value) && language.isEmptyLike(dead, value);
   return isSame && reader.effectsOf(value).length === 0
     ? [replace(user, printer.fit(user, printer.code(live)))]
     : undefined;
+}
+
+/** `r` for `r.map(f).flat()`, which is as empty as `r` is. */
+function listBehind<N extends Located>(reader: Reader<N>, node: N, value: N): N {
+  const isStep = (call: Call<N>): boolean =>
+    !reader.same(call.node, value) && reader.library.isAll(call, "stage", "fresh");
+  return pipelineEndingAt(reader, node, isStep).source;
+}
+
+/** Whether the branch that the check guards tests the size itself, and so is meant to run for an empty result too. */
+function handlesEmpty<N extends Located>(reader: Reader<N>, branch: N, value: N): boolean {
+  return [...subtreeOf(reader, branch)].some((node) => {
+    const view = reader.statementOf(node);
+    return (
+      view.kind === "if" &&
+      [...subtreeOf(reader, view.test)].some((part) => {
+        const asked = reader.expressionOf(part);
+        return (asked.kind === "size" || asked.kind === "is-empty") && reader.same(asked.of, value);
+      })
+    );
+  });
 }
 
 /** `if (r != null) { for (x : r) … }`: the loop does nothing for an empty result anyway. */
@@ -107,7 +132,9 @@ function withoutIf<N extends Located>(reader: Reader<N>, { test, outcome, value 
   if (reader.statementOf(holder).kind !== "block" || reader.effectsOf(value).length > 0) return undefined;
   const [only, ...others] = statementsOf(reader, statement.then);
   const loop = only && others.length === 0 ? reader.statementOf(only) : undefined;
-  if (!only || loop?.kind !== "for-each" || !reader.same(loop.source, value)) return undefined;
+  const walksResult = loop?.kind === "for-each" && reader.same(loop.source, value);
+  if (!only || !loop || loop.kind === "declare" || !(walksResult || handlesEmpty(reader, only, value)))
+    return undefined;
   // Without its semicolon, the statement could run on into the next.
   if (!/[;}]$/.test(reader.textOf(only)) && !/^[ \t]*[\r\n]\s*[\w}]/.test(reader.text.slice(user.range[1])))
     return undefined;

@@ -8,6 +8,7 @@ export const preferMinMax: RuleDefinition<MessageId> = {
   description: "Prefer one pass to a whole sort for the smallest or largest element",
   recommended: "warn",
   offers: "autofix",
+  pedantic: "a script's sort for which only a `reduce()` can stand",
   skipsTests: true,
   messages,
   inspections: { SimplifyStreamApiCallChains: "all" },

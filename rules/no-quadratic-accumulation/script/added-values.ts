@@ -10,10 +10,12 @@ export interface AddedValue {
 }
 
 /** The parts of an array's copy as the elements of a literal. `concat` spreads an array, and nothing else. */
-export function addedValuesOf(file: ScriptFile, { by }: Copy, parts: readonly Node[]): AddedValue[] | undefined {
+export function addedValuesOf(file: ScriptFile, { by, read }: Copy, parts: readonly Node[]): AddedValue[] | undefined {
   const elementOf = (part: Node): AddedValue =>
     part.type === "SpreadElement" ? { value: part.argument, isSpread: true } : { value: part, isSpread: false };
   if (by === "spread") return parts.map(elementOf);
+  // The compiler takes an array that is concatenated to a list of arrays for one element.
+  if (file.isTypeScript && /^(?:array|mixed)$/.test(typeOf(file, read).element().kind)) return undefined;
   const values: AddedValue[] = [];
   for (const part of parts) {
     const type = typeOf(file, part);

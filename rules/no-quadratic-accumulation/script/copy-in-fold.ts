@@ -10,7 +10,8 @@ import { type Node, type ScriptFile, unwrap } from "#script/syntax";
 import type { GrowthLanguage } from "../growth.ts";
 import type { MessageId } from "../messages.ts";
 import { copiesElements, type Copy, copyOf, escapes, outerConditionalOf, replacementFor } from "./copies.ts";
-import { foldAsPipeline } from "./fold-as-pipeline.ts";
+import { foldAsPipeline, pipelineOf } from "./fold-as-pipeline.ts";
+import { mayBeLong } from "./passes.ts";
 import { foldInPlace } from "./fold-in-place.ts";
 import { type Fold, foldOf } from "./fold.ts";
 
@@ -31,10 +32,16 @@ export function* copiesInFolds(file: ScriptFile, language: GrowthLanguage<Node>)
 
     reported.add(copy.node);
     const isRewritable = !!fold && copies.length === 1 && !!start && contains(call.node, fold.callback.node);
-    const pipeline = isRewritable ? foldAsPipeline(file, fold, copy) : undefined;
-    const data = { better: pipeline?.methods ?? replacementFor(copy), result: quote(file.textOf(copy.read)) };
-    const rewrite = pipeline ?? (isRewritable && foldInPlace(file, fold, copy));
-    yield { at: copy.at, messageId: "copies", data, rewrites: [rewrite] };
+    const spelled = isRewritable ? pipelineOf(file, fold, copy) : undefined;
+    const pipeline = isRewritable && spelled && foldAsPipeline(file, fold, copy, spelled);
+    const better = (pipeline || spelled)?.methods ?? replacementFor(copy);
+    yield {
+      at: copy.at,
+      messageId: "copies",
+      data: { better, result: quote(file.textOf(copy.read)) },
+      isPedantic: !spelled && !mayBeLong(file, { scope: reducer, source }),
+      rewrites: [spelled ? pipeline : isRewritable && foldInPlace(file, fold, copy)],
+    };
   }
 }
 

@@ -8,6 +8,7 @@ import { type Node, type NodeOf, type ScriptFile, unwrap } from "#script/syntax"
 import { rewriteCollecting } from "#script/write";
 import { firstUsingLoopOf, growthAround, type GrowthLanguage, runsWithin, usesIn } from "../growth.ts";
 import type { MessageId } from "../messages.ts";
+import { hasFixedPasses, mayBeLong } from "./passes.ts";
 import { addedValuesOf } from "./added-values.ts";
 import { copiesElements, type Copy, copyOf, escapes, outerConditionalOf, replacementFor } from "./copies.ts";
 import { inPlaceOf, inPlaceRewrite, isFreshAs, isQuery } from "./in-place.ts";
@@ -24,13 +25,15 @@ export function* copiesInLoops(file: ScriptFile, language: GrowthLanguage<Node>)
     const copy = copyAssignedBy(file, assignment);
     const repetition = copy && growthAround(language, assignment, result);
     if (!copy || !repetition || !copiesElements(file, copy, variableOf(file, result)?.initializer)) continue;
-    if (replacesOwnKeys(file, copy, repetition)) continue;
+    if (replacesOwnKeys(file, copy, repetition) || hasFixedPasses(file, language, assignment)) continue;
     if (usesIn(file, result, repetition.scope).some((use) => escapes(file, use))) continue;
 
     const pipeline = asPipeline(file, assignment, copy, repetition);
     const data = { better: pipeline?.methods ?? replacementFor(copy), result: quote(file.textOf(result)) };
     const rewrites = [pipeline ?? inPlace(file, assignment, copy, repetition)];
-    yield { at: copy.at, messageId: "copies", data, rewrites };
+    // `push` on a local is shorter than the copy, whatever the length.
+    const isPlainer = copy.kind === "array" && copy.before.length === 0 && rewrites.some(Boolean);
+    yield { at: copy.at, messageId: "copies", data, rewrites, isPedantic: !isPlainer && !mayBeLong(file, repetition) };
   }
 }
 

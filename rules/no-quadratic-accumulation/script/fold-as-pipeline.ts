@@ -1,9 +1,22 @@
 /** `map`, `filter`, `flatMap` or `Object.fromEntries` for a fold that only adds to its accumulator. */
 
-import { lyingIn, statementsOf, variableOf } from "#analysis/syntax";
-import { choice, type Code, doubting, type PipelineRewrite, primary, reindent, suggestOnly, write } from "#rewrite";
+import { type Call, contains, lyingIn, statementsOf, subtreeOf, variableOf } from "#analysis/syntax";
+import {
+  choice,
+  type Code,
+  doubting,
+  indentUnitOf,
+  linesAt,
+  madeOf,
+  type PipelineRewrite,
+  primary,
+  reindent,
+  startsLine,
+  suggestOnly,
+  write,
+} from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { isAny } from "#script/types";
+import { isAny, narrowingOf, typeOf } from "#script/types";
 import { asArray, codeOf, printerOf, stepsOf, swapped } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
@@ -16,24 +29,35 @@ interface Addition {
   readonly code: Code;
   /** The value, where the code is nothing else. */
   readonly value?: Node;
+  /** The test of a `filter` that comes first. */
+  readonly test?: Code;
 }
 
+type Pipeline = Addition & { readonly methods: string };
+
 /** The pipeline that a fold spells out, whether or not it can be written with the fold's types. */
-export function pipelineOf(file: ScriptFile, fold: Fold, copy: Copy): (Addition & { methods: string }) | undefined {
+export function pipelineOf(file: ScriptFile, fold: Fold, copy: Copy): Pipeline | undefined {
   const step = stepOf(file, fold, copy);
   if (!step || !isEmptyLiteral(fold.call.args[1], copy.kind) || !isPlainFold(file, fold)) return undefined;
   const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, copy);
   if (!plain || (step.test && copy.kind !== "array")) return undefined;
   if (copy.before.length > 0 && (plain.method !== "map" || copy.after.length > 0)) return undefined;
-  const addition = step.test ? guarded(file, fold, plain, step.test) : plain;
+  const addition = step.test ? guarded(file, fold, copy, plain, step.test) : plain;
+  if (!addition) return undefined;
   const method = copy.kind === "object" ? "Object.fromEntries" : addition.method;
-  return file.mayCall(method) ? { ...addition, methods: `\`${method}()\`` } : undefined;
+  return file.mayCall(method)
+    ? { ...addition, methods: `${addition.test ? "`filter()` and " : ""}\`${method}()\`` }
+    : undefined;
 }
 
-export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): PipelineRewrite | undefined {
+export function foldAsPipeline(
+  file: ScriptFile,
+  fold: Fold,
+  copy: Copy,
+  addition: Pipeline,
+): PipelineRewrite | undefined {
   const { call, source, callback } = fold;
-  const addition = pipelineOf(file, fold, copy);
-  if (!addition || isAny(file, source) || (copy.kind === "object" && isOptionalChain(call.node))) return undefined;
+  if (isAny(file, source) || (copy.kind === "object" && isOptionalChain(call.node))) return undefined;
   const isReversed = copy.before.length > 0;
   const typeArgument = typeArgumentOf(file, fold, copy, addition.method, addition.value);
   if (typeArgument === undefined || (copy.kind === "object" && file.scopes.lookUp("Object", call.node)))
@@ -50,19 +74,40 @@ export function foldAsPipeline(file: ScriptFile, fold: Fold, copy: Copy): Pipeli
   };
   const mapper = steps.callback(parameters, body, call.node);
   const method = isFlattening ? "flat" : addition.method;
-  const mapped = swapped(file, call, method, {
-    args: isFlattening ? [] : [mapper],
-    typeArgument: copy.kind === "object" ? "" : typeArgument,
-  });
+  const [args, ownArgument] = [isFlattening ? [] : [mapper], copy.kind === "object" ? "" : typeArgument];
+  const filtered =
+    addition.test && swapped(file, call, "filter", { args: [steps.callback(parameters, addition.test, call.node)] });
+  const mapped = filtered
+    ? write`${filtered}${linkOf(file, call)}${method}${ownArgument}(${args[0] ?? ""})`
+    : swapped(file, call, method, { args, typeArgument: ownArgument });
+  const entries = givesOwnPair(file, fold, addition) ? madeOf([mapped], file.textOf(source)) : mapped;
   const code =
     copy.kind === "object"
-      ? write`Object.fromEntries${typeArgument}(${mapped})`
+      ? write`Object.fromEntries${typeArgument}(${asArgument(file, entries, call.node)})`
       : isReversed
         ? write`${mapped}.reverse()`
         : mapped;
-  const methods = isFlattening ? "`flat()`" : addition.methods;
+  const methods = addition.methods.replace("flatMap", method);
   const edits = [steps.putStatement(call.node, call.node, code)];
   return { methods, label: `Use ${methods}.`, edits, caveats: mapper.caveats ?? [] };
+}
+
+/** The dot before a call's name, with the line break of a chain that has one. */
+function linkOf(file: ScriptFile, { nameRange: [start] }: Call<Node>): string {
+  return startsLine(file.text, start - 1) ? linesAt(file.text, start, ["", "."]) : ".";
+}
+
+/** A chain of several lines starts on a line of its own. */
+function asArgument(file: ScriptFile, code: Code, at: Node): Code {
+  if (!/[\r\n]\s*\./.test(code.text) || code.text.includes("`")) return code;
+  const indented = code.text.replace(/[\r\n](?=[ \t]*\S)/g, `$&${indentUnitOf(file.text)}`);
+  return madeOf([code], linesAt(file.text, at.range[0], ["", `\t${indented}`, ""]));
+}
+
+/** `([key, value]) => [key, value]` */
+function givesOwnPair(file: ScriptFile, { callback, source }: Fold, { code }: Addition): boolean {
+  const pattern = callback.parameters[1]?.node;
+  return !!pattern && file.textOf(pattern) === code.text && typeOf(file, source).element().minLength === 2;
 }
 
 /** A `reduce` whose callback changes nothing. */
@@ -131,16 +176,26 @@ function entryOf(file: ScriptFile, { before, after: [entry, ...others] }: Copy):
   return { method: "map", code: doubting(entryCode, losesName), value };
 }
 
-/** One callback keeps the order of effects, the index and what the test narrows. */
-function guarded(file: ScriptFile, fold: Fold, addition: Addition, test: Code): Addition {
+function guarded(file: ScriptFile, fold: Fold, copy: Copy, addition: Addition, test: Code): Addition | undefined {
   const { method, code, value } = addition;
-  const element = fold.callback.parameters[1]?.variable;
-  const isElement = method === "map" && !!value && !!element && lyingIn(element.reads, value)[0] === value;
-  const isFilter = isElement && keepsElementType(file, fold, value);
-  if (isFilter) return { ...addition, method: "filter", code: test };
-  return {
-    ...addition,
-    method: "flatMap",
-    code: choice(test, method === "map" ? write`[${code}]` : code, primary("[]")),
-  };
+  const { parameters, body } = fold.callback;
+  const element = parameters[1]?.variable;
+  const reads = element?.reads ?? [];
+  const isElement = method === "map" && !!value && lyingIn(reads, value)[0] === value;
+  if (isElement && keepsElementType(file, fold, value)) return { ...addition, method: "filter", code: test };
+
+  const isNarrowed = (node: Node): boolean =>
+    !!narrowingOf(file, node, (cause) => contains(body, cause) && !contains(copy.node, cause));
+  const inValue = lyingIn(reads, copy.node).length;
+  const maySplit =
+    parameters.length === 2 &&
+    inValue > 0 &&
+    inValue < reads.length &&
+    !isElement &&
+    file.effectsOf(body).length === 0 &&
+    ![...subtreeOf(file, copy.node)].some(isNarrowed);
+  if (maySplit) return { ...addition, test };
+  // One callback keeps the order of effects, the index and what the test narrows.
+  const fused = choice(test, method === "map" ? write`[${code}]` : code, primary("[]"));
+  return /[\r\n]/.test(fused.text) ? undefined : { ...addition, method: "flatMap", code: fused };
 }

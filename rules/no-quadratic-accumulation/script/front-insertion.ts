@@ -1,8 +1,8 @@
 /** `unshift` once for each element. */
 
 import { alwaysLeaves, returnsOf } from "#analysis/flow";
-import { isBrief, repetitionsAround } from "#analysis/loops";
-import { type Call, callOn, fromName, isConstant, variableOf } from "#analysis/syntax";
+import { isBrief, type Repetition, repetitionsAround } from "#analysis/loops";
+import { type Call, callOn, fromName, isConstant, precedes, variableOf } from "#analysis/syntax";
 import { quote, type Rewrite } from "#rewrite";
 import type { Finding } from "#rule";
 import type { Node, ScriptFile } from "#script/syntax";
@@ -11,12 +11,23 @@ import { frontInsertionsAmong } from "../front-insertions.ts";
 import type { GrowthLanguage } from "../growth.ts";
 import type { MessageId } from "../messages.ts";
 import { reversedFold, reversedLoop } from "./append-instead.ts";
+import { hasFixedPasses, mayBeLong } from "./passes.ts";
 
 export function* frontInsertions(file: ScriptFile, language: GrowthLanguage<Node>): Generator<Finding<MessageId>> {
   const calls = file.calls("unshift", "splice").filter((call) => isAtFront(file, call));
 
   for (const insertions of frontInsertionsAmong(language, calls)) {
-    if (mayBeArray(file, insertions.result)) yield findingOf(file, insertions.calls[0], reversedLoop(file, insertions));
+    const {
+      result,
+      repetition,
+      calls: [first],
+    } = insertions;
+    if (!mayBeArray(file, result) || hasFixedPasses(file, language, first.node)) continue;
+    // Where more goes to the front after the loop, appending within it only mixes the two ways.
+    const isContinued = calls.some(
+      (call) => precedes(repetition.scope, call.node) && !!call.receiver && file.same(call.receiver, result),
+    );
+    yield findingOf(file, first, repetition, isContinued ? undefined : reversedLoop(file, insertions));
   }
   for (const call of calls) {
     const finding = unshiftInFold(file, language, call);
@@ -52,15 +63,27 @@ function unshiftInFold(
   return findingOf(
     file,
     call,
+    repetition,
     isOnlyReturned && alwaysLeaves(file, callback.body) ? reversedFold(file, call, fold) : undefined,
   );
 }
 
-function findingOf(file: ScriptFile, call: Call<Node>, rewrite: Rewrite | undefined): Finding<MessageId> {
+function findingOf(
+  file: ScriptFile,
+  call: Call<Node>,
+  repetition: Repetition<Node>,
+  rewrite: Rewrite | undefined,
+): Finding<MessageId> {
   const data = {
     better: "`push()` and one `reverse()`",
     call: `${call.name}()`,
     result: quote(file.textOf(call.receiver ?? call.node)),
   };
-  return { at: fromName(call), messageId: "shifts", data, rewrites: [rewrite] };
+  return {
+    at: fromName(call),
+    messageId: "shifts",
+    data,
+    isPedantic: !mayBeLong(file, repetition),
+    rewrites: [rewrite],
+  };
 }

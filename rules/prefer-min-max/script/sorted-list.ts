@@ -2,6 +2,7 @@
 
 import { isPrivate } from "#analysis/flow";
 import { readsAfter } from "#analysis/lists";
+import { isTiny } from "#analysis/loops";
 import { type Call, fromName, onlyUseOf, variableOf } from "#analysis/syntax";
 import {
   type Caveats,
@@ -16,15 +17,16 @@ import {
 } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
-import { type SortedEnd, sortedEndOf } from "#script/idioms";
+import { repetitionLanguageOf, type SortedEnd, sortedEndOf } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { copiedBy, isFreshArray, mayBeArray, toleratesNoUndefined, typeOf } from "#script/types";
 import { caveatsOfSwap, readingElement, replaceRead } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { isOrdering, unlessTotalOrder } from "./comparator.ts";
 import type { Extreme } from "./extreme.ts";
-import { byFold } from "./fold.ts";
+import { byFold, isNeverEmpty } from "./fold.ts";
 import { byLibrary } from "./library.ts";
+import { byMath } from "./math.ts";
 
 export function* sortedList(file: ScriptFile, sort: Call<Node>): Generator<Finding<MessageId>> {
   const { receiver, args } = sort;
@@ -32,6 +34,7 @@ export function* sortedList(file: ScriptFile, sort: Call<Node>): Generator<Findi
   const taken = args.length <= 1 ? sortedEndOf(file, sort) : undefined;
   if (!receiver || !taken || !mayBeArray(file, receiver)) return;
   if (comparator && !isOrdering(file, comparator)) return;
+  if (isTiny(repetitionLanguageOf(file), withoutCopy(file, receiver))) return;
   const isSeen = isSeenByOthers(file, sort, receiver);
   const reads = taken.from === "list" ? [taken.read] : taken.asked.filter((read) => read.kind === "element");
   // Taking from a list that lives on is how a queue works.
@@ -48,12 +51,16 @@ export function* sortedList(file: ScriptFile, sort: Call<Node>): Generator<Findi
     isSeen && suggestOnly(`\`${quote(file.textOf(receiver))}\` is then no longer sorted.`),
     typeOf(file, list).element().mayBeUndefined && suggestOnly("This assumes that no element is `undefined`."),
   ];
-  const extreme = byLibrary(file, target) ?? byFold(file, target);
+  const [named, folded] = [byMath(file, target) ?? byLibrary(file, target), byFold(file, target)];
+  // `Math.min()` may give an infinity for an empty list, and the fold never does.
+  const isExact = !!named && !named.code.text.startsWith("Math.");
+  const extremes = isExact || isNeverEmpty(file, target) ? [named ?? folded] : [folded, named];
   yield {
     at: fromName(sort),
     messageId: "sortedForOne",
-    data: { call: extreme?.call ?? "reduce()", end: taken.end },
-    rewrites: [extreme && rewriteOf(file, taken, extreme, caveats)],
+    data: { call: named?.call ?? "reduce()", end: taken.end },
+    isPedantic: !named,
+    rewrites: extremes.map((extreme) => extreme && rewriteOf(file, taken, extreme, caveats)),
   };
 }
 

@@ -18,6 +18,8 @@ export const OF_LISTS = {
   few: lastWords(`params parameters (?:param|parameter|arg|argument)_(?:types|names) args arguments signature modifiers
     annotations interfaces throws attrs attributes columns flags options alias aliases extensions schemes protocols
     mime_types certs certificates credentials listeners handlers`),
+  /** Bulk data, whose length no person or screen limits. */
+  thousands: lastWords("rows lines records chunks pages batches samples pixels bytes tokens words logs events files"),
   /** One element of what piles up as a program is used. */
   "piles-up": lastWords(`id uuid item element entry record row entity object node edge vertex user customer client
     member contact employee person student account order invoice transaction product article post comment

@@ -2,7 +2,7 @@
 
 import type { Walk } from "#analysis/loops";
 import { variableOf } from "#analysis/syntax";
-import { says } from "#analysis/vocabulary";
+import { says, singularOf } from "#analysis/vocabulary";
 import type { Node, ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
 
@@ -23,7 +23,9 @@ export function mayBeOtherIterable(file: ScriptFile, { source, form, binding }: 
   const variable = variableOf(file, source);
   const name = file.callOf(source)?.name ?? /[\w$]*$/.exec(file.textOf(file.unwrap(source)))?.[0] ?? "";
   const { asArray, asSet } = usesIn(file);
-  if (asSet.has(name)) return true;
+  if (isUsedAsArray(file, source)) return false;
+  if (asSet.has(name) || (form === "callback" && !singularOf(name) && !asArray.has(name) && isNamedType(file, source)))
+    return true;
   if (!variable && says(name, "gives-no-array") && (!!file.callOf(source) || !asArray.has(name))) return true;
   if (asArray.has(name)) return false;
   const takesPairs = form === "for-each" && binding?.type === "ArrayPattern" && binding.elements.length === 2;
@@ -31,6 +33,19 @@ export function mayBeOtherIterable(file: ScriptFile, { source, form, binding }: 
   const isNamedSo = says(declaration, "no-array");
   const fileHasSets = asSet.size > 0 || /\b(?:Set|Map|Iterable)</.test(file.text);
   return takesPairs || isNamedSo || (fileHasSets && variable?.kind !== "parameter");
+}
+
+/** Whether the function does with this very value what only an array allows. `forEach` is not that. */
+export function isUsedAsArray(file: ScriptFile, value: Node): boolean {
+  const scope = file.functionOf(variableOf(file, value)?.declarator ?? value) ?? file.sourceCode.ast;
+  const path = file.textOf(value).replace(/\W/g, "\\$&");
+  const uses = file.textOf(scope).matchAll(new RegExp(`(?<![\\w$.])${path}[!?]?\\.(\\w+)`, "g"));
+  return [...uses].some(([, member]) => says(member, "array-member"));
+}
+
+/** Declared with a type that the file does not show. */
+function isNamedType(file: ScriptFile, value: Node): boolean {
+  return typeOf(file, value, "syntax").written !== undefined;
 }
 
 function usesIn(file: ScriptFile): Uses {

@@ -8,13 +8,20 @@ import { typeOf } from "./type-of.ts";
 
 /** Whether a value has just the type that is written so: `"a" | "b"` is not `string`. */
 export function hasType(file: ScriptFile, value: Node, written: string): boolean {
-  return (checkedNameOf(file, value) ?? typeOf(file, value).written) === written;
+  const isOwn = !takesTypeFromPlace(value) || /^(?:string|number|boolean)$/.test(written);
+  return ((isOwn ? checkedNameOf(file, value) : undefined) ?? typeOf(file, value, "syntax").written) === written;
 }
 
 export function hasElementType(file: ScriptFile, list: Node, written: string): boolean {
   return (
-    iteratedBy(typeOf(file, list, "syntax")).written === written || checkedNameOf(file, list, "element") === written
+    iteratedBy(typeOf(file, list, "syntax")).written === written ||
+    (!takesTypeFromPlace(list) && checkedNameOf(file, list, "element") === written)
   );
+}
+
+/** `[a, b]` is a tuple only where one is asked for, and a generic call may give whatever is. */
+function takesTypeFromPlace({ type }: Node): boolean {
+  return !/^(?:Identifier|(?:Member|TSAs)Expression)$/.test(type);
 }
 
 /** The callbacks of such a value have parameters without a type, and its methods take no type argument. */

@@ -4,8 +4,9 @@ import type { Walk } from "#analysis/loops";
 import { originOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { call, type Code, doubting, madeOf, Precedence, type Printer, within } from "#rewrite";
+import { isUsedAsArray } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { isAny, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { isAny, isFreshArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
 
 export interface ArrayCode {
@@ -33,6 +34,12 @@ export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk
   const { source, form, skipped, indexReads } = walk;
 
   const array = isOptionalForEach(walk.node) ? undefined : asArray(file, printer, source);
+  // Maps, sets, trees and cursors have a `forEach` too.
+  const isShown =
+    typeOf(file, source).kind !== "unknown" ||
+    isUsedAsArray(file, source) ||
+    isFreshArray(file, originOf(file, source));
+  if (form === "callback" && !isShown) return undefined;
   if (!array || form === "for-each") return array;
   if (!array.isCopy) {
     if (skipped === 0) return array;

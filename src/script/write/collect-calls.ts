@@ -40,7 +40,7 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
   if (!start || isSeenHalfFilled(file, collecting)) return undefined;
   const type = start.type ?? (start.wrapper?.includes("<") ? start.wrapper.slice("new ".length) : undefined);
   const chain = chainOf(file, printerOf(file), collecting.level, { statement: collecting.statement, type });
-  if (!chain || chain.steps.length === 0) return undefined;
+  if (!chain || !readsBetter(file, collecting, chain, start.wrapper)) return undefined;
 
   const whole = madeOf([chain.receiver, ...chain.steps], "");
   const { caveats: proven = [] } = stepsOf(file).putStatement(collecting.statement, collecting.statement, whole);
@@ -59,6 +59,23 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
   if (!edits || verdictOf(caveats) === "report") return undefined;
   const methods = methodsIn(chain.steps.map(textOf));
   return { methods, label: `Use ${methods}.`, edits, caveats };
+}
+
+/** Not where a set is made of a whole chain, or a map's values are copied only to drop some. */
+function readsBetter(
+  file: ScriptFile,
+  { level }: Collecting<Node>,
+  { steps }: Chain,
+  wrapper: string | undefined,
+): boolean {
+  const [first, ...others] = steps.map(textOf);
+  if (!first) return false;
+  if (wrapper) return others.length === 0 && !first.startsWith("flatMap");
+  return !(
+    file.library.is(file.callOf(level.walk.source), "view") &&
+    !file.isArray(level.walk.source) &&
+    !steps.some(({ text }) => text.startsWith("map"))
+  );
 }
 
 /** The declared type of a list that starts empty, and for a set the call that makes one of an array. */

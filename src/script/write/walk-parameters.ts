@@ -1,5 +1,6 @@
+import { factsAt } from "#analysis/flow";
 import { readsOfWalkIn, type Walk } from "#analysis/loops";
-import { type Located, lyingIn, subtreeOf } from "#analysis/syntax";
+import { type Located, lyingIn, subtreeOf, userOf } from "#analysis/syntax";
 import { elementNamesFor } from "#analysis/vocabulary";
 import { type Caveats, primary, type Printer, reportOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
@@ -46,8 +47,27 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
     declaration?.kind === "declare" &&
       declaration.variables.length > 1 &&
       reportOnly("The length would be left unused."),
+    walk.variables.some(({ reads }) => lyingIn(reads, source).length > 0) &&
+      reportOnly("The list is hidden by its element."),
+    file.isTypeScript &&
+      elementReads.some((read) => isComparedAgain(file, read)) &&
+      reportOnly("A test is already settled."),
     isAny(file, source) && reportOnly("A callback of an `any` has no types."),
   ];
+}
+
+/** A parameter is narrowed where `xs[i]` is not, and the compiler then refuses a comparison whose outcome it knows. */
+function isComparedAgain(file: ScriptFile, read: Node): boolean {
+  const user = userOf(file, read);
+  const own = [user, user?.parent].find((node) => node?.type === "BinaryExpression" && /^[=!]=/.test(node.operator));
+  return (
+    own?.type === "BinaryExpression" &&
+    factsAt(file, own).some(({ test, holds }) => {
+      const known = file.expressionOf(test);
+      if (known.kind !== "compare" || !file.same(known.left, own.left)) return false;
+      return known.operator === (holds ? "==" : "!=") || file.same(known.right, own.right);
+    })
+  );
 }
 
 /** A free name for one element of a list. */
