@@ -7,13 +7,14 @@ import { contains, userOf, usesOfValue } from "#analysis/syntax";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { elementTypeIn } from "#script/write";
 import type { GrowthLanguage } from "../growth.ts";
 import type { MessageId } from "../messages.ts";
 import { copiesElements, type Copy, copyOf, escapes, outerConditionalOf, replacementFor } from "./copies.ts";
 import { foldAsPipeline, pipelineOf } from "./fold-as-pipeline.ts";
-import { mayBeLong } from "./passes.ts";
 import { foldInPlace } from "./fold-in-place.ts";
 import { type Fold, foldOf } from "./fold.ts";
+import { mayBeLong } from "./passes.ts";
 
 export function* copiesInFolds(file: ScriptFile, language: GrowthLanguage<Node>): Generator<Finding<MessageId>> {
   const reported = new Set<Node>();
@@ -31,7 +32,10 @@ export function* copiesInFolds(file: ScriptFile, language: GrowthLanguage<Node>)
     if (!copiesElements(file, copy, start) || fold?.accumulator.reads.some((read) => escapes(file, read))) continue;
 
     reported.add(copy.node);
-    const isRewritable = !!fold && copies.length === 1 && !!start && contains(call.node, fold.callback.node);
+    // The compiler takes an array that is concatenated to a list of arrays for one element.
+    const isAmbiguous = copy.by === "call" && /\]$|^\w*Array</.test(elementTypeIn(fold?.type ?? "") ?? "");
+    const isRewritable =
+      !!fold && !isAmbiguous && copies.length === 1 && !!start && contains(call.node, fold.callback.node);
     const spelled = isRewritable ? pipelineOf(file, fold, copy) : undefined;
     const pipeline = isRewritable && spelled && foldAsPipeline(file, fold, copy, spelled);
     const better = (pipeline || spelled)?.methods ?? replacementFor(copy);
@@ -39,7 +43,7 @@ export function* copiesInFolds(file: ScriptFile, language: GrowthLanguage<Node>)
       at: copy.at,
       messageId: "copies",
       data: { better, result: quote(file.textOf(copy.read)) },
-      isPedantic: !spelled && !mayBeLong(file, { scope: reducer, source }),
+      isPedantic: !(spelled && copy.kind === "array") && !mayBeLong(file, { scope: reducer, source }),
       rewrites: [spelled ? pipeline : isRewritable && foldInPlace(file, fold, copy)],
     };
   }

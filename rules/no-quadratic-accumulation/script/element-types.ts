@@ -27,7 +27,7 @@ export function typeArgumentOf(
   const held = kind === "array" ? elementTypeIn(type) : RECORD.exec(type)?.slice(1).find(Boolean);
   if (held === undefined) return undefined;
   const isInferred =
-    (isTypedByPlace && method === "map" && kind === "array" && before.length === 0) ||
+    (isTypedByPlace && method === "map" && before.length === 0) ||
     (!!value && (hasType(file, value, held) || (method === "flatMap" && hasElementType(file, value, held))));
   return isInferred || method === "filter" ? "" : `<${held}>`;
 }

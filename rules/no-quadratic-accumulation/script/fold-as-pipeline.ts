@@ -11,6 +11,7 @@ import {
   type PipelineRewrite,
   primary,
   reindent,
+  reportOnly,
   startsLine,
   suggestOnly,
   write,
@@ -40,10 +41,10 @@ export function pipelineOf(file: ScriptFile, fold: Fold, copy: Copy): Pipeline |
   const step = stepOf(file, fold, copy);
   if (!step || !isEmptyLiteral(fold.call.args[1], copy.kind) || !isPlainFold(file, fold)) return undefined;
   const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, copy);
+  if (copy.kind === "object" && file.scopes.lookUp("Object", fold.call.node)) return undefined;
   if (!plain || (step.test && copy.kind !== "array")) return undefined;
   if (copy.before.length > 0 && (plain.method !== "map" || copy.after.length > 0)) return undefined;
   const addition = step.test ? guarded(file, fold, copy, plain, step.test) : plain;
-  if (!addition) return undefined;
   const method = copy.kind === "object" ? "Object.fromEntries" : addition.method;
   return file.mayCall(method)
     ? { ...addition, methods: `${addition.test ? "`filter()` and " : ""}\`${method}()\`` }
@@ -60,7 +61,7 @@ export function foldAsPipeline(
   if (isAny(file, source) || (copy.kind === "object" && isOptionalChain(call.node))) return undefined;
   const isReversed = copy.before.length > 0;
   const typeArgument = typeArgumentOf(file, fold, copy, addition.method, addition.value);
-  if (typeArgument === undefined || (copy.kind === "object" && file.scopes.lookUp("Object", call.node)))
+  if (typeArgument === undefined)
     return undefined;
   // Without a written type, the fold takes one from its place, which does not reach through `reverse()`.
   if (isReversed && file.isTypeScript && !fold.type) return undefined;
@@ -176,7 +177,7 @@ function entryOf(file: ScriptFile, { before, after: [entry, ...others] }: Copy):
   return { method: "map", code: doubting(entryCode, losesName), value };
 }
 
-function guarded(file: ScriptFile, fold: Fold, copy: Copy, addition: Addition, test: Code): Addition | undefined {
+function guarded(file: ScriptFile, fold: Fold, copy: Copy, addition: Addition, test: Code): Addition {
   const { method, code, value } = addition;
   const { parameters, body } = fold.callback;
   const element = parameters[1]?.variable;
@@ -192,10 +193,11 @@ function guarded(file: ScriptFile, fold: Fold, copy: Copy, addition: Addition, t
     inValue > 0 &&
     inValue < reads.length &&
     !isElement &&
-    file.effectsOf(body).length === 0 &&
+    file.effectsOf(body).every(({ node }) => node === copy.node) &&
     ![...subtreeOf(file, copy.node)].some(isNarrowed);
   if (maySplit) return { ...addition, test };
   // One callback keeps the order of effects, the index and what the test narrows.
   const fused = choice(test, method === "map" ? write`[${code}]` : code, primary("[]"));
-  return /[\r\n]/.test(fused.text) ? undefined : { ...addition, method: "flatMap", code: fused };
+  const isCramped = /[\r\n]/.test(fused.text) && reportOnly("One callback would be hard to read.");
+  return { ...addition, method: "flatMap", code: doubting(fused, isCramped) };
 }

@@ -5,7 +5,7 @@ import { singularOf } from "#analysis/vocabulary";
 import { call, type Code, doubting, type Edit, primary, type Rewrite, spansLines, suggestOnly, write } from "#rewrite";
 import { isFunction, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isFreshArray, typeOf } from "#script/types";
-import { codeOf } from "#script/write";
+import { caveatsOfSwap, codeOf } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
 
@@ -31,7 +31,8 @@ export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): Code | un
   if (before.length > 0 || capturesIt || hasLongPart || !isWritable(file, copy, start)) return undefined;
 
   const [only] = after.length === 1 ? after : [];
-  if (kind === "array") return pushOf(file, name, copy);
+  const pushed = kind === "array" && pushOf(file, name, copy);
+  if (pushed) return doubting(pushed, ...caveatsOfSwap(file, start.value, "concat", "push"));
   if (kind === "set" && only && only.type !== "SpreadElement") return call(primary(name), "add", codeOf(file, only));
   if (kind !== "object" || !only) return undefined;
   if (only.type !== "Property") {

@@ -1,9 +1,17 @@
 /** Where TypeScript knows more of a value than its declaration says. A rewrite that loses this stops compiling. */
 
-import { type Call, contains, precedes, subtreeOf } from "#analysis/syntax";
+import { type Call, contains, originOf, precedes, subtreeOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { builtInFunction, builtInMethod } from "#script/library";
-import { isFunction, isTested, isWritten, type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import {
+  isFunction,
+  isOptionalChain,
+  isTested,
+  isWritten,
+  type Node,
+  type ScriptFile,
+  withWrappers,
+} from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
 import { isGuardByChecker, isNarrowedByChecker } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
@@ -153,6 +161,9 @@ function decides(file: ScriptFile, value: Node, isAliased = false): boolean {
       return (parent.left === node && parent.operator !== "??") || decides(file, parent, isAliased);
     case "UnaryExpression":
     case "BinaryExpression":
+      // Of a call, only the truth tells anything.
+      if (file.callOf(originOf(file, node)) && !isOptionalChain(node) && !/\b(?:true|false)$/.test(file.textOf(parent)))
+        return false;
       return /^(?:typeof|in|instanceof|[=!]==?)$/.test(parent.operator) && decides(file, parent, isAliased);
     case "CallExpression": {
       const call = file.callOf(parent);
