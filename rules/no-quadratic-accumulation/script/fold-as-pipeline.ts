@@ -61,8 +61,7 @@ export function foldAsPipeline(
   if (isAny(file, source) || (copy.kind === "object" && isOptionalChain(call.node))) return undefined;
   const isReversed = copy.before.length > 0;
   const typeArgument = typeArgumentOf(file, fold, copy, addition.method, addition.value);
-  if (typeArgument === undefined)
-    return undefined;
+  if (typeArgument === undefined) return undefined;
   // Without a written type, the fold takes one from its place, which does not reach through `reverse()`.
   if (isReversed && file.isTypeScript && !fold.type) return undefined;
 
