@@ -1,5 +1,6 @@
 import type { RuleDefinition } from "#rule";
 import { noBrokenGuard } from "./no-broken-guard/index.ts";
+import { noBrokenSearch } from "./no-broken-search/index.ts";
 import { noCheckThenGet } from "./no-check-then-get/index.ts";
 import { noConstantPredicate } from "./no-constant-predicate/index.ts";
 import { noFirstElementSeed } from "./no-first-element-seed/index.ts";
@@ -12,6 +13,8 @@ import { noQuadraticAccumulation } from "./no-quadratic-accumulation/index.ts";
 import { noSortToReverse } from "./no-sort-to-reverse/index.ts";
 import { noStreamReuse } from "./no-stream-reuse/index.ts";
 import { noUncheckedResult } from "./no-unchecked-result/index.ts";
+import { noUnclosedStream } from "./no-unclosed-stream/index.ts";
+import { noUnsafeCollect } from "./no-unsafe-collect/index.ts";
 import { noUnsafeReduce } from "./no-unsafe-reduce/index.ts";
 import { noUselessNullCheck } from "./no-useless-null-check/index.ts";
 import { preferEarlyExit } from "./prefer-early-exit/index.ts";
@@ -22,6 +25,7 @@ import { preferShortCircuit } from "./prefer-short-circuit/index.ts";
 
 export const definitions: Readonly<Record<string, RuleDefinition>> = {
   "no-broken-guard": noBrokenGuard,
+  "no-broken-search": noBrokenSearch,
   "no-check-then-get": noCheckThenGet,
   "no-constant-predicate": noConstantPredicate,
   "no-first-element-seed": noFirstElementSeed,
@@ -34,6 +38,8 @@ export const definitions: Readonly<Record<string, RuleDefinition>> = {
   "no-sort-to-reverse": noSortToReverse,
   "no-stream-reuse": noStreamReuse,
   "no-unchecked-result": noUncheckedResult,
+  "no-unclosed-stream": noUnclosedStream,
+  "no-unsafe-collect": noUnsafeCollect,
   "no-unsafe-reduce": noUnsafeReduce,
   "no-useless-null-check": noUselessNullCheck,
   "prefer-early-exit": preferEarlyExit,

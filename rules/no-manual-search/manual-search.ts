@@ -1,4 +1,4 @@
-import { headOf, nestedWalksOf, type Samples, type Search } from "#analysis/loops";
+import { headOf, nestedWalksOf, type Samples, type Search, setsStaleFlag } from "#analysis/loops";
 import { type Located, originOf, type Reader } from "#analysis/syntax";
 import {
   caveatsOf,
@@ -24,7 +24,7 @@ export function* manualSearches<N extends Located>(
   for (const search of searches.toSorted((a, b) => a.walk.node.range[0] - b.walk.node.range[0])) {
     const { node, source } = search.walk;
     if (!search.stops || covered.has(node) || samples.allEqualCheckOf(search)) continue;
-    if (hasManyComments(reader, node) || isKeptForSpeed(reader, node)) continue;
+    if (hasManyComments(reader, node) || isKeptForSpeed(reader, node) || setsStaleFlag(reader, node)) continue;
     const rewrite = rewriteSearch(language, search);
     if (!rewrite || verdictOf(caveatsOf(rewrite)) === "report" || isInSettledLoop(language, node)) continue;
     for (const nested of nestedWalksOf(search.predicate)) covered.add(nested.node);

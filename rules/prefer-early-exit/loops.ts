@@ -1,4 +1,4 @@
-import { settlingOf } from "#analysis/loops";
+import { setsStaleFlag, settlingOf } from "#analysis/loops";
 import type { Located } from "#analysis/syntax";
 import type { Finding } from "#rule";
 import { takesConstantTime } from "./constant-time.ts";
@@ -15,6 +15,6 @@ export function* settledLoopsAndFullCounts<N extends Located>(
   for (const loop of loops) {
     const settling = settlingOf(reader, language, loop);
     const finding = settling ? settledLoop(language, settling) : fullCount(language, loop);
-    if (finding && !takesConstantTime(reader, loop)) yield finding;
+    if (finding && !takesConstantTime(reader, loop) && !setsStaleFlag(reader, loop)) yield finding;
   }
 }

@@ -30,18 +30,18 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
         optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
       };
       const rootType: string = eslint.sourceCode.ast.type;
-      if (rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
+      if (definition.java && rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
         const file = eslint.sourceCode.file as ParsedJavaFile;
         file.enterProject(pathOf(eslint), settings);
         return {
           CompilationUnit() {
-            reportAll(eslint, javaSourceOf(file), definition, () => spelled(file, definition.java(file, context)));
+            reportAll(eslint, javaSourceOf(file), definition, () => spelled(file, definition.java!(file, context)));
           },
         };
       }
-      if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
+      if (!definition.script || rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
       return visitScript(eslint, settings, (file) => {
-        reportAll(eslint, scriptSourceOf(file), definition, () => fitted(file, definition.script(file, context)));
+        reportAll(eslint, scriptSourceOf(file), definition, () => fitted(file, definition.script!(file, context)));
       });
     },
   };
@@ -79,9 +79,10 @@ function* spelled(file: JavaFile, findings: Iterable<Finding<string>>): Generato
 function metaOf(definition: RuleDefinition, url: string): Rule.RuleMetaData {
   const { type, description, recommended, offers, messages } = definition;
   const options = optionsOfRule(definition);
+  const dialects = [...(definition.script ? ["JavaScript", "TypeScript"] : []), ...(definition.java ? ["Java"] : [])];
   return {
     type,
-    docs: { description, recommended, url },
+    docs: { description, recommended, url, dialects },
     ...(offers === "autofix" && { fixable: "code" }),
     hasSuggestions: offers !== "report",
     schema: options ? [{ type: "object", properties: options.schema, additionalProperties: false }] : [],

@@ -45,6 +45,7 @@ export interface RuleDefinition<MessageId extends string = string, Options exten
     /** What the `strict` preset sets. */
     readonly strict?: Partial<Options>;
   };
-  script(file: ScriptFile, context: Context<Options>): Iterable<Finding<MessageId>>;
-  java(file: JavaFile, context: Context<Options>): Iterable<Finding<MessageId>>;
+  /** A rule for one language has one half. */
+  script?(file: ScriptFile, context: Context<Options>): Iterable<Finding<MessageId>>;
+  java?(file: JavaFile, context: Context<Options>): Iterable<Finding<MessageId>>;
 }

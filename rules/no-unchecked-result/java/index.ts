@@ -17,7 +17,7 @@ export function* java(file: JavaFile, context: Context): Generator<Finding<Messa
     if (!terminal.receiver) continue;
     const found = givesOptional(file, terminal) ? uncheckedOptional(file, terminal) : uncheckedEnd(file, terminal);
     if (!found || isOnlyElementLookup(file, terminal, context)) continue;
-    const crashes = context.isOn(noBrokenGuard) ? [...noBrokenGuard.java(file, context)] : [];
+    const crashes = context.isOn(noBrokenGuard) ? [...noBrokenGuard.java!(file, context)] : [];
     if (!crashes.some(({ at }) => contains(at, found.at))) yield found;
   }
   for (const search of file.calls("indexOf", "lastIndexOf")) yield* uncheckedIndex(file, search);

@@ -13,7 +13,7 @@ export function* uncheckedMatch(file: ScriptFile, search: Call<Node>, context: C
   const use = uncheckedUseOf(file, search.node, (value) => isTakenForGranted(file, value));
   if (!use || !isArraySearch(file, search) || !mayMiss(file, search, use) || picksVariant(file, search)) return;
   if (search.name === "find" && isOnlyElementLookup(file, search, context)) return;
-  if (context.isOn(noBrokenGuard) && [...noBrokenGuard.script(file, context)].some(({ at }) => at === use)) return;
+  if (context.isOn(noBrokenGuard) && [...noBrokenGuard.script!(file, context)].some(({ at }) => at === use)) return;
   yield {
     at: fromName(search),
     messageId: "missingMatch",

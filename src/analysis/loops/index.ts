@@ -15,6 +15,7 @@ export { equalityOf, isPlainValue, matchesOnlyPresent } from "./equality.ts";
 export { headOf } from "./head.ts";
 export { stepOf } from "./indices.ts";
 export { allOf, matchOf, nestedWalksOf, type Predicate, testsOf } from "./match.ts";
+export { type Assignment, assignmentsIn, dependsOnPass, jumpsOutOf, type Iteration, iterationOf } from "./iteration.ts";
 export { mayCollect, maySearch, mayTestEquality } from "./prefilters.ts";
 export {
   endsAfter,
@@ -38,4 +39,5 @@ export {
 } from "./settling-variables.ts";
 export { type Settling, settlingOf } from "./settling.ts";
 export { type Stage, stagingOf } from "./stages.ts";
+export { setsStaleFlag, type StaleFlag, staleFlagsOf } from "./stale-flags.ts";
 export { isElementOf, preambleOf, readsOfWalkIn, type Walk, walkOf } from "./walk.ts";

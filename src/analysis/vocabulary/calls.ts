@@ -50,6 +50,7 @@ export const OF_CALLS = {
   "looks-up": /^(?:find|query|fetch|load|search|list|select)/,
   "reads-in-bulk":
     /^(?:(?:find|fetch|load|select|query|retrieve|list)(?:All|Many)|getResultList$|read(?:All)?Lines$|readdir|glob)/,
+  searches: firstWord("find search lookup locate traverse"),
   equal: oneOf("equals isEqual isSame eq"),
   "tests-equality": /^(?!.*(?:[nN]ot|[uU]n[eE]|Or[A-Z]))(?:.*(?:[eE]qual|[sS]ame(?![a-z]))|eq$|.*[a-z]Eq$)/,
   less: oneOf("before isBefore lt lessThan"),
@@ -61,6 +62,11 @@ export const OF_CALLS = {
   adds: /^(?:add|put|offer)/,
   sets: /^set/,
   removes: /^(?:remove|poll|delete)/,
+  "removes-one": {
+    test: (name) =>
+      firstWord("remove delete off unsubscribe unbind unregister").test(name) &&
+      !anyWord("from after following all rest since tail children descendants \\w+s").test(name),
+  },
   resizes: /^(?:add|remove|clear)/,
   merges: oneOf("addAll putAll append merge combine"),
   rearranges: firstWord("(?:re)?(?:sort|order|reverse|shuffle|arrange|normalize|canonicalize)"),

@@ -16,6 +16,14 @@ export const OF_KEYS = {
   /** Such a text is never a number, as the name of a file or the label of an axis may be. */
   words: lastWords("(?:first|last|full|display|user|nick)_?name surname description email city country"),
   "names-kind": anyWord("kind type class category group status state"),
+  /** It leads from a part to a whole that has many such parts. */
+  "names-parent": lastWords(`parent owner order project category group department dept team company customer author
+    organi[sz]ation org tenant country region brand vendor supplier publisher manufacturer warehouse school invoice`),
+  /** A class whose objects each stand for one other object, or link two. */
+  "names-link": oneOf(`links? mappings? memberships? members? relations? relationships? associations? assignments?
+    subscriptions? permissions? grants? roles? rights? access(?:es)? wrappers? holders? results? responses? pairs? tuples?
+    views? dtos? vos? infos? details? contexts? configs? configurations? settings? stats? statistics totals? counts? nodes?
+    refs? references? favou?rites? hits? data states? status(?:es)? models? balances? scores? summar(?:y|ies) entr(?:y|ies)`),
   "names-entry": oneOf("id uid uuid name key slug path url title label description action toString"),
   "foreign-key": /[a-z\d](?:Id|ID|Uuid|UUID|Fk)$|_(?:id|uuid|fk)$/,
   /** Many elements are expected to have the same value. */

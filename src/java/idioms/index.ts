@@ -19,5 +19,5 @@ export {
   type StreamPipeline,
   unlessProven,
 } from "./streams.ts";
-export { unmodifiableOriginOf } from "./unmodifiable.ts";
+export { type Unmodifiable, unmodifiableOriginOf } from "./unmodifiable.ts";
 export { emptinessAt, loopsOf, searchesOf, walksOf } from "./walks.ts";

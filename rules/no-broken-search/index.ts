@@ -1,0 +1,14 @@
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { script } from "./script/index.ts";
+
+export const noBrokenSearch: RuleDefinition<MessageId> = {
+  type: "problem",
+  description: "Disallow searches that give the wrong answer",
+  recommended: "error",
+  offers: "suggestion",
+  messages,
+  script,
+  java,
+};

@@ -1,0 +1,12 @@
+import type { RuleDefinition } from "#rule";
+import { java } from "./java/index.ts";
+import { type MessageId, messages } from "./messages.ts";
+
+export const noUnsafeCollect: RuleDefinition<MessageId> = {
+  type: "problem",
+  description: "Disallow collecting a stream in a way that throws or loses its order",
+  recommended: "error",
+  offers: "suggestion",
+  messages,
+  java,
+};
