@@ -2,8 +2,10 @@ export const messages = {
   staleFlag:
     "Reset `{{flag}}` for each element: once one element has set it, every later one gets the same answer here.",
   onePass: "Give up only after the loop: every path leaves it in its first pass, so only one element is looked at.",
-  neverEntered: "Turn this test round, or start `{{flag}}` the other way: it is {{value}} here, so the loop never runs.",
-  overwrittenFlag: "Combine `{{flag}}` with its earlier value: each pass overwrites it, so only the last element counts.",
+  neverEntered:
+    "Turn this test round, or start `{{flag}}` the other way: it is {{value}} here, so the loop never runs.",
+  overwrittenFlag:
+    "Combine `{{flag}}` with its earlier value: each pass overwrites it, so only the last element counts.",
   indexAsTest:
     "Compare the result of `{{method}}()` with -1: as a test, it is true when nothing matches and false for a match at 0.",
   firstLeftOut: "Compare the result of `{{method}}()` with -1: this test takes a match at 0 for a miss.",

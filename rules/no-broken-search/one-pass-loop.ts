@@ -1,6 +1,15 @@
 import { alwaysLeaves, conditionsWithin, factsAt, factsFrom } from "#analysis/flow";
 import { assignmentsIn, dependsOnPass, headOf, jumpsOutOf, type Iteration, walkOf } from "#analysis/loops";
-import { booleanOf, type Located, lyingIn, originOf, placeOf, type Reader, statementsOf, subtreeOf } from "#analysis/syntax";
+import {
+  booleanOf,
+  type Located,
+  lyingIn,
+  originOf,
+  placeOf,
+  type Reader,
+  statementsOf,
+  subtreeOf,
+} from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { type Edit, insertLinesAfter, removeBetween, removeStatement, type Rewrite } from "#rewrite";
 import type { Finding } from "#rule";
@@ -19,17 +28,30 @@ export function* onePassLoop<N extends Located>(reader: Reader<N>, pass: Iterati
   const fallback = place?.statement === loop ? place.siblings[place.index + 1] : undefined;
   const miss = exits.findLast((exit) => isMiss(reader, pass, exit, exits, fallback));
   if ((!miss && !returnsMatch(reader, pass, fallback)) || takesFirstOnPurpose(reader, pass)) return;
-  yield { at: headOf(reader, loop), messageId: "onePass", rewrites: [miss && goingOn(reader, pass, miss, exits, fallback)] };
+  yield {
+    at: headOf(reader, loop),
+    messageId: "onePass",
+    rewrites: [miss && goingOn(reader, pass, miss, exits, fallback)],
+  };
 }
 
 /** Whether an exit is the answer for "no element matches", given after a test of just one. */
-function isMiss<N extends Located>(reader: Reader<N>, pass: Iteration<N>, exit: N, exits: readonly N[], fallback: N | undefined): boolean {
+function isMiss<N extends Located>(
+  reader: Reader<N>,
+  pass: Iteration<N>,
+  exit: N,
+  exits: readonly N[],
+  fallback: N | undefined,
+): boolean {
   const jump = reader.statementOf(exit);
   const isOnElement = (node: N): boolean =>
     conditionsWithin(reader, node, pass.body).some(({ test }) => dependsOnPass(reader, pass, test));
   if (jump.kind === "break") {
     const records = assignmentsIn(reader, pass).filter(({ node }) => isOnElement(node));
-    const hits = [...records.map(({ node }) => node), ...exits.filter((other) => reader.statementOf(other).kind === "return")];
+    const hits = [
+      ...records.map(({ node }) => node),
+      ...exits.filter((other) => reader.statementOf(other).kind === "return"),
+    ];
     const setsFlag = records.some(({ value }) => booleanOf(reader, value) !== undefined);
     const seeks = (hit: N): boolean =>
       conditionsWithin(reader, hit, pass.body).some(({ test, holds }) => holds && isLookup(reader, pass, test));
@@ -40,7 +62,10 @@ function isMiss<N extends Located>(reader: Reader<N>, pass: Iteration<N>, exit: 
   // `if (isBad(x)) throw …; return x;` checks the element that it takes.
   if (fallback && isSameExit(reader, exit, fallback)) return jump.kind === "return" || exit === exits.at(-1);
   if (exit !== exits.at(-1)) return false;
-  if (jump.kind === "throw") return hits.some((hit) => conditionsWithin(reader, hit, pass.body).some(({ test, holds }) => holds && isLookup(reader, pass, test)));
+  if (jump.kind === "throw")
+    return hits.some((hit) =>
+      conditionsWithin(reader, hit, pass.body).some(({ test, holds }) => holds && isLookup(reader, pass, test)),
+    );
   const answer = jump.kind === "return" && jump.value ? reader.expressionOf(jump.value) : undefined;
   if (answer?.kind !== "constant") return false;
   const after = fallback && reader.statementOf(fallback);
@@ -51,7 +76,8 @@ function isMiss<N extends Located>(reader: Reader<N>, pass: Iteration<N>, exit: 
 
 function isSameExit<N extends Located>(reader: Reader<N>, exit: N, fallback: N): boolean {
   const [early, late] = [reader.statementOf(exit), reader.statementOf(fallback)];
-  if (early.kind === "return" && late.kind === "return") return !!early.value && !!late.value && reader.same(early.value, late.value);
+  if (early.kind === "return" && late.kind === "return")
+    return !!early.value && !!late.value && reader.same(early.value, late.value);
   return early.kind === "throw" && reader.textOf(exit) === reader.textOf(fallback);
 }
 
@@ -60,19 +86,32 @@ function isLookup<N extends Located>(reader: Reader<N>, pass: Iteration<N>, test
   const comparison = reader.expressionOf(test);
   if (comparison.kind !== "compare" || comparison.operator !== "==") return false;
   const [sought, ...others] = [comparison.left, comparison.right].filter((side) => !dependsOnPass(reader, pass, side));
-  return !!sought && others.length === 0 && reader.expressionOf(sought).kind !== "constant" && !/[A-Z]{2}$|\.class$/.test(reader.textOf(sought));
+  return (
+    !!sought &&
+    others.length === 0 &&
+    reader.expressionOf(sought).kind !== "constant" &&
+    !/[A-Z]{2}$|\.class$/.test(reader.textOf(sought))
+  );
 }
 
 /** `for (x of xs) return x.id === id; return false;` */
 function returnsMatch<N extends Located>(reader: Reader<N>, pass: Iteration<N>, fallback: N | undefined): boolean {
-  const [last, after] = [statementsOf(reader, pass.body).at(-1), fallback].map((node) => node && reader.statementOf(node));
+  const [last, after] = [statementsOf(reader, pass.body).at(-1), fallback].map(
+    (node) => node && reader.statementOf(node),
+  );
   if (last?.kind !== "return" || !last.value || after?.kind !== "return" || !after.value) return false;
   const answer = reader.expressionOf(last.value);
   // `const hit = searchIn(x); return hit || fallback;`
-  if ((answer.kind === "or" || (answer.kind === "binary" && answer.operator === "??")) && searchesElement(reader, pass, answer.left)) return true;
+  if (
+    (answer.kind === "or" || (answer.kind === "binary" && answer.operator === "??")) &&
+    searchesElement(reader, pass, answer.left)
+  )
+    return true;
   const isChoice = answer.kind === "choice" && reader.same(answer.otherwise, after.value);
   if (!isChoice && booleanOf(reader, after.value) !== false) return false;
-  return factsFrom(reader, isChoice ? answer.test : last.value, true).some(({ test, holds }) => holds && isLookup(reader, pass, test));
+  return factsFrom(reader, isChoice ? answer.test : last.value, true).some(
+    ({ test, holds }) => holds && isLookup(reader, pass, test),
+  );
 }
 
 function searchesElement<N extends Located>(reader: Reader<N>, pass: Iteration<N>, value: N): boolean {
@@ -89,14 +128,25 @@ function takesFirstOnPurpose<N extends Located>(reader: Reader<N>, { loop }: Ite
   const from = place?.siblings[place.index - 1]?.range[1] ?? place?.block.range[0] ?? start;
   const comments = lyingIn(reader.comments, { range: [from, loop.range[1]] }).map((comment) => reader.textOf(comment));
   // `findFirstAdmin` is a search, and `isFirstBlank` is none.
-  if ([name.replace(/(?:find|get|indexOf)First|\bfirst/, ""), ...comments].some((text) => SAYS_ONE_IS_ENOUGH.test(text))) return true;
+  if (
+    [name.replace(/(?:find|get|indexOf)First|\bfirst/, ""), ...comments].some((text) => SAYS_ONE_IS_ENOUGH.test(text))
+  )
+    return true;
   return factsAt(reader, loop).some(
-    ({ test }) => /\b[12]\b/.test(reader.textOf(test)) && [...subtreeOf(reader, test)].some((part) => reader.expressionOf(part).kind === "size"),
+    ({ test }) =>
+      /\b[12]\b/.test(reader.textOf(test)) &&
+      [...subtreeOf(reader, test)].some((part) => reader.expressionOf(part).kind === "size"),
   );
 }
 
 /** Takes the miss out of the loop, where it is the last statement or the whole of the last `else`. */
-function goingOn<N extends Located>(reader: Reader<N>, { loop, body }: Iteration<N>, miss: N, exits: readonly N[], fallback: N | undefined): Rewrite | undefined {
+function goingOn<N extends Located>(
+  reader: Reader<N>,
+  { loop, body }: Iteration<N>,
+  miss: N,
+  exits: readonly N[],
+  fallback: N | undefined,
+): Rewrite | undefined {
   const { text } = reader;
   const statements = statementsOf(reader, body);
   const last = statements.at(-1)!;

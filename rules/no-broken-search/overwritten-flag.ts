@@ -1,5 +1,13 @@
 import { conditionsWithin, presenceTestOf } from "#analysis/flow";
-import { type Assignment, assignmentsIn, dependsOnPass, jumpsOutOf, type Iteration, iterationOf, walkOf } from "#analysis/loops";
+import {
+  type Assignment,
+  assignmentsIn,
+  dependsOnPass,
+  jumpsOutOf,
+  type Iteration,
+  iterationOf,
+  walkOf,
+} from "#analysis/loops";
 import {
   ancestorsOf,
   booleanOf,
@@ -28,7 +36,11 @@ interface Overwrite<N> {
 const MAY_ASSIGN = /(?:[;{}()>]|else|\n)\s*[\w$]+\s*=[^=>]/;
 
 /** `let valid = true; for (x of xs) valid = check(x); return valid;` */
-export function* overwrittenFlags<N extends Located>(reader: Reader<N>, steps: Steps<N>, pass: Iteration<N>): Generator<Finding<MessageId>> {
+export function* overwrittenFlags<N extends Located>(
+  reader: Reader<N>,
+  steps: Steps<N>,
+  pass: Iteration<N>,
+): Generator<Finding<MessageId>> {
   if (!MAY_ASSIGN.test(reader.textOf(pass.loop))) return;
   const assignments = assignmentsIn(reader, pass);
   for (const flag of new Set(assignments.map(({ variable }) => variable))) {
@@ -46,7 +58,11 @@ export function* overwrittenFlags<N extends Located>(reader: Reader<N>, steps: S
   }
 }
 
-function isOnlyReadAfter<N extends Located>(reader: Reader<N>, { reads, declarator }: Variable<N>, { loop }: Iteration<N>): boolean {
+function isOnlyReadAfter<N extends Located>(
+  reader: Reader<N>,
+  { reads, declarator }: Variable<N>,
+  { loop }: Iteration<N>,
+): boolean {
   const owner = reader.functionOf(loop);
   const isAfter = (read: N): boolean => precedes(loop, read) && reader.functionOf(read) === owner;
   return reader.functionOf(declarator) === owner && reads.length > 0 && reads.every(isAfter);
@@ -59,10 +75,13 @@ function overwriteBy<N extends Located>(reader: Reader<N>, sites: readonly Assig
   const [one, other] = [booleanOf(reader, first.value), booleanOf(reader, second.value)];
   const fork = [...ancestorsOf(reader, first.node)].find((outer) => contains(outer, second.node));
   const branching = fork && reader.statementOf(fork);
-  if (!fork || branching?.kind !== "if" || !branching.otherwise || one === undefined || other !== !one) return undefined;
+  if (!fork || branching?.kind !== "if" || !branching.otherwise || one === undefined || other !== !one)
+    return undefined;
   const isDirect = (branch: N, { node }: Assignment<N>): boolean =>
     statementsOf(reader, branch).includes(reader.parentOf(node) ?? node);
-  return isDirect(branching.then, first) && isDirect(branching.otherwise, second) ? { node: fork, answer: branching.test } : undefined;
+  return isDirect(branching.then, first) && isDirect(branching.otherwise, second)
+    ? { node: fork, answer: branching.test }
+    : undefined;
 }
 
 /** `endsWithSlash` and `isOpen` want the last element's answer. */
@@ -70,14 +89,21 @@ function isMeantForAll<N extends Located>(reader: Reader<N>, { name }: Variable<
   const { kind } = reader.expressionOf(answer);
   // To copy a setting, as in `valid = layer.valid`, is how the last of several layers wins.
   const isWorkedOut = /compare|not|and|or|is-empty/.test(kind) || !!reader.callOf(answer);
-  return !says(name, "state") && isWorkedOut && (says(name, "verdict") || says(name, "summary") || says(name, "property"));
+  return (
+    !says(name, "state") && isWorkedOut && (says(name, "verdict") || says(name, "summary") || says(name, "property"))
+  );
 }
 
 /** Every pass gives an answer about its own element alone, and the loop goes on whatever that is. */
-function judgesEachElement<N extends Located>(reader: Reader<N>, pass: Iteration<N>, { node, answer }: Overwrite<N>): boolean {
+function judgesEachElement<N extends Located>(
+  reader: Reader<N>,
+  pass: Iteration<N>,
+  { node, answer }: Overwrite<N>,
+): boolean {
   const { loop, body } = pass;
   const walk = walkOf(reader, loop);
-  if (!walk || walk.conditions.length > 0 || /event|history|attempt|retr(?:y|ies)/i.test(reader.textOf(walk.source))) return false;
+  if (!walk || walk.conditions.length > 0 || /event|history|attempt|retr(?:y|ies)/i.test(reader.textOf(walk.source)))
+    return false;
   const owner = [...ancestorsOf(reader, node)].find((outer) => iterationOf(reader, outer));
   const skipsOnlyNulls = conditionsWithin(reader, node, body).every(({ test }) => {
     const element = variableOf(reader, presenceTestOf(reader, test)?.value);
@@ -89,13 +115,22 @@ function judgesEachElement<N extends Located>(reader: Reader<N>, pass: Iteration
     if (!variable || variable === walk.index) return false;
     if (lyingIn(variable.writes, body).length > 0) return !/^prev|^last/.test(variable.name);
     const { declarator, initializer } = variable;
-    if (contains(body, declarator)) return !!initializer && !contains(initializer, part) && variable !== walk.element && precedes(initializer, part) && [...subtreeOf(reader, initializer)].some(isCarriedOver);
+    if (contains(body, declarator))
+      return (
+        !!initializer &&
+        !contains(initializer, part) &&
+        variable !== walk.element &&
+        precedes(initializer, part) &&
+        [...subtreeOf(reader, initializer)].some(isCarriedOver)
+      );
     return !contains(loop, declarator) && changed.includes(variable);
   };
   if (owner !== loop || !skipsOnlyNulls || jumpsOutOf(reader, pass).some(leaves)) return false;
-  const changed = reader.effectsOf(body).flatMap((effect) =>
-    effect.kind === "mutation" && !contains(answer, effect.node) ? (variableOf(reader, effect.target) ?? []) : [],
-  );
+  const changed = reader
+    .effectsOf(body)
+    .flatMap((effect) =>
+      effect.kind === "mutation" && !contains(answer, effect.node) ? (variableOf(reader, effect.target) ?? []) : [],
+    );
   return dependsOnPass(reader, pass, answer) && ![...subtreeOf(reader, answer)].some(isCarriedOver);
 }
 
@@ -107,12 +142,17 @@ function combining<N extends Located>(
   [first, second]: readonly Assignment<N>[],
   { node, answer }: Overwrite<N>,
 ): Rewrite | undefined {
-  const label = start ? `Keep \`${name}\` false once an element fails.` : `Keep \`${name}\` true once an element passes.`;
+  const label = start
+    ? `Keep \`${name}\` false once an element fails.`
+    : `Keep \`${name}\` true once an element passes.`;
   const branching = reader.statementOf(node);
   if (branching.kind === "if") {
     const isAlone = !!branching.otherwise && statementsOf(reader, branching.otherwise).length === 1;
-    const isRemovable = isAlone && booleanOf(reader, second?.value) === start && placeOf(reader, node)?.statement === node;
-    return isRemovable ? { label, edits: [removeBetween(branching.then.range[1], node.range[1])], caveats: [] } : undefined;
+    const isRemovable =
+      isAlone && booleanOf(reader, second?.value) === start && placeOf(reader, node)?.statement === node;
+    return isRemovable
+      ? { label, edits: [removeBetween(branching.then.range[1], node.range[1])], caveats: [] }
+      : undefined;
   }
   const [flag, value] = [primary(name), steps.printer.code(answer)];
   // What has an effect goes first, so that it still runs for each element.

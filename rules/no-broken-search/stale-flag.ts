@@ -7,13 +7,20 @@ import type { MessageId } from "./messages.ts";
 /** `found = false; for (a of as) { for (b of bs) if (a === b) found = true; if (!found) add(a); }` */
 export function* staleFlags<N extends Located>(reader: Reader<N>, loop: N): Generator<Finding<MessageId>> {
   for (const flag of staleFlagsOf(reader, loop)) {
-    yield { at: flag.use, messageId: "staleFlag", data: { flag: flag.variable.name }, rewrites: [resetting(reader, flag)] };
+    yield {
+      at: flag.use,
+      messageId: "staleFlag",
+      data: { flag: flag.variable.name },
+      rewrites: [resetting(reader, flag)],
+    };
   }
 }
 
 function resetting<N extends Located>(reader: Reader<N>, { variable, pass, start }: StaleFlag<N>): Rewrite | undefined {
   const { name, statement, reads, writes } = variable;
-  const first = statementsOf(reader, pass.body).find((part) => [...writes, ...reads].some((use) => contains(part, use)));
+  const first = statementsOf(reader, pass.body).find((part) =>
+    [...writes, ...reads].some((use) => contains(part, use)),
+  );
   if (!first || first === pass.body || !statement) return undefined;
   const declaration = reader.statementOf(statement);
   const text = reader.textOf(statement);

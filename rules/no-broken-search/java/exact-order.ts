@@ -43,16 +43,22 @@ function mayGiveAnyNumber(file: JavaFile, call: JavaCall, depth: number): boolea
   if (name === "compareToIgnoreCase") return true;
   const [method, overload] = ownMethodsOf(file, call);
   const body = overload ? undefined : method?.field("body");
-  const callback = method && body ? { node: method, body, parameters: [], result: undefined } : receiver && name === "compare" && file.callbackOf(receiver);
+  const callback =
+    method && body
+      ? { node: method, body, parameters: [], result: undefined }
+      : receiver && name === "compare" && file.callbackOf(receiver);
   if (callback) {
     return outcomesOf(file, callback).some((outcome) => {
       const [difference, inner] = [file.expressionOf(outcome), file.callOf(outcome)];
-      return inner ? mayGiveAnyNumber(file, inner, depth + 1) : difference.kind === "binary" && difference.operator === "-";
+      return inner
+        ? mayGiveAnyNumber(file, inner, depth + 1)
+        : difference.kind === "binary" && difference.operator === "-";
     });
   }
   const type = receiver && typeOf(file, receiver);
   if (!receiver || !type) return receiver?.text === "String.CASE_INSENSITIVE_ORDER";
-  if (name === "compareTo") return args.length === 1 && (!!type.isVariable || GIVES_DIFFERENCE.test(type.name) || isEnum(file, type));
+  if (name === "compareTo")
+    return args.length === 1 && (!!type.isVariable || GIVES_DIFFERENCE.test(type.name) || isEnum(file, type));
   // A comparator that comes from outside may be any.
   const isGiven = !!variableOf(file, valueOf(file, receiver)) && !variableOf(file, receiver)?.initializer;
   return type.name === "java.util.Comparator" && (isGiven || receiver.text === "String.CASE_INSENSITIVE_ORDER");

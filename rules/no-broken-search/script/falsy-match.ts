@@ -1,5 +1,16 @@
 import { factsFrom } from "#analysis/flow";
-import { type Call, compares, type Constant, isConstant, originOf, subtreeOf, userOf, usesOfValue, type Variable, variableOf } from "#analysis/syntax";
+import {
+  type Call,
+  compares,
+  type Constant,
+  isConstant,
+  originOf,
+  subtreeOf,
+  userOf,
+  usesOfValue,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { binary, call, not, primary, type Rewrite } from "#rewrite";
 import type { Finding } from "#rule";
@@ -33,7 +44,9 @@ export function* falsyMatch(file: ScriptFile, search: Call<Node>): Generator<Fin
 
 function fallbackOf(file: ScriptFile, value: Node): (Node & { left: Node; right: Node }) | undefined {
   const user = userOf(file, value);
-  return user?.type === "LogicalExpression" && user.operator === "||" && file.unwrap(user.left) === value ? user : undefined;
+  return user?.type === "LogicalExpression" && user.operator === "||" && file.unwrap(user.left) === value
+    ? user
+    : undefined;
 }
 
 function comparesWithFalsy(file: ScriptFile, value: Node): boolean {
@@ -48,11 +61,17 @@ function falsyMatchOf(file: ScriptFile, { receiver, args: [predicate] }: Call<No
   if (!receiver || !result || !element || element.writes.length > 0 || !mayBeArray(file, receiver)) return undefined;
   const list = originOf(file, receiver);
   if (file.callOf(list)?.name === "filter") return undefined;
-  const listed = list.type === "ArrayExpression" && list.elements.length > 0 && list.elements.every((each) => each && file.expressionOf(each).kind === "constant") ? list.elements : undefined;
+  const listed =
+    list.type === "ArrayExpression" &&
+    list.elements.length > 0 &&
+    list.elements.every((each) => each && file.expressionOf(each).kind === "constant")
+      ? list.elements
+      : undefined;
   const { kind } = typeOf(file, receiver).element();
   for (const value of candidatesFor(file, kind, result, element)) {
     if (listed && !listed.some((each) => isConstant(file, each ?? undefined, value))) continue;
-    const mayBeSought = (!!listed || (value === 0 && kind === "number")) && seeksOpenValue(file, receiver, result, element);
+    const mayBeSought =
+      (!!listed || (value === 0 && kind === "number")) && seeksOpenValue(file, receiver, result, element);
     if (mayBeSought || valueWith(file, result, element, value)?.value) return { value };
   }
   return undefined;
@@ -62,13 +81,23 @@ function falsyMatchOf(file: ScriptFile, { receiver, args: [predicate] }: Call<No
 function candidatesFor(file: ScriptFile, kind: string, result: Node, element: Variable<Node>): Falsy[] {
   const shown = [...subtreeOf(file, result)].flatMap((part): Falsy[] => {
     const expression = file.expressionOf(part);
-    if (!("left" in expression) || !("operator" in expression) || variableOf(file, expression.left) !== element) return [];
+    if (!("left" in expression) || !("operator" in expression) || variableOf(file, expression.left) !== element)
+      return [];
     const other = file.expressionOf(expression.right);
     if (other.kind !== "constant" || expression.operator === "!=") return [];
     return typeof other.value === "number" ? [0] : other.value ? [] : [other.value as Falsy];
   });
-  const isNegation = factsFrom(file, result, true).some(({ test, holds }) => !holds && variableOf(file, test) === element);
-  const typed = kind === "number" ? [0 as const] : kind === "string" ? ["" as const] : kind === "boolean" || isNegation ? [false as const] : [];
+  const isNegation = factsFrom(file, result, true).some(
+    ({ test, holds }) => !holds && variableOf(file, test) === element,
+  );
+  const typed =
+    kind === "number"
+      ? [0 as const]
+      : kind === "string"
+        ? ["" as const]
+        : kind === "boolean" || isNegation
+          ? [false as const]
+          : [];
   return [...typed, ...shown];
 }
 
@@ -85,7 +114,13 @@ function seeksOpenValue(file: ScriptFile, list: Node, result: Node, element: Var
 const DEEPEST_PREDICATE = 12;
 
 /** What a predicate gives for one element, where constants decide that. */
-function valueWith(file: ScriptFile, node: Node, element: Variable<Node>, value: Falsy, depth = 0): { value: Constant } | undefined {
+function valueWith(
+  file: ScriptFile,
+  node: Node,
+  element: Variable<Node>,
+  value: Falsy,
+  depth = 0,
+): { value: Constant } | undefined {
   if (depth > DEEPEST_PREDICATE) return undefined;
   const of = (part: Node): { value: Constant } | undefined => valueWith(file, part, element, value, depth + 1);
   const expression = file.expressionOf(node);
@@ -111,7 +146,8 @@ function valueWith(file: ScriptFile, node: Node, element: Variable<Node>, value:
     case "compare": {
       const [left, right, { operator }] = [of(expression.left), of(expression.right), expression];
       if (!left || !right) return undefined;
-      if (typeof left.value === "number" && typeof right.value === "number") return { value: compares(left.value, operator, right.value) };
+      if (typeof left.value === "number" && typeof right.value === "number")
+        return { value: compares(left.value, operator, right.value) };
       // That a value differs from some word says nothing of whether it can be empty.
       return operator === "==" ? { value: left.value === right.value } : undefined;
     }
@@ -122,7 +158,13 @@ function valueWith(file: ScriptFile, node: Node, element: Variable<Node>, value:
   }
 }
 
-function testing(file: ScriptFile, search: Call<Node>, use: Node, { node, isNegated }: TruthTest, isNullish: boolean): Rewrite | undefined {
+function testing(
+  file: ScriptFile,
+  search: Call<Node>,
+  use: Node,
+  { node, isNegated }: TruthTest,
+  isNullish: boolean,
+): Rewrite | undefined {
   const steps = stepsOf(file);
   if (use !== search.node) {
     const operator = isNegated ? "===" : "!==";

@@ -1,5 +1,15 @@
 import { alwaysLeaves, factsAt } from "#analysis/flow";
-import { ancestorsOf, type Call, callGiven, contains, mirrored, numberOf, originOf, userOf, usesOfValue } from "#analysis/syntax";
+import {
+  ancestorsOf,
+  type Call,
+  callGiven,
+  contains,
+  mirrored,
+  numberOf,
+  originOf,
+  userOf,
+  usesOfValue,
+} from "#analysis/syntax";
 import { binary, primary, type Rewrite } from "#rewrite";
 import type { Finding } from "#rule";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
@@ -43,7 +53,9 @@ function searchedBy(file: ScriptFile, { receiver, name, args }: Call<Node>): "ar
 function takesForPresence(file: ScriptFile, search: Call<Node>, test: TruthTest, others: readonly Node[]): boolean {
   const searched = searchedBy(file, search);
   if (!searched || seeksOwnElement(file, search) || others.some((other) => heedsEnds(file, other))) return false;
-  const isSearched = (node: Node): boolean => /\.(?:includes|some|has)\(|~|-1|>= ?0/.test(file.textOf(node)) && file.textOf(node).includes(file.textOf(search.receiver!));
+  const isSearched = (node: Node): boolean =>
+    /\.(?:includes|some|has)\(|~|-1|>= ?0/.test(file.textOf(node)) &&
+    file.textOf(node).includes(file.textOf(search.receiver!));
   if (factsAt(file, test.node).some((fact) => isSearched(fact.test))) return false;
   const positions = others.filter((other) => !truthTestOf(file, other));
   if (searched === "array") return !positions.some((other) => movesToFront(file, other));
@@ -67,10 +79,13 @@ function movesToFront(file: ScriptFile, index: Node): boolean {
 function mayAskForPrefix(file: ScriptFile, { args: [sought] }: Call<Node>, { node, isNegated }: TruthTest): boolean {
   const needle = file.expressionOf(originOf(file, sought!));
   const text = needle.kind === "constant" ? String(needle.value) : undefined;
-  if (isNegated || /prefix|base|root|start|dir|path|scheme|protocol|namespace|origin|\^/i.test(file.textOf(sought!))) return true;
-  if (text === undefined ? /[+`]/.test(file.textOf(sought!)) : /^.{0,2}$|^[_$#/<@-]|[:/._=-]$|^http/.test(text)) return true;
+  if (isNegated || /prefix|base|root|start|dir|path|scheme|protocol|namespace|origin|\^/i.test(file.textOf(sought!)))
+    return true;
+  if (text === undefined ? /[+`]/.test(file.textOf(sought!)) : /^.{0,2}$|^[_$#/<@-]|[:/._=-]$|^http/.test(text))
+    return true;
   const guard = [...ancestorsOf(file, node)].find((outer) => /Statement$/.test(outer.type));
-  if (guard?.type !== "IfStatement" || !contains(guard.test, node) || !alwaysLeaves(file, guard.consequent)) return false;
+  if (guard?.type !== "IfStatement" || !contains(guard.test, node) || !alwaysLeaves(file, guard.consequent))
+    return false;
   return !/\breturn true\b/.test(file.textOf(guard.consequent));
 }
 
@@ -85,19 +100,42 @@ function aboveZero(file: ScriptFile, index: Node): Node | undefined {
 
 /** The list is written out for this one test, or the index serves only to remove the match. */
 function wantsFirstToo(file: ScriptFile, search: Call<Node>, others: readonly Node[]): boolean {
-  if (others.length === 0) return !!search.receiver && file.unwrap(search.receiver).type === "ArrayExpression" && !/\.\.\./.test(file.textOf(search.receiver)) && search.name === "indexOf";
+  if (others.length === 0)
+    return (
+      !!search.receiver &&
+      file.unwrap(search.receiver).type === "ArrayExpression" &&
+      !/\.\.\./.test(file.textOf(search.receiver)) &&
+      search.name === "indexOf"
+    );
   const [only, ...more] = others;
   const removal = only && more.length === 0 ? callGiven(file, only) : undefined;
-  const isRemoval = removal?.name === "splice" && removal.args.length === 2 && removal.args[0] === only && numberOf(file, removal.args[1]) === 1;
-  return isRemoval && removal.node.parent?.type === "ExpressionStatement" && !movesToFront(file, only!) && !isPutBack(file, removal);
+  const isRemoval =
+    removal?.name === "splice" &&
+    removal.args.length === 2 &&
+    removal.args[0] === only &&
+    numberOf(file, removal.args[1]) === 1;
+  return (
+    isRemoval &&
+    removal.node.parent?.type === "ExpressionStatement" &&
+    !movesToFront(file, only!) &&
+    !isPutBack(file, removal)
+  );
 }
 
 function isPutBack(file: ScriptFile, removal: Call<Node>): boolean {
   const block = removal.node.parent?.parent;
-  return block?.type === "BlockStatement" && /\.(?:push|splice)\(/.test(file.text.slice(removal.node.range[1], block.range[1]));
+  return (
+    block?.type === "BlockStatement" &&
+    /\.(?:push|splice)\(/.test(file.text.slice(removal.node.range[1], block.range[1]))
+  );
 }
 
-function comparing(file: ScriptFile, search: Call<Node>, index: Node, { node, isNegated }: TruthTest): Rewrite | undefined {
+function comparing(
+  file: ScriptFile,
+  search: Call<Node>,
+  index: Node,
+  { node, isNegated }: TruthTest,
+): Rewrite | undefined {
   if (isOptionalChain(search.node)) return undefined;
   const [steps, operator] = [stepsOf(file), isNegated ? "===" : "!=="];
   const edits = [steps.put(node, binary(steps.printer.code(index), operator, primary("-1")))];

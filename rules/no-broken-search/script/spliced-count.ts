@@ -11,13 +11,23 @@ export function* splicedCount(file: ScriptFile, search: Call<Node>): Generator<F
     const splice = callGiven(file, index);
     if (splice?.name !== "splice" || splice.args[0] !== index || !splice.receiver || !search.receiver) continue;
     const [, count] = splice.args;
-    const isWrong = count ? isEndOf(file, count, index) : splice.node.parent?.type === "ExpressionStatement" && says(nameAround(file, index), "removes-one");
+    const isWrong = count
+      ? isEndOf(file, count, index)
+      : splice.node.parent?.type === "ExpressionStatement" && says(nameAround(file, index), "removes-one");
     if (!isWrong || !file.same(splice.receiver, search.receiver)) continue;
     yield {
       at: fromName(splice),
       messageId: "splicedCount",
-      data: { outcome: count ? "its second argument is a count, not an end" : "with no count it removes all that follows too" },
-      rewrites: [{ label: "Remove one element.", edits: [count ? replace(count, "1") : insertAt(index.range[1], ", 1")], caveats: [] }],
+      data: {
+        outcome: count ? "its second argument is a count, not an end" : "with no count it removes all that follows too",
+      },
+      rewrites: [
+        {
+          label: "Remove one element.",
+          edits: [count ? replace(count, "1") : insertAt(index.range[1], ", 1")],
+          caveats: [],
+        },
+      ],
     };
   }
 }

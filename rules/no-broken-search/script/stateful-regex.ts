@@ -1,6 +1,16 @@
 import { alwaysLeaves, factsFrom } from "#analysis/flow";
 import { dependsOnPass, iterationOf } from "#analysis/loops";
-import { ancestorsOf, type Call, callGiven, callOn, contains, fromName, lyingIn, subtreeOf, variableOf } from "#analysis/syntax";
+import {
+  ancestorsOf,
+  type Call,
+  callGiven,
+  callOn,
+  contains,
+  fromName,
+  lyingIn,
+  subtreeOf,
+  variableOf,
+} from "#analysis/syntax";
 import { binary, call, primary, quote, replace, type Rewrite } from "#rewrite";
 import type { Finding } from "#rule";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
@@ -20,7 +30,10 @@ interface GlobalRegex {
 
 /** `const pattern = /a/g; names.filter((name) => pattern.test(name));` */
 export function* statefulRegex(file: ScriptFile, test: Call<Node>): Generator<Finding<MessageId>> {
-  const { receiver, args: [text] } = test;
+  const {
+    receiver,
+    args: [text],
+  } = test;
   const regex = receiver && text && globalRegexOf(file, receiver);
   if (!regex || !isTestedAgain(file, test, text, regex)) return;
   yield {
@@ -33,16 +46,24 @@ export function* statefulRegex(file: ScriptFile, test: Call<Node>): Generator<Fi
 
 function globalRegexOf(file: ScriptFile, receiver: Node): GlobalRegex | undefined {
   const [variable, field] = [variableOf(file, receiver), file.expressionOf(receiver)];
-  const definition = field.kind === "member" ? typeOf(file, field.of, "syntax").definitionOf?.(field.name) : variable?.initializer;
+  const definition =
+    field.kind === "member" ? typeOf(file, field.of, "syntax").definitionOf?.(field.name) : variable?.initializer;
   const value = definition && file.unwrap(definition);
-  const isMade = (value?.type === "NewExpression" || value?.type === "CallExpression") && file.scopes.isGlobal(value.callee, "RegExp");
+  const isMade =
+    (value?.type === "NewExpression" || value?.type === "CallExpression") &&
+    file.scopes.isGlobal(value.callee, "RegExp");
   const flagged = isMade ? value.arguments[1] : value;
   if (!value || flagged?.type !== "Literal" || variable?.writes.length) return undefined;
   const flags = isMade ? String(flagged.value) : "regex" in flagged ? flagged.regex.flags : "";
   // A sticky regex is meant to go on where it was.
   if (!flags.includes("g") || flags.includes("y")) return undefined;
-  const uses = field.kind === "member" ? file.nodesAt(new RegExp(`(?<=\\.)${field.name.replaceAll("$", "\\$")}\\b`, "g"), "MemberExpression") : (variable?.reads ?? []);
-  const isSteered = uses.some(({ parent }) => parent?.type === "AssignmentExpression" || (parent && file.textOf(parent).endsWith(".lastIndex")));
+  const uses =
+    field.kind === "member"
+      ? file.nodesAt(new RegExp(`(?<=\\.)${field.name.replaceAll("$", "\\$")}\\b`, "g"), "MemberExpression")
+      : (variable?.reads ?? []);
+  const isSteered = uses.some(
+    ({ parent }) => parent?.type === "AssignmentExpression" || (parent && file.textOf(parent).endsWith(".lastIndex")),
+  );
   return isSteered ? undefined : { value, flagged, uses, isShared: variable?.kind !== "local" };
 }
 
@@ -55,7 +76,8 @@ function isTestedAgain(file: ScriptFile, test: Call<Node>, text: Node, regex: Gl
   const isRepeatedIn = (body: Node): boolean =>
     !contains(body, regex.value) && lyingIn(regex.uses, body).every((use) => callOn(file, use)?.name === "test");
   // `replace()` and `match()` set it back, and any call may lead to one.
-  const isLeftAlone = (body: Node): boolean => isOnlyTested(file, regex) || file.effectsOf(body).every(({ node, kind }) => kind !== "call" || node === test.node);
+  const isLeftAlone = (body: Node): boolean =>
+    isOnlyTested(file, regex) || file.effectsOf(body).every(({ node, kind }) => kind !== "call" || node === test.node);
   for (const outer of ancestorsOf(file, test.node)) {
     if (contains(outer, regex.value) && !isFunction(outer) && outer.type !== "ClassBody") break;
     const pass = file.isLoop(outer) ? iterationOf(file, outer) : undefined;
@@ -68,16 +90,28 @@ function isTestedAgain(file: ScriptFile, test: Call<Node>, text: Node, regex: Gl
     if (caller && !stopsAtMatch(file, caller, outer, test)) return isLeftAlone(outer.body);
     if (caller) continue;
     // Each call of the function meets the regex as the last one left it.
-    const isFromCaller = [...subtreeOf(file, text)].some((part) => contains(outer, variableOf(file, part)?.declarator ?? regex.value));
-    return isFromCaller && isOnlyTested(file, regex) && !file.functionOf(regex.value)?.type.includes("Function") && !throwsOnMatch(file, test);
+    const isFromCaller = [...subtreeOf(file, text)].some((part) =>
+      contains(outer, variableOf(file, part)?.declarator ?? regex.value),
+    );
+    return (
+      isFromCaller &&
+      isOnlyTested(file, regex) &&
+      !file.functionOf(regex.value)?.type.includes("Function") &&
+      !throwsOnMatch(file, test)
+    );
   }
   return false;
 }
 
 /** The call that runs a function for each element, where it is written in place or given by its name. */
 function eachCallerOf(file: ScriptFile, callback: Node): Call<Node> | undefined {
-  const named = callback.type === "FunctionDeclaration" ? file.scopes.declaredBy(callback)[0] : file.variableInitializedBy(callback);
-  return (named?.reads ?? [callback]).map((use) => callGiven(file, use)).find((call) => file.library.is(call, "calls-each"));
+  const named =
+    callback.type === "FunctionDeclaration"
+      ? file.scopes.declaredBy(callback)[0]
+      : file.variableInitializedBy(callback);
+  return (named?.reads ?? [callback])
+    .map((use) => callGiven(file, use))
+    .find((call) => file.library.is(call, "calls-each"));
 }
 
 /** A failed test starts the regex afresh, so a search that ends at its first match is sound. */
@@ -93,7 +127,9 @@ function branchOnMatch(file: ScriptFile, test: Call<Node>): Node | undefined {
   const guard = [...ancestorsOf(file, test.node)].find(({ type }) => type.endsWith("Statement"));
   if (guard?.type !== "IfStatement") return undefined;
   const isMiss = factsFrom(file, guard.test, true).some((fact) => fact.test === test.node && !fact.holds);
-  return isMiss ? (guard.alternate ?? (/continue/.test(file.textOf(guard.consequent)) ? guard.parent : undefined)) : guard.consequent;
+  return isMiss
+    ? (guard.alternate ?? (/continue/.test(file.textOf(guard.consequent)) ? guard.parent : undefined))
+    : guard.consequent;
 }
 
 function endsOnMatch(file: ScriptFile, test: Call<Node>): boolean {
@@ -119,5 +155,9 @@ function searching(file: ScriptFile, { node, receiver }: Call<Node>, text: Node)
   if (typeOf(file, text).kind !== "string" || typeOf(file, text).mayBeUndefined) return undefined;
   const steps = stepsOf(file);
   const search = call(steps.printer.code(text), "search", steps.printer.code(receiver!));
-  return { label: "Use `search()`, which always starts at the beginning.", edits: [steps.put(node, binary(search, "!==", primary("-1")))], caveats: [] };
+  return {
+    label: "Use `search()`, which always starts at the beginning.",
+    edits: [steps.put(node, binary(search, "!==", primary("-1")))],
+    caveats: [],
+  };
 }

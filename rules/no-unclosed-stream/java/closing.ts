@@ -35,7 +35,8 @@ function flowOf(file: JavaFile, stream: JavaNode): readonly JavaNode[] | undefin
     case "variable_declarator":
     case "assignment_expression": {
       const holder = file.variableInitializedBy(stream) ?? variableOf(file, user.field("left"));
-      if (holder?.kind !== "local" || !holder.statement || lombokAnnotationOf(file, holder.statement, "Cleanup")) return undefined;
+      if (holder?.kind !== "local" || !holder.statement || lombokAnnotationOf(file, holder.statement, "Cleanup"))
+        return undefined;
       return user.type === "assignment_expression" ? [user, ...holder.reads] : holder.reads;
     }
     default:

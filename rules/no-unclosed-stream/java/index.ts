@@ -25,7 +25,11 @@ function isOfFiles(file: JavaFile, call: JavaCall): boolean {
   if (call.args.length === 0) return false;
   if (isStaticCall(file, call, FILES)) return true;
   const imported = importsOf(file).map(({ name }) => name);
-  if (!call.receiver) return imported.includes(`${FILES}.*`) && ownMethodsOf(file, call).length === 0 && file.methods(call.name).length === 0;
-  const isTaken = imported.some((name) => name.endsWith(".Files")) || /\b(?:class|interface|enum|record) Files\b/.test(file.text);
+  if (!call.receiver)
+    return (
+      imported.includes(`${FILES}.*`) && ownMethodsOf(file, call).length === 0 && file.methods(call.name).length === 0
+    );
+  const isTaken =
+    imported.some((name) => name.endsWith(".Files")) || /\b(?:class|interface|enum|record) Files\b/.test(file.text);
   return call.receiver.text === "Files" && imported.includes("java.nio.file.*") && !isTaken;
 }

@@ -16,7 +16,12 @@ export function withResource(file: JavaFile, call: JavaCall): Rewrite | undefine
   if (isResource && declared.writes.length > 0) return undefined;
 
   const type = statement.field("type");
-  const splits = !!declared && !isResource && !isInferredType(file, type) && !/[iI]terator/.test(statement.text) && !declared.declarator.field("dimensions");
+  const splits =
+    !!declared &&
+    !isResource &&
+    !isInferredType(file, type) &&
+    !/[iI]terator/.test(statement.text) &&
+    !declared.declarator.field("dimensions");
   const last = splits ? statement : lastUserOf(file, place.siblings.slice(place.index));
   const whole = span(statement, last);
   if (file.textOf(whole).includes('"""') || (isResource && last === statement)) return undefined;
@@ -32,8 +37,14 @@ export function withResource(file: JavaFile, call: JavaCall): Rewrite | undefine
   } else {
     const name = freshName(file, statement, ...(call.name === "lines" ? ["lines", "fileLines"] : ["paths", "entries"]));
     const head = write`${resourceTypeOf(file, call)} ${name} = ${call.node.text}`;
-    const body = applyEdits(file.text, [splits ? declared.declarator.range[0] : whole.range[0], whole.range[1]], [replace(call.node, name)]);
-    const before = splits ? `${file.text.slice(statement.range[0], declared.declarator.range[0])}${declared.name};${newLine}` : "";
+    const body = applyEdits(
+      file.text,
+      [splits ? declared.declarator.range[0] : whole.range[0], whole.range[1]],
+      [replace(call.node, name)],
+    );
+    const before = splits
+      ? `${file.text.slice(statement.range[0], declared.declarator.range[0])}${declared.name};${newLine}`
+      : "";
     code = write`${before}${block(head, body)}`;
   }
   return { label: "Use try-with-resources.", edits: [replace(whole, code)], caveats: [] };
@@ -42,7 +53,8 @@ export function withResource(file: JavaFile, call: JavaCall): Rewrite | undefine
 /** The value is still the open stream, or a stage of it. */
 function holdsStream(file: JavaFile, value: JavaNode): boolean {
   const call = file.callOf(value.type === "assignment_expression" ? value.field("right")! : value);
-  if (call?.receiver && file.callOf(call.receiver) && !file.library.is(call, "stage")) return value.type === "assignment_expression" && /terator$/.test(call.name);
+  if (call?.receiver && file.callOf(call.receiver) && !file.library.is(call, "stage"))
+    return value.type === "assignment_expression" && /terator$/.test(call.name);
   for (let step = call; step; step = step.receiver && file.callOf(step.receiver)) {
     if (/^(?:lines|list|walk|find|newDirectoryStream|concat)$/.test(step.name)) return true;
     if (!file.library.is(step, "stage")) return false;
@@ -51,7 +63,10 @@ function holdsStream(file: JavaFile, value: JavaNode): boolean {
 }
 
 function resourceTypeOf(file: JavaFile, { name }: JavaCall): Code {
-  const stream = className(file, name === "newDirectoryStream" ? "java.nio.file.DirectoryStream" : "java.util.stream.Stream");
+  const stream = className(
+    file,
+    name === "newDirectoryStream" ? "java.nio.file.DirectoryStream" : "java.util.stream.Stream",
+  );
   return write`${stream}<${name === "lines" ? "String" : className(file, "java.nio.file.Path")}>`;
 }
 
@@ -63,7 +78,9 @@ function lastUserOf(file: JavaFile, statements: readonly JavaNode[]): JavaNode {
     const view = file.statementOf(statement);
     const uses = view.kind === "declare" ? view.variables.flatMap(({ reads, writes }) => [...reads, ...writes]) : [];
     // A class or a pattern may be in use anywhere after it.
-    const declaresMore = statement.type.endsWith("_declaration") ? view.kind !== "declare" : view.kind === "if" && descendantsOf(view.test).some(({ type }) => type === "instanceof_expression");
+    const declaresMore = statement.type.endsWith("_declaration")
+      ? view.kind !== "declare"
+      : view.kind === "if" && descendantsOf(view.test).some(({ type }) => type === "instanceof_expression");
     last = statements.findLast((later) => later === last || declaresMore || uses.some((use) => contains(later, use)))!;
   }
   return last;

@@ -9,7 +9,8 @@ import { className } from "#java/write";
 import { insertAt, replace, type Rewrite, write } from "#rewrite";
 import type { Finding } from "#rule";
 
-const MAY_MAKE_UNMODIFIABLE = /[uU]nmodifiable|Immutable|\.\s*toList\(\s*\)\s*[;.:]|\b(?:List|Set|Map)\s*\.\s*(?:<.*>)?(?:of|copyOf)|asList|empty(?:List|Set|Map)|singleton|\.\s*toList\(\s*\)\s*[,)]/;
+const MAY_MAKE_UNMODIFIABLE =
+  /[uU]nmodifiable|Immutable|\.\s*toList\(\s*\)\s*[;.:]|\b(?:List|Set|Map)\s*\.\s*(?:<.*>)?(?:of|copyOf)|asList|empty(?:List|Set|Map)|singleton|\.\s*toList\(\s*\)\s*[,)]/;
 
 const COPIES = { List: "ArrayList", Set: "LinkedHashSet", Map: "LinkedHashMap" };
 
@@ -21,8 +22,13 @@ export function changesOf(file: JavaFile): { call: JavaCall; subject: JavaNode }
     // A constant comparator is for `no-sort-to-reverse`.
     const comparator = name === "sort" && args.length > 0 ? file.callbackOf(args.at(-1)!) : undefined;
     if (comparator && constantSignOf(file, comparator) !== undefined) return [];
-    const cursor = name === "remove" && receiver && args.length === 0 ? file.callOf(originOf(file, receiver)) : undefined;
-    const holder = isStaticCall(file, call, "java.util.Collections") ? args[0] : /^(?:listI|i)terator$/.test(cursor?.name ?? "") ? cursor?.receiver : receiver;
+    const cursor =
+      name === "remove" && receiver && args.length === 0 ? file.callOf(originOf(file, receiver)) : undefined;
+    const holder = isStaticCall(file, call, "java.util.Collections")
+      ? args[0]
+      : /^(?:listI|i)terator$/.test(cursor?.name ?? "")
+        ? cursor?.receiver
+        : receiver;
     const view = holder && file.callOf(holder);
     const subject = view && file.library.is(view, "view") ? view.receiver : holder;
     return subject ? [{ call, subject }] : [];
@@ -30,9 +36,14 @@ export function changesOf(file: JavaFile): { call: JavaCall; subject: JavaNode }
 }
 
 /** `names = stream.toList(); names.add(name);` */
-export function changedUnmodifiable(file: JavaFile, call: JavaCall, subject: JavaNode): Finding<"unmodifiable"> | undefined {
+export function changedUnmodifiable(
+  file: JavaFile,
+  call: JavaCall,
+  subject: JavaNode,
+): Finding<"unmodifiable"> | undefined {
   const origin = unmodifiableOriginOf(file, subject);
-  if (!origin || !isRefused(file, call, origin) || expectsFailure(file, call.node) || isRuledOut(file, call, subject)) return undefined;
+  if (!origin || !isRefused(file, call, origin) || expectsFailure(file, call.node) || isRuledOut(file, call, subject))
+    return undefined;
   const copy = COPIES[origin.shape];
   return {
     at: fromName(call),
@@ -51,18 +62,27 @@ function isRefused({ library }: JavaFile, call: JavaCall, { refuses }: Unmodifia
 function expectsFailure(file: JavaFile, change: JavaNode): boolean {
   return [...ancestorsOf(file, change)].some(({ type, text, parent }) =>
     type === "lambda_expression"
-      ? says(file.callOf(parent?.parent ?? change)?.name, "expects-failure") || /Throw|Exception/.test(file.callOf(parent?.parent ?? change)?.name ?? "")
-      : /^(?:method|constructor)_declaration$/.test(type) && /UnsupportedOperation|\bfail\(|expected(?:Exceptions)? ?=/.test(text),
+      ? says(file.callOf(parent?.parent ?? change)?.name, "expects-failure") ||
+        /Throw|Exception/.test(file.callOf(parent?.parent ?? change)?.name ?? "")
+      : /^(?:method|constructor)_declaration$/.test(type) &&
+        /UnsupportedOperation|\bfail\(|expected(?:Exceptions)? ?=/.test(text),
   );
 }
 
 /** `if (names instanceof ArrayList)` */
 function isRuledOut(file: JavaFile, { node }: JavaCall, subject: JavaNode): boolean {
-  return factsAt(file, node).some(({ test }) => test.type === "instanceof_expression" && test.text.startsWith(subject.text));
+  return factsAt(file, node).some(
+    ({ test }) => test.type === "instanceof_expression" && test.text.startsWith(subject.text),
+  );
 }
 
 /** Copies the collection wherever a variable that may hold the copy gets it. */
-function copying(file: JavaFile, subject: JavaNode, { values, shape }: Unmodifiable, copy: string): Rewrite | undefined {
+function copying(
+  file: JavaFile,
+  subject: JavaNode,
+  { values, shape }: Unmodifiable,
+  copy: string,
+): Rewrite | undefined {
   const variable = variableOf(file, subject);
   const type = typeOf(file, subject)?.name;
   const isInferred = isInferredType(file, variable?.statement?.field("type")) && variable?.writes.length === 0;
@@ -70,7 +90,12 @@ function copying(file: JavaFile, subject: JavaNode, { values, shape }: Unmodifia
   // The caller would not see a change of the copy.
   if (variable?.kind === "parameter" && variable.writes.length === 0) return undefined;
   // A constant is unmodifiable on purpose.
-  if (!variable || !isAssignable || (variable.kind === "shared" && /\bstatic\b/.test(variable.statement?.childOfType("modifiers")?.text ?? ""))) return undefined;
+  if (
+    !variable ||
+    !isAssignable ||
+    (variable.kind === "shared" && /\bstatic\b/.test(variable.statement?.childOfType("modifiers")?.text ?? ""))
+  )
+    return undefined;
   const name = className(file, `java.util.${copy}`);
   const edits = values.flatMap((value) =>
     /^[\w.]*(?:\bof|\bempty\w+)\(\)$/.test(value.text) && !isInferred

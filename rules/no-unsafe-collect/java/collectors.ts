@@ -14,11 +14,17 @@ export interface Collector {
   readonly stages: readonly JavaCall[];
 }
 
-const OF_JDK = "toMap toConcurrentMap toUnmodifiableMap groupingBy groupingByConcurrent toSet toUnmodifiableSet toUnmodifiableList toCollection".split(" ");
+const OF_JDK =
+  "toMap toConcurrentMap toUnmodifiableMap groupingBy groupingByConcurrent toSet toUnmodifiableSet toUnmodifiableList toCollection".split(
+    " ",
+  );
 
 export function collectorsOf(file: JavaFile): Collector[] {
   const isGuavas = (call: JavaCall): boolean => isStaticCall(file, call, "com.google.common.collect.ImmutableMap");
-  const calls = [...file.calls(...OF_JDK).filter(({ node }) => isCollectorCall(file, node, ...OF_JDK)), ...file.calls("toImmutableMap").filter(isGuavas)];
+  const calls = [
+    ...file.calls(...OF_JDK).filter(({ node }) => isCollectorCall(file, node, ...OF_JDK)),
+    ...file.calls("toImmutableMap").filter(isGuavas),
+  ];
   return calls.map((call) => {
     const given = callGiven(file, call.node);
     const collect = given?.name === "collectingAndThen" ? callGiven(file, given.node) : given;
@@ -56,8 +62,12 @@ export function lastMappingOf(file: JavaFile, stages: readonly JavaCall[]): Java
 /** The key or the value of an entry that is made in place. */
 export function partOfEntry(file: JavaFile, entry: JavaNode, part: string | undefined): JavaNode | undefined {
   const made = originOf(file, entry);
-  const maker = made.type === "object_creation_expression" ? simpleNameOf(made.field("type")!) : file.textOf(made.field("name") ?? made);
-  const isPair = /^(?:Simple(?:Immutable)?Entry|entry|immutableEntry)$/.test(maker) || /^(?:Immutable)?Pair\.of\(/.test(made.text);
+  const maker =
+    made.type === "object_creation_expression"
+      ? simpleNameOf(made.field("type")!)
+      : file.textOf(made.field("name") ?? made);
+  const isPair =
+    /^(?:Simple(?:Immutable)?Entry|entry|immutableEntry)$/.test(maker) || /^(?:Immutable)?Pair\.of\(/.test(made.text);
   const position = ["key", "value", "left", "right"].indexOf(part ?? "");
   return isPair && position >= 0 ? argumentsOf(made)[position % 2] : undefined;
 }

@@ -61,7 +61,10 @@ function idleSortOf(file: JavaFile, stages: readonly JavaCall[]): JavaCall | und
 /** A function with an effect may number the elements, or take their locks, in order. */
 function mayUseOrder(file: JavaFile, mapper: JavaNode): boolean {
   return callEffectsOf(file, mapper).some(({ kind, node }) => {
-    const name = methodReferenceOf(file, node)?.name ?? file.callOf(node)?.name ?? (node.type === "object_creation_expression" ? "new" : "");
+    const name =
+      methodReferenceOf(file, node)?.name ??
+      file.callOf(node)?.name ??
+      (node.type === "object_creation_expression" ? "new" : "");
     return kind !== "throw" && (kind !== "call" || !says(name, "builds-value") || says(name, "unsteady"));
   });
 }
@@ -74,18 +77,33 @@ function losesOrder(file: JavaFile, call: JavaCall, sort: JavaCall, stages: read
   const key = pathOf(file, args[0])?.join();
   if (makesMap(call)) {
     // With a merge function the order decides which value wins, unless the keys are those of a map.
-    const hasNoRepeats = key === "key" && /\.entrySet\(\)\s*\.\s*stream\(\)/.test(sort.receiver?.text ?? "") && stages.every((stage) => file.library.is(stage, "keeps-elements"));
+    const hasNoRepeats =
+      key === "key" &&
+      /\.entrySet\(\)\s*\.\s*stream\(\)/.test(sort.receiver?.text ?? "") &&
+      stages.every((stage) => file.library.is(stage, "keeps-elements"));
     return name !== "toImmutableMap" && (args.length === 2 || (hasNoRepeats && (args.length === 3 || isHashed)));
   }
   if (name !== "groupingBy" || (args.length === 3 && !isHashed)) return false;
   // The lists in the groups keep the order, which is of no use where it is that of the groups' own key.
   const comparing = sort.args[0] && file.callOf(sort.args[0]);
   const byKey = comparing?.name === "reversed" && comparing.receiver ? file.callOf(comparing.receiver) : comparing;
-  const isByKey = !!key && sort === stages.at(-1) && !!byKey?.name.startsWith("comparing") && pathOf(file, byKey.args[0])?.join() === key;
-  return isByKey || (args.length > 1 && /^(?:counting|toSet|summing(?:Int|Long))$/.test(file.callOf(args.at(-1)!)?.name ?? ""));
+  const isByKey =
+    !!key &&
+    sort === stages.at(-1) &&
+    !!byKey?.name.startsWith("comparing") &&
+    pathOf(file, byKey.args[0])?.join() === key;
+  return (
+    isByKey ||
+    (args.length > 1 && /^(?:counting|toSet|summing(?:Int|Long))$/.test(file.callOf(args.at(-1)!)?.name ?? ""))
+  );
 }
 
-function keepingOrder(file: JavaFile, call: JavaCall, keeper: string, factory: JavaNode | undefined): Rewrite | undefined {
+function keepingOrder(
+  file: JavaFile,
+  call: JavaCall,
+  keeper: string,
+  factory: JavaNode | undefined,
+): Rewrite | undefined {
   const { name, args, node } = call;
   const collect = callGiven(file, node);
   if (collect?.name !== "collect" || !takesSubclass(file, collect.node)) return undefined;
@@ -96,8 +114,10 @@ function keepingOrder(file: JavaFile, call: JavaCall, keeper: string, factory: J
   let edit: Edit | undefined;
   if (factory) edit = replace(factory, maker);
   else if (name === "toSet") edit = replace(node, write`${collectors}.toCollection(${maker})`);
-  else if (name === "toMap") edit = insertAt(last, write`${addsMerger ? `, ${mergerOfFirst(file, node)}` : ""}, ${maker}`);
-  else if (name === "groupingBy") edit = insertAt(first, args.length > 1 ? write`, ${maker}` : write`, ${maker}, ${collectors}.toList()`);
+  else if (name === "toMap")
+    edit = insertAt(last, write`${addsMerger ? `, ${mergerOfFirst(file, node)}` : ""}, ${maker}`);
+  else if (name === "groupingBy")
+    edit = insertAt(first, args.length > 1 ? write`, ${maker}` : write`, ${maker}, ${collectors}.toList()`);
   const caveats = [addsMerger && suggestOnly("A repeated key then keeps its first value.")];
   return edit && { label: `Collect into a \`${keeper}\`.`, edits: [edit], caveats };
 }
@@ -105,6 +125,10 @@ function keepingOrder(file: JavaFile, call: JavaCall, keeper: string, factory: J
 /** A `var` or a lambda would take the narrower type for its own. */
 function takesSubclass(file: JavaFile, value: JavaNode): boolean {
   const user = userOf(file, value);
-  if (user?.type === "variable_declarator") return !isInferredType(file, user.parent?.field("type")) || file.variableInitializedBy(value)?.writes.length === 0;
-  return user?.type === "assignment_expression" || (user?.type === "return_statement" && file.functionOf(user)?.type !== "lambda_expression");
+  if (user?.type === "variable_declarator")
+    return !isInferredType(file, user.parent?.field("type")) || file.variableInitializedBy(value)?.writes.length === 0;
+  return (
+    user?.type === "assignment_expression" ||
+    (user?.type === "return_statement" && file.functionOf(user)?.type !== "lambda_expression")
+  );
 }

@@ -28,19 +28,28 @@ export function nullCollected(file: JavaFile, collector: Collector): Finding<Mes
 function nullFrom(file: JavaFile, { stream, stages }: Collector, mapper: JavaNode | undefined): JavaNode | undefined {
   const filters = stages.filter((stage) => file.library.is(stage, "tests"));
   const path = mapper ? pathOf(file, mapper) : [];
-  if (mapper && !path) return stream || !/filter/.test(file.functionOf(mapper)?.text ?? "") ? nullOf(file, mapper, filters) : undefined;
+  if (mapper && !path)
+    return stream || !/filter/.test(file.functionOf(mapper)?.text ?? "") ? nullOf(file, mapper, filters) : undefined;
   const mapping = lastMappingOf(file, stages);
-  if (!path || path.length > 1 || filters.some((filter) => !mapping || precedes(mapping.node, { range: filter.nameRange }))) return undefined;
+  if (
+    !path ||
+    path.length > 1 ||
+    filters.some((filter) => !mapping || precedes(mapping.node, { range: filter.nameRange }))
+  )
+    return undefined;
   if (!mapping) return path[0] === "value" ? nullPutInto(file, stream?.collection) : undefined;
   const [maker] = /^map(?:ToObj)?$/.test(mapping.name) ? mapping.args : [];
   if (!maker || path.length === 0) return maker && nullOf(file, maker, filters);
   const parts = resultsOf(file, maker).flatMap((entry) => partOfEntry(file, entry, path[0]) ?? []);
-  return isRuledOut(file, maker, filters) ? undefined : parts.flatMap((part) => branchesOf(file, part)).find((part) => mayBeNull(file, part));
+  return isRuledOut(file, maker, filters)
+    ? undefined
+    : parts.flatMap((part) => branchesOf(file, part)).find((part) => mayBeNull(file, part));
 }
 
 function nullOf(file: JavaFile, mapper: JavaNode, filters: readonly JavaCall[]): JavaNode | undefined {
   const callback = file.callbackOf(mapper);
-  if (callback?.node.type === "method_declaration") return filters.length === 0 && answersNull(file, callback.node) ? mapper : undefined;
+  if (callback?.node.type === "method_declaration")
+    return filters.length === 0 && answersNull(file, callback.node) ? mapper : undefined;
   if (isRuledOut(file, mapper, filters)) return undefined;
   return resultsOf(file, mapper).find((result) => {
     const call = file.callOf(result);
@@ -52,7 +61,10 @@ function nullOf(file: JavaFile, mapper: JavaNode, filters: readonly JavaCall[]):
 /** `null`, `orElse(null)` or `getOrDefault(key, null)`. */
 function mayBeNull(file: JavaFile, value: JavaNode): boolean {
   const { name = "", args = [] } = file.callOf(value) ?? {};
-  return isConstant(file, /^(?:orElse|getOrDefault)$/.test(name) ? args.at(-1) : value, null) && !searchesOwnGroup(file, value);
+  return (
+    isConstant(file, /^(?:orElse|getOrDefault)$/.test(name) ? args.at(-1) : value, null) &&
+    !searchesOwnGroup(file, value)
+  );
 }
 
 /** `group.stream().max(order).orElse(null)` is never null for a group, which has an element. */
@@ -70,10 +82,18 @@ function isTested(file: JavaFile, value: JavaNode): boolean {
 /** A filter that reads what the function reads may keep the null case away. */
 function isRuledOut(file: JavaFile, mapper: JavaNode, filters: readonly JavaCall[]): boolean {
   const namesIn = (code: JavaNode | undefined): string[] =>
-    code ? [...subtreeOf(file, code)].flatMap((node) => (node.type === "identifier" && variableOf(file, node)?.kind !== "parameter" ? [node.text] : [])) : [];
+    code
+      ? [...subtreeOf(file, code)].flatMap((node) =>
+          node.type === "identifier" && variableOf(file, node)?.kind !== "parameter" ? [node.text] : [],
+        )
+      : [];
   const read = new Set(namesIn(file.callbackOf(mapper)?.node));
   return filters.some(({ args: [predicate] }) => {
-    const isOpaque = !!predicate && (/null/i.test(predicate.text) || file.callbackOf(predicate)?.node.type !== "lambda_expression" || file.effectsOf(file.callbackOf(predicate)!.body).length > 0);
+    const isOpaque =
+      !!predicate &&
+      (/null/i.test(predicate.text) ||
+        file.callbackOf(predicate)?.node.type !== "lambda_expression" ||
+        file.effectsOf(file.callbackOf(predicate)!.body).length > 0);
     return (isOpaque && !pathOf(file, predicate)) || namesIn(predicate).some((name) => read.has(name));
   });
 }
@@ -84,7 +104,9 @@ function answersNull(file: JavaFile, method: JavaNode): boolean {
   if (!body || !/\bprivate\b|\bstatic\b/.test(method.childOfType("modifiers")?.text ?? "")) return false;
   return resultsOf(file, method).some((result) => {
     const conditions = conditionsWithin(file, result, body);
-    const isForNullArgument = conditions.some((fact) => variableOf(file, absentBy(file, fact))?.kind === "parameter" || /null/.test(fact.test.text));
+    const isForNullArgument = conditions.some(
+      (fact) => variableOf(file, absentBy(file, fact))?.kind === "parameter" || /null/.test(fact.test.text),
+    );
     const isLast = body.children.length > 1 && result.parent === body.children.at(-1);
     const isAside = !!enclosing(result, ({ type }) => type === "catch_clause" || type === "switch_block");
     return isConstant(file, result, null) && conditions.length > 0 && !isForNullArgument && !isLast && !isAside;
@@ -98,6 +120,9 @@ function nullPutInto(file: JavaFile, entries: JavaNode | undefined): JavaNode | 
   if (!view || map?.kind !== "local" || map.writes.length > 0) return undefined;
   const earlier = map.reads.filter((read) => precedes(read, view.node)).map((read) => callOn(file, read));
   if (!earlier.every((call) => call?.name === "put")) return undefined;
-  const isKept = (put: JavaCall): boolean => !earlier.some((other) => other !== put && file.same(other!.args[0]!, put.args[0]!));
-  return earlier.flatMap((put) => (put?.args[1] && isKept(put) ? branchesOf(file, put.args[1]) : [])).find((value) => mayBeNull(file, value));
+  const isKept = (put: JavaCall): boolean =>
+    !earlier.some((other) => other !== put && file.same(other!.args[0]!, put.args[0]!));
+  return earlier
+    .flatMap((put) => (put?.args[1] && isKept(put) ? branchesOf(file, put.args[1]) : []))
+    .find((value) => mayBeNull(file, value));
 }

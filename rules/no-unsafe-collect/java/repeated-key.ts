@@ -24,7 +24,11 @@ export function repeatedKey(file: JavaFile, collector: Collector): Finding<Messa
   const repeat = [sharedParent, keyOfOuterElement, fewKeys, countedElements, listedTwice, groupedBeside]
     .map((evidence) => evidence(file, collector))
     .find((found) => !!found);
-  if (!repeat || /\b(?:IllegalState|IllegalArgument)Exception(?:\.class| \w+\))/.test(file.functionOf(call.node)?.text ?? "")) return undefined;
+  if (
+    !repeat ||
+    /\b(?:IllegalState|IllegalArgument)Exception(?:\.class| \w+\))/.test(file.functionOf(call.node)?.text ?? "")
+  )
+    return undefined;
   return {
     at: fromName(call),
     messageId: "repeatedKey",
@@ -46,8 +50,11 @@ function sharedParent(file: JavaFile, { call, stream, stages }: Collector): Repe
   const elements = (before.length > 0 ? mapping : stream.steps.at(-1))?.receiver;
   const type = elements && elementTypeOf(file, typeOf(file, elements))?.name.split(".").at(-1);
   const names = [type, stream.collection?.text].map((name) => wordsOf(name ?? "").at(-1) ?? "");
-  const standsForParent = (word: string): boolean => says(word, "names-link") || (singularOf(word) ?? word) === wordsOf(parent).at(-1);
-  return names.some(standsForParent) ? undefined : { reason: `elements with the same \`${parent}\` have the same key`, areValuesAlike: true };
+  const standsForParent = (word: string): boolean =>
+    says(word, "names-link") || (singularOf(word) ?? word) === wordsOf(parent).at(-1);
+  return names.some(standsForParent)
+    ? undefined
+    : { reason: `elements with the same \`${parent}\` have the same key`, areValuesAlike: true };
 }
 
 /** `flatMap(order -> order.lines().stream().map(line -> entry(order.id(), line)))` */
@@ -56,12 +63,21 @@ function keyOfOuterElement(file: JavaFile, { call, stages }: Collector): Repeat 
   const [inner, other] = mapping?.name === "flatMap" ? resultsOf(file, mapping.args[0]) : [];
   const nested = inner && !other ? streamEndingAt(file, inner) : undefined;
   const [step, ...later] = nested?.steps ?? [];
-  const pairing = step?.name === "map" && later.length === 0 && step.args[0] ? file.callbackOf(step.args[0]) : undefined;
+  const pairing =
+    step?.name === "map" && later.length === 0 && step.args[0] ? file.callbackOf(step.args[0]) : undefined;
   const [part, deeper] = pathOf(file, call.args[0]) ?? [];
   const key = pairing?.result && !deeper ? partOfEntry(file, pairing.result, part) : undefined;
   const isOptional = !!nested?.collection && typeOf(file, nested.collection)?.name.includes("Optional") !== false;
-  if (!key || !pairing || !nested?.collection || (isOptional && !/s(?:\(\))?$|getValue\(\)$|List(?:\(\))?$/.test(nested.collection.text))) return undefined;
-  const readsInner = [...subtreeOf(file, key)].some((node) => contains(pairing.node, variableOf(file, node)?.declarator ?? file.root));
+  if (
+    !key ||
+    !pairing ||
+    !nested?.collection ||
+    (isOptional && !/s(?:\(\))?$|getValue\(\)$|List(?:\(\))?$/.test(nested.collection.text))
+  )
+    return undefined;
+  const readsInner = [...subtreeOf(file, key)].some((node) =>
+    contains(pairing.node, variableOf(file, node)?.declarator ?? file.root),
+  );
   const isSteady = file.effectsOf(key).length === 0;
   return readsInner || !isSteady ? undefined : { reason: "all that `flatMap()` makes of one element has the same key" };
 }
@@ -92,13 +108,19 @@ function fewKeys(file: JavaFile, { call, stream }: Collector): Repeat | undefine
 function countedElements(file: JavaFile, { call, stream, stages }: Collector): Repeat | undefined {
   const [count] = resultsOf(file, call.args[1]).map((result) => file.callOf(result));
   const counted = count?.name === "frequency" ? count.args[0] : undefined;
-  const isOwn = !!counted && !!stream?.collection && file.same(counted, stream.collection) && !lastMappingOf(file, stages);
-  return isOwn && pathOf(file, call.args[0])?.length === 0 ? { reason: "the elements are counted, so they repeat", areValuesAlike: true } : undefined;
+  const isOwn =
+    !!counted && !!stream?.collection && file.same(counted, stream.collection) && !lastMappingOf(file, stages);
+  return isOwn && pathOf(file, call.args[0])?.length === 0
+    ? { reason: "the elements are counted, so they repeat", areValuesAlike: true }
+    : undefined;
 }
 
 /** `Stream.of("a", "b", "a")` */
 function listedTwice(file: JavaFile, { call, stream, stages }: Collector): Repeat | undefined {
-  const listing = stream && !lastMappingOf(file, stages) ? file.callOf(originOf(file, stream.collection ?? stream.source)) : undefined;
+  const listing =
+    stream && !lastMappingOf(file, stages)
+      ? file.callOf(originOf(file, stream.collection ?? stream.source))
+      : undefined;
   if (!listing || !file.library.is(listing, "of-arguments")) return undefined;
   const path = pathOf(file, call.args[0]);
   const keys = listing.args.map((element): string | undefined => {
@@ -118,7 +140,11 @@ function groupedBeside(file: JavaFile, { call, stream, stages }: Collector): Rep
   const key = pathOf(file, call.args[0])?.join();
   const list = stream?.collection;
   if (!owner || !key || !list || stages.length > 0 || !file.hasWord("groupingBy", owner.range)) return undefined;
-  if (/\b(?:throw|if|assert\w*|check\w*)\b|\?|size\(\)|get\(0\)/.test(owner.text) || variableOf(file, list)?.writes.length !== 0) return undefined;
+  if (
+    /\b(?:throw|if|assert\w*|check\w*)\b|\?|size\(\)|get\(0\)/.test(owner.text) ||
+    variableOf(file, list)?.writes.length !== 0
+  )
+    return undefined;
   const isGrouped = collectorsOf(file).some(
     (other) =>
       other.call.name === "groupingBy" &&
@@ -132,7 +158,11 @@ function groupedBeside(file: JavaFile, { call, stream, stages }: Collector): Rep
 }
 
 function keepingFirst(file: JavaFile, call: JavaCall): Rewrite {
-  return { label: "Keep the first value of each key.", edits: [insertAt(call.args[1]!.range[1], `, ${mergerOfFirst(file, call.node)}`)], caveats: [] };
+  return {
+    label: "Keep the first value of each key.",
+    edits: [insertAt(call.args[1]!.range[1], `, ${mergerOfFirst(file, call.node)}`)],
+    caveats: [],
+  };
 }
 
 export function mergerOfFirst(file: JavaFile, at: JavaNode): string {

@@ -35,7 +35,8 @@ export function assignmentsIn<N extends Located>(reader: Reader<N>, { loop, body
     if (inner) pending.push(inner.body);
     else if (statement.kind === "block") for (const part of statement.body) pending.push(part);
     else if (statement.kind === "labelled") pending.push(statement.body);
-    else if (statement.kind === "if") pending.push(statement.then, ...(statement.otherwise ? [statement.otherwise] : []));
+    else if (statement.kind === "if")
+      pending.push(statement.then, ...(statement.otherwise ? [statement.otherwise] : []));
     else if (statement.kind === "expression" || statement.kind === "other") {
       const node = statement.kind === "expression" ? statement.expression : next;
       const expression = reader.expressionOf(node);
@@ -50,7 +51,11 @@ export function assignmentsIn<N extends Located>(reader: Reader<N>, { loop, body
 }
 
 /** Whether code reads the element or the index, itself or through the locals of the pass. */
-export function dependsOnPass<N extends Located>(reader: Reader<N>, { loop, body, callback }: Iteration<N>, code: N): boolean {
+export function dependsOnPass<N extends Located>(
+  reader: Reader<N>,
+  { loop, body, callback }: Iteration<N>,
+  code: N,
+): boolean {
   const isWhile = reader.statementOf(loop).kind === "while";
   const head = { range: [loop.range[0], body.range[0]] } as const;
   const pending = new Set([code]);
@@ -73,9 +78,11 @@ export function dependsOnPass<N extends Located>(reader: Reader<N>, { loop, body
 /** The `return`, `throw`, `break` and `continue` statements that end a pass, in source order. */
 export function jumpsOutOf<N extends Located>(reader: Reader<N>, { body }: Iteration<N>): N[] {
   const owner = reader.functionOf(body);
-  return [...subtreeOf(reader, body, (node) => /return|throw|break|continue/.test(reader.textOf(node)))].filter((node) => {
-    const jump = reader.statementOf(node);
-    if (jump.kind === "break" || jump.kind === "continue") return !jump.target || !contains(body, jump.target);
-    return (jump.kind === "return" || jump.kind === "throw") && reader.functionOf(node) === owner;
-  });
+  return [...subtreeOf(reader, body, (node) => /return|throw|break|continue/.test(reader.textOf(node)))].filter(
+    (node) => {
+      const jump = reader.statementOf(node);
+      if (jump.kind === "break" || jump.kind === "continue") return !jump.target || !contains(body, jump.target);
+      return (jump.kind === "return" || jump.kind === "throw") && reader.functionOf(node) === owner;
+    },
+  );
 }

@@ -74,7 +74,10 @@ function staleFlagOf<N extends Located>(
 
   const isUnset = (fact: Fact<N>): boolean => outcomeWith(reader, fact.test, variable, blank.value) === fact.holds;
   if (mayLeaveOnceSet(reader, pass, variable, sites, isUnset)) return undefined;
-  const causes = sites.flatMap(({ node, value }) => [value, ...conditionsWithin(reader, node, body).map(({ test }) => test)]);
+  const causes = sites.flatMap(({ node, value }) => [
+    value,
+    ...conditionsWithin(reader, node, body).map(({ test }) => test),
+  ]);
   const heads = searches.flatMap((search) => headPartsOf(reader, search));
   if (![...causes, ...heads].some((cause) => dependsOnPass(reader, pass, cause))) return undefined;
 
@@ -102,11 +105,21 @@ function startOf<N extends Located>(reader: Reader<N>, { writes, initializer }: 
 }
 
 /** `found = true`, `found |= test`, `found = found || test`, or `match = element`. */
-function onlySets<N extends Located>(reader: Reader<N>, { variable, operator, value }: Assignment<N>, blank: Constant): boolean {
+function onlySets<N extends Located>(
+  reader: Reader<N>,
+  { variable, operator, value }: Assignment<N>,
+  blank: Constant,
+): boolean {
   const expression = reader.expressionOf(value);
   if (operator !== "=") return operator.startsWith(blank === true ? "&" : "|") && typeof blank === "boolean";
-  if (expression.kind === "constant") return blank === true ? expression.value === false : expression.value === true || (blank === 0 && expression.value === 1);
-  if (typeof blank !== "boolean") return says(variable.name, "match") && !/best|max|min/i.test(variable.name) && /variable|element/.test(expression.kind);
+  if (expression.kind === "constant")
+    return blank === true
+      ? expression.value === false
+      : expression.value === true || (blank === 0 && expression.value === 1);
+  if (typeof blank !== "boolean")
+    return (
+      says(variable.name, "match") && !/best|max|min/i.test(variable.name) && /variable|element/.test(expression.kind)
+    );
   return (
     expression.kind === (blank ? "and" : "or") &&
     "left" in expression &&
@@ -115,7 +128,11 @@ function onlySets<N extends Located>(reader: Reader<N>, { variable, operator, va
 }
 
 /** The outermost loop between a pass and a node of it. */
-function innerPassAround<N extends Located>(reader: Reader<N>, { body }: Iteration<N>, node: N): Iteration<N> | undefined {
+function innerPassAround<N extends Located>(
+  reader: Reader<N>,
+  { body }: Iteration<N>,
+  node: N,
+): Iteration<N> | undefined {
   const inner = [...ancestorsOf(reader, node)].findLast((outer) => contains(body, outer) && iterationOf(reader, outer));
   return inner && iterationOf(reader, inner);
 }
@@ -127,12 +144,19 @@ function headPartsOf<N extends Located>(reader: Reader<N>, { loop, body }: Itera
 }
 
 /** What a test of the flag alone gives while the flag has this value. */
-function outcomeWith<N extends Located>(reader: Reader<N>, test: N, flag: Variable<N>, value: Constant): boolean | undefined {
+function outcomeWith<N extends Located>(
+  reader: Reader<N>,
+  test: N,
+  flag: Variable<N>,
+  value: Constant,
+): boolean | undefined {
   if (variableOf(reader, test) === flag) return !!value;
   const comparison = reader.expressionOf(test);
   if (comparison.kind !== "compare" || variableOf(reader, comparison.left) !== flag) return undefined;
   const other = reader.expressionOf(comparison.right);
-  return other.kind === "constant" ? compares(Number(value), comparison.operator, Number(other.value ?? value)) : undefined;
+  return other.kind === "constant"
+    ? compares(Number(value), comparison.operator, Number(other.value ?? value))
+    : undefined;
 }
 
 /** A loop that ends once the flag is set has no later element to be wrong about. */
@@ -144,7 +168,8 @@ function mayLeaveOnceSet<N extends Located>(
   isUnset: (fact: Fact<N>) => boolean,
 ): boolean {
   const last = flag.reads.at(-1);
-  const endsProgram = !!last && /\b(?:exit|fail|abort|die|throw\w+)\(/.test(reader.text.slice(last.range[1], pass.body.range[1]));
+  const endsProgram =
+    !!last && /\b(?:exit|fail|abort|die|throw\w+)\(/.test(reader.text.slice(last.range[1], pass.body.range[1]));
   return (
     endsProgram ||
     jumpsOutOf(reader, pass).some((node) => {
@@ -157,7 +182,12 @@ function mayLeaveOnceSet<N extends Located>(
 }
 
 /** `if (!flag) { … }` as the end of a pass. Had the flag been meant to stay set, the loop would simply stop. */
-function actsOnlyUnset<N extends Located>(reader: Reader<N>, { body }: Iteration<N>, read: N, isUnset: (fact: Fact<N>) => boolean): boolean {
+function actsOnlyUnset<N extends Located>(
+  reader: Reader<N>,
+  { body }: Iteration<N>,
+  read: N,
+  isUnset: (fact: Fact<N>) => boolean,
+): boolean {
   const block = reader.statementOf(body);
   const last = block.kind === "block" ? block.body.at(-1) : undefined;
   const guard = last && reader.statementOf(last);

@@ -29,14 +29,16 @@ export const OF_VALUES = {
   "all-hold": anyWord("all valid ok(?:ay)? success(?:ful)? succeeded passed same equals?"),
   property: firstWord("is has can should needs"),
   /** A flag that tells how things stand after the latest element. */
-  state: anyWord(`last prev(?:ious)? latest current final trailing ends? ended ending was now still more next open(?:ed)?
+  state:
+    anyWord(`last prev(?:ious)? latest current final trailing ends? ended ending was now still more next open(?:ed)?
     closed on off active enabled running visible locked in inside state done finished complete`),
 
   // These are asked of a stretch of code.
   /** Numbers that start above 0. */
   "never-zero": anyWord("\\w?ids? keys? ports? years? codes? status(?:es)? pages? lines? days? versions? timestamps?"),
   /** A flag that is meant to stay set, or what sets one. */
-  latch: anyWord(`start(?:s|ed)? beg[iu]n reached past after before since until ever once first any some yet sticky latch
+  latch:
+    anyWord(`start(?:s|ed)? beg[iu]n reached past after before since until ever once first any some yet sticky latch
     prev(?:ious)? earlier later rest remaining subsequent onwards? stays? done finished end(?:ed)? stop(?:s|ped)? abort(?:ed)?
     cancel(?:l?ed)? errors? fail(?:ed|ures?)? changed dirty warned logged printed reported inside section
     markers? sentinels? headers? delimiters? separators? terminators? cursors? anchors? checkpoints?`),

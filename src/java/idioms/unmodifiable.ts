@@ -2,7 +2,16 @@
 
 import { outcomesOf } from "#analysis/flow";
 import { ancestorsOf, contains, placeOf, precedes, type Variable, variableOf } from "#analysis/syntax";
-import { classBodyAround, hasModifier, type JavaCall, type JavaFile, type JavaNode, lombokAnnotationOf, parametersOf, writerOf } from "#java/syntax";
+import {
+  classBodyAround,
+  hasModifier,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  lombokAnnotationOf,
+  parametersOf,
+  writerOf,
+} from "#java/syntax";
 import { isStaticCall, jdkMethodOf, methodReferenceOf, ownMethodsOf } from "#java/types";
 import { isCollectorCall, streamEndingAt } from "./streams.ts";
 
@@ -39,12 +48,15 @@ function valuesAt(file: JavaFile, read: JavaNode): JavaNode[] {
   const place = assignment && placeOf(file, assignment);
   if (place && place.statement === assignment.parent && contains(place.block, read) && !isInLoopWithout(assignment)) {
     // Any call between may assign a field.
-    const isNext = last.text.replace("this.", "") === variable.name && contains(place.siblings[place.index + 1] ?? assignment, read);
-    if (kind !== "shared" || (isNext && file.functionOf(read) === file.functionOf(last))) return [assignment.field("right")!];
+    const isNext =
+      last.text.replace("this.", "") === variable.name && contains(place.siblings[place.index + 1] ?? assignment, read);
+    if (kind !== "shared" || (isNext && file.functionOf(read) === file.functionOf(last)))
+      return [assignment.field("right")!];
   }
   if (kind === "local" && !last && initializer && !isInLoopWithout(initializer)) return [initializer];
   if (kind === "parameter" && writes.length === 0) return argumentsFor(file, variable);
-  const isGivenElsewhere = kind === "shared" ? isOpenField(file, variable) : kind === "parameter" || !variable.statement;
+  const isGivenElsewhere =
+    kind === "shared" ? isOpenField(file, variable) : kind === "parameter" || !variable.statement;
   const values = [initializer, ...writes.map((write) => writerOf(write)?.field("right"))];
   return isGivenElsewhere ? [] : values.filter((value) => !!value).filter(({ type }) => type !== "null_literal");
 }
@@ -63,8 +75,24 @@ function argumentsFor(file: JavaFile, { declarator }: Variable<JavaNode>): JavaN
 function isOpenField(file: JavaFile, { statement, writes }: Variable<JavaNode>): boolean {
   if (statement?.type === "constant_declaration") return false;
   const owner = statement && classBodyAround(statement).parent;
-  if (!owner || /@(?!Nonnull|NonNull|NotNull|Nullable|Getter|Suppress)/.test(statement.childOfType("modifiers")?.text ?? "")) return true;
-  if (lombokAnnotationOf(file, owner, "Data", "Setter", "Builder", "SuperBuilder", "AllArgsConstructor", "RequiredArgsConstructor")) return !hasModifier(statement, "final") || writes.length > 0;
+  if (
+    !owner ||
+    /@(?!Nonnull|NonNull|NotNull|Nullable|Getter|Suppress)/.test(statement.childOfType("modifiers")?.text ?? "")
+  )
+    return true;
+  if (
+    lombokAnnotationOf(
+      file,
+      owner,
+      "Data",
+      "Setter",
+      "Builder",
+      "SuperBuilder",
+      "AllArgsConstructor",
+      "RequiredArgsConstructor",
+    )
+  )
+    return !hasModifier(statement, "final") || writes.length > 0;
   return !hasModifier(statement, "final") && !hasModifier(statement, "private");
 }
 
@@ -76,7 +104,9 @@ function makingOfAll(file: JavaFile, values: readonly JavaNode[], depth: number)
     if (!making) return undefined;
     makings.push(making);
   }
-  return (["adding", "resizing", "all"] as const).map((refuses) => makings.find((making) => making.refuses === refuses)).find((making) => !!making);
+  return (["adding", "resizing", "all"] as const)
+    .map((refuses) => makings.find((making) => making.refuses === refuses))
+    .find((making) => !!making);
 }
 
 function makingOf(file: JavaFile, value: JavaNode, depth: number): Making | undefined {
@@ -111,9 +141,15 @@ function libraryMakingOf(file: JavaFile, call: JavaCall): Making | undefined {
     const last = isFinished ? methodReferenceOf(file, collector.args[1]!)?.name : collector?.name;
     return last && /^(?:toUnmodifiable|toImmutable|unmodifiable)(?:List|Set|Map)$/.test(last) ? made(last) : undefined;
   }
-  if (name === "asList") return isStaticCall(file, call, "java.util.Arrays") ? made("Arrays.asList", "resizing") : undefined;
+  if (name === "asList")
+    return isStaticCall(file, call, "java.util.Arrays") ? made("Arrays.asList", "resizing") : undefined;
   if (/^(?:empty(?:List|Set|Map)|singleton(?:List|Map)?)$/.test(name))
     return isStaticCall(file, call, "java.util.Collections") ? made(name, "adding") : undefined;
-  if (!file.library.is(name, "unmodifiable") || !jdkMethodOf(file, call)?.traits.includes("unmodifiable")) return undefined;
-  return made(name.startsWith("unmodifiable") ? name : `${receiver?.text.split(".").at(-1) ?? jdkMethodOf(file, call)?.result?.name.split(".").at(-1)}.${name}`);
+  if (!file.library.is(name, "unmodifiable") || !jdkMethodOf(file, call)?.traits.includes("unmodifiable"))
+    return undefined;
+  return made(
+    name.startsWith("unmodifiable")
+      ? name
+      : `${receiver?.text.split(".").at(-1) ?? jdkMethodOf(file, call)?.result?.name.split(".").at(-1)}.${name}`,
+  );
 }
