@@ -59,13 +59,14 @@ function takesForPresence(file: ScriptFile, search: Call<Node>, test: TruthTest,
   if (factsAt(file, test.node).some((fact) => isSearched(fact.test))) return false;
   const positions = others.filter((other) => !truthTestOf(file, other));
   if (searched === "array") return !positions.some((other) => movesToFront(file, other));
-  return positions.length > 0 || !mayAskForPrefix(file, search, test);
+  return (positions.length > 0 && !test.isNegated) || !mayAskForPrefix(file, search, test);
 }
 
 /** `index < 0`, `~index`, `index - 1`: the code knows of the miss, or asks whether there is an element before. */
 function heedsEnds(file: ScriptFile, index: Node): boolean {
   const user = userOf(file, index);
   if (user?.type === "BinaryExpression") return user.operator !== "+";
+  if (callGiven(file, index)?.name === "max") return true;
   return user?.type === "SwitchStatement" || (user?.type === "UnaryExpression" && user.operator === "~");
 }
 
