@@ -83,6 +83,8 @@ function isSameExit<N extends Located>(reader: Reader<N>, exit: N, fallback: N):
 
 /** The element, or a part of it, equals something that the code was given. */
 function isLookup<N extends Located>(reader: Reader<N>, pass: Iteration<N>, test: N): boolean {
+  const search = reader.callOf(test);
+  if (search && reader.library.is(search, "seeks-value", "quantifies")) return dependsOnPass(reader, pass, test);
   const comparison = reader.expressionOf(test);
   if (comparison.kind !== "compare" || comparison.operator !== "==") return false;
   const [sought, ...others] = [comparison.left, comparison.right].filter((side) => !dependsOnPass(reader, pass, side));
@@ -121,6 +123,8 @@ function searchesElement<N extends Located>(reader: Reader<N>, pass: Iteration<N
 
 /** A comment, the function's name or a test of the size says that one element is all that is wanted. */
 function takesFirstOnPurpose<N extends Located>(reader: Reader<N>, { loop }: Iteration<N>): boolean {
+  // A map or a set has no other way to show what type its elements have.
+  if (/\.(?:values|keys|keySet|entrySet)\(\)\)[^]*\b(?:typeof|instanceof)\b/.test(reader.textOf(loop))) return true;
   const owner = reader.functionOf(loop);
   const start = reader.text.lastIndexOf("\n", (owner ?? loop).range[0]) + 1;
   const name = owner ? (/^[^(]*/.exec(reader.text.slice(start, loop.range[0]))?.[0] ?? "") : "";

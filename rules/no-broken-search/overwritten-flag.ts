@@ -1,4 +1,4 @@
-import { conditionsWithin, presenceTestOf } from "#analysis/flow";
+import { conditionsWithin, isNullish, presenceTestOf } from "#analysis/flow";
 import {
   type Assignment,
   assignmentsIn,
@@ -14,6 +14,7 @@ import {
   contains,
   type Located,
   lyingIn,
+  numberOf,
   placeOf,
   precedes,
   type Reader,
@@ -45,17 +46,23 @@ export function* overwrittenFlags<N extends Located>(
   const assignments = assignmentsIn(reader, pass);
   for (const flag of new Set(assignments.map(({ variable }) => variable))) {
     const start = booleanOf(reader, flag.initializer);
-    if (start === undefined || !isOnlyReadAfter(reader, flag, pass)) continue;
+    const startsBlank = !flag.initializer || isBlank(reader, flag.initializer);
+    if ((start === undefined && !startsBlank) || !isOnlyReadAfter(reader, flag, pass)) continue;
     const sites = assignments.filter(({ variable }) => variable === flag);
     const overwrite = lyingIn(flag.writes, pass.loop).length === sites.length ? overwriteBy(reader, sites) : undefined;
     if (!overwrite || !isMeantForAll(reader, flag, overwrite) || !judgesEachElement(reader, pass, overwrite)) continue;
     yield {
-      at: sites.find(({ value }) => booleanOf(reader, value) === start)?.node ?? overwrite.node,
+      at: sites.find(({ value }) => (start === undefined ? isBlank(reader, value) : booleanOf(reader, value) === start))?.node ?? overwrite.node,
       messageId: "overwrittenFlag",
       data: { flag: flag.name },
-      rewrites: [(start || !says(flag.name, "all-hold")) && combining(reader, steps, flag, start, sites, overwrite)],
+      rewrites: [start !== undefined && (start || !says(flag.name, "all-hold")) && combining(reader, steps, flag, start, sites, overwrite)],
     };
   }
+}
+
+/** `null`, `undefined` or -1: nothing is found yet. */
+function isBlank<N extends Located>(reader: Reader<N>, value: N): boolean {
+  return isNullish(reader, value) || numberOf(reader, value) === -1;
 }
 
 function isOnlyReadAfter<N extends Located>(
@@ -72,10 +79,11 @@ function overwriteBy<N extends Located>(reader: Reader<N>, sites: readonly Assig
   const [first, second, third] = sites;
   if (!first || third || sites.some(({ operator }) => operator !== "=")) return undefined;
   if (!second) return { node: first.node, answer: first.value };
+  const isMatchOrBlank = !isBlank(reader, first.value) && isBlank(reader, second.value);
   const [one, other] = [booleanOf(reader, first.value), booleanOf(reader, second.value)];
   const fork = [...ancestorsOf(reader, first.node)].find((outer) => contains(outer, second.node));
   const branching = fork && reader.statementOf(fork);
-  if (!fork || branching?.kind !== "if" || !branching.otherwise || one === undefined || other !== !one)
+  if (!fork || branching?.kind !== "if" || !branching.otherwise || (!isMatchOrBlank && (one === undefined || other !== !one)))
     return undefined;
   const isDirect = (branch: N, { node }: Assignment<N>): boolean =>
     statementsOf(reader, branch).includes(reader.parentOf(node) ?? node);
@@ -85,13 +93,18 @@ function overwriteBy<N extends Located>(reader: Reader<N>, sites: readonly Assig
 }
 
 /** `endsWithSlash` and `isOpen` want the last element's answer. */
-function isMeantForAll<N extends Located>(reader: Reader<N>, { name }: Variable<N>, { answer }: Overwrite<N>): boolean {
-  const { kind } = reader.expressionOf(answer);
+function isMeantForAll<N extends Located>(reader: Reader<N>, { name, initializer }: Variable<N>, { answer }: Overwrite<N>): boolean {
+  if (/^(?:all|any)[A-Z_]/.test(name) && initializer) return true;
+  const value = reader.textOf(answer).startsWith("await ") ? reader.childrenOf(answer)[0]! : answer;
+  const [expression, call] = [reader.expressionOf(value), reader.callOf(value)];
+  const isChosen =
+    expression.kind === "choice" &&
+    (isBlank(reader, expression.otherwise) || booleanOf(reader, expression.otherwise) !== undefined);
   // To copy a setting, as in `valid = layer.valid`, is how the last of several layers wins.
-  const isWorkedOut = /compare|not|and|or|is-empty/.test(kind) || !!reader.callOf(answer);
-  return (
-    !says(name, "state") && isWorkedOut && (says(name, "verdict") || says(name, "summary") || says(name, "property"))
-  );
+  const isTest = isChosen || /^(?:compare|not|and|or|is-empty)$/.test(expression.kind);
+  if (says(name, "state") || says(call?.name, "feeds")) return false;
+  if (booleanOf(reader, initializer) === undefined) return isTest && says(name, "verdict");
+  return (isTest || !!call) && (says(name, "verdict") || says(name, "summary") || says(name, "property"));
 }
 
 /** Every pass gives an answer about its own element alone, and the loop goes on whatever that is. */
@@ -113,7 +126,7 @@ function judgesEachElement<N extends Located>(
   const isCarriedOver = (part: N): boolean => {
     const variable = variableOf(reader, part);
     if (!variable || variable === walk.index) return false;
-    if (lyingIn(variable.writes, body).length > 0) return !/^prev|^last/.test(variable.name);
+    if (lyingIn(variable.writes, body).length > 0) return !/^(?:prev|last)/.test(variable.name);
     const { declarator, initializer } = variable;
     if (contains(body, declarator))
       return (

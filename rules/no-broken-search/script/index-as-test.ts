@@ -10,6 +10,7 @@ import {
   userOf,
   usesOfValue,
 } from "#analysis/syntax";
+import { says, singularOf } from "#analysis/vocabulary";
 import { binary, primary, type Rewrite } from "#rewrite";
 import type { Finding } from "#rule";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
@@ -47,7 +48,9 @@ function searchedBy(file: ScriptFile, { receiver, name, args }: Call<Node>): "ar
   if (name === "search") return kind === "string" ? "text" : undefined;
   if (kind === "array" || kind === "typed-array") return "array";
   if (kind !== "string" && kind !== "unknown") return undefined;
-  return name.endsWith("Of") ? "text" : file.callbackOf(sought) && "array";
+  if (!name.endsWith("Of")) return file.callbackOf(sought) && "array";
+  const noun = /\w*$/.exec(file.textOf(receiver))![0];
+  return kind === "unknown" && singularOf(noun) && !says(noun, "one-whole") && !/^["'`]/.test(file.textOf(sought)) ? "array" : "text";
 }
 
 function takesForPresence(file: ScriptFile, search: Call<Node>, test: TruthTest, others: readonly Node[]): boolean {

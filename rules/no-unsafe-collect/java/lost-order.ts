@@ -1,4 +1,4 @@
-import { callGiven, fromName, userOf } from "#analysis/syntax";
+import { callGiven, fromName, originOf, userOf, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { callEffectsOf } from "#java/effects";
 import { collectsToList, streamEndingAt } from "#java/idioms";
@@ -8,7 +8,7 @@ import { className } from "#java/write";
 import { type Edit, insertAt, replace, type Rewrite, suggestOnly, write } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
-import { type Collector, makesMap, pathOf } from "./collectors.ts";
+import { type Collector, lastMappingOf, makesMap, pathOf } from "./collectors.ts";
 import { mergerOfFirst } from "./repeated-key.ts";
 
 const HASHED = /^(?:java\.util\.)?Hash(?:Set|Map)(?:<.*>)?::new$|^\(\) -> new Hash(?:Set|Map)\b/;
@@ -46,6 +46,27 @@ export function* copiedOutOfOrder(file: JavaFile): Generator<Finding<MessageId>>
       messageId: "lostOrder",
       data: { keeper: "LinkedHashSet", loser: type ? simpleNameOf(type) : "Set.copyOf()" },
       rewrites: [edits && takesSubclass(file, copy) && { label: "Use a `LinkedHashSet`.", edits, caveats: [] }],
+    };
+  }
+}
+
+/** `sorted(order).forEach(entry -> map.put(entry.getKey(), entry.getValue()))`, where the map is a new `HashMap`. */
+export function* putOutOfOrder(file: JavaFile): Generator<Finding<MessageId>> {
+  for (const terminal of file.hasWord("sorted") ? file.calls("forEach", "forEachOrdered") : []) {
+    const put = /^(\w+) -> (\w+)\.put\(\1\.getKey\(\), \1\.getValue\(\)\)$/.test(terminal.args[0]?.text ?? "");
+    const target = put ? file.callOf(file.callbackOf(terminal.args[0]!)!.body)?.receiver : undefined;
+    const map = target && variableOf(file, target)?.kind === "local" ? originOf(file, target) : undefined;
+    const type = map?.type === "object_creation_expression" ? map.field("type") : undefined;
+    const stream = type && simpleNameOf(type) === "HashMap" ? streamEndingAt(file, terminal.node) : undefined;
+    const stages = stream?.steps.slice(0, -1) ?? [];
+    const isOfMap = !!stream?.collection?.text.endsWith(".entrySet()") && !lastMappingOf(file, stages);
+    if (!type || !isOfMap || !idleSortOf(file, stages)) continue;
+    const edits = [replace(type.type === "generic_type" ? type.children[0]! : type, className(file, "java.util.LinkedHashMap"))];
+    yield {
+      at: terminal.args[0]!,
+      messageId: "lostOrder",
+      data: { keeper: "LinkedHashMap", loser: "HashMap" },
+      rewrites: [{ label: "Use a `LinkedHashMap`.", edits, caveats: [] }],
     };
   }
 }

@@ -92,7 +92,7 @@ function fewKeys(file: JavaFile, { call, stream }: Collector): Repeat | undefine
   const { result, parameters = [] } = file.callbackOf(key) ?? {};
   const [expression, read] = result ? [file.expressionOf(result), file.callOf(result)] : [];
   const isOfElement = !!read?.receiver && variableOf(file, read.receiver) === parameters[0]?.variable;
-  const isText = elementTypeOf(file, typeOf(file, stream!.steps.at(-1)!.receiver!))?.name === "java.lang.String";
+  const isText = elementTypeOf(file, typeOf(file, stream.steps.at(-1)!.receiver!))?.name === "java.lang.String";
   const shared =
     isText && pathOf(file, key)?.join() === "length"
       ? "length"
@@ -106,6 +106,9 @@ function fewKeys(file: JavaFile, { call, stream }: Collector): Repeat | undefine
 
 /** `toMap(word -> word, word -> Collections.frequency(words, word))` */
 function countedElements(file: JavaFile, { call, stream, stages }: Collector): Repeat | undefined {
+  const isOfText = /\.(?:split\("(?: |\\\\[sW]\+?)"\)|chars\(\))/.test(stream ? originOf(file, stream.collection ?? stream.source).text : "");
+  const isTally = resultsOf(file, call.args[1]).some((result) => /^1L?$/.test(result.text));
+  if (isOfText && isTally && pathOf(file, call.args[0])?.length === 0) return { reason: "a text can have a word or a letter twice" };
   const [count] = resultsOf(file, call.args[1]).map((result) => file.callOf(result));
   const counted = count?.name === "frequency" ? count.args[0] : undefined;
   const isOwn =

@@ -88,6 +88,8 @@ function staleFlagOf<N extends Located>(
   if ([name, ...hints.map((hint) => reader.textOf(hint))].some((text) => says(text, "latch"))) return undefined;
   // Without a name that says so, a flag that stays set may be meant: "from the first match on".
   const isLookup = searches.length > 0 && !heads.some((head) => dependsOnPass(reader, pass, head));
+  // `if (hasOptional && parameter.isRequired)` checks an element against those before it.
+  if (!isLookup && reader.expressionOf(userOf(reader, use) ?? use).kind === "and") return undefined;
   const isOfElement =
     searches.length === 0
       ? says(name, "repeat")

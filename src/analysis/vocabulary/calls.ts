@@ -50,6 +50,8 @@ export const OF_CALLS = {
   "looks-up": /^(?:find|query|fetch|load|search|list|select)/,
   "reads-in-bulk":
     /^(?:(?:find|fetch|load|select|query|retrieve|list)(?:All|Many)|getResultList$|read(?:All)?Lines$|readdir|glob)/,
+  /** Its answer is about all that it has been given so far. */
+  feeds: anyWord("feed step advance consume tick push write append offer"),
   searches: firstWord("find search lookup locate traverse"),
   equal: oneOf("equals isEqual isSame eq"),
   "tests-equality": /^(?!.*(?:[nN]ot|[uU]n[eE]|Or[A-Z]))(?:.*(?:[eE]qual|[sS]ame(?![a-z]))|eq$|.*[a-z]Eq$)/,
