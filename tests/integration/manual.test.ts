@@ -15,7 +15,8 @@ const GENERATED = { "target/generated-sources/Names.java": JAVA.text, "web/vendo
 
 /** A Maven project with a front end, whose own config needs a package that is not installed. */
 const MIXED = {
-  ".gitignore": "node_modules/\n",
+  // Some tests nest a project in this one, to share its packages.
+  ".gitignore": "node_modules/\nproject-*/\n",
   "pom.xml": "<project><artifactId>app</artifactId></project>\n",
   "web/package.json": '{ "type": "module" }\n',
   "web/eslint.config.js": 'export { default } from "./not-installed.js";\n',
@@ -43,7 +44,7 @@ async function type({ folder }: Project, lines: string, env?: NodeJS.ProcessEnv)
   let outcome: Outcome | undefined;
   for (const line of lines.replaceAll("path/to/", `${workspace.root}/`).split("\n")) {
     outcome = await run("sh", ["-c", line], { cwd: folder, env: { ...QUICK_NPM, ...env } });
-    const allowed = /^(?:npx|streamwise) /.test(line) ? [0, 1] : [0];
+    const allowed = /^(?:npx|streamwise)\b/.test(line) ? [0, 1] : [0];
     expect(allowed, `${line}\n${outcome.stderr}`).toContain(outcome.status);
   }
   return outcome!;
