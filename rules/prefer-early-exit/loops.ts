@@ -1,8 +1,9 @@
-import { setsStaleFlag, settlingOf } from "#analysis/loops";
+import { setsStaleFlag, settlingOf, walkOf } from "#analysis/loops";
 import type { Located } from "#analysis/syntax";
 import type { Finding } from "#rule";
 import { takesConstantTime } from "./constant-time.ts";
 import { fullCount } from "./full-count.ts";
+import { keptMatch } from "./kept-match.ts";
 import type { MessageId } from "./messages.ts";
 import { type LoopLanguage, settledLoop } from "./settled-loop.ts";
 
@@ -14,7 +15,15 @@ export function* settledLoopsAndFullCounts<N extends Located>(
   const { reader } = language;
   for (const loop of loops) {
     const settling = settlingOf(reader, language, loop);
-    const finding = settling ? settledLoop(language, settling) : fullCount(language, loop);
+    const finding = settling
+      ? settledLoop(language, settling)
+      : (fullCount(language, loop) ?? keptMatchIn(language, loop));
     if (finding && !takesConstantTime(reader, loop) && !setsStaleFlag(reader, loop)) yield finding;
   }
+}
+
+function keptMatchIn<N extends Located>(language: LoopLanguage<N>, loop: N): Finding<MessageId> | undefined {
+  const mayAssign = /[^=!<>]=[^=>]/.test(language.reader.textOf(loop));
+  const walk = mayAssign ? walkOf(language.reader, loop) : undefined;
+  return walk && keptMatch(language, walk);
 }

@@ -11,6 +11,7 @@ import {
   rewriteSearch,
   type SearchLanguage,
   type SearchRewrite,
+  suggestOnly,
   verdictOf,
 } from "#rewrite";
 import type { Finding } from "#rule";
@@ -46,9 +47,12 @@ export function settledLoop<N extends Located>(
   if (search?.stops) return undefined;
   const countsAny = variables.every(({ settled, settlesAtOnce }) => settled?.kind === "count" && settlesAtOnce);
   const counted = !search && countsAny ? anyCounted(language, loop) : undefined;
-  const call = search ? asCall(language, search) : counted;
+  const [question] = settling.questions.map((node) => reader.callOf(node)?.name);
+  const assumption = !!question && suggestOnly(`This assumes that \`${question}()\` has no side effect.`);
+  const found = search ? asCall(language, search, settling.questions) : counted;
+  const call = found && { ...found, caveats: [assumption, ...found.caveats] };
   if (search && call && language.samples.allEqualCheckOf(search)) return undefined;
-  const exit = withExit(language, settling, stopping.flat());
+  const exit = withExit(language, settling, [assumption, ...stopping.flat()]);
   const remedy = call && isCallBest(reader, loop, call, exit) ? `${call.method}()` : "break";
   const names = variables.map(({ variable }) => variable.name);
   return {
@@ -87,9 +91,15 @@ function hasFewPasses<N extends Located>(reader: Reader<N>, loop: N): boolean {
   return start !== undefined && end !== undefined && end - start <= FEW_PASSES;
 }
 
-function asCall<N extends Located>(language: LoopLanguage<N>, search: Search<N>): SearchRewrite | undefined {
+function asCall<N extends Located>(
+  language: LoopLanguage<N>,
+  search: Search<N>,
+  questions: readonly N[],
+): SearchRewrite | undefined {
   const { reader } = language;
-  const isPure = testsOf(search.predicate).every((test) => reader.effectsOf(test).length === 0);
+  const isPure = testsOf(search.predicate).every((test) =>
+    reader.effectsOf(test).every(({ node }) => questions.includes(node)),
+  );
   return isPure && answerOf(reader, search).kind === "fixed" ? rewriteSearch(language, search) : undefined;
 }
 

@@ -114,7 +114,7 @@ function isInHead(outer: Located, body: Located, loop: Located): boolean {
   return outer !== body && loop.range[0] <= outer.range[0] && outer.range[0] < body.range[0];
 }
 
-function leavingAfter<N extends Located>(reader: Reader<N>, site: N, exit: string): Edit[] {
+export function leavingAfter<N extends Located>(reader: Reader<N>, site: N, exit: string): Edit[] {
   const place = placeOf(reader, site);
   if (place?.statement !== site) return appended(reader, site, [exit]);
   const last = place.siblings.at(-1) ?? site;

@@ -21,7 +21,7 @@ export {
 export { methodsIn, pipelineEdits, type PipelineRewrite } from "./collecting.ts";
 export { withDirectives } from "./directives.ts";
 export { type CommentedText, keepingComments, unlessCommentsHold } from "./comments.ts";
-export { exitEdits, type ExitLanguage, isInSettledLoop } from "./early-exit.ts";
+export { exitEdits, type ExitLanguage, isInSettledLoop, leavingAfter } from "./early-exit.ts";
 export { applyEdits, type Edit, insertAt, removeBetween, replace } from "./edit.ts";
 export {
   indentAt,

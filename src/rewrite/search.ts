@@ -37,6 +37,8 @@ export interface SearchLanguage<N extends Located> extends ValueKinds<N> {
   semicolon(): string;
   /** A call that is true when there is a match, or with `wanted` false, when there is none. */
   test(printer: Printer<N>, search: Search<N>, wanted: boolean): SearchCall | undefined;
+  /** Whether the answer is the element under a form of the language's own, such as a pattern's variable. */
+  findsElement?(search: Search<N>): boolean;
   /** A call that gives the answer, or else the value of a miss. */
   pick(
     printer: Printer<N>,
@@ -63,7 +65,7 @@ export function rewriteSearch<N extends Located>(
   const { reader } = language;
   const printer = printerFor(language, search);
   if (!printer) return undefined;
-  const answer = answerOf(reader, search);
+  const answer: Answer<N> = language.findsElement?.(search) ? { kind: "element" } : answerOf(reader, search);
   const miss = missOf(reader, search);
   const found = typeof search.found === "boolean" ? search.found : booleanOf(reader, search.found);
   const isWhole = answer.kind !== "fixed" || (found !== undefined && booleanOf(reader, miss?.value) === !found);

@@ -3,6 +3,7 @@
 import { lyingIn, placeOf, precedes, span } from "#analysis/syntax";
 import {
   alwaysJumps,
+  isEffectivelyFinal,
   isInferredType,
   type JavaFile,
   type JavaNode,
@@ -84,7 +85,10 @@ function assignments(file: JavaFile, check: PresenceCheck): Choice | undefined {
     declaration.parent === place.block &&
     precedes(declaration, fork) &&
     lyingIn(variable.uses, span(declaration, fork)).length === (second ? 2 : 1);
-  const hasOneFallback = second ? !initializer : !!initializer && file.expressionOf(initializer).kind === "constant";
+  const held = initializer && variableOf(file, initializer);
+  const isSteady =
+    !!initializer && (held ? isEffectivelyFinal(file, held) : file.expressionOf(initializer).kind === "constant");
+  const hasOneFallback = second ? !initializer : isSteady;
   const joinsDeclaration = isLocal && isUntouched && isPlainlyDeclared(file, variable) && hasOneFallback;
   const hasValue = isLocal && (!!initializer || variable.kind === "parameter");
   // `x = o.orElse(x)` is an idiom, but behind a `map` it hides that `x` may stay as it is.

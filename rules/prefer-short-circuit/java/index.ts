@@ -6,9 +6,11 @@ import type { MessageId } from "../messages.ts";
 import { allMatch } from "./all-match.ts";
 import { anyMatch, anyMatchOfOptional } from "./any-match.ts";
 import { boundedCount } from "./bounded-count.ts";
+import { collectedForSize } from "./collected-for-size.ts";
 import { firstElement, lastElement } from "./end-element.ts";
 import { searchedResult } from "./searched-result.ts";
 import { findingFor, type Shortcut } from "./shortcut.ts";
+import { countedView, emptiedCopy } from "./subset.ts";
 import { type TerminatedStream, terminatedStreamOf } from "./terminated-stream.ts";
 
 export function* java(file: JavaFile): Generator<Finding<MessageId>> {
@@ -18,6 +20,11 @@ export function* java(file: JavaFile): Generator<Finding<MessageId>> {
     const finding = shortcut && findingFor(file, pipeline, shortcut);
     if (finding) yield finding;
   }
+  const subsets = [
+    ...file.calls("removeAll", "retainAll").map((change) => emptiedCopy(file, change)),
+    ...file.calls("difference", "intersection").map((view) => countedView(file, view)),
+  ];
+  yield* subsets.filter((finding) => !!finding);
 }
 
 function shortcutOf(file: JavaFile, pipeline: TerminatedStream): Shortcut | undefined {
@@ -33,13 +40,14 @@ function shortcutOf(file: JavaFile, pipeline: TerminatedStream): Shortcut | unde
   }
   if (name !== "toArray" && !pipeline.isSet && !collectsToList(file, pipeline.terminal)) return undefined;
   const questions = questionsOfList(file, node);
-  if (!questions) return searchedResult(file, pipeline);
+  if (!questions) return searchedResult(file, pipeline) ?? collectedForSize(file, pipeline);
   const match = firstMatchOf(file, pipeline.terminal);
   if (match && onlyMatchEvidenceOf(file, match)) return undefined;
   return (
     anyMatch(file, pipeline, questions) ??
     allMatch(file, pipeline, questions) ??
     firstElement(file, pipeline, questions) ??
+    collectedForSize(file, pipeline) ??
     boundedCount(file, pipeline, questions)
   );
 }

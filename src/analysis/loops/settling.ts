@@ -1,6 +1,6 @@
 /** A loop that goes on although, from some element on, nothing that it does can matter. */
 
-import { alwaysLeaves } from "#analysis/flow";
+import { alwaysLeaves, handsOnCollector } from "#analysis/flow";
 import {
   contains,
   type Effect,
@@ -12,6 +12,7 @@ import {
   type Variable,
   variableOf,
 } from "#analysis/syntax";
+import { says, betraysEffect } from "#analysis/vocabulary";
 import { updateOf } from "./search.ts";
 import { expressionIn, type SettlingVariable, settlingVariableOf, type ValueKinds } from "./settling-variables.ts";
 import { isPrivateTo, walkOf } from "./walk.ts";
@@ -25,6 +26,8 @@ export interface Settling<N> {
   readonly nestedLoops: readonly N[];
   /** Whether the variables are all that it changes, even before they settle. */
   readonly doesNothingElse: boolean;
+  /** The calls in it that are named as questions, but whose bodies cannot be read. */
+  readonly questions: readonly N[];
 }
 
 const MOST_STATEMENTS = 80;
@@ -59,10 +62,12 @@ export function settlingOf<N extends Located>(
   // Under `!found`, other variables may be set once: `found` alone says when to stop.
   const flags = variables.filter(({ settled }) => settled?.kind === "flag");
   const candidates = [...(flags.length > 0 && flags.length < variables.length ? [flags] : []), variables];
-  const chosen = candidates.find(
-    (some) => some.length > 0 && canBeAsked(some) && new IdlePassCheck(reader, loop, some, true).isIdle(loop),
-  );
-  if (!chosen || !chosen.every((tracked) => isOnlyAsked(reader, loop, tracked))) return undefined;
+  const check = candidates
+    .filter((some) => some.length > 0 && canBeAsked(some))
+    .map((some) => new IdlePassCheck(reader, loop, some, true))
+    .find((one) => one.isIdle(loop));
+  const chosen = check?.variables;
+  if (!check || !chosen || !chosen.every((tracked) => isOnlyAsked(reader, loop, tracked))) return undefined;
   const nestedLoops = statements.filter((node) => /for|while/.test(reader.statementOf(node).kind));
   return {
     loop,
@@ -74,6 +79,7 @@ export function settlingOf<N extends Located>(
       return view.kind === "for-each" ? [view.source] : [];
     }),
     nestedLoops,
+    questions: check.questions,
     doesNothingElse: new IdlePassCheck(reader, loop, chosen, false).isIdle(loop),
   };
 }
@@ -144,14 +150,15 @@ function isLoopTest<N extends Located>(reader: Reader<N>, loop: N, read: N): boo
 class IdlePassCheck<N extends Located> {
   readonly #reader: Reader<N>;
   readonly #loop: N;
-  readonly #variables: readonly SettlingVariable<N>[];
+  readonly variables: readonly SettlingVariable<N>[];
+  readonly questions: N[] = [];
   /** Whether the variables are taken to be settled, so that code behind a test of them does not run. */
   readonly #areSettled: boolean;
 
   constructor(reader: Reader<N>, loop: N, variables: readonly SettlingVariable<N>[], areSettled: boolean) {
     this.#reader = reader;
     this.#loop = loop;
-    this.#variables = variables;
+    this.variables = variables;
     this.#areSettled = areSettled;
   }
 
@@ -215,7 +222,7 @@ class IdlePassCheck<N extends Located> {
   }
 
   #isHarmlessSite(node: N): boolean | undefined {
-    const tracked = this.#variables.find(({ sites }) => sites.includes(node));
+    const tracked = this.variables.find(({ sites }) => sites.includes(node));
     if (!tracked) return undefined;
     const update = updateOf(this.#reader, node);
     if (tracked.settled?.kind === "count" || !update) return true;
@@ -225,7 +232,7 @@ class IdlePassCheck<N extends Located> {
 
   #evaluate(test: N, depth: number): { isPure: boolean; value: boolean | undefined } {
     const expression = this.#reader.expressionOf(test);
-    for (const { variable, settled } of this.#areSettled ? this.#variables : []) {
+    for (const { variable, settled } of this.#areSettled ? this.variables : []) {
       if (settled?.kind === "flag" && variableOf(this.#reader, test) === variable)
         return { isPure: true, value: settled.value };
       if (settled?.kind === "guard" && this.#reader.same(test, settled.fact.test))
@@ -249,7 +256,19 @@ class IdlePassCheck<N extends Located> {
   }
 
   #isPure(node: N): boolean {
-    return this.#reader.effectsOf(node).every((effect) => this.#staysInPass(effect));
+    return this.#reader.effectsOf(node).every((effect) => this.#staysInPass(effect) || this.#isQuestion(effect));
+  }
+
+  #isQuestion(effect: Effect<N>): boolean {
+    const call =
+      effect.kind === "call" && !("isExternal" in effect && effect.isExternal) && this.#reader.callOf(effect.node);
+    const isQuestion =
+      !!call &&
+      says(call.name, "yes-or-no") &&
+      !betraysEffect(call.name) &&
+      !handsOnCollector(this.#reader, effect.node);
+    if (isQuestion) this.questions.push(effect.node);
+    return isQuestion;
   }
 
   /** A `var` that is read after the loop shows how far the loop went. */

@@ -25,6 +25,9 @@ export const OF_CALLS = {
   /** Its caller may choose its type, as with `<T> T getAttribute(String name)`. */
   "gives-any-type":
     /^(?:get|read|cast|unwrap|as|parse|lookup|resolve|convert|get(?:Value|Data|Result|Object|Bean|Attr\w*|Property|Payload|Body))$/,
+  "yes-or-no": firstWord(
+    "is are has can should may must needs? supports? accepts? contains includes equals matches exists",
+  ),
   asks: firstWord("is has can get contains includes equals match matches exists starts ends"),
   calculates: /^(?:to|as|compute|calculate)[A-Z]/,
   compares: /^(?!is|has|compareDocumentPosition).*(?:[cC]ompar|[cC]mp)|^(?:sort|by[A-Z]|(?:a|de)scending$)/,

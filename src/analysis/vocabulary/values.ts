@@ -2,6 +2,7 @@ import { anyWord, firstWord, type Pattern } from "./words.ts";
 
 /** What the name of a variable or a constant says of its value. */
 export const OF_VALUES = {
+  "says-last": anyWord("last latest newest final previous prev recent current"),
   "reads-as-answer": anyWord("check\\w* if is are has have can should exists? contains? already present"),
   unused: /^(?:unused|ignored)/,
   sum: /sum|total/i,

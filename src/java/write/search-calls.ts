@@ -3,7 +3,7 @@
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import type { ExitLanguage, SearchLanguage } from "#rewrite";
-import { firstCall } from "./search-first.ts";
+import { classSoughtBy, firstCall } from "./search-first.ts";
 import { testCall } from "./search-matching.ts";
 import { indexCall } from "./search-membership.ts";
 import { printerOf, stepsOf } from "./steps.ts";
@@ -17,6 +17,7 @@ export function searchLanguageOf(file: JavaFile): SearchLanguage<JavaNode> & Exi
     isBoolean: (node) => typeOf(file, node)?.name === "boolean" || isBooleanOperand(file, node),
     isNumber: (node) => /^(?:int|long|short|byte)$/.test(typeOf(file, node)?.name ?? ""),
     test: (printer, search, wanted) => testCall(file, printer, search, search.walk, search.predicate, wanted),
+    findsElement: (search) => !!classSoughtBy(file, search),
     pick: (printer, search, answer, miss) =>
       answer.kind === "index"
         ? indexCall(file, printer, search, miss?.value)

@@ -11,6 +11,7 @@ import {
   type JavaNode,
   type JavaType,
   sameType,
+  writtenTypeOf,
 } from "#java/syntax";
 import { elementTypeOf, expectedTypeOf, isNeverNull, needsTarget, typeOf } from "#java/types";
 import { type Code, doubting, type Printer, type SearchCall, suggestOnly, write } from "#rewrite";
@@ -18,6 +19,7 @@ import { chain, fallbackStep } from "./chains.ts";
 import { lambdaOf } from "./lambdas.ts";
 import { type Filter, filterOf } from "./search-matching.ts";
 import { stepsOf } from "./steps.ts";
+import { streamOver } from "./walk-streams.ts";
 
 type JavaPrinter = Printer<JavaNode>;
 type JavaSearch = Search<JavaNode>;
@@ -31,6 +33,8 @@ export function firstCall(
   miss: JavaNode | undefined,
 ): SearchCall | undefined {
   const { walk, predicate, found } = search;
+  const ofClass = firstOfClass(file, printer, search, miss);
+  if (ofClass) return ofClass;
   const filter = typeof found === "object" ? filterOf(file, printer, search, walk, predicate, true) : undefined;
   const ending = filter && typeof found === "object" ? endingOf(file, search, filter, answer, found, miss) : undefined;
   if (!filter || !ending) return undefined;
@@ -43,6 +47,44 @@ export function firstCall(
     method: "findFirst",
     code: doubting(code, !isPresent && suggestOnly("It throws on a match that is `null`.")),
   };
+}
+
+/** The class in `if (x instanceof T) return (T) x;` or `if (x instanceof T t) return t;` */
+export function classSoughtBy(file: JavaFile, { walk, predicate, found, locals }: JavaSearch): JavaNode | undefined {
+  const test =
+    predicate.kind === "test" && predicate.holds && locals.length === 0 ? file.unwrap(predicate.test) : undefined;
+  const written = test?.type === "instanceof_expression" ? test.field("right") : undefined;
+  if (!test || !written || typeof found !== "object" || !isElementOf(file, walk, test.children[0]!)) return undefined;
+  const value = file.unwrap(found);
+  const isCast =
+    value.type === "cast_expression" &&
+    value.field("type")?.text === written.text &&
+    isElementOf(file, walk, value.field("value")!);
+  return (isCast || value.text === test.field("name")?.text) && /^[\w.]+$/.test(written.text) ? written : undefined;
+}
+
+function firstOfClass(
+  file: JavaFile,
+  printer: JavaPrinter,
+  search: JavaSearch,
+  miss: JavaNode | undefined,
+): SearchCall | undefined {
+  const written = classSoughtBy(file, search);
+  const stream = written && streamOver(file, printer, search.walk);
+  const type = written && writtenTypeOf(file, written);
+  if (!written || !stream || !miss || type?.isVariable || !isFallback(file, search, miss, type)) return undefined;
+  const steps = [`filter(${written.text}.class::isInstance)`, `map(${written.text}.class::cast)`, "findFirst()"];
+  return {
+    method: "findFirst",
+    code: chain(stream.receiver, [...stream.steps, ...steps, fallbackStep(file, miss, search.statement)]),
+  };
+}
+
+/** A first value must be the same after the search as before it. One that is returned after the loop may be any. */
+function isFallback(file: JavaFile, { sink }: JavaSearch, miss: JavaNode, type: JavaType | undefined): boolean {
+  const variable = variableOf(file, miss);
+  const isSteady = variable ? isEffectivelyFinal(file, variable) : isPlainValue(file, miss);
+  return (isSteady || (sink.kind === "return" && !/[\r\n]|->/.test(miss.text))) && fits(file, miss, type);
 }
 
 function endingOf(
@@ -77,10 +119,8 @@ function endingOf(
   const isNullKept = !isMapped || isConstant(file, miss, null) || isNeverNull(file, found);
   if (!isNullKept) return undefined;
   if (miss) {
-    const variable = variableOf(file, miss);
-    const isSteady = variable ? isEffectivelyFinal(file, variable) || sink.kind === "return" : isPlainValue(file, miss);
     const given = isMapped ? boxed(typeOf(file, found)) : isCaptured ? undefined : element;
-    return isSteady && fits(file, miss, given) ? [...map, fallbackStep(file, miss, search.statement)] : undefined;
+    return isFallback(file, search, miss, given) ? [...map, fallbackStep(file, miss, search.statement)] : undefined;
   }
   // A lookup by identity that must succeed would be a finding of `prefer-only-element`.
   const thrown = sink.kind === "return" && sink.miss?.type === "throw_statement" ? sink.miss.children[0] : undefined;

@@ -1,0 +1,140 @@
+/** `if (x.id == id) hit = x;` with no `break`: each match overwrites the one before. */
+
+import { factsFrom, isNullish, presenceTestOf } from "#analysis/flow";
+import {
+  answerOf,
+  countTestOf,
+  equalityOf,
+  expressionIn,
+  headOf,
+  isUntouchedBefore,
+  matchesOnlyPresent,
+  matchOf,
+  nestedWalksOf,
+  type Predicate,
+  readsOfWalkIn,
+  type Search,
+  searchOf,
+  testsOf,
+  type Walk,
+} from "#analysis/loops";
+import {
+  compares,
+  contains,
+  isConstant,
+  type Located,
+  lyingIn,
+  precedes,
+  type Reader,
+  userOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
+import { type Caveats, leavingAfter, type Rewrite, rewriteSearch, suggestOnly, verdictOf } from "#rewrite";
+import type { Finding } from "#rule";
+import type { MessageId } from "./messages.ts";
+import type { LoopLanguage } from "./settled-loop.ts";
+
+export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Walk<N>): Finding<MessageId> | undefined {
+  const { reader } = language;
+  const match = matchOf(reader, walk);
+  const { predicate, locals, hit } = match;
+  const tests = testsOf(predicate);
+  const [first, ...others] = hit.map((site) => assignedBy(reader, walk, site));
+  if (!first || !others.every((other) => other) || tests.length === 0) return undefined;
+  if (walk.conditions.length > 0 || nestedWalksOf(predicate).length > 0) return undefined;
+  const kept = [first, ...others.filter((other) => !!other)];
+  const values = kept.map(({ value }) => value);
+  const isOwnInput = ({ variable }: Assignment<N>): boolean => lyingIn(variable.reads, walk.node).length > 0;
+  const isOfElement = (value: N): boolean =>
+    readsOfWalkIn(walk, value).length > 0 || locals.some(({ reads }) => lyingIn(reads, value).length > 0);
+  const parts = [...tests, ...values, ...locals.map(({ declarator }) => declarator)];
+  const stopping = language.caveatsOfStopping(walk.source);
+  if (!stopping || kept.some(isOwnInput) || !values.some(isOfElement)) return undefined;
+  if (parts.some((part) => reader.effectsOf(part).length > 0)) return undefined;
+
+  const search = searchOf(reader, walk, match);
+  const { name } = kept.find(({ value }) => isOfElement(value))!.variable;
+  const at = headOf(reader, walk.node);
+  const stop = (...caveats: Caveats): Rewrite | undefined => {
+    const edits = leavingAfter(reader, hit.at(-1)!, `break${language.semicolon()}`);
+    const loop = walk.form === "callback" ? language.asLoop(walk.node, edits) : { edits, caveats: [] };
+    return (
+      loop && {
+        label: "Stop at the first match.",
+        edits: loop.edits,
+        caveats: [...caveats, ...stopping, ...loop.caveats],
+      }
+    );
+  };
+  if (search && isFlagInDisguise(reader, search, first.variable)) {
+    return { at, messageId: "settled", data: { remedy: "break", names: `\`${name}\` is` }, rewrites: [stop()] };
+  }
+
+  const fromEnd =
+    search &&
+    !walk.backwards &&
+    rewriteSearch(language, { ...search, stops: true, walk: { ...walk, backwards: true } });
+  const last = fromEnd && verdictOf(fromEnd.caveats) !== "report" && fromEnd;
+  const meansLast = kept.some(({ variable }) => says(variable.name, "says-last"));
+  if (!meansLast && looksUpKey(reader, walk, predicate)) {
+    const toLast = last && {
+      ...last,
+      label: `Take the last match with \`${last.method}()\`.`,
+      caveats: [suggestOnly("That is what it does now."), ...last.caveats],
+    };
+    const toFirst = stop(suggestOnly("Of several matches, the last is now kept."));
+    return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast] };
+  }
+  return last ? { at, messageId: "keepsLast", data: { name, method: last.method }, rewrites: [last] } : undefined;
+}
+
+interface Assignment<N> {
+  readonly variable: Variable<N>;
+  readonly value: N;
+}
+
+function assignedBy<N extends Located>(reader: Reader<N>, walk: Walk<N>, site: N): Assignment<N> | undefined {
+  const isExpression = /expression|other/.test(reader.statementOf(site).kind);
+  const assignment = isExpression ? reader.expressionOf(expressionIn(reader, site)) : undefined;
+  if (assignment?.kind !== "assign" || assignment.operator !== "=" || !assignment.value) return undefined;
+  const variable = variableOf(reader, assignment.target);
+  return variable && !contains(walk.node, variable.declarator) ? { variable, value: assignment.value } : undefined;
+}
+
+/** One of the tests is that something of the element equals a value from outside, which is no mere kind such as `"open"`. */
+function looksUpKey<N extends Located>(reader: Reader<N>, walk: Walk<N>, predicate: Predicate<N>): boolean {
+  if (predicate.kind === "and") return predicate.parts.some((part) => looksUpKey(reader, walk, part));
+  if (predicate.kind !== "test") return false;
+  return factsFrom(reader, predicate.test, predicate.holds).some((fact) => {
+    const equality = equalityOf(reader, walk, { kind: "test", ...fact });
+    const other = equality && reader.expressionOf(equality.other);
+    return !!equality?.isEqual && (other?.kind !== "constant" || typeof other.value === "string");
+  });
+}
+
+/** It starts as `null` or -1, no match can be that, and all that is asked later is whether it still is. */
+function isFlagInDisguise<N extends Located>(reader: Reader<N>, search: Search<N>, variable: Variable<N>): boolean {
+  const { walk, predicate, statement } = search;
+  const { initializer, reads } = variable;
+  const { kind } = answerOf(reader, search);
+  if (!isUntouchedBefore(reader, variable, statement) || reads.length === 0) return false;
+  if (!reads.every((read) => precedes(statement, read))) return false;
+  if (kind === "index") {
+    return (
+      isConstant(reader, initializer, -1) &&
+      reads.every((read) => {
+        const { operator, bound } = countTestOf(reader, read) ?? {};
+        const answerFor = (index: number): boolean =>
+          !!operator && typeof bound === "number" && compares(index, operator, bound);
+        return typeof bound === "number" && bound <= 0 && answerFor(0) === answerFor(1);
+      })
+    );
+  }
+  const isAskedIfThere = (read: N): boolean => !!presenceTestOf(reader, userOf(reader, read) ?? read);
+  const startsEmpty = !initializer || isNullish(reader, initializer);
+  return (
+    kind === "element" && startsEmpty && matchesOnlyPresent(reader, walk, predicate) && reads.every(isAskedIfThere)
+  );
+}
