@@ -3,7 +3,7 @@ import { join } from "node:path";
 import parser from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 import { CORPUS, ROOT } from "./corpus/packages.ts";
-import { strictPreset } from "./preset.ts";
+import { type Preset, loadPreset } from "./preset.ts";
 import { run } from "./run.ts";
 
 /** Builds another commit of the plugin beside the corpus, and gives its folder. */
@@ -19,15 +19,15 @@ export function buildCommit(revision: string): string {
   return folder;
 }
 
-/** The `strict` presets of the plugin that is built in a folder, without type information. Given rules, only those. */
-export async function strictConfig(folder: string, rules?: readonly string[]): Promise<Linter.Config[]> {
+/** The presets of the plugin that is built in a folder, without type information. Given rules, only those. */
+export async function configOf(folder: string, preset: Preset = "strict", rules?: readonly string[]): Promise<Linter.Config[]> {
   const presetOf = async (entry: "index.js" | "java.js"): Promise<Linter.Config> => {
-    const strict = await strictPreset(folder, entry);
-    const chosen = Object.entries(strict.rules ?? {}).filter(([id]) => rules?.includes(nameOfRule(id)) ?? true);
-    return { ...strict, rules: Object.fromEntries(chosen) };
+    const whole = await loadPreset(folder, entry, preset);
+    const chosen = Object.entries(whole.rules ?? {}).filter(([id]) => rules?.includes(nameOfRule(id)) ?? true);
+    return { ...whole, rules: Object.fromEntries(chosen) };
   };
   return [
-    { ...(await presetOf("index.js")), files: ["**/*.{js,mjs,cjs,ts,tsx}"], languageOptions: { parser } },
+    { ...(await presetOf("index.js")), files: ["**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"], languageOptions: { parser } },
     await presetOf("java.js"),
     { ignores: ["!**/node_modules/"] },
   ];

@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Linter } from "eslint";
 import { nameOfRule } from "../build.ts";
-import { filesOf, folderOf, languageOf, type Package } from "./packages.ts";
+import type { Sources } from "./packages.ts";
 
 export interface CorpusFinding {
   readonly rule: string;
   readonly language: "script" | "java";
-  /** Relative to the corpus. */
+  readonly file: string;
+  /** From the name of the project's folder on. */
   readonly path: string;
   readonly line: number;
   readonly column: number;
@@ -26,12 +27,11 @@ export interface CorpusRun {
   lines: number;
 }
 
-export function lintPackages(packages: readonly Package[], config: Linter.Config[], containing?: RegExp): CorpusRun {
+export function lintSources(projects: readonly Sources[], config: Linter.Config[], containing?: RegExp): CorpusRun {
   const result: CorpusRun = { findings: [], failures: [], files: 0, lines: 0 };
-  for (const entry of packages) {
-    const cwd = folderOf(entry);
+  for (const { folder: cwd, files } of projects) {
     const linter = new Linter({ cwd });
-    for (const file of filesOf(entry)) {
+    for (const file of files) {
       const filename = join(cwd, file);
       const text = readFileSync(filename, "utf8");
       if (containing && !containing.test(text)) continue;
@@ -40,7 +40,7 @@ export function lintPackages(packages: readonly Package[], config: Linter.Config
       result.lines += text.split("\n").length - 1;
       try {
         for (const message of linter.verify(text, config, { filename, allowInlineConfig: false })) {
-          if (message.ruleId) result.findings.push(findingOf(entry, path, message.ruleId, message));
+          if (message.ruleId) result.findings.push(findingOf(filename, path, message.ruleId, message));
           else result.failures.push(`${path}:${message.line} ${message.message}`);
         }
       } catch (error) {
@@ -51,10 +51,10 @@ export function lintPackages(packages: readonly Package[], config: Linter.Config
   return result;
 }
 
-function findingOf(entry: Package, path: string, ruleId: string, found: Linter.LintMessage): CorpusFinding {
+function findingOf(file: string, path: string, ruleId: string, found: Linter.LintMessage): CorpusFinding {
   const { line, column, message, fix, suggestions: [suggestion] = [] } = found;
   const verdict = fix ? "fix" : suggestion ? "suggestion" : "report";
-  const place = { language: languageOf(entry), path, line, column };
+  const place = { language: file.endsWith(".java") ? "java" : "script", file, path, line, column } as const;
   return {
     rule: nameOfRule(ruleId),
     ...place,

@@ -1,15 +1,17 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { buildCommit, strictConfig } from "../build.ts";
+import { buildCommit, configOf } from "../build.ts";
+import { choose } from "../choose.ts";
+import { type Preset } from "../preset.ts";
 import { fetchPackage } from "./fetch.ts";
-import { type CorpusRun, lintPackages } from "./lint.ts";
-import { languageOf, PACKAGES, ROOT } from "./packages.ts";
-import { precisionOf } from "./precision.ts";
+import { type CorpusRun, lintSources } from "./lint.ts";
+import { languageOf, PACKAGES, ROOT, sourcesIn, sourcesOfPackage } from "./packages.ts";
 import { countsOf, describe, groupsOf, missingFrom, sampleOf } from "./show.ts";
 
-const USAGE = `Fetches the pinned corpus into .corpus/ and lints it with the strict presets.
+const USAGE = `Fetches the pinned corpus into .corpus/ and lints it. Given folders, it lints those instead.
 
-npm run corpus -- [options]
+npm run corpus -- [folders] [options]
+  --preset P           "strict", or "recommended"
   --rule a,b           only these rules
   --only a,b           only these packages
   --language L         only "script" or "java"
@@ -18,16 +20,16 @@ npm run corpus -- [options]
   --seed S             another sample
   --context N          lines around a finding that is shown (3)
   --against COMMIT     show the findings that differ from that commit's
-  --precision          print the share of true findings, and show those of the sample that lack a label
   --json FILE          save every finding`;
 
 const text = { type: "string" } as const;
-const { values: options } = parseArgs({
+const { values: options, positionals: folders } = parseArgs({
+  allowPositionals: true,
   options: {
     ...{ rule: text, only: text, language: text, containing: text, sample: text, against: text, json: text },
     seed: { ...text, default: "1" },
     context: { ...text, default: "3" },
-    precision: { type: "boolean" },
+    preset: { ...text, default: "strict" },
     help: { type: "boolean" },
   },
 });
@@ -39,11 +41,11 @@ const packages = PACKAGES.filter(
 );
 
 if (options.help) console.log(USAGE);
-else if (packages.length > 0) await main();
+else if (packages.length + folders.length > 0) await main();
 else throw new Error(`No package is chosen. They are: ${PACKAGES.map(({ name }) => name).join(", ")}.`);
 
 async function main(): Promise<void> {
-  packages.forEach(fetchPackage);
+  if (folders.length === 0) packages.forEach(fetchPackage);
   const context = Number(options.context);
   const { findings, failures, files, lines } = await lintWith(ROOT);
   const peak = Math.round(process.resourceUsage().maxRSS / 1024);
@@ -57,13 +59,7 @@ async function main(): Promise<void> {
     for (const finding of missingFrom(findings, earlier)) console.log(`GONE ${describe(finding, context)}`);
     for (const finding of missingFrom(earlier, findings)) console.log(`NEW ${describe(finding, context)}`);
   }
-  if (options.precision) {
-    const { table, unlabelled } = precisionOf(findings);
-    for (const finding of unlabelled) console.log(`UNLABELLED ${describe(finding, context)}`);
-    console.log(table);
-  } else {
-    console.table(Object.fromEntries(groups.map(([name, group]) => [name, countsOf(group)])));
-  }
+  console.table(Object.fromEntries(groups.map(([name, group]) => [name, countsOf(group)])));
   for (const failure of failures) console.error(failure);
   console.log(`${files} files, ${lines} lines, ${failures.length} crashes or parse errors, ${peak} MiB at the peak`);
   if (failures.length > 0) process.exitCode = 1;
@@ -71,5 +67,9 @@ async function main(): Promise<void> {
 
 async function lintWith(build: string): Promise<CorpusRun> {
   const containing = options.containing === undefined ? undefined : new RegExp(options.containing);
-  return lintPackages(packages, await strictConfig(build, options.rule?.split(",")), containing);
+  const isOfLanguage = (file: string): boolean => (options.language ?? "any") !== (file.endsWith(".java") ? "script" : "java");
+  const own = folders.map(sourcesIn).map(({ folder, files }) => ({ folder, files: files.filter(isOfLanguage) }));
+  const [preset] = choose(options.preset, ["strict", "recommended"]);
+  const config = await configOf(build, preset as Preset, options.rule?.split(","));
+  return lintSources(own.length > 0 ? own : packages.map(sourcesOfPackage), config, containing);
 }

@@ -1,5 +1,7 @@
+import { realpathSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { join } from "node:path";
+import { listFiles } from "../../src/cli/files/list.ts";
 
 export interface Package {
   readonly name: string;
@@ -40,6 +42,23 @@ export const PACKAGES: readonly Package[] = [
   debian("maven", "3.8.7-1"),
   debian("zookeeper", "3.8.0-11+deb12u2"),
 ];
+
+/** Files to lint, relative to their folder and in a fixed order. */
+export interface Sources {
+  readonly folder: string;
+  readonly files: readonly string[];
+}
+
+export function sourcesOfPackage(entry: Package): Sources {
+  return { folder: folderOf(entry), files: filesOf(entry) };
+}
+
+/** A project of the user's own: the files that the command would lint. They stay beside their build files. */
+export function sourcesIn(given: string): Sources {
+  const folder = realpathSync(resolve(process.env.INIT_CWD ?? ".", given));
+  const found = listFiles([folder], { hasComponents: false, onUnreadable: (path) => console.error(`Cannot read ${path}`) });
+  return { folder, files: found.map(({ path }) => relative(folder, path)).filter((file) => !file.endsWith(".d.ts")) };
+}
 
 export function languageOf({ from }: Package): "script" | "java" {
   return from === "npm" ? "script" : "java";

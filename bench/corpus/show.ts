@@ -1,9 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { structuredPatch } from "diff";
 import type { CorpusFinding } from "./lint.ts";
-import { CORPUS } from "./packages.ts";
 
 /** The findings of each rule in each language. */
 export function groupsOf(findings: readonly CorpusFinding[]): [string, CorpusFinding[]][] {
@@ -43,7 +41,7 @@ export function missingFrom(others: readonly CorpusFinding[], findings: readonly
 /** A finding with its rewrite as a diff, or else with the lines around it. */
 export function describe(finding: CorpusFinding, context: number): string {
   const { rule, verdict, message, label, edit, line } = finding;
-  const text = readFileSync(join(CORPUS, finding.path), "utf8").replace(/^\uFEFF/, "");
+  const text = readFileSync(finding.file, "utf8").replace(/^\uFEFF/, "");
   const rewritten = edit && text.slice(0, edit.range[0]) + edit.text + text.slice(edit.range[1]);
   const code =
     rewritten === undefined
@@ -55,6 +53,6 @@ export function describe(finding: CorpusFinding, context: number): string {
   return [`${placeOf(finding)} ${rule} [${verdict}]`, message, ...(label ? [label] : []), ...code, ""].join("\n");
 }
 
-export function placeOf({ path, line, column }: CorpusFinding): string {
+function placeOf({ path, line, column }: CorpusFinding): string {
   return `${path}:${line}:${column}`;
 }

@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { createPatch } from "diff";
 import { choose } from "../choose.ts";
 import { ROOT } from "../corpus/packages.ts";
-import { strictPreset } from "../preset.ts";
+import { loadPreset } from "../preset.ts";
 import { keepScratch } from "../workspace.ts";
 import type { Check, Outcome } from "./check.ts";
 import { filesWith, type FixedCopy, Fixer, rulesThatFixed } from "./fixer.ts";
@@ -52,8 +52,8 @@ async function main(): Promise<void> {
   const only = options.only === undefined ? undefined : choose(options.only, [...NPM_PACKAGES, ...jdkModules()]);
   const plugin = resolve(options.plugin);
   const fixer = new Fixer({
-    script: await strictPreset(plugin, "index.js"),
-    java: await strictPreset(plugin, "java.js"),
+    script: await loadPreset(plugin, "index.js"),
+    java: await loadPreset(plugin, "java.js"),
   });
   const summary: Record<string, { fixes: number; holds: boolean }> = {};
   for (const name of names) {

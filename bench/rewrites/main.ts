@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { choose } from "../choose.ts";
 import { ROOT } from "../corpus/packages.ts";
 import { describeMachine } from "../machine.ts";
-import { strictPreset } from "../preset.ts";
+import { loadPreset } from "../preset.ts";
 import { run } from "../run.ts";
 import { installTools, NODE_VERSION } from "../tools.ts";
 import { scratchPath, writeFile } from "../workspace.ts";
@@ -94,7 +94,7 @@ async function measure(
 ): Promise<{ by: string; comparisons: Comparison[] }> {
   console.error(`Timing ${rule}, ${kind.name} (${language})`);
   const runtime = runtimesWith(node)[language];
-  const preset = await strictPreset(resolve(options.plugin), language === "java" ? "java.js" : "index.js");
+  const preset = await loadPreset(resolve(options.plugin), language === "java" ? "java.js" : "index.js");
   const save = (side: string, source: string): string => {
     if (options.show) console.log(`// ${side}\n${source}`);
     return writeFile(scratchPath(rule, kind.name, language, side, runtime.fileName), source);

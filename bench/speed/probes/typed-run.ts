@@ -1,6 +1,6 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
 import type { Linter, Rule } from "eslint";
-import { strictPreset } from "../../preset.ts";
+import { loadPreset } from "../../preset.ts";
 import { typedConfig } from "../../program.ts";
 import { type RuleTimes, ruleTimesOf, type Sources } from "./measuring.ts";
 
@@ -31,7 +31,7 @@ const BASELINE: Linter.Config = {
 
 /** `whole` counts from the start of the process, so it takes in the imports and the building of the program. */
 export default async function typedRun({ plugin, sources }: Job): Promise<RuleTimes & { whole: number }> {
-  const rules = plugin === undefined ? BASELINE : await strictPreset(plugin, "index.js");
+  const rules = plugin === undefined ? BASELINE : await loadPreset(plugin, "index.js");
   const times = await ruleTimesOf(sources, [rules, typedConfig(sources.folder, sources.files)]);
   return { ...times, whole: performance.now() };
 }
