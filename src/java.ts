@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import type { ESLint, Linter } from "eslint";
 import { createJavaLanguage } from "#java/language";
-import { plugin, presetsFor } from "./plugin.ts";
+import { plugin, presetsFor, waking } from "./plugin.ts";
 
 const grammar = fileURLToPath(new URL("./tree-sitter-java.wasm", import.meta.url));
 
-Object.assign(plugin, { languages: { java: await createJavaLanguage(grammar) } });
+const language = await createJavaLanguage(grammar, (text) => waking.java.rulesWokenBy(text).size > 0);
+Object.assign(plugin, { languages: { java: language } });
 
 const java: ESLint.Plugin & { configs: { recommended: Linter.Config; strict: Linter.Config } } = {
   ...plugin,

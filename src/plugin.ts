@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from "eslint";
-import { createRule, optionsOfRule, type RuleDefinition } from "#rule";
+import { createRule, optionsOfRule, type RuleDefinition, Waking } from "#rule";
 import { definitions } from "../rules/index.ts";
 import manifest from "../package.json" with { type: "json" };
 
@@ -7,10 +7,15 @@ const NAMESPACE = "streamwise";
 
 const rules = Object.entries<RuleDefinition>(definitions);
 
+export const waking = {
+  java: new Waking("java", Object.values(definitions)),
+  script: new Waking("script", Object.values(definitions)),
+};
+
 /** The one object behind the key `streamwise`: ESLint refuses two presets that give a key different objects. */
 export const plugin: ESLint.Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: NAMESPACE },
-  rules: Object.fromEntries(rules.map(([name, definition]) => [name, createRule(definition, pageOf(name))])),
+  rules: Object.fromEntries(rules.map(([name, definition]) => [name, createRule(definition, pageOf(name), waking)])),
 };
 
 export function presetsFor(

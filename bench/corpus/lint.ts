@@ -27,7 +27,19 @@ export interface CorpusRun {
   lines: number;
 }
 
-export function lintSources(projects: readonly Sources[], config: Linter.Config[], containing?: RegExp): CorpusRun {
+interface Reading {
+  readonly containing: RegExp | undefined;
+  readonly wakesAll: boolean;
+}
+
+/** A Unicode escape could spell any name, so every rule runs on a file that has one. */
+const WAKING_COMMENT = "\n// \\u0041\n";
+
+export function lintSources(
+  projects: readonly Sources[],
+  config: Linter.Config[],
+  { containing, wakesAll }: Reading,
+): CorpusRun {
   const result: CorpusRun = { findings: [], failures: [], files: 0, lines: 0 };
   for (const { folder: cwd, files } of projects) {
     const linter = new Linter({ cwd });
@@ -39,7 +51,10 @@ export function lintSources(projects: readonly Sources[], config: Linter.Config[
       result.files += 1;
       result.lines += text.split("\n").length - 1;
       try {
-        for (const message of linter.verify(text, config, { filename, allowInlineConfig: false })) {
+        for (const message of linter.verify(wakesAll ? text + WAKING_COMMENT : text, config, {
+          filename,
+          allowInlineConfig: false,
+        })) {
           if (message.ruleId) result.findings.push(findingOf(filename, path, message.ruleId, message));
           else result.failures.push(`${path}:${message.line} ${message.message}`);
         }

@@ -20,6 +20,7 @@ npm run corpus -- [folders] [options]
   --seed S             another sample
   --context N          lines around a finding that is shown (3)
   --against COMMIT     show the findings that differ from that commit's
+  --both-ways          also run every rule on every file, and show what skipping loses
   --json FILE          save every finding`;
 
 const text = { type: "string" } as const;
@@ -30,6 +31,7 @@ const { values: options, positionals: folders } = parseArgs({
     seed: { ...text, default: "1" },
     context: { ...text, default: "3" },
     preset: { ...text, default: "strict" },
+    "both-ways": { type: "boolean" },
     help: { type: "boolean" },
   },
 });
@@ -59,17 +61,22 @@ async function main(): Promise<void> {
     for (const finding of missingFrom(findings, earlier)) console.log(`GONE ${describe(finding, context)}`);
     for (const finding of missingFrom(earlier, findings)) console.log(`NEW ${describe(finding, context)}`);
   }
+  if (options["both-ways"]) {
+    const lost = missingFrom(findings, (await lintWith(ROOT, true)).findings);
+    failures.push(...lost.map((finding) => `SKIPPED ${describe(finding, context)}`));
+  }
   console.table(Object.fromEntries(groups.map(([name, group]) => [name, countsOf(group)])));
   for (const failure of failures) console.error(failure);
-  console.log(`${files} files, ${lines} lines, ${failures.length} crashes or parse errors, ${peak} MiB at the peak`);
+  console.log(`${files} files, ${lines} lines, ${failures.length} failures, ${peak} MiB at the peak`);
   if (failures.length > 0) process.exitCode = 1;
 }
 
-async function lintWith(build: string): Promise<CorpusRun> {
+async function lintWith(build: string, wakesAll = false): Promise<CorpusRun> {
   const containing = options.containing === undefined ? undefined : new RegExp(options.containing);
-  const isOfLanguage = (file: string): boolean => (options.language ?? "any") !== (file.endsWith(".java") ? "script" : "java");
+  const isOfLanguage = (file: string): boolean =>
+    (options.language ?? "any") !== (file.endsWith(".java") ? "script" : "java");
   const own = folders.map(sourcesIn).map(({ folder, files }) => ({ folder, files: files.filter(isOfLanguage) }));
   const [preset] = choose(options.preset, ["strict", "recommended"]);
   const config = await configOf(build, preset as Preset, options.rule?.split(","));
-  return lintSources(own.length > 0 ? own : packages.map(sourcesOfPackage), config, containing);
+  return lintSources(own.length > 0 ? own : packages.map(sourcesOfPackage), config, { containing, wakesAll });
 }

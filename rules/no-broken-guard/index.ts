@@ -9,6 +9,7 @@ export const noBrokenGuard: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   skipsTests: true,
+  wakesOn: { java: ["isPresent orElseGet orElseThrow", /\.\s*get(?:As\w+)?\(\)/], script: ["find findLast"] },
   messages,
   inspections: { OptionalGetWithoutIsPresent: ["inverted", "otherValue", "nullValue", "nullOptional"] },
   script,

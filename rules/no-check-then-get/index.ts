@@ -8,6 +8,7 @@ export const noCheckThenGet: RuleDefinition<MessageId> = {
   description: "Disallow checking for a value and then getting it, where one call does both",
   recommended: false,
   offers: "autofix",
+  wakesOn: { java: ["isPresent anyMatch findFirst findAny Optional"], script: ["some find"] },
   messages,
   inspections: { OptionalIsPresent: ["checkThenGet"] },
   script,

@@ -9,6 +9,10 @@ export const noConstantPredicate: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   pedantic: "a filter that ignores its element, and may be meant to keep all or none",
+  wakesOn: {
+    java: ["filter anyMatch allMatch noneMatch removeIf partitioningBy filtering takeWhile dropWhile"],
+    script: ["filter some every find findLast findIndex findLastIndex"],
+  },
   messages,
   inspections: { ConstantValue: "all", ConstantConditions: "all", EqualsWithItself: ["selfComparison"] },
   script,

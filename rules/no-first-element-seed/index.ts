@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script/index.ts";
@@ -9,6 +9,10 @@ export const noFirstElementSeed: RuleDefinition<MessageId> = {
   recommended: "warn",
   offers: "autofix",
   skipsTests: true,
+  wakesOn: {
+    java: [LOOPS, "allMatch anyMatch noneMatch filter reduce"],
+    script: [LOOPS, "every some filter find findIndex reduce reduceRight"],
+  },
   messages,
   script,
   java,

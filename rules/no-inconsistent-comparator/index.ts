@@ -9,6 +9,14 @@ export const noInconsistentComparator: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   pedantic: "a missing tie that cannot throw, and what goes wrong only on keys that the code does not show",
+  wakesOn: {
+    java: [
+      "sort sorted parallelSort",
+      "minBy maxBy Comparator Ordering Comparable TreeSet TreeMap",
+      /[cC]ompar|PriorityB?\w*Queue|SkipList|nulls[FL]|reverseOrder|(?<!Math\.)\bm(?:in|ax)\s*[(/]/,
+    ],
+    script: ["sort toSorted"],
+  },
   messages,
   inspections: { ComparatorMethodParameterNotUsed: "all", InvalidComparatorMethodReference: ["arithmetic"] },
   script,

@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
 import { java } from "./java.ts";
 import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script.ts";
@@ -9,6 +9,7 @@ export const noManualSearch: RuleDefinition<MessageId> = {
   recommended: "warn",
   offers: "autofix",
   pedantic: "a search that only becomes the test of an `if`, and the scan of a hash bucket",
+  wakesOn: { java: [LOOPS], script: [LOOPS] },
   messages,
   inspections: { Convert2streamapi: "all" },
   script,

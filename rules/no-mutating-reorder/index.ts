@@ -8,6 +8,7 @@ export const noMutatingReorder: RuleDefinition<MessageId> = {
   description: "Disallow sorting or reversing a list in place where a copy is meant",
   recommended: false,
   offers: "suggestion",
+  wakesOn: { java: ["sort sorted parallelSort", "reverse shuffle rotate swap"], script: ["sort reverse"] },
   messages,
   script,
   java,

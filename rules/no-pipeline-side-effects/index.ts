@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import type { Options } from "./options.ts";
@@ -10,6 +10,17 @@ export const noPipelineSideEffects: RuleDefinition<MessageId, Options> = {
   recommended: "error",
   offers: "autofix",
   pedantic: "a skipped effect or a changed list that may well be meant",
+  wakesOn: {
+    java: [
+      LOOPS,
+      "removeIf replaceAll concat reversed generate map filter peek flatMap sorted distinct limit skip",
+      /[sS]tream\b|thenComparing|mapTo|While\b|\b(?:collect|toList)\b/,
+    ],
+    script: [
+      LOOPS,
+      "map flatMap filter some every find findIndex reduce concat slice flat with toSorted toReversed toSpliced",
+    ],
+  },
   messages,
   inspections: { ResultOfMethodCallIgnored: ["usedAsLoop", "dropped", "neverRuns"] },
   options: {

@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import type { Options } from "./options.ts";
@@ -11,6 +11,10 @@ export const noQuadraticAccumulation: RuleDefinition<MessageId, Options> = {
   offers: "autofix",
   pedantic: "copying or shifting where nothing shows a long list, and the rewrite is no plainer",
   skipsTests: true,
+  wakesOn: {
+    java: [LOOPS, "reduce collect concat Collector map peek"],
+    script: [LOOPS, "reduce reduceRight map flatMap filter some every"],
+  },
   messages,
   options: {
     schema: {

@@ -9,6 +9,10 @@ export const noStreamReuse: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   pedantic: "a stream in a field whose method may be meant to run only once",
+  wakesOn: {
+    java: ["stream parallelStream chars", /Stream\b/],
+    script: ["values keys entries matchAll", /[iI]terator|Generator|\byield\b/],
+  },
   messages,
   script,
   java,

@@ -9,6 +9,10 @@ export const noUncheckedResult: RuleDefinition<MessageId> = {
   recommended: false,
   offers: "suggestion",
   skipsTests: true,
+  wakesOn: {
+    java: ["findFirst findAny reduce average collect toList indexOf lastIndexOf", /(?<!Math\.)\bm(?:in|ax)\s*[(/]/],
+    script: ["filter find findLast findIndex findLastIndex indexOf lastIndexOf"],
+  },
   messages,
   inspections: { OptionalGetWithoutIsPresent: ["emptyOptional"], DataFlowIssue: ["nullFallback"] },
   script,

@@ -9,6 +9,7 @@ export const noUnsafeReduce: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   pedantic: "what fails only on an empty list, an unlisted case or a parallel stream that the code does not show",
+  wakesOn: { java: ["reduce collect Collector MIN_VALUE"], script: ["reduce reduceRight MIN_VALUE"] },
   messages,
   script,
   java,

@@ -8,6 +8,12 @@ export const noUselessNullCheck: RuleDefinition<MessageId> = {
   description: "Disallow null checks of a result that is never null",
   recommended: "warn",
   offers: "autofix",
+  wakesOn: {
+    java: ["collect toList toArray findFirst findAny reduce average filter map flatMap ofNullable stream", /Stream\b/],
+    script: [
+      "filter map flatMap toSorted sort slice concat flat splice reverse toReversed toSpliced toArray split from keys values entries",
+    ],
+  },
   messages,
   inspections: { ConstantValue: "all", ConstantConditions: "all", OptionalAssignedToNull: "all" },
   script,

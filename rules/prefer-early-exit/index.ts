@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script/index.ts";
@@ -10,6 +10,7 @@ export const preferEarlyExit: RuleDefinition<MessageId> = {
   offers: "autofix",
   pedantic: "a loop that settles several variables, whose `break` needs a test of them all",
   skipsTests: true,
+  wakesOn: { java: [LOOPS, "reduce"], script: [LOOPS, "reduce"] },
   messages,
   script,
   java,

@@ -10,6 +10,7 @@ export const preferMinMax: RuleDefinition<MessageId> = {
   offers: "autofix",
   pedantic: "a script's sort for which only a `reduce()` can stand",
   skipsTests: true,
+  wakesOn: { java: ["sort sorted parallelSort"], script: ["sort toSorted"] },
   messages,
   inspections: { SimplifyStreamApiCallChains: "all" },
   script,

@@ -1,4 +1,5 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
+import { MAY_SAY_ONLY } from "./blind-helper.ts";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import type { Options } from "./options.ts";
@@ -10,6 +11,10 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   recommended: "warn",
   offers: "suggestion",
   pedantic: "a lookup whose miss a later `throw` answers",
+  wakesOn: {
+    java: [LOOPS, "findFirst findAny collect toList limit filter", MAY_SAY_ONLY],
+    script: [LOOPS, "find filter slice take first", MAY_SAY_ONLY],
+  },
   messages,
   options: {
     schema: {

@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script.ts";
@@ -8,6 +8,7 @@ export const preferPipeline: RuleDefinition<MessageId> = {
   description: "Prefer a pipeline to a loop that only filters, maps and collects",
   recommended: false,
   offers: "autofix",
+  wakesOn: { java: [LOOPS], script: [LOOPS] },
   messages,
   inspections: { Convert2streamapi: "all" },
   script,

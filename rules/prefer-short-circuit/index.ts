@@ -10,6 +10,10 @@ export const preferShortCircuit: RuleDefinition<MessageId> = {
   offers: "autofix",
   pedantic: "a count that a `limit()` would cut short, and a `reduce()` that keeps the last element",
   skipsTests: true,
+  wakesOn: {
+    java: ["count collect toList toArray findAny findFirst reduce removeAll retainAll difference intersection"],
+    script: ["filter map reverse toReversed includes some every find"],
+  },
   messages,
   inspections: { SimplifyStreamApiCallChains: "all", ReplaceInefficientStreamCount: "all" },
   script,

@@ -11,12 +11,17 @@ import type { Context, Finding, RuleDefinition } from "./definition.ts";
 import { optionsOfRule } from "./options.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
 import { javaSourceOf, scriptSourceOf } from "./source.ts";
+import { type Waking } from "./waking.ts";
 
 /** The options of the rules that are on, by tree. ESLint creates every rule of a file before it runs any. */
 const optionsByTree = new WeakMap<object, Map<RuleDefinition, object>>();
 
 /** One ESLint rule that runs the half for the file's language, and does nothing in any other language. */
-export function createRule(definition: RuleDefinition, url: string): Rule.RuleModule {
+export function createRule(
+  definition: RuleDefinition,
+  url: string,
+  waking: Readonly<Record<"java" | "script", Waking>>,
+): Rule.RuleModule {
   return {
     meta: metaOf(definition, url),
     create(eslint) {
@@ -30,7 +35,8 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
         optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
       };
       const rootType: string = eslint.sourceCode.ast.type;
-      if (definition.java && rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
+      if (rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
+        if (!waking.java.rulesWokenBy(eslint.sourceCode.text).has(definition)) return {};
         const file = eslint.sourceCode.file as ParsedJavaFile;
         file.enterProject(pathOf(eslint), settings);
         return {
@@ -39,7 +45,10 @@ export function createRule(definition: RuleDefinition, url: string): Rule.RuleMo
           },
         };
       }
-      if (!definition.script || rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
+      if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
+      // Types can show an iterator or a promise that no word does.
+      const hasTypes = !!(eslint.sourceCode.parserServices as { program?: unknown } | undefined)?.program;
+      if (!hasTypes && !waking.script.rulesWokenBy(eslint.sourceCode.text).has(definition)) return {};
       return visitScript(eslint, settings, (file) => {
         reportAll(eslint, scriptSourceOf(file), definition, () => fitted(file, definition.script!(file, context)));
       });

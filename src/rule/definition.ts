@@ -3,6 +3,7 @@ import type { Located } from "#analysis/syntax";
 import type { JavaFile } from "#java/syntax";
 import type { Rewrite } from "#rewrite";
 import type { ScriptFile } from "#script/syntax";
+import { type Wakers } from "./waking.ts";
 
 export interface Finding<MessageId extends string> {
   /** What the editor underlines: the head of a loop, or a call from its name on. */
@@ -36,6 +37,8 @@ export interface RuleDefinition<MessageId extends string = string, Options exten
   readonly pedantic?: string;
   /** Waste and emptiness are no findings in a test, whose lists are its own fixtures. */
   readonly skipsTests?: boolean;
+  /** What a file must have for the rule to run. A file that wakes no rule is not parsed. */
+  readonly wakesOn: { readonly java?: Wakers; readonly script?: Wakers };
   readonly messages: Readonly<Record<MessageId, string>>;
   /** IntelliJ's ids for the same warnings, each with the messages that it stands for. Suppressing one silences them. */
   readonly inspections?: Readonly<Record<string, "all" | readonly MessageId[]>>;

@@ -3,3 +3,4 @@
 export { createRule } from "./create-rule.ts";
 export type { Context, Finding, RuleDefinition } from "./definition.ts";
 export { optionsOfRule } from "./options.ts";
+export { LOOPS, Waking } from "./waking.ts";

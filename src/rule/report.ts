@@ -33,10 +33,10 @@ export function reportAll(
   definition: RuleDefinition,
   check: () => Iterable<Finding<string>>,
 ): void {
-  if (source.isGenerated) return;
   try {
     let exemptions: Exemptions | undefined;
     for (const finding of check()) {
+      if (source.isGenerated()) return;
       if (!isWanted(context, source, definition, finding)) continue;
       exemptions ??= new Exemptions(source, definition, context.id);
       if (!exemptions.silences(finding)) report(context, source, definition.offers, exemptions, finding);

@@ -13,7 +13,7 @@ import type { Suppression } from "./suppressions.ts";
 /** A file of either language, as far as it says what to leave alone. All rules share one. */
 export interface Source<N extends Located = Located> extends CommentedText {
   readonly reader: Reader<N>;
-  readonly isGenerated: boolean;
+  isGenerated(): boolean;
   nodeAt(offset: number): N | undefined;
   annotatedSuppressions(): Suppression[];
   importedNames(): readonly ImportedName[];
@@ -35,12 +35,14 @@ function once<T>(create: () => T): () => T {
 export function javaSourceOf(file: ParsedJavaFile): Source {
   return shared<JavaNode>(file, () => {
     const text = java.commentedTextOf(file);
-    const classes = file.root.children.filter(isClassDeclaration);
-    const first = file.root.children.find(({ type }) => !/^(?:package|import)_declaration$/.test(type));
+    const isGenerated = (): boolean => {
+      const first = file.root.children.find(({ type }) => !/^(?:package|import)_declaration$/.test(type));
+      return hasGeneratedHeader(text, first) || isAnnotatedAsGenerated(file.root.children.filter(isClassDeclaration));
+    };
     return {
       ...text,
       reader: file,
-      isGenerated: hasGeneratedHeader(text, first) || isAnnotatedAsGenerated(classes),
+      isGenerated: once(isGenerated),
       nodeAt: (offset) => file.nodeAt(offset),
       annotatedSuppressions: () => annotatedSuppressionsOf(file),
       importedNames: once(() => java.importedNamesOf(file)),
@@ -60,7 +62,7 @@ export function scriptSourceOf(file: ScriptFile): Source {
       comments,
       statementStartAt: (offset) => file.statementStartAt(offset),
       reader: file,
-      isGenerated: hasGeneratedHeader(file, first),
+      isGenerated: once(() => hasGeneratedHeader(file, first)),
       nodeAt: (offset) => sourceCode.getNodeByRangeIndex(offset) ?? undefined,
       annotatedSuppressions: () => [],
       importedNames: once(() => script.importedNamesOf(file)),

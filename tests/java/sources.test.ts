@@ -143,6 +143,29 @@ test.each<[string, Files]>([
   ],
 ])("a neighbour that is %s is unknown", (_, files) => expect(verdictOf(files)).toBe("suggest"));
 
+describe("a long body of a neighbour", () => {
+  const long = (statement: string) =>
+    `public boolean fits() { int k = n; ${"k += 1; ".repeat(30)} ${statement} return k > 0; }`;
+
+  test("is read when its effects are asked for", () => {
+    expect(verdictOf({ [ITEM]: item(long("")) })).toBe("fix");
+    expect(verdictOf({ [ITEM]: item(long("n = k;")) })).not.toBe("fix");
+  });
+
+  test("may do anything if it is broken", () => {
+    expect(verdictOf({ [ITEM]: item(long("int j = ;")) })).toBe("suggest");
+  });
+
+  test("may be a constructor's or a record's", () => {
+    const files = (statement: string) => ({
+      [MAIN]: counting("new Item(1).fits()"),
+      [ITEM]: `package shop; record Item(int n) { static int made; Item(long big) { this(1); ${"big += 1; ".repeat(30)} } Item { ${statement} } ${long("")} }`,
+    });
+    expect(verdictOf(files(""))).toBe("fix");
+    expect(verdictOf(files("made++;"))).not.toBe("fix");
+  });
+});
+
 test("a changed and a deleted neighbour are noticed", () => {
   const root = repositoryOf({ [MAIN]: counting("item.fits()"), [ITEM]: item(IMPURE) });
   expect(verdictIn(root)).not.toBe("fix");

@@ -31,6 +31,7 @@ function findingOn(
   steps: readonly JavaCall[],
 ): Finding<MessageId> | undefined {
   const source = behindView(file, walked);
+  if (!mayBeResized(file, source)) return undefined;
   for (const step of live) {
     const change = resizingsIn(file, step, source).find((found) => !putsCurrentKey(file, step, found));
     if (!change) continue;
@@ -51,6 +52,15 @@ function findingOn(
     };
   }
   return undefined;
+}
+
+/** Whether the file changes the size of a collection of this name at all. Effects cost far more to find. */
+function mayBeResized(file: JavaFile, source: JavaNode): boolean {
+  const name = file.callOf(source)?.name ?? /[\w$]*$/.exec(source.text)![0];
+  return file.nodesOfWord(name).some(({ range: [, end] }) => {
+    const [, method] = /^(?:\([^()]*\))?[\s)]*(?:\.|::)\s*(\w+)/.exec(file.text.slice(end, end + 200)) ?? [];
+    return RESIZING.test(method ?? "");
+  });
 }
 
 /** The changes to the size of the source, also by way of one method of the same object. */

@@ -75,6 +75,9 @@ function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
     case "throw_statement":
     case "assert_statement":
       return [{ kind: "throw", node }];
+    case "block":
+    case "constructor_body":
+      return node.isBroken ? [{ kind: "call", node }] : [];
     case "resource":
     case "synchronized_statement":
     case "explicit_constructor_invocation":

@@ -5,7 +5,10 @@ import type { Problem } from "./problems.ts";
 import { JavaSourceCode, LINE_END } from "./source-code.ts";
 
 /** Java as an ESLint language. Rules listen to `CompilationUnit` and read `context.sourceCode.file`. */
-export async function createJavaLanguage(wasmPath: string | URL): Promise<Language> {
+export async function createJavaLanguage(
+  wasmPath: string | URL,
+  wakesAnyRule: (text: string) => boolean = () => true,
+): Promise<Language> {
   const parser = await JavaParser.load(wasmPath);
   return {
     fileType: "text",
@@ -19,7 +22,7 @@ export async function createJavaLanguage(wasmPath: string | URL): Promise<Langua
 
     parse({ body }) {
       const text = body as string;
-      const outcome = parser.parse(text);
+      const outcome = wakesAnyRule(text) ? parser.parse(text) : { file: parser.skip(text) };
       if ("problem" in outcome) return { ok: false, errors: [locate(outcome.problem, text)] };
       return { ok: true, ast: outcome.file.root, file: outcome.file };
     },

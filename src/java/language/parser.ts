@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { Language, Parser } from "web-tree-sitter";
+import { Language, type Node, Parser } from "web-tree-sitter";
 import { NO_SOURCES, SourceReader } from "#java/project";
-import type { JavaFile, Syntax } from "#java/syntax";
+import { type JavaFile, type SourceText, type Syntax, WordIndex } from "#java/syntax";
 import { isNotUtf8, withWholeNames } from "./double-bytes.ts";
+import { bodyGapsOf, commentGapsOf, type Excerpt, excerptOf, joinedGaps } from "./excerpt.ts";
 import { normalize } from "./normalize.ts";
 import { ParsedJavaFile, type SourcesOf } from "./parsed-file.ts";
 import { nestingProblemOf, type Problem, syntaxProblemOf, textProblemOf } from "./problems.ts";
@@ -10,11 +11,21 @@ import { Trees } from "./trees.ts";
 
 export type ParseOutcome = { file: JavaFile } | { problem: Problem };
 
+/** What a body must stand between to be parsed alone, by its type. A block needs nothing. */
+const SURROUNDINGS: Readonly<Record<string, readonly [prefix: string, suffix?: string]>> = {
+  constructor_body: ["class A{A()", "}"],
+  class_body: ["class A"],
+  switch_block: ["switch(a)"],
+};
+
 export class JavaParser {
   readonly #trees: Trees;
+  /** The other files that the linted one has led to, by their text. */
+  readonly #neighbours = new Map<string, Syntax | undefined>();
   readonly #sources = new SourceReader((text, sourcesOf) => {
-    const outcome = this.#read(text, sourcesOf);
-    return "file" in outcome ? outcome.file : undefined;
+    if (!this.#neighbours.has(text)) this.#neighbours.set(text, this.#outlineOf(text));
+    const syntax = this.#neighbours.get(text);
+    return syntax && new ParsedJavaFile(syntax, sourcesOf);
   });
 
   private constructor(parser: Parser) {
@@ -29,28 +40,72 @@ export class JavaParser {
   /** Reads a file to lint, which ends the use of the one before and of the neighbours that it opened. */
   parse(text: string): ParseOutcome {
     this.#trees.free(0);
-    return this.#read(text, (file, path) => (path === undefined ? NO_SOURCES : this.#sources.sourcesOf(file, path)));
-  }
-
-  #read(text: string, sourcesOf: SourcesOf): ParseOutcome {
+    this.#neighbours.clear();
     const textProblem = textProblemOf(text);
     if (textProblem) return { problem: textProblem };
-    const outcome = this.#parseAs(text, normalize(text), sourcesOf);
+    const outcome = this.#parseAs({ text, normalizedText: normalize(text) });
     const retried =
-      "problem" in outcome && isNotUtf8(text) && this.#parseAs(text, normalize(withWholeNames(text)), sourcesOf);
+      "problem" in outcome &&
+      isNotUtf8(text) &&
+      this.#parseAs({ text, normalizedText: normalize(withWholeNames(text)) });
     return retried && "file" in retried ? retried : outcome;
   }
 
-  #parseAs(text: string, normalizedText: string, sourcesOf: SourcesOf): ParseOutcome {
-    const rootOf = this.#trees.rootOf(normalizedText);
-    const syntax: Syntax = {
-      text,
-      normalizedText,
+  /** A file in which nothing will be looked for. It has its text, and an empty tree. */
+  skip(text: string): JavaFile {
+    this.#trees.free(0);
+    const source = { text, normalizedText: text };
+    const words = new WordIndex({ text: "", normalizedText: "" });
+    return new ParsedJavaFile(this.#syntaxOf(source, words, excerptOf(text, [0, 0], [])), () => NO_SOURCES);
+  }
+
+  #parseAs(source: SourceText): ParseOutcome {
+    const code = source.normalizedText;
+    const words = new WordIndex(source);
+    const syntax = this.#syntaxOf(source, words, excerptOf(code, [0, code.length], commentGapsOf(code, words)));
+    // A problem is told from the whole text, whose indices are offsets.
+    const isSound = !nestingProblemOf(syntax.root) && !syntax.root.hasError;
+    const whole = isSound ? undefined : this.#trees.rootOf(code)();
+    const problem = whole && (nestingProblemOf(whole) ?? syntaxProblemOf(whole, source.text));
+    const sourcesOf: SourcesOf = (file, path) =>
+      path === undefined ? NO_SOURCES : this.#sources.sourcesOf(file, path);
+    return problem ? { problem } : { file: new ParsedJavaFile(syntax, sourcesOf) };
+  }
+
+  /** Another file, with its long bodies left to be parsed when they are looked into. None if it is not valid Java. */
+  #outlineOf(text: string): Syntax | undefined {
+    if (textProblemOf(text)) return undefined;
+    const source = { text, normalizedText: normalize(text) };
+    const code = source.normalizedText;
+    const words = new WordIndex(source);
+    const bodies = bodyGapsOf(code, words);
+    const syntax = this.#syntaxOf(
+      source,
+      words,
+      excerptOf(code, [0, code.length], joinedGaps(commentGapsOf(code, words), bodies)),
+    );
+    const ends = new Map(bodies.map(([start, end]) => [start - 1, end + 1]));
+    syntax.unfold = (start, type) => {
+      const end = ends.get(start);
+      const [prefix = "", suffix] = SURROUNDINGS[type] ?? [];
+      const excerpt = end === undefined ? undefined : excerptOf(code, [start, end], [], prefix, suffix);
+      return (
+        excerpt &&
+        this.#syntaxOf(source, words, excerpt, (root) => root.descendantForIndex(prefix.length)?.parent ?? root)
+      );
+    };
+    return nestingProblemOf(syntax.root) || syntax.root.hasError ? undefined : syntax;
+  }
+
+  #syntaxOf(source: SourceText, words: WordIndex, { text, offsetOf }: Excerpt, pick?: (root: Node) => Node): Syntax {
+    const rootOf = this.#trees.rootOf(text, pick);
+    return {
+      ...source,
+      words,
+      offsetOf,
       get root() {
         return rootOf();
       },
     };
-    const problem = nestingProblemOf(syntax.root) ?? syntaxProblemOf(syntax.root, text);
-    return problem ? { problem } : { file: new ParsedJavaFile(syntax, sourcesOf) };
   }
 }

@@ -13,10 +13,10 @@ export class Trees {
     this.#parser = parser;
   }
 
-  /** A function that gives the root of the text's tree. */
-  rootOf(text: string): () => Node {
+  /** A function that gives the root of the text's tree, or a node picked from it. */
+  rootOf(text: string, pick = (root: Node): Node => root): () => Node {
     let root: Node | undefined;
-    return () => (root ??= this.#parse(text, () => (root = undefined)));
+    return () => (root ??= pick(this.#parse(text, () => (root = undefined))));
   }
 
   /** Frees the oldest trees, but never the last `count`, until so many characters are left. */

@@ -8,7 +8,7 @@ import { variableInitializedBy } from "./scopes.ts";
 import type { Sources } from "./source-class.ts";
 import { statementOf } from "./statements.ts";
 import { enclosing, isFunction, isLoop, simpleNameOf, unwrap } from "./tree.ts";
-import { WordIndex } from "./words.ts";
+import type { WordIndex } from "./words.ts";
 
 /** A parsed Java file: what the shared analysis reads, and where rules find their candidates, in source order. */
 export abstract class JavaFile implements Reader<JavaNode> {
@@ -19,7 +19,6 @@ export abstract class JavaFile implements Reader<JavaNode> {
   readonly cacheSlots: unknown[] = [];
   readonly #syntax: Syntax;
   readonly #found = new Map<string, readonly JavaNode[]>();
-  #wordIndex: WordIndex | undefined;
 
   constructor(syntax: Syntax) {
     this.text = syntax.text;
@@ -48,7 +47,7 @@ export abstract class JavaFile implements Reader<JavaNode> {
   }
 
   get #words(): WordIndex {
-    return (this.#wordIndex ??= new WordIndex(this.#syntax));
+    return this.#syntax.words;
   }
 
   /** The calls of methods with any of these names. In a chain, the earlier call comes first. */

@@ -69,3 +69,4 @@ export {
 } from "./type.ts";
 export { JavaVariable, variablesDeclaredBy, writerOf } from "./variables.ts";
 export { isInferredType, type Naming, readType, typeWrittenIn, withDimensions } from "./written-types.ts";
+export { type SourceText, WordIndex } from "./words.ts";

@@ -49,12 +49,17 @@ function modifiersOf(declaration: JavaNode): string[] {
   return isImplied ? [...modifiers, "public"] : modifiers;
 }
 
+/** It is short enough for a getter, or returns `this` or a new object. */
+const MAY_END_TELLINGLY = /^[^]{0,160}$|\breturn\s+(?:this\s*;|new\b)/;
+
 export function methodDeclaredBy(file: JavaFile, method: JavaNode, read: TypeReader): SourceMethod {
   const parameters = parametersOf(method);
   const isConstructor = method.type !== "method_declaration";
   const name = isConstructor ? "new" : method.field("name")!.text;
-  const statements = method.field("body")?.children;
-  const returned = statements && onlyReturnedIn(method.field("body")!, statements);
+  const body = method.field("body");
+  // Most bodies of another file are then never parsed.
+  const statements = body && MAY_END_TELLINGLY.test(body.text) ? body.children : body && [];
+  const returned = body && statements && onlyReturnedIn(body, statements);
   return {
     name,
     modifiers: modifiersOf(method),

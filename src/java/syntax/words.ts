@@ -1,6 +1,5 @@
 import type { Located, Range } from "#analysis/syntax";
 import { plainSpellingOf } from "./escapes.ts";
-import type { Syntax } from "./node.ts";
 
 const CHARACTERS_PER_BUCKET = 32;
 const NONE: readonly number[] = [];
@@ -11,6 +10,14 @@ const STAR = 42;
 const BACKSLASH = 92;
 const DOUBLE_QUOTE = 34;
 const SINGLE_QUOTE = 39;
+const OPENING_BRACE = 123;
+const CLOSING_BRACE = 125;
+
+export interface SourceText {
+  readonly text: string;
+  /** The text as Java reads it: as long as `text`, with plain line ends and no Unicode escapes. */
+  readonly normalizedText: string;
+}
 
 /**
  * Where each name and keyword stands outside comments and literals. One pass over the text costs a small part of the
@@ -18,7 +25,8 @@ const SINGLE_QUOTE = 39;
  */
 export class WordIndex {
   readonly comments: Located[] = [];
-  readonly #syntax: Syntax;
+  readonly braces: number[] = [];
+  readonly #syntax: SourceText;
   /** For each bucket of hashes, the number of its last word. Words are numbered from 1. */
   readonly #lastInBucket: Int32Array;
   /** Two entries for each word: its offset, and the number of the word before it in its bucket. */
@@ -27,7 +35,7 @@ export class WordIndex {
   /** The plain spellings of the words that hold a Unicode escape, by offset. */
   readonly #escaped = new Map<number, string>();
 
-  constructor(syntax: Syntax) {
+  constructor(syntax: SourceText) {
     this.#syntax = syntax;
     const { text, normalizedText: code } = syntax;
     this.#lastInBucket = new Int32Array(2 ** Math.ceil(Math.log2(code.length / CHARACTERS_PER_BUCKET + 64)));
@@ -42,6 +50,8 @@ export class WordIndex {
         if (char >= 48 && char <= 57) continue;
         const plain = hasEscapes ? this.#readEscapes(start, offset) : undefined;
         this.#add(++count, plain ? this.#bucketOf(plain, 0, plain.length) : this.#bucketOf(text, start, offset), start);
+      } else if (char === OPENING_BRACE || char === CLOSING_BRACE) {
+        this.braces.push(start);
       } else if (char === DOUBLE_QUOTE || char === SINGLE_QUOTE) {
         offset = endOfLiteral(code, start);
       } else if (char === SLASH && (code.charCodeAt(offset) === SLASH || code.charCodeAt(offset) === STAR)) {

@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { Linter } from "eslint";
+import { globSync } from "tinyglobby";
+import { expect, test } from "vitest";
+import { definitions } from "../rules/index.ts";
+import java from "../src/java.ts";
+import { waking } from "../src/plugin.ts";
+import { parseCases } from "./harness/case-file.ts";
+
+const paths = globSync("rules/*/*.md", { cwd: import.meta.dirname });
+
+test.each(paths)("the code of each finding in %s wakes its rule by itself", (path) => {
+  const rule = basename(dirname(path));
+  const cases = parseCases(readFileSync(join(import.meta.dirname, path), "utf8"), rule);
+  const asleep = cases.filter(({ language, verdict, untypedVerdict = verdict, body, members = "" }) => {
+    const awake = waking[language === "java" ? "java" : "script"].rulesWokenBy(`${body}\n${members}`);
+    return untypedVerdict !== "quiet" && !awake.has(definitions[rule]);
+  });
+  expect(asleep.map(({ heading }) => heading)).toEqual([]);
+});
+
+const lint = (text: string) => new Linter().verify(text, java.configs.strict, "A.java");
+
+test("a file that wakes no rule is not parsed", () => {
+  expect(lint("/** Waits for a while. */ class A { int x = ; }")).toEqual([]);
+  expect(lint("class A { void f() { for (;;) { int x = ; } } }")).toMatchObject([{ fatal: true }]);
+});
+
+test.each([
+  "for /* each */ (String name : names) if (name.isEmpty()) return true;",
+  "for\n(String name : names) if (name.isEmpty()) return true;",
+  "return names.stream().filter(name -> name.isEmpty()).\\u0063ount() > 0;",
+])("%s is found", (code) => {
+  expect(
+    lint(
+      `class A { boolean f(java.util.List<String> names) { ${code} ${code.startsWith("for") ? "return false;" : ""} } }`,
+    ),
+  ).toHaveLength(1);
+});
