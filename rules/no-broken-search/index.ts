@@ -1,4 +1,4 @@
-import type { RuleDefinition } from "#rule";
+import { LOOPS, type RuleDefinition } from "#rule";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import { script } from "./script/index.ts";
@@ -8,6 +8,10 @@ export const noBrokenSearch: RuleDefinition<MessageId> = {
   description: "Disallow searches that give the wrong answer",
   recommended: "error",
   offers: "suggestion",
+  wakesOn: {
+    java: [LOOPS, "compareTo compareToIgnoreCase compare"],
+    script: [LOOPS, "find findLast findIndex findLastIndex indexOf lastIndexOf search test"],
+  },
   messages,
   script,
   java,

@@ -7,6 +7,7 @@ export const noUnclosedStream: RuleDefinition<MessageId> = {
   description: "Disallow leaving a stream of a file or a directory open",
   recommended: "error",
   offers: "suggestion",
+  wakesOn: { java: ["Files"] },
   messages,
   inspections: { resource: "all", StreamResourceLeak: "all" },
   java,

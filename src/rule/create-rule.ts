@@ -35,7 +35,7 @@ export function createRule(
         optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
       };
       const rootType: string = eslint.sourceCode.ast.type;
-      if (rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
+      if (definition.java && rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
         if (!waking.java.rulesWokenBy(eslint.sourceCode.text).has(definition)) return {};
         const file = eslint.sourceCode.file as ParsedJavaFile;
         file.enterProject(pathOf(eslint), settings);
@@ -45,7 +45,7 @@ export function createRule(
           },
         };
       }
-      if (rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
+      if (!definition.script || rootType !== "Program" || !eslint.sourceCode.scopeManager) return {};
       // Types can show an iterator or a promise that no word does.
       const hasTypes = !!(eslint.sourceCode.parserServices as { program?: unknown } | undefined)?.program;
       if (!hasTypes && !waking.script.rulesWokenBy(eslint.sourceCode.text).has(definition)) return {};

@@ -9,7 +9,7 @@ import { className } from "#java/write";
 import { insertAt, replace, type Rewrite, write } from "#rewrite";
 import type { Finding } from "#rule";
 
-const MAY_MAKE_UNMODIFIABLE =
+export const MAY_MAKE_UNMODIFIABLE =
   /[uU]nmodifiable|Immutable|\.\s*toList\(\s*\)\s*[;.:]|\b(?:List|Set|Map)\s*\.\s*(?:<.*>)?(?:of|copyOf)|asList|empty(?:List|Set|Map)|singleton|\.\s*toList\(\s*\)\s*[,)]/;
 
 const COPIES = { List: "ArrayList", Set: "LinkedHashSet", Map: "LinkedHashMap" };

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { ESLint } from "eslint";
+import { waking } from "../../plugin.ts";
 import type { SourceFile } from "../files/list.ts";
 import { counted } from "../output/summary.ts";
 import { complain } from "../output/terminal.ts";
@@ -8,7 +9,7 @@ import type { Choices } from "./choices.ts";
 import { optionsFor, type Setup } from "./options.ts";
 import { withProgress } from "./progress.ts";
 import { filesWithPlugin, rootUnder } from "./project-config.ts";
-import { crashOf, withOwnFindings } from "./results.ts";
+import { crashOf, resultOf, withOwnFindings } from "./results.ts";
 
 /** Each thread loads and warms up ESLint and the parsers for itself, which less code than this does not repay. */
 const BYTES_PER_THREAD = 3_000_000;
@@ -43,10 +44,17 @@ export class Linter {
   }
 
   lintAll(threads: number | undefined): Promise<ESLint.LintResult[]> {
-    return withProgress(this.#batches.flatMap(({ files }) => files).length, async () => {
-      const results: ESLint.LintResult[][] = [];
-      for (const batch of this.#batches) results.push(await lintBatch(batch, threads ?? threadsFor(batch.files)));
-      return results.flat();
+    // A project's own config may give the rules types, with which they see more than the words show.
+    const awake = this.#batches
+      .map((batch) => (batch.setup.isProjectsOwn ? batch : { ...batch, files: batch.files.filter(wakesAnyRule) }))
+      .filter(({ files }) => files.length > 0);
+    return withProgress(awake.flatMap(({ files }) => files).length, async () => {
+      const results = new Map<string, ESLint.LintResult>();
+      for (const batch of awake) {
+        for (const result of await lintBatch(batch, threads ?? threadsFor(batch.files)))
+          results.set(result.filePath, result);
+      }
+      return this.#batches.flatMap(({ files }) => files.map(({ path }) => results.get(path) ?? resultOf(path, [])));
     });
   }
 
@@ -68,6 +76,10 @@ async function batchOf(files: readonly SourceFile[], root: string, choices: Choi
   if (!choices.config || isProjectsOwn) return { setup, eslint, files: isProjectsOwn ? covered : files };
   const isIgnored = await Promise.all(files.map(({ path }) => eslint.isPathIgnored(path)));
   return { setup, eslint, files: files.filter((_, index) => !isIgnored[index]) };
+}
+
+function wakesAnyRule({ path }: SourceFile): boolean {
+  return waking[path.endsWith(".java") ? "java" : "script"].rulesWokenBy(readFileSync(path, "utf8")).size > 0;
 }
 
 function threadsFor(files: readonly SourceFile[]): number {

@@ -15,7 +15,7 @@ export function crashOf(filePath: string, error: Error): ESLint.LintResult {
   return resultOf(filePath, [{ ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 }]);
 }
 
-function resultOf(filePath: string, messages: Linter.LintMessage[]): ESLint.LintResult {
+export function resultOf(filePath: string, messages: Linter.LintMessage[]): ESLint.LintResult {
   const errors = messages.filter(({ severity }) => severity === 2);
   const warnings = messages.filter(({ severity }) => severity === 1);
   return {
