@@ -123,7 +123,7 @@ function difference(before: Execution, after: Execution, rules: string[]) {
     const actual = after.outcomes![at] ?? after.outcomes![0];
     if (actual === expected) continue;
     const [was, is] = [expected, actual].map(partsOf);
-    if (stopsEarly && was.verb === "throws" && is.effects.startsWith(was.effects)) continue;
+    if (stopsEarly && was.verb === "throws" && (is.verb === "returns" || is.effects.startsWith(was.effects))) continue;
     const part = (["result", "effects", "state"] as const).find((name) => was[name] !== is[name]);
     const kind = was.verb === is.verb ? `changes the ${part}` : `${is.verb} where the original ${was.verb}`;
     return { kind: `the fix ${kind}`, detail: `before: ${expected}\nafter:  ${actual}` };

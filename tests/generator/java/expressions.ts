@@ -61,7 +61,7 @@ const element = [
     D: "User ¦ Named",
     key: "@.getAge() ¦ @.getPort() ¦ @.getAndIncrement()",
     text: "@.getName() ¦ @.getSetting() ¦ @.describe(y)",
-    own: "@.isActive() ¦ !@.isActive() ¦ @.matches(y) ¦ @.getPrice() > k",
+    own: "@.isActive() ¦ !@.isActive() ¦ @.matches(y) ¦ @.matches(y) && @.getName() != null ¦ @.getPrice() > k",
   },
   {
     E: "Point",
@@ -117,6 +117,10 @@ const mapping = [
     value:
       "$text«@» ¦ $text«@» + k ¦ cast(@) ¦ noted($text«@») ¦ checked($text«@») ¦ overloaded($key«@») ¦ overloaded(@)",
   },
+  {
+    value:
+      "bands.get($key«@») ¦ bands.floorKey($key«@») + word ¦ matcher.reset($text«@»).find() ? matcher.group(1) : word",
+  },
   { value: "@", V: "$E", missing: "$fallback" },
   { value: "@ ¦ $key«@» ¦ $text«@» ¦ k > 1 ? $key«@» : 0.5 ¦ null", V: "Object", missing: '"none" ¦ null ¦ 0 ¦ 1L' },
   {
@@ -127,7 +131,7 @@ const mapping = [
   { value: "(long) $key«@» ¦ $key«@» * 2L", V: "Long", missing: "0L ¦ null" },
   { value: "$key«@» ¦ $key«@» * 0.5", V: "Number", missing: "0 ¦ 0.5 ¦ null" },
   { value: "$text«@» ¦ new StringBuilder($text«@»)", V: "CharSequence" },
-  { value: "$test«@» ¦ Thread.holdsLock($xs)", V: "Boolean", missing: "false ¦ null" },
+  { value: "$test«@» ¦ Thread.holdsLock($xs) ¦ Thread.holdsLock(this)", V: "Boolean", missing: "false ¦ null" },
   {
     value: 'Map.of("a", $text«@») ¦ Collections.singletonMap("a", @) ¦ new HashMap<>()',
     V: "Map<String, Object>",

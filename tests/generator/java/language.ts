@@ -23,6 +23,13 @@ export const JAVA: Language = {
       "end",
       "optional",
       "presence",
+      "guard",
+      "number",
+      "string",
+      "add",
+      "D",
+      "value",
+      "equal",
     ],
   },
   assemble(template, { PARAMETERS, LOCALS, MEMBERS, TYPES, ACCESSORS, IMPORTS }, expand) {

@@ -55,9 +55,13 @@ export const SURROUNDINGS: Axes = {
     { S: "$P[]", size: "xs.length", at: "xs[@]", stream: "Stream.of(xs)" },
     { S: "Set<$E> ¦ HashSet<$E> ¦ Collection<$E> ¦ Iterable<$E> ¦ Deque<$E>" },
     { S: "List<? extends $E> ¦ List ¦ ArrayList<$E> ¦ Vector<$E>" },
+    { S: "List" },
+    { xs: "locked" },
+    { xs: "identities.values()" },
+    { S: "HashSet<$E>" },
     { S: "Map<String, $E>", xs: "xs.values()" },
     { S: "Map<$E, String>", xs: "xs.keySet()" },
-    { xs: "locked ¦ sorted ¦ identities.values() ¦ fixed ¦ noted(xs) ¦ xs.subList(0, xs.size() / 2)" },
+    { xs: "sorted ¦ fixed ¦ noted(xs) ¦ xs.subList(0, xs.size() / 2)" },
   ],
   walk: [
     { loop: "for ($D $x : $xs) { @ }", e: "$x" },
@@ -163,10 +167,10 @@ export const DECLARATIONS: Declarations = {
     User: [
       "class User extends Named { int age; boolean active; Integer rank; List<String> tags;",
       "User(String name, int age, boolean active, Integer rank, List<String> tags) { this.name = name; this.age = age; this.active = active; this.rank = rank; this.tags = tags; }",
-      "ACCESSORS }",
+      "public String toString() { return name + age; } ACCESSORS }",
     ].join(" "),
     Point: "record Point(String label, int size, double weight) {}",
-    Cell: "class Cell { final int row; Cell(int row) { this.row = row; } public boolean equals(Object other) { return other instanceof Cell && ((Cell) other).row == row; } }",
+    Cell: "class Cell { final int row; Cell(int row) { this.row = row; } public String toString() { return String.valueOf(row); } public boolean equals(Object other) { return other instanceof Cell && ((Cell) other).row == row; } }",
     Level: "enum Level { LOW, HIGH }",
     Span: "class Span { boolean contains(int point) { return point > 0; } boolean contains(Object other) { return false; } }",
     Defaults:

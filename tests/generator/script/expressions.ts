@@ -50,7 +50,7 @@ const element = [
     E: "User",
     sample: "$user",
     key: "@.age ¦ @.size ¦ @.nick‹!›.length",
-    text: "@.name ¦ @.nick ¦ @.nick‹!›",
+    text: "@.name ¦ @.nick ¦ @.nick ¦ @.nick‹!›",
     own: "@.nick !== undefined ¦ @.nick && @.nick.length > k ¦ @.nick?.length",
     fields: "nick",
     fieldTest: "nick",
@@ -94,6 +94,7 @@ const element = [
 const mapping = [
   { value: "$text«@»", V: "string" },
   { value: "$text«@» + k ¦ noted($text«@») ¦ RegExp.$1 ¦ numbered($text«@») ¦ $text«@» + $r.length ¦ await $text«@»" },
+  { value: "RegExp.$1 ¦ RegExp.lastMatch ¦ $narrowed.trim()" },
   { value: "@", V: "$E" },
   { value: "$key«@» ¦ $key«@» + limit ¦ counter++ ¦ $test«@» ? 1 : 0", V: "number" },
   { value: "@ ¦ $text«@» ¦ $parts«@» ¦ undefined", V: "unknown" },
@@ -111,10 +112,11 @@ export const EXPRESSIONS: Axes = {
   cond: "$test«@» ¦ $test«@» && $test2«@» ¦ ($test«@» || $test2«@») ¦ !($test«@») ¦ @ && $test«@»",
   test: "$own«@» ¦ $own«@» ¦ $own«@» ¦ $key«@» > k ¦ $number«$key«@»» ¦ $string«$text«@»» ¦ $equal«@»",
   number:
-    "@ > k ¦ @ === k ¦ @ > limit ¦ @ > counter++ ¦ $xs.some(($inner) => $key«$inner» === @ + 1) ¦ @ > arguments.length ¦ (await @) > k",
+    "@ > k ¦ @ === k ¦ @ > limit ¦ @ > counter++ ¦ $xs.some(($inner) => $key«$inner» === @ + 1) ¦ $xs.some(($x) => $key«$x» > @) ¦ @ > arguments.length ¦ arguments[1] > 0 ¦ (await Promise.resolve(@)) > k",
   string: `
-    @ === word ¦ @ ¦ words.includes(@) ¦ noted(@) ¦ isListed(@) ¦ seen.has(@) ¦ !seen.has(@) && seen.add(@) ¦ @ === $narrowed
-    @.startsWith($narrowed) ¦ words.some(($inner) => @.startsWith($inner)) ¦ $xs.some(($inner) => $text«$inner» > @)`,
+    @ === word ¦ @ ¦ words.includes(@) ¦ noted(@) ¦ isListed(@) ¦ seen.has(@) ¦ !seen.has(@) && seen.add(@) ¦ @.includes($narrowed.trim())
+    @.startsWith($narrowed) ¦ words.some(($inner) => @.startsWith($inner)) ¦ $xs.some(($inner) => $text«$inner» > @) ¦ $xs.some(($x) => $text«$x» > @)
+    /(\\w)$/.test(@)`,
   equal: '@ === y ¦ y === @ ¦ @ == y ¦ Object.is(@, y) ¦ @ === undefined ¦ @ !== y ¦ @ === "a"',
   needle: "k ¦ 0 ¦ NaN ¦ noted(k) ¦ Number(word) ¦ counter",
   parts: '$text«@».split("") ¦ words ¦ [$text«@»]',

@@ -111,6 +111,7 @@ export const PATTERNS: Patterns = {
       $give«$xs.toSorted($backwards)»
       $give«$xs.map(($x, index) => ({ $x, index })).sort((a, b) => b.index - a.index).map(({ $x }) => $x)»`,
     $S: "$give«xs.sort($backwards)»",
+    "[$E, $E]": "const $r‹: [$E, $E]› = [y, $xs[0]]; $give«$r.sort($backwards)»",
   },
   "no-useless-null-check": {
     "number | undefined": `

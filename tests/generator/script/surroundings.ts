@@ -40,6 +40,7 @@ export const SURROUNDINGS: Axes = {
   nesting: [
     { nest: "@", narrowed: "word" },
     { nest: "for (let round = 0; round < 2; round++) { @ k++; } throw new RangeError();" },
+    { nest: 'for (word of ["a", "z"]) { @ k += 9; } throw new RangeError();' },
     { nest: 'try { @ } finally { console.log("done"); }' },
     { nest: "if (options.prefix) { @ } throw new RangeError();", narrowed: "options.prefix" },
     {
@@ -53,6 +54,7 @@ export const SURROUNDINGS: Axes = {
     { give: "$exit«@»", Returned: "‹: $R›" },
     { give: "$exit«@»", Returned: "∅" },
     { give: "const answer$n‹: $R› = @; $exit«answer$n»" },
+    { give: "console.log(@);", Returned: "∅" },
     { give: "$exit«{ answer: @ }»", Returned: "∅" },
     { give: "const answer$n = () => @; $exit«answer$n()»" },
     { give: "$exit«(@) ? 1 : 2»", Returned: "∅" },
@@ -65,6 +67,7 @@ export const SURROUNDINGS: Axes = {
   source: [
     { S: "$E[]", made: "many(() => $sample)", xs: "$list" },
     { S: "readonly $E[] ¦ Array<$E> ¦ any ¦ Iterable<$E>" },
+    { S: "any[] ¦ object[]" },
     { S: "[$E, $E]", made: "[$sample, $sample]" },
     { S: "Set<$E>", made: "new Set(many(() => $sample))" },
     { S: "Map<number, $E>", made: "new Map(many((_, at) => [at, $sample]))" },
@@ -111,8 +114,8 @@ export const SURROUNDINGS: Axes = {
   add: "$r.push($value«$e»); ¦ const made = $value«$e»; $r.push(made); ¦ const made‹: $V› = $value«$e»; if (made) $r.push(made);",
   raise: "$r ||= @; ¦ $r = $r || @; ¦ $r |= @; ¦ $r = @ || $r; ¦ if (!$r) $r = @;",
   lower: "$r &&= @; ¦ $r = $r && @; ¦ $r &= @; ¦ $r = @ ? $r : false;",
-  sink: "const $r‹: $V[]› = []; ¦ const $r = []; ¦ $let $r = []‹ as $V[]›; ¦ const $r = new Array‹<$V>›();",
-  match: "$let $r‹: $E | undefined›; ¦ $let $r; ¦ let $r‹: $E | null› = null; ¦ let $r‹!: $E›; ¦ let $r = y;",
+  sink: "const $r‹: $V[]› = []; ¦ const $r = []; ¦ let $r = []; ¦ $let $r = []‹ as $V[]›; ¦ const $r = new Array‹<$V>›();",
+  match: "$let $r‹: $E | undefined›; ¦ $let $r; ¦ var $r; ¦ let $r‹: $E | null› = null; ¦ let $r‹!: $E›; ¦ let $r = y;",
   let: "let ¦ var",
   const: "const ¦ let ¦ var",
 
