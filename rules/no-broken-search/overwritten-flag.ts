@@ -52,10 +52,16 @@ export function* overwrittenFlags<N extends Located>(
     const overwrite = lyingIn(flag.writes, pass.loop).length === sites.length ? overwriteBy(reader, sites) : undefined;
     if (!overwrite || !isMeantForAll(reader, flag, overwrite) || !judgesEachElement(reader, pass, overwrite)) continue;
     yield {
-      at: sites.find(({ value }) => (start === undefined ? isBlank(reader, value) : booleanOf(reader, value) === start))?.node ?? overwrite.node,
+      at:
+        sites.find(({ value }) => (start === undefined ? isBlank(reader, value) : booleanOf(reader, value) === start))
+          ?.node ?? overwrite.node,
       messageId: "overwrittenFlag",
       data: { flag: flag.name },
-      rewrites: [start !== undefined && (start || !says(flag.name, "all-hold")) && combining(reader, steps, flag, start, sites, overwrite)],
+      rewrites: [
+        start !== undefined &&
+          (start || !says(flag.name, "all-hold")) &&
+          combining(reader, steps, flag, start, sites, overwrite),
+      ],
     };
   }
 }
@@ -83,7 +89,12 @@ function overwriteBy<N extends Located>(reader: Reader<N>, sites: readonly Assig
   const [one, other] = [booleanOf(reader, first.value), booleanOf(reader, second.value)];
   const fork = [...ancestorsOf(reader, first.node)].find((outer) => contains(outer, second.node));
   const branching = fork && reader.statementOf(fork);
-  if (!fork || branching?.kind !== "if" || !branching.otherwise || (!isMatchOrBlank && (one === undefined || other !== !one)))
+  if (
+    !fork ||
+    branching?.kind !== "if" ||
+    !branching.otherwise ||
+    (!isMatchOrBlank && (one === undefined || other !== !one))
+  )
     return undefined;
   const isDirect = (branch: N, { node }: Assignment<N>): boolean =>
     statementsOf(reader, branch).includes(reader.parentOf(node) ?? node);
@@ -93,7 +104,11 @@ function overwriteBy<N extends Located>(reader: Reader<N>, sites: readonly Assig
 }
 
 /** `endsWithSlash` and `isOpen` want the last element's answer. */
-function isMeantForAll<N extends Located>(reader: Reader<N>, { name, initializer }: Variable<N>, { answer }: Overwrite<N>): boolean {
+function isMeantForAll<N extends Located>(
+  reader: Reader<N>,
+  { name, initializer }: Variable<N>,
+  { answer }: Overwrite<N>,
+): boolean {
   if (/^(?:all|any)[A-Z_]/.test(name) && initializer) return true;
   const value = reader.textOf(answer).startsWith("await ") ? reader.childrenOf(answer)[0]! : answer;
   const [expression, call] = [reader.expressionOf(value), reader.callOf(value)];

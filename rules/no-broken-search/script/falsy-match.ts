@@ -73,7 +73,8 @@ function falsyMatchOf(file: ScriptFile, { receiver, args: [predicate] }: Call<No
     const mayBeSought =
       (!!listed || (value === 0 && kind === "number")) && seeksOpenValue(file, receiver, result, element);
     // `port < 1024` and `name.length <= 80` let a falsy value pass, but do not show that there is one.
-    const isWideBound = /<=?\s*(?:[6-9]|\d\d)/.test(file.textOf(result)) && (value === "" || says(file.textOf(receiver), "never-zero"));
+    const isWideBound =
+      /<=?\s*(?:[6-9]|\d\d)/.test(file.textOf(result)) && (value === "" || says(file.textOf(receiver), "never-zero"));
     if (isWideBound) continue;
     if (mayBeSought || valueWith(file, result, element, value)?.value) return { value };
   }

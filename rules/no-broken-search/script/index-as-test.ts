@@ -50,7 +50,9 @@ function searchedBy(file: ScriptFile, { receiver, name, args }: Call<Node>): "ar
   if (kind !== "string" && kind !== "unknown") return undefined;
   if (!name.endsWith("Of")) return file.callbackOf(sought) && "array";
   const noun = /\w*$/.exec(file.textOf(receiver))![0];
-  return kind === "unknown" && singularOf(noun) && !says(noun, "one-whole") && !/^["'`]/.test(file.textOf(sought)) ? "array" : "text";
+  return kind === "unknown" && singularOf(noun) && !says(noun, "one-whole") && !/^["'`]/.test(file.textOf(sought))
+    ? "array"
+    : "text";
 }
 
 function takesForPresence(file: ScriptFile, search: Call<Node>, test: TruthTest, others: readonly Node[]): boolean {

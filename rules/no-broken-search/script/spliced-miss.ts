@@ -1,5 +1,6 @@
-import { type Call, callGiven, numberOf, usesOfValue } from "#analysis/syntax";
+import { type Call, callGiven, numberOf, usesOfValue, variableOf } from "#analysis/syntax";
 import type { Finding } from "#rule";
+import { argumentsFor } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
 import { uncheckedIndex } from "../../no-unchecked-result/script/unchecked-index.ts";
 import type { MessageId } from "../messages.ts";
@@ -11,6 +12,23 @@ export function splicedMiss(file: ScriptFile, search: Call<Node>): Finding<Messa
     const { name, args = [] } = callGiven(file, index) ?? {};
     return name === "splice" && !!args[0] && file.unwrap(args[0]) === index && numberOf(file, args[1]) !== 0;
   });
-  const [unchecked] = isRemoved && !seeksOwnElement(file, search) ? uncheckedIndex(file, search) : [];
+  const [unchecked] =
+    isRemoved && !seeksOwnElement(file, search) && !isOwnHelper(file, search) ? uncheckedIndex(file, search) : [];
   return unchecked && { ...unchecked, messageId: "splicedMiss", skipsTests: true };
+}
+
+/** Only other functions of the file call it, with values that they have worked out and may know to be there. */
+function isOwnHelper(file: ScriptFile, { args: [sought] }: Call<Node>): boolean {
+  const parameter = variableOf(file, sought);
+  const given = (parameter?.kind === "parameter" && argumentsFor(file, parameter)) || [];
+  return (
+    given.length > 0 &&
+    given.every(
+      (value) =>
+        value &&
+        file.functionOf(value) &&
+        variableOf(file, value)?.kind !== "parameter" &&
+        file.expressionOf(value).kind !== "constant",
+    )
+  );
 }

@@ -114,7 +114,7 @@ function makingOf(file: JavaFile, value: JavaNode, depth: number): Making | unde
   if (expression.kind === "choice") return makingOfAll(file, [expression.then, expression.otherwise], depth);
   if (expression.kind === "variable") return makingOfAll(file, valuesAt(file, value), depth);
   const call = file.callOf(value);
-  const [method, ...overloads] = call ? ownMethodsOf(file, call) : [];
+  const [method, ...overloads] = call && file.methods(call.name).length > 0 ? ownMethodsOf(file, call) : [];
   if (!call || !method) return call && libraryMakingOf(file, call);
   const callback = overloads.length === 0 ? file.callbackOf(method) : undefined;
   // `return List.of();` in a method that can be overridden is a default.
