@@ -3,13 +3,16 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { jdkClassOf, libraryClassNames } from "../../src/java/library/table.ts";
-import { GUAVA, HELPER_JARS, jdkRelease, missingJavaTools } from "../harness/java/tools.ts";
+import { CASE_JARS, GUAVA, HELPER_JARS, jdkRelease, missingJavaTools } from "../harness/java/tools.ts";
 
 const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double|void)$/;
 
+/** Debian has no jar of these. */
+const ONLY_READ = /^(?:org\.jooq|cyclops|reactor|io\.reactivex(?!\.rxjava3)|org\.springframework\.data)\./;
+
 function describeClasses(names) {
   const program = join(import.meta.dirname, "../harness/java/Describe.java");
-  const output = execFileSync("java", ["-cp", [GUAVA, ...HELPER_JARS].join(delimiter), program, ...names], {
+  const output = execFileSync("java", ["-cp", [GUAVA, ...CASE_JARS, ...HELPER_JARS].join(delimiter), program, ...names], {
     encoding: "utf8",
     maxBuffer: 2 ** 26,
   });
@@ -52,7 +55,7 @@ const labelOf = ({ owner, name, parameters }) =>
 
 describe.skipIf(missingJavaTools())("the library table, against the real classes", () => {
   const hasHelpers = !!process.env.CI || HELPER_JARS.every((jar) => existsSync(jar));
-  const classes = libraryClassNames().filter((name) => hasHelpers || !name.startsWith("org."));
+  const classes = libraryClassNames().filter((name) => !ONLY_READ.test(name) && (hasHelpers || !name.startsWith("org.")));
   const listed = classes
     .flatMap((name) => [...jdkClassOf(name).methods.values()].flat())
     .filter(({ since }) => since <= jdkRelease());

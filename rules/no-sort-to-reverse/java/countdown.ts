@@ -1,90 +1,98 @@
-import { callOn, fromName, numberOf, variableOf } from "#analysis/syntax";
-import { isDescending, type Sort } from "#java/idioms";
-import { isEffectivelyFinal, isPrimitive, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
-import { isStaticCall, streamKindOf, typeOf } from "#java/types";
+import { fromName, numberOf, variableOf } from "#analysis/syntax";
+import { effectsOfSteps, insertStageBefore, removeStep, type Sort } from "#java/idioms";
+import { isEffectivelyFinal, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
+import { streamKindOf, typeOf } from "#java/types";
 import { freshName, stepsOf } from "#java/write";
-import { binary, Precedence, primary, replace, type Rewrite, suggestOnly, within, write } from "#rewrite";
+import {
+  binary,
+  type Caveat,
+  type Code,
+  doubting,
+  type Edit,
+  Precedence,
+  primary,
+  replace,
+  type Rewrite,
+  suggestOnly,
+  unlessPure,
+  within,
+  write,
+} from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
+import { reversedStream } from "./reversed-stream.ts";
+import { type SortedRange, sortedRangeOf } from "./sorted-range.ts";
 import { arePure, stepsAfter } from "./steps.ts";
 
-interface Countdown {
-  readonly range: JavaCall;
-  readonly from: JavaNode;
-  readonly to: JavaNode;
-  /** The first and the last of the stages that turn the range round. */
-  readonly first: JavaCall;
-  readonly last: JavaNode;
-  readonly isBoxed: boolean;
-}
-
-/** `range(a, b).boxed().sorted(reverseOrder())` and `range(a, b).map(i -> -i).sorted().map(i -> -i)` */
 export function countdown(file: JavaFile, sort: Sort): Finding<MessageId> | undefined {
-  const found = sort.kind === "stream" ? countdownOf(file, sort) : undefined;
-  return found && { at: fromName(sort.call), messageId: "countdown", rewrites: [asArithmetic(file, found)] };
-}
-
-function countdownOf(file: JavaFile, { call, subject, comparator }: Sort): Countdown | undefined {
-  const first = file.callOf(subject);
-  const range = first?.receiver && file.callOf(first.receiver);
-  if (!first || !range || !/^range(?:Closed)?$/.test(range.name)) return undefined;
-  const [from, to] = range.args;
-  const isOfJdk = ["Int", "Long"].some((kind) => isStaticCall(file, range, `java.util.stream.${kind}Stream`));
-  if (!from || !to || !isOfJdk) return undefined;
-  if (comparator) {
-    const isBoxed = first.name === "boxed" && isDescending(file, comparator);
-    return isBoxed ? { range, from, to, first, last: call.node, isBoxed } : undefined;
+  const found = sort.kind === "stream" ? sortedRangeOf(file, sort) : undefined;
+  if (!found) return undefined;
+  const { range, kept, turning, mayLoseSign } = found;
+  const at = fromName(sort.call);
+  const { library } = streamKindOf(file, range.node) ?? {};
+  if (library && library !== "streamex") {
+    const reversal = turning.length === 1 && reversedStream(file, sort.call);
+    return { at, messageId: "reversedRange", rewrites: [reversal] };
   }
-  const after = callOn(file, call.node);
-  const isNegatedTwice = !!after && negates(file, first) && negates(file, after);
-  return isNegatedTwice ? { range, from, to, first, last: after.node, isBoxed: false } : undefined;
+  const rewrite = library ? byNegativeStep(file, found) : asArithmetic(file, found);
+  const caveats = [
+    unlessPure(effectsOfSteps(file, kept), "the filter"),
+    mayLoseSign && suggestOnly("This assumes that the range has no negative number."),
+  ];
+  return { at, messageId: "countdown", rewrites: [rewrite && { ...rewrite, caveats }] };
 }
 
-/** `range(0, n)` counts down as `n - 1 - i`. None from a number such as 2000, where arithmetic hides what is meant. */
-function asArithmetic(file: JavaFile, { range, from, to, first, last, isBoxed }: Countdown): Rewrite | undefined {
-  const start = numberOf(file, from);
-  if (start !== undefined && start !== 0 && start !== 1) return undefined;
+type Turn = Omit<Rewrite, "caveats">;
+
+/** `IntStreamEx.range(n)` counts down as `rangeClosed(n - 1, 0, -1)`. */
+function byNegativeStep(file: JavaFile, { range, from, to, turning }: SortedRange): Turn {
   const steps = stepsOf(file);
-  const name = freshName(file, last, "i", "index");
-  const tail = isBoxed ? ".boxed()" : "";
-  const high = steps.printer.code(to);
   const isClosed = range.name === "rangeClosed";
-  const label = "Count down with `map()`.";
-  const low = steps.printer.code(from);
-  if ([from, to].every((bound) => isStable(file, bound, last))) {
-    const top = isClosed ? high : binary(high, "-", primary("1"));
-    const step = start === 0 ? primary(name) : binary(primary(name), "-", low);
-    const mapper = steps.callback([name], binary(top, "-", step), last);
-    return { label, edits: [replace(fromName(first, last), write`map(${mapper})${tail}`)], caveats: [] };
-  }
-  // The bounds cannot be read again later, so the range itself runs over the negated numbers.
-  const least = isClosed ? `-${within(Precedence.postfix, high)}` : binary(primary("1"), "-", high).text;
-  const isSafe = start !== undefined && file.expressionOf(to).kind === "size";
+  const high = steps.printer.code(to);
+  const top = isClosed ? high : doubting(binary(high, "-", primary("1")), unlessFarFromLeast(file, to));
+  const code = write`rangeClosed(${top}, ${from ? steps.printer.code(from) : "0"}, -1)`;
+  const effects = range.args.flatMap((bound) => file.effectsOf(bound));
   return {
-    label,
-    edits: [
-      replace(
-        fromName(range, last),
-        `rangeClosed(${least}, ${start === 0 ? "0" : `-${within(Precedence.postfix, low)}`}).map(${name} -> -${name})${tail}`,
-      ),
-    ],
-    caveats: [!isSafe && suggestOnly("This assumes that the bounds are far from the least value of their type.")],
+    label: "Count down with a step of -1.",
+    edits: [replace(fromName(range), steps.skipping(code, effects, "a bound")), ...turning.map(removeStep)],
   };
 }
 
-function negates(file: JavaFile, { name, args: [mapper] }: JavaCall): boolean {
-  const callback = name === "map" && mapper ? file.callbackOf(mapper) : undefined;
-  const operand = callback?.result && negatedBy(file, callback.result);
-  return !!operand && variableOf(file, operand) === callback?.parameters[0]?.variable;
+/** `range(0, n)` counts down as `n - 1 - i`. None from a number such as 2000, where arithmetic hides what is meant. */
+function asArithmetic(file: JavaFile, { range, from, to, kept, turning }: SortedRange): Turn | undefined {
+  const start = numberOf(file, from);
+  if (!from || (start !== undefined && start !== 0 && start !== 1)) return undefined;
+  const steps = stepsOf(file);
+  const last = turning.at(-1)!.node;
+  const name = freshName(file, last, "i", "index");
+  const [low, high] = [steps.printer.code(from), steps.printer.code(to)];
+  const isClosed = range.name === "rangeClosed";
+  const label = "Count down with `map()`.";
+  const mappingBy = (mapper: Code): Edit[] => {
+    const [stage, [first, ...others]] = [write`map(${mapper})`, turning];
+    if (!kept[0]) return [replace(fromName(first!), stage), ...others.map(removeStep)];
+    const insertion = insertStageBefore(file, kept[0], stage.text);
+    return [replace(insertion, { ...stage, text: insertion.text }), ...turning.map(removeStep)];
+  };
+  if ([from, to].every((bound) => isStable(file, bound, last))) {
+    const top = isClosed ? high : binary(high, "-", primary("1"));
+    const step = start === 0 ? primary(name) : binary(primary(name), "-", low);
+    return { label, edits: mappingBy(steps.callback([name], binary(top, "-", step), last)) };
+  }
+  // The bounds cannot be read again later, so the range itself runs over the negated numbers.
+  const least = isClosed ? `-${within(Precedence.postfix, high)}` : binary(primary("1"), "-", high).text;
+  const negated = write`rangeClosed(${least}, ${start === 0 ? "0" : `-${within(Precedence.postfix, low)}`})`;
+  const doubt = start === undefined ? MAY_OVERFLOW : unlessFarFromLeast(file, to);
+  return {
+    label,
+    edits: [replace(fromName(range), doubting(negated, doubt)), ...mappingBy(primary(`${name} -> -${name}`))],
+  };
 }
 
-/** The `x` of `-x`, `x * -1` or `-1 * x`. */
-function negatedBy(file: JavaFile, node: JavaNode): JavaNode | undefined {
-  const expression = file.expressionOf(node);
-  if (expression.kind === "negate") return expression.operand;
-  if (expression.kind !== "binary" || expression.operator !== "*") return undefined;
-  if (numberOf(file, expression.right) === -1) return expression.left;
-  return numberOf(file, expression.left) === -1 ? expression.right : undefined;
+const MAY_OVERFLOW = suggestOnly("This assumes that the bounds are far from the least value of their type.");
+
+function unlessFarFromLeast(file: JavaFile, bound: JavaNode): Caveat | false {
+  return file.expressionOf(bound).kind !== "size" && (numberOf(file, bound) ?? -1) < 0 && MAY_OVERFLOW;
 }
 
 /** Whether a bound has the same value when a lambda reads it, which is while the later stages run. */

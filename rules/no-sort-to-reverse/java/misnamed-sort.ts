@@ -1,14 +1,15 @@
 import { callOn, fromName, userOf, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { isDescending, type Sort, streamEndingAt } from "#java/idioms";
+import { type Sort, streamEndingAt } from "#java/idioms";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { isSubtype, typeOf } from "#java/types";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
+import { descendsNaturally } from "./direction.ts";
 
 /** `reversed = list.stream().sorted(reverseOrder()).toList()` */
 export function misnamedSort(file: JavaFile, sort: Sort): Finding<MessageId> | undefined {
-  if (!sort.comparator || !isDescending(file, sort.comparator) || isSortedAlready(file, sort)) return undefined;
+  if (!descendsNaturally(file, sort.comparator) || isSortedAlready(file, sort)) return undefined;
   const name = namesOf(file, sort).find(saysReversal);
   if (name === undefined) return undefined;
   return { at: fromName(sort.call), messageId: "misnamed", data: { call: "Collections.reverse()", name } };

@@ -3,7 +3,7 @@ import { fromName } from "#analysis/syntax";
 import { isCollectorCall, removeStep, streamEndingAt, type StreamPipeline, unlessProven } from "#java/idioms";
 import { importType, importTypes, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { elementTypeOf, isSubtype, streamKindOf, typeOf } from "#java/types";
-import { freshName, printType } from "#java/write";
+import { className, freshName, printType } from "#java/write";
 import {
   type Caveats,
   claimOfName,
@@ -14,6 +14,7 @@ import {
   replace,
   type Rewrite,
   suggestOnly,
+  write,
 } from "#rewrite";
 import { arePure, stepsAfter } from "./steps.ts";
 
@@ -38,11 +39,13 @@ export function reversedStream(file: JavaFile, sorted: JavaCall): Reversal | und
   if (!stream || !receiver) return undefined;
   const [earlier, later] = [stream.steps.slice(0, -1), stepsAfter(file, sorted.node)];
   const parts = { stream, sorted, receiver, earlier, later };
-  const reversal =
-    reversedView(file, parts) ??
-    reversedResult(file, parts) ??
-    reversedCopy(file, parts) ??
-    reversedInline(file, parts);
+  const { library } = streamKindOf(file, receiver) ?? {};
+  const reversal = library
+    ? reversedByLibrary(file, parts, library === "streamex")
+    : (reversedView(file, parts) ??
+      reversedResult(file, parts) ??
+      reversedCopy(file, parts) ??
+      reversedInline(file, parts));
   const runsAtOnce = hasEagerTerminal(file, later) && (later.at(-1)?.name !== "count" || arePure(file, earlier));
   const isParallel = stream.isParallel || later.some(({ name }) => name === "parallel");
   const caveats = [
@@ -58,13 +61,30 @@ function reversalBy(call: string, edits: readonly Edit[], caveats: Caveats = [])
   return { call, label: `Use \`${call}\`.`, edits, caveats };
 }
 
-/** `list.reversed().stream()`. A view is read while the later stages run, where the sort took a copy first. */
-function reversedView(file: JavaFile, { stream, sorted, earlier, later }: SortedStream): Reversal | undefined {
+/** The list that may be read backwards while the later stages run, where the sort took a copy first. */
+function viewableListOf(file: JavaFile, { stream, earlier, later }: SortedStream): JavaNode | undefined {
   const list = stream.collection;
   const ignoresOrder = earlier.every(({ name }) => /^(?:filter|map|mapToObj)$/.test(name));
   if (!list || stream.through.length > 0 || !ignoresOrder) return undefined;
-  if (!arePure(file, [...earlier, ...later]) || !isSubtype(file, typeOf(file, list), "java.util.List"))
-    return undefined;
+  const isList = isSubtype(file, typeOf(file, list), "java.util.List");
+  return isList && arePure(file, [...earlier, ...later]) ? list : undefined;
+}
+
+/** Each keeps the library's class, whose methods the later stages may call. */
+function reversedByLibrary(file: JavaFile, parts: SortedStream, isStreamEx: boolean): Reversal {
+  const { stream, sorted } = parts;
+  if (!isStreamEx) return reversalBy("reverse()", [replace(fromName(sorted), "reverse()")]);
+  const opener = viewableListOf(file, parts) && file.callOf(stream.source);
+  if (opener?.receiver)
+    return reversalBy("StreamEx.ofReversed()", [replace({ range: opener.nameRange }, "ofReversed"), removeStep(sorted)]);
+  const owner = className(file, "one.util.streamex.StreamEx");
+  return reversalBy("StreamEx.ofReversed()", [replace(fromName(sorted), write`toListAndThen(${owner}::ofReversed)`)]);
+}
+
+/** `list.reversed().stream()` */
+function reversedView(file: JavaFile, parts: SortedStream): Reversal | undefined {
+  const [list, { sorted }] = [viewableListOf(file, parts), parts];
+  if (!list) return undefined;
   if (file.mayCall("java.util.List", "reversed")) {
     return reversalBy("reversed()", [insertAt(list.range[1], ".reversed()"), removeStep(sorted)]);
   }

@@ -1,4 +1,4 @@
-import { type Call, callOn, fromName, type Located, pipelineEndingAt } from "#analysis/syntax";
+import { type Call, callOn, fromName, type Located, pipelineEndingAt, placeOf, variableOf } from "#analysis/syntax";
 import { type Caveats, replace, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isStaticCall, type Node, type ScriptFile, unwrap } from "#script/syntax";
@@ -31,11 +31,21 @@ function byIndexOf(file: ScriptFile, sort: Sort, left: Operand, right: Operand):
     const call = file.callOf(node);
     return call?.name === "indexOf" && slotOf(file, call.args[0], parameter) === WHOLE ? call.receiver : undefined;
   });
-  if (!list || !other || !file.same(list, other) || !file.same(list, withoutCopy(file, sort.receiver)))
-    return undefined;
+  if (!list || !other || !file.same(list, other) || !hasOrderOf(file, sort, list)) return undefined;
   return findingOf(sort, fromName(sort.call), sort.reversal, [
     suggestOnly("Equal elements are then no longer put together."),
   ]);
+}
+
+/** Whether what is sorted is the list, or a copy or a part of it that was just made. */
+function hasOrderOf(file: ScriptFile, { call, receiver }: Sort, list: Node): boolean {
+  const { initializer, statement } = variableOf(file, receiver) ?? {};
+  const place = placeOf(file, call.node);
+  const isJustMade = !!initializer && place?.siblings[place.index - 1] === statement;
+  return [receiver, ...(isJustMade ? [initializer] : [])].some((copy) => {
+    const { source } = pipelineEndingAt(file, copy, ({ name }) => name === "filter");
+    return file.same(list, copy) || file.same(list, withoutCopy(file, source));
+  });
 }
 
 /** `xs.map((value, index) => ({ value, index })).sort((a, b) => b.index - a.index)` */
@@ -69,8 +79,11 @@ function findingOf(sort: Sort, replaced: Located, call: string, caveats: Caveats
   return { at: fromName(sort.call), messageId: "byIndex", data: { call }, rewrites: [rewrite] };
 }
 
-/** The array in `[...xs.entries()]` or `[...xs.keys()]`, if the slot is where the index is. */
+/** The array behind `[...xs.entries()]`, `[...xs.keys()]` or `Array.from(xs, (_, i) => i)`, if the slot has the index. */
 function indexedBy(file: ScriptFile, copy: Node, slot: string): Node | undefined {
+  const made = file.callOf(copy);
+  if (made && isStaticCall(file, made, "Array", "from") && made.args[1])
+    return slotsOf(file, { ...made, args: [made.args[1]] })?.index === slot ? copy : undefined;
   const view = file.callOf(withoutCopy(file, copy));
   const hasIndex = view?.name === (slot === WHOLE ? "keys" : "entries") && (slot === WHOLE || slot === "0");
   return hasIndex && view.receiver && file.isArray(view.receiver) ? view.receiver : undefined;

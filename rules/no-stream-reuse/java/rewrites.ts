@@ -48,7 +48,9 @@ function reopening(file: JavaFile, { declaration, reads }: JavaVariable, opener:
 
 function collecting(file: JavaFile, variable: JavaVariable, value: JavaNode): Rewrite | undefined {
   const written = variable.declaration.field("type")!;
-  const kind = streamKindOf(file, variable.nameNode)?.kind;
+  const { kind, library } = streamKindOf(file, variable.nameNode) ?? {};
+  // A list's stream lacks the methods that a library adds.
+  if (library) return undefined;
   const isArray = kind !== "object";
   const isInferred = isInferredType(file, written);
   if (!isArray && !isInferred && written.type !== "generic_type") return undefined;

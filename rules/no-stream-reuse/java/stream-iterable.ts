@@ -1,6 +1,7 @@
 /** `Iterable<T> all = stream::iterator`, which can be walked only as often as its stream. */
 
 import { callOn, contains, span, userOf } from "#analysis/syntax";
+import { isSpentByUse } from "#java/idioms";
 import { type JavaFile, type JavaNode, type JavaVariable, variableOf } from "#java/syntax";
 import { methodReferenceOf, streamKindOf } from "#java/types";
 import { className, printerOf } from "#java/write";
@@ -13,7 +14,7 @@ import { isCalledForEach } from "./stream-uses.ts";
 export function* rewalkedIterables(file: JavaFile): Generator<Finding<MessageId>> {
   for (const { node, stream } of adaptersOf(file)) {
     const holder = file.variableInitializedBy(node) as JavaVariable | undefined;
-    if (!holder || holder.writes.length > 0 || !streamKindOf(file, stream)) continue;
+    if (!holder || holder.writes.length > 0 || !isSpentByUse(file, stream)) continue;
     const uses = holder.reads.flatMap((read) => walkAt(file, read) ?? []);
     const reuse = reuseOf(file, holder, uses, (lambda) => isCalledForEach(file, lambda));
     if (!reuse) continue;

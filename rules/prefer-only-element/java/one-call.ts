@@ -3,9 +3,10 @@
 import { fromName } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import type { FirstMatch } from "#java/idioms";
-import { hasModifier, importsOf, importType, type JavaFile, ownMethodOf, type Signature } from "#java/syntax";
+import { hasModifier, importsOf, importType, type JavaCall, type JavaFile, ownMethodOf, type Signature } from "#java/syntax";
 import { streamKindOf } from "#java/types";
-import { type Edit, insertAt, replace } from "#rewrite";
+import { className, stepsOf } from "#java/write";
+import { type Code, type Edit, insertAt, replace, write } from "#rewrite";
 import { isJavaClass, type Options } from "../options.ts";
 import { MORE_COLLECTORS } from "./guava.ts";
 import { namedMethodsOf } from "./named-methods.ts";
@@ -25,6 +26,8 @@ interface Helper {
 export function byOneCall(file: JavaFile, match: FirstMatch, options: Options): Remedy | undefined {
   const { terminal, taken, ownError } = match;
   if (!terminal.receiver || streamKindOf(file, terminal.receiver)?.kind !== "object") return undefined;
+  const own = byOwnLibrary(file, terminal);
+  if (own) return own;
   const isDirect = taken.receiver === terminal.node && !ownError;
   const helper = ownError ? undefined : (projectHelperOf(file, options) ?? libraryHelperOf(file, isDirect));
   const edits = helper && callOfHelper(file, match, helper);
@@ -34,6 +37,21 @@ export function byOneCall(file: JavaFile, match: FirstMatch, options: Options): 
   const guava = importType(file, MORE_COLLECTORS);
   const collector = `${guava.name}.toOptional()`;
   return { remedy: `\`${collector}\``, edits: [...guava.edits, replace(fromName(terminal), `collect(${collector})`)] };
+}
+
+/** The single-element call of a library's stream. Each gives an `Optional`, so what the code does with that stays. */
+function byOwnLibrary(file: JavaFile, terminal: JavaCall): Remedy | undefined {
+  const library = terminal.receiver && streamKindOf(file, terminal.receiver)?.library;
+  if (!library || !file.library.is(terminal, "finds")) return undefined;
+  const filter = terminal.args.map((test) => write`filter(${stepsOf(file).printer.code(test)}).`)[0] ?? "";
+  const ending = (remedy: string, code: Code | string): Remedy => ({
+    remedy: `\`${remedy}\``,
+    edits: [replace(fromName(terminal), write`${filter}${code}`)],
+  });
+  if (library === "jooq") return ending("findSingle()", "findSingle()");
+  if (library === "cyclops") return ending("single()", "single().toOptional()");
+  const collectors = className(file, "one.util.streamex.MoreCollectors");
+  return ending("MoreCollectors.onlyOne()", write`collect(${collectors}.onlyOne())`);
 }
 
 function callOfHelper(file: JavaFile, { terminal, taken }: FirstMatch, { name, takes }: Helper): Edit[] | undefined {

@@ -5,8 +5,10 @@ import { blindHelper, MAY_SAY_ONLY } from "../blind-helper.ts";
 import { lookupLoop } from "../lookup-loop.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
+import { reactiveFinding } from "../reactive-match.ts";
 import { deadDuplicateCheck } from "./dead-duplicate-check.ts";
 import { firstMatch } from "./first-match.ts";
+import { reactiveMatchesOf } from "./reactive-match.ts";
 
 export function* script(file: ScriptFile, { options }: Context<Options>): Generator<Finding<MessageId>> {
   const lookups = file.calls("find", "filter").flatMap((search) => [...firstMatch(file, search, options)]);
@@ -14,6 +16,7 @@ export function* script(file: ScriptFile, { options }: Context<Options>): Genera
     const owner = file.functionOf(search.walk.node);
     lookups.push(...lookupLoop(file, search, owner && isFunction(owner) ? functionNameOf(file, owner) : "", options));
   }
+  for (const match of reactiveMatchesOf(file)) lookups.push(...reactiveFinding(file, match, options));
   yield* lookups;
   for (const name of file.nodesAt(MAY_SAY_ONLY, "Identifier")) {
     const helper = functionDeclaredAs(name);

@@ -1,6 +1,7 @@
 import { isCollectorCall, openerOf, streamEndingAt, type StreamPipeline } from "#java/idioms";
 import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile } from "#java/syntax";
+import { streamKindOf } from "#java/types";
 
 /** A stream and the call that ends it. */
 export interface TerminatedStream {
@@ -23,7 +24,9 @@ export function terminatedStreamOf(file: JavaFile, terminal: JavaCall): Terminat
 /** Whether reading less of the source changes nothing, as it may for a file or a stream from elsewhere. */
 export function hasPlainSource(file: JavaFile, { stream }: TerminatedStream): boolean {
   const { name = "" } = openerOf(file, stream.source) ?? {};
-  return !!stream.collection || file.library.is(name, "sized");
+  // `StreamEx.of` also takes an iterator or a stream.
+  const mayWrap = name === "of" && streamKindOf(file, stream.source)?.library === "streamex";
+  return !!stream.collection || (file.library.is(name, "sized") && !mayWrap);
 }
 
 /** Whether the stage gives one element for each that it takes, and is not there for an effect. */

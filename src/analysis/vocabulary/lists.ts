@@ -8,7 +8,7 @@ export const OF_LISTS = {
     /^(?:get|find|to|take|expect|require|the)?(?:(?:only|single|sole)(?:element|item|result|match|one|entry|row)?|exactlyone|unique(?:element|result|match))(?:of|or(?:null|undefined|default|throw|fail|empty))?$/i,
   ordered: anyWord("sorted ordered ranked reversed"),
   /** A step of another library's pipeline. */
-  orders: oneOf("sortBy orderBy skip drop dropWhile"),
+  orders: oneOf("sortBy sortedBy\\w* reverseSorted orderBy skip drop dropWhile"),
   /** Its result may lack elements of its receiver, in whichever library. */
   "leaves-out": oneOf("slice subList skip takeWhile dropWhile"),
   /** Its result is read from its receiver, in whichever library. */

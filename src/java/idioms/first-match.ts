@@ -5,7 +5,7 @@ import { type AssumedMatch, type Evidence, evidenceOf, lookupsBy } from "#analys
 import { callOn, isConstant, listReadAtZero, userOf, usesOfValue } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
-import { isSubtype, typeOf } from "#java/types";
+import { isSubtype, streamKindOf, typeOf } from "#java/types";
 import { collectsToList, streamEndingAt } from "./streams.ts";
 
 export interface FirstMatch extends AssumedMatch<JavaNode> {
@@ -32,8 +32,11 @@ export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | u
   const isNullTested =
     taken.name === "orElse" && isConstant(file, taken.args[0], null) && isTestedFor(file, taken.node);
   const isTaken = isFind ? isNullTested || file.library.is(taken, "unwraps") : listReadAtZero(file, taken.node);
-  const stream = isTaken ? streamEndingAt(file, terminal.node) : undefined;
-  if (!stream) return undefined;
+  // StreamEx and jOOλ take the test in `findFirst` itself.
+  const ownTests = isFind ? terminal.args : [];
+  const end = ownTests.length > 0 ? terminal.receiver : terminal.node;
+  const stream = isTaken && end ? streamEndingAt(file, end) : undefined;
+  if (!stream || (end !== terminal.node && !isLibraryStreamOfObjects(file, end))) return undefined;
   const source = stream.collection ?? stream.source;
   const origin = valueOf(file, source);
   const earlier = streamEndingAt(file, origin)?.steps.map(({ name }) => name) ?? [];
@@ -51,7 +54,7 @@ export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | u
     steps: [...kind, ...made, ...earlier, ...stream.steps.map(({ name }) => name)],
     lookups: lookupsBy(
       file,
-      stages.flatMap(({ name, args }) => (name === "filter" ? args : [])),
+      [...stages.flatMap(({ name, args }) => (name === "filter" ? args : [])), ...ownTests],
     ),
     ownError: isTested || isNullTested ? "test" : isFind && taken.args.length > 0 ? "supplier" : undefined,
     names: namesGivenTo(file, taken.node),
@@ -65,6 +68,11 @@ export function onlyMatchEvidenceOf(
   identityKeys = IDENTITY_KEYS,
 ): Evidence<JavaNode> | undefined {
   return match.steps.includes("limit") ? undefined : evidenceOf(file, match, identityKeys);
+}
+
+function isLibraryStreamOfObjects(file: JavaFile, node: JavaNode | undefined): boolean {
+  const stream = node && streamKindOf(file, node);
+  return stream?.kind === "object" && !!stream.library;
 }
 
 function isTestedFor(file: JavaFile, result: JavaNode): boolean {

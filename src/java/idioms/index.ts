@@ -6,7 +6,7 @@ export { guessSource } from "./guess-source.ts";
 export { givesNoNull, isCalledOnElement, yieldsNoNull } from "./null-elements.ts";
 export { repetitionLanguageOf } from "./repetitions.ts";
 export { isDescending, type Sort, sortsOf } from "./sorts.ts";
-export { streamVariablesOf } from "./stream-variables.ts";
+export { isSpentByUse, streamVariablesOf } from "./stream-variables.ts";
 export {
   collectsToList,
   effectsOfSteps,

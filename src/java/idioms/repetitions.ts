@@ -3,6 +3,7 @@ import { says } from "#analysis/vocabulary";
 import { jdkClassOf } from "#java/library";
 import { argumentsOf, type JavaCall, type JavaFile, type JavaNode, unwrap } from "#java/syntax";
 import { streamKindOf, typeOf } from "#java/types";
+import { collectionOpenedBy } from "./library-streams.ts";
 
 export function repetitionLanguageOf(file: JavaFile): RepetitionLanguage<JavaNode> {
   return {
@@ -41,6 +42,7 @@ function listedCount(file: JavaFile, node: JavaNode): number | undefined {
   )
     return 1;
   if (!file.library.is(name, "of-arguments") || receiver?.text === "Collector") return undefined;
+  if (collectionOpenedBy(file, file.callOf(node))) return undefined;
   const mayBeArray = args.length === 1 && !!args[0] && (typeOf(file, args[0])?.name ?? "[]") === "[]";
   return mayBeArray && !name.startsWith("singleton") ? undefined : args.length;
 }

@@ -1,6 +1,7 @@
 import { variableOf } from "#analysis/syntax";
 import { cachedPerFile, type JavaCall, type JavaFile, type JavaNode, typeNamedBy, valueOf } from "#java/syntax";
-import { isStaticCall, isSubtype, streamKindOf, typeOf } from "#java/types";
+import { isStaticCall, isSubtype, typeOf } from "#java/types";
+import { isJdkStep } from "./library-streams.ts";
 
 export interface Sort {
   readonly call: JavaCall;
@@ -17,7 +18,7 @@ export const sortsOf = cachedPerFile((file): readonly Sort[] =>
     const { name, receiver, args } = call;
     const [first, second] = args;
     if (name === "sorted")
-      return receiver && streamKindOf(file, receiver)
+      return receiver && isJdkStep(file, call)
         ? [{ call, kind: "stream", subject: receiver, comparator: first }]
         : [];
     if (!first) return [];

@@ -3,6 +3,7 @@ import { callEffectsOf, type JavaEffect } from "#java/effects";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { isStaticCall, streamKindOf } from "#java/types";
 import { type Caveat, type Edit, insertAt, removeBetween, suggestOnly } from "#rewrite";
+import { collectionOpenedBy, isJdkStep } from "./library-streams.ts";
 
 /** A stream from where it is opened. Its `source` is that first stream, such as `xs.stream()`. */
 export interface StreamPipeline extends Pipeline<JavaNode> {
@@ -15,7 +16,7 @@ export interface StreamPipeline extends Pipeline<JavaNode> {
 
 /** The pipeline that ends at a stage or a terminal, followed through variables that are used once. */
 export function streamEndingAt(file: JavaFile, end: JavaNode): StreamPipeline | undefined {
-  const pipeline = pipelineEndingAt(file, end, ({ receiver }) => !!receiver && !!streamKindOf(file, receiver));
+  const pipeline = pipelineEndingAt(file, end, (step) => isJdkStep(file, step));
   const kind = streamKindOf(file, pipeline.source);
   if (!kind) return undefined;
   const opener = openerOf(file, pipeline.source);
@@ -25,7 +26,7 @@ export function streamEndingAt(file: JavaFile, end: JavaNode): StreamPipeline | 
   const lastMode = pipeline.steps.findLast(({ name }) => name === "parallel" || name === "sequential")?.name;
   return {
     ...pipeline,
-    collection: isOnArray ? opener.args[0] : isOnCollection ? opener.receiver : undefined,
+    collection: isOnArray ? opener.args[0] : isOnCollection ? opener.receiver : collectionOpenedBy(file, opener),
     isParallel: lastMode ? lastMode === "parallel" : opener?.name === "parallelStream",
     isProven: kind.proven,
   };

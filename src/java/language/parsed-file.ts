@@ -34,6 +34,10 @@ export class ParsedJavaFile extends JavaFile {
     return this.#settings.libraries ?? shownLibraries(this, this.path);
   }
 
+  get guavaVersion(): number | undefined {
+    return buildFactsOf(this, this.path).guavaVersion;
+  }
+
   get sources(): Sources {
     return (this.#sources ??= this.#sourcesOf(this, this.path));
   }

@@ -36,6 +36,7 @@ export function guavaCollect(): Classes {
     Streams: `
       +stream(Iterable<T>):Stream<T>             of-argument
       +findLast(Stream<T>):Optional<T>`,
+    Comparators: "+least|greatest(int,Comparator<T>):Collector<T,A,List<T>> unmodifiable",
     MoreCollectors: `
       +onlyElement():Collector<T,A,T>
       +toOptional():Collector<T,A,Optional<T>>`,

@@ -5,7 +5,8 @@ import { javaLang, javaLangReflect } from "./java-lang.ts";
 import { javaUtilFunction, javaUtilStream } from "./java-streams.ts";
 import { javaUtil, javaUtilAtomic, javaUtilConcurrent, javaUtilRegex } from "./java-util.ts";
 import { javaMath, javaNioFile, javaTime } from "./java-values.ts";
-import type { Classes } from "./notation.ts";
+import { type Classes, subclasses } from "./notation.ts";
+import { cyclops, jool, streamEx } from "./stream-libraries.ts";
 
 export function packages(): Record<string, Classes> {
   return {
@@ -36,5 +37,11 @@ export function packages(): Record<string, Classes> {
     "org.apache.commons.collections4": commonsCollections4(),
     "org.springframework.util": springUtil(),
     "org.slf4j": slf4j(),
+    "one.util.streamex": streamEx(),
+    "org.jooq.lambda": jool(),
+    "cyclops.reactive": cyclops(),
+    "io.reactivex": subclasses("Observable Flowable", "<T>"),
+    "io.reactivex.rxjava3.core": subclasses("Observable Flowable", "<T>"),
+    "reactor.core.publisher": { "Flux<T>": "" },
   };
 }

@@ -34,6 +34,9 @@ export abstract class JavaFile implements Reader<JavaNode> {
   /** Those that a rewrite may call, the preferred one first. */
   abstract get libraries(): readonly LibraryName[];
 
+  /** The major version of Guava, where the build names one. */
+  abstract get guavaVersion(): number | undefined;
+
   /** Whether the project's release has a method of the JDK, in its form without arguments. */
   mayCall(className: string, method: string): boolean {
     const since = jdkClassOf(className)

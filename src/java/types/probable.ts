@@ -1,6 +1,7 @@
 /** Types that names make likely where the file proves none: `order.getLines().stream()` is very likely a stream. */
 
 import { says } from "#analysis/vocabulary";
+import { jdkClassOf } from "#java/library";
 import {
   cachedPerFile,
   callOf,
@@ -19,8 +20,15 @@ import { typeOf } from "./type-of.ts";
 
 export interface StreamKind {
   readonly kind: "object" | "int" | "long" | "double";
+  /** Whether its type is known, and promises what a stream of the JDK does. */
   readonly proven: boolean;
+  /** The library whose class it has, if that is not the JDK. */
+  readonly library: StreamLibrary | undefined;
 }
+
+const LIBRARIES = ["streamex", "jooq", "cyclops"] as const;
+
+type StreamLibrary = (typeof LIBRARIES)[number];
 
 const STREAM = named("java.util.stream.Stream", undefined);
 
@@ -28,10 +36,14 @@ const probableTypesOf = cachedPerFile(() => new Map<JavaNode, JavaType | undefin
 
 export function streamKindOf(file: JavaFile, node: JavaNode): StreamKind | undefined {
   const type = probableTypeOf(file, node);
+  let library: StreamLibrary | undefined;
   for (const { name } of type ? supertypesOf(file, type) : []) {
+    library ??= jdkClassOf(name) && LIBRARIES.find((known) => name.includes(`${known}.`));
     const prefix = /^java\.util\.stream\.(Int|Long|Double|)Stream$/.exec(name)?.[1];
     if (prefix !== undefined) {
-      return { kind: (prefix.toLowerCase() || "object") as StreamKind["kind"], proven: !!typeOf(file, node) };
+      // A stream of cyclops may be replayed, or be fed by another thread.
+      const proven = !!typeOf(file, node) && library !== "cyclops";
+      return { kind: (prefix.toLowerCase() || "object") as StreamKind["kind"], proven, library };
     }
   }
   return undefined;

@@ -2,6 +2,7 @@
 
 export { isStaticCall } from "./calls.ts";
 export { INDEXED_TYPES, ScriptFile } from "./file.ts";
+export { exportNamedBy } from "./imports.ts";
 export {
   type ESTree,
   type FunctionNode,

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { INPUTS } from "../inputs.ts";
-import { GUAVA, jdkRelease, missingJavaTools } from "./tools.ts";
+import { CASE_JARS, GUAVA, jdkRelease, missingJavaTools } from "./tools.ts";
 
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"];
 
@@ -23,7 +23,7 @@ export async function executeJava(versions, directory) {
   write("inputs.txt", INPUTS.map(inputLine));
 
   const java = (...args) => promisify(execFile)("java", [...QUICK_START, ...args]);
-  const classPath = [join(directory, "classes"), GUAVA].join(delimiter);
+  const classPath = [join(directory, "classes"), GUAVA, ...CASE_JARS].join(delimiter);
   await java(join(import.meta.dirname, "Compile.java"), directory, import.meta.dirname, classPath);
   await java("-cp", classPath, "Run", directory, ...versions.filter(({ runs }) => runs).map(({ id }) => id));
 }

@@ -5,6 +5,11 @@ const OLDEST_JDK = 17;
 
 export const GUAVA = process.env.GUAVA_JAR ?? "/usr/share/java/guava.jar";
 
+const inDebian = (name) => `/usr/share/java/${name}.jar`;
+
+/** The libraries besides Guava that cases are compiled and run with. */
+export const CASE_JARS = ["streamex", "rxjava", "reactive-streams"].map(inDebian);
+
 /** The other libraries of the table, where Debian puts them. */
 export const HELPER_JARS = [
   "commons-lang",
@@ -13,7 +18,7 @@ export const HELPER_JARS = [
   "commons-collections4",
   "slf4j-api",
   "spring3-core",
-].map((name) => `/usr/share/java/${name}.jar`);
+].map(inDebian);
 
 let release;
 
@@ -26,5 +31,6 @@ export function jdkRelease() {
 export function missingJavaTools() {
   if (jdkRelease() < OLDEST_JDK) return `no JDK ${OLDEST_JDK} or later is on the path`;
   if (!existsSync(GUAVA)) return `Guava is not at ${GUAVA} (install libguava-java, or set GUAVA_JAR)`;
-  return undefined;
+  const missing = CASE_JARS.find((jar) => !existsSync(jar));
+  return missing && `${missing} is missing (install libstreamex-java, librx-java and libreactive-streams-java)`;
 }
