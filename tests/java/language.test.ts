@@ -11,7 +11,7 @@ import { isNeverNull } from "../../src/java/types/nullness.ts";
 import { streamKindOf } from "../../src/java/types/probable.ts";
 import { typeOf } from "../../src/java/types/type-of.ts";
 import { lambdaCaveats } from "../../src/java/write/lambda-safety.ts";
-import { printerOf } from "../../src/java/write/printer.ts";
+import { printerOf } from "../../src/java/write/steps.ts";
 import { grammar, inMethod, parse, parser } from "./parse.ts";
 
 const noBad: Rule.RuleModule = {
@@ -146,7 +146,7 @@ function askEverything(file: JavaFile, nodes = descendantsOf(file.root)): void {
     file.statementOf(node);
     file.callbackOf(node);
     file.effectsOf(node);
-    lambdaCaveats(file, [node]);
+    lambdaCaveats(file, [node], node);
   }
 }
 

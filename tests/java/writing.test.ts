@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { importType } from "../../src/java/syntax/imports.ts";
-import { printerOf } from "../../src/java/write/printer.ts";
+import { printerOf } from "../../src/java/write/steps.ts";
 import { fitInto } from "../../src/java/write/printing.ts";
 import { Precedence } from "../../src/rewrite/code.ts";
 import { applyEdits } from "../../src/rewrite/edit.ts";
