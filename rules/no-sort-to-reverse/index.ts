@@ -8,7 +8,7 @@ export const noSortToReverse: RuleDefinition<MessageId> = {
   description: "Disallow sorting to reverse a list",
   recommended: "error",
   offers: "autofix",
-  wakesOn: { java: ["sort sorted parallelSort"], script: ["sort toSorted"] },
+  wakesOn: { java: ["sort sorted parallelSort reverseSorted"], script: ["sort toSorted"] },
   messages,
   inspections: { ComparatorMethodParameterNotUsed: ["negative", "positive", "zero"] },
   script,

@@ -10,7 +10,7 @@ export const noStreamReuse: RuleDefinition<MessageId> = {
   offers: "suggestion",
   pedantic: "a stream in a field whose method may be meant to run only once",
   wakesOn: {
-    java: ["stream parallelStream chars", /Stream\b/],
+    java: ["stream parallelStream chars Seq", /Stream(?:Ex)?\b/],
     script: ["values keys entries matchAll", /[iI]terator|Generator|\byield\b/],
   },
   messages,

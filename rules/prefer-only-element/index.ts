@@ -12,8 +12,8 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   offers: "suggestion",
   pedantic: "a lookup whose miss a later `throw` answers",
   wakesOn: {
-    java: [LOOPS, "findFirst findAny collect toList limit filter", MAY_SAY_ONLY],
-    script: [LOOPS, "find filter slice take first", MAY_SAY_ONLY],
+    java: [LOOPS, "findFirst findAny collect collectingAndThen toList limit filter", MAY_SAY_ONLY],
+    script: [LOOPS, "find filter slice take first pipe", MAY_SAY_ONLY],
   },
   messages,
   options: {
