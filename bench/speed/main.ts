@@ -2,8 +2,9 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { choose, countOption } from "../choose.ts";
-import { ROOT } from "../corpus/packages.ts";
+import { ROOT, sourcesIn } from "../corpus/packages.ts";
 import { describeMachine } from "../machine.ts";
+import { command } from "./command-row.ts";
 import { java, memory } from "./java-rows.ts";
 import type { Row } from "./row.ts";
 import { scaling } from "./scaling.ts";
@@ -11,22 +12,25 @@ import { importing, typed, untyped } from "./script-rows.ts";
 import { installTools, NODE_VERSION, UNICORN_VERSION } from "../tools.ts";
 
 const USAGE = `Measures the plugin's time and memory against its targets, and fails if one is missed.
+Given folders, the first four rows measure on their files in place of the corpus.
 
-npm run bench -- [options]
+npm run bench -- [folders] [options]
   --row a,b        only these rows:
                      untyped  the rules on TypeScript, against the parse and against unicorn
                      typed    a whole run with types, against one with a trivial typed rule
                      java     a whole lint of Java, against the bare parse
+                     command  the command on Java, against PMD and ast-grep
                      import   importing the root entry, against unicorn
                      scaling  a file and a function ten times as large
                      memory   memory over the whole JDK
   --repeats N      take the median of N fresh processes (5)
   --plugin FOLDER  measure the plugin that is built there`;
 
-const ROWS: Record<string, Row> = { untyped, typed, java, import: importing, scaling, memory };
+const ROWS: Record<string, Row> = { untyped, typed, java, command, import: importing, scaling, memory };
 
 const text = { type: "string" } as const;
-const { values: options } = parseArgs({
+const { values: options, positionals: folders } = parseArgs({
+  allowPositionals: true,
   options: {
     row: text,
     repeats: { ...text, default: "5" },
@@ -43,6 +47,7 @@ function main(): void {
   const setup = {
     repeats: countOption("repeats", options.repeats),
     plugin: resolve(options.plugin),
+    own: folders.map(sourcesIn),
     ...installTools(),
   };
   console.log(`${describeMachine()}\n${describeVersions()}\nMedians of ${setup.repeats}`);

@@ -1,5 +1,5 @@
-import { join } from "node:path";
-import { filesOf, folderOf } from "../corpus/packages.ts";
+import { basename, join } from "node:path";
+import { sourcesOfPackage } from "../corpus/packages.ts";
 import { runProbe } from "../probe.ts";
 import { medianOf, sum } from "../statistics.ts";
 import { fetched } from "../workspace.ts";
@@ -10,6 +10,8 @@ export interface Setup extends Tools {
   /** The folder in which the plugin is built. */
   readonly plugin: string;
   readonly repeats: number;
+  /** Projects of the user's own, to measure on in place of the corpus. */
+  readonly own: readonly Sources[];
 }
 
 export interface Measure {
@@ -34,9 +36,15 @@ export function repeat<T>({ repeats }: Setup, sample: () => T): T[] {
   return Array.from({ length: repeats }, sample);
 }
 
-export function sourcesOf(name: string, pattern = /./): Sources {
-  const entry = fetched(name);
-  return { folder: folderOf(entry), files: filesOf(entry).filter((file) => pattern.test(file)) };
+export function sourcesOf(name: string): Sources {
+  return sourcesOfPackage(fetched(name));
+}
+
+/** The matching files of the user's own projects, or else of these packages. */
+export function projectsOf({ own }: Setup, pattern: RegExp, packages: readonly string[]): Sources[] {
+  return (own.length > 0 ? own : packages.map(sourcesOf))
+    .map(({ folder, files }) => ({ folder, files: files.filter((file) => pattern.test(file)) }))
+    .filter(({ files }) => files.length > 0);
 }
 
 export function percentAtMost(name: string, share: number, limit: number): Measure {
@@ -53,7 +61,7 @@ export function timeIn(plugin: string, { rules }: RuleTimes): number {
 }
 
 /** The slowest first. What the rules share is charged to the first that asks for it. */
-export function showRuleTimes(title: string, samples: readonly RuleTimes[]): void {
+export function showRuleTimes(projects: readonly Sources[], samples: readonly RuleTimes[]): void {
   const parse = medianOf(samples, (sample) => sample.parse);
   const lines = Object.keys(samples[0]!.rules)
     .map((id) => ({ id, time: medianOf(samples, ({ rules }) => rules[id]!) }))
@@ -62,6 +70,7 @@ export function showRuleTimes(title: string, samples: readonly RuleTimes[]): voi
       id,
       { ms: Number(time.toFixed(1)), "% of parse": Number(((100 * time) / parse).toFixed(2)) },
     ]);
+  const title = projects.map(({ folder }) => basename(folder)).join(", ");
   console.log(`${title}: ${samples[0]!.lines} lines, parsed in ${Math.round(parse)} ms`);
   console.table(Object.fromEntries(lines));
 }

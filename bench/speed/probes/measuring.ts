@@ -14,24 +14,25 @@ export interface RuleTimes {
   lines: number;
 }
 
-export async function ruleTimesOf({ folder, files }: Sources, overrideConfig: Linter.Config[]): Promise<RuleTimes> {
-  const eslint = new ESLint({
-    cwd: folder,
-    overrideConfigFile: true,
-    overrideConfig,
-    stats: true,
-    allowInlineConfig: false,
-  });
+export interface Job {
+  readonly plugin: string;
+  readonly projects: readonly Sources[];
+}
+
+export async function ruleTimesOf(projects: readonly Sources[], overrideConfig: Linter.Config[]): Promise<RuleTimes> {
   const times: RuleTimes = { parse: 0, rules: {}, lines: 0 };
-  for (const file of files) {
-    const filePath = join(folder, file);
-    const text = readFileSync(filePath, "utf8");
-    const { messages, stats } = (await eslint.lintText(text, { filePath }))[0]!;
-    assertLinted(file, messages);
-    const { parse, rules = {} } = stats!.times.passes[0]!;
-    times.parse += parse!.total;
-    times.lines += text.split("\n").length - 1;
-    for (const [id, { total }] of Object.entries(rules)) times.rules[id] = (times.rules[id] ?? 0) + total;
+  for (const { folder: cwd, files } of projects) {
+    const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig, stats: true, allowInlineConfig: false });
+    for (const file of files) {
+      const filePath = join(cwd, file);
+      const text = readFileSync(filePath, "utf8");
+      const { messages, stats } = (await eslint.lintText(text, { filePath }))[0]!;
+      assertLinted(file, messages);
+      const { parse, rules = {} } = stats!.times.passes[0]!;
+      times.parse += parse!.total;
+      times.lines += text.split("\n").length - 1;
+      for (const [id, { total }] of Object.entries(rules)) times.rules[id] = (times.rules[id] ?? 0) + total;
+    }
   }
   return times;
 }

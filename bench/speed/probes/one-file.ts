@@ -24,7 +24,7 @@ const WARM_UPS = 5;
 
 export default async function oneFile({ plugin, language, folder, warmUp, file }: Job): Promise<Cost> {
   const config = await configOf(plugin, language);
-  await ruleTimesOf({ folder, files: Array<string>(WARM_UPS).fill(warmUp) }, config);
+  await ruleTimesOf([{ folder, files: Array<string>(WARM_UPS).fill(warmUp) }], config);
   const linter = new Linter({ cwd: folder });
   // A linter keeps its last tree, and an empty file takes the place of the warm-up's in every cache.
   linter.verify("", config, join(folder, file));
@@ -35,7 +35,7 @@ export default async function oneFile({ plugin, language, folder, warmUp, file }
   const held = liveMebibytes() - before;
   const peak = peakMebibytes();
   linter.verify("", config, join(folder, file));
-  return { ...(await ruleTimesOf({ folder, files: [file] }, config)), whole, findings: messages.length, held, peak };
+  return { ...(await ruleTimesOf([{ folder, files: [file] }], config)), whole, findings: messages.length, held, peak };
 }
 
 function liveMebibytes(): number {

@@ -1,18 +1,16 @@
 import type { ESLint, Linter } from "eslint";
 import { configOf, type Language } from "./config.ts";
-import { type RuleTimes, ruleTimesOf, type Sources } from "./measuring.ts";
+import { type Job, type RuleTimes, ruleTimesOf } from "./measuring.ts";
 
-interface Job {
-  readonly plugin: string;
+interface RuleJob extends Job {
   readonly language: Language;
-  readonly sources: Sources;
   readonly unicorn?: { readonly url: string; readonly rules: readonly string[] };
 }
 
-export default async function ruleTimes({ plugin, language, sources, unicorn }: Job): Promise<RuleTimes> {
+export default async function ruleTimes({ plugin, language, projects, unicorn }: RuleJob): Promise<RuleTimes> {
   const config = await configOf(plugin, language);
   if (unicorn) config.push(await unicornConfig(unicorn.url, unicorn.rules));
-  return ruleTimesOf(sources, config);
+  return ruleTimesOf(projects, config);
 }
 
 async function unicornConfig(url: string, rules: readonly string[]): Promise<Linter.Config> {

@@ -32,6 +32,6 @@ const BASELINE: Linter.Config = {
 /** `whole` counts from the start of the process, so it takes in the imports and the building of the program. */
 export default async function typedRun({ plugin, sources }: Job): Promise<RuleTimes & { whole: number }> {
   const rules = plugin === undefined ? BASELINE : await loadPreset(plugin, "index.js");
-  const times = await ruleTimesOf(sources, [rules, typedConfig(sources.folder, sources.files)]);
+  const times = await ruleTimesOf([sources], [rules, typedConfig(sources.folder, sources.files)]);
   return { ...times, whole: performance.now() };
 }
