@@ -13,8 +13,10 @@ const paths = globSync("rules/*/*.md", { cwd: import.meta.dirname });
 test.each(paths)("the code of each finding in %s wakes its rule by itself", (path) => {
   const rule = basename(dirname(path));
   const cases = parseCases(readFileSync(join(import.meta.dirname, path), "utf8"), rule);
-  const asleep = cases.filter(({ language, verdict, untypedVerdict = verdict, body, members = "" }) => {
-    const awake = waking[language === "java" ? "java" : "script"].rulesWokenBy(`${body}\n${members}`);
+  const asleep = cases.filter(({ language, verdict, untypedVerdict = verdict, body, members = "", imports = "" }) => {
+    const awake = waking[language === "java" ? "java" : "script"].rulesWokenBy(
+      [imports.replace(/import (?!static).*/g, ""), body, members].join("\n"),
+    );
     return untypedVerdict !== "quiet" && !awake.has(definitions[rule]);
   });
   expect(asleep.map(({ heading }) => heading)).toEqual([]);

@@ -84,8 +84,8 @@ test("each kind of script is parsed with no config", async () => {
 
 test("a file that cannot be parsed, or that makes ESLint throw, costs no other its findings", async () => {
   const folder = new Folder({
-    "broken.js": "let = = ;",
-    "deep.js": `export const a = b${".c".repeat(50_000)};`,
+    "broken.js": "for (let = = ;",
+    "deep.js": `export const a = b${".c".repeat(50_000)}.sort();`,
     "good.js": JAVASCRIPT.text,
   });
   expect(await folder.findings(["broken.js", "deep.js", "good.js"])).toEqual({

@@ -93,7 +93,7 @@ test.each(["text", "json", "sarif", "github"])(
     const controls = "\x1b]0;title\x07\x7f\x9b2J\u202e";
     const folder = new Folder({
       [`a${controls}\r\n::error::.js`]: JAVASCRIPT.text.replace("\n", ` // ${controls}\n`),
-      "broken.js": "\x1b[2J",
+      "broken.js": "\x1b[2J.sort()",
     });
     const { stdout, stderr } = await folder.streamwise(["--format", format]);
     expect(stdout).toContain("\\u001b");
@@ -103,7 +103,11 @@ test.each(["text", "json", "sarif", "github"])(
 
 describe("from a subfolder, paths start at the top of the repository", () => {
   const reportAs = async (format: string): Promise<string> => {
-    const folder = new Folder({ ".git/HEAD": "", "web/a, 5%.js": JAVASCRIPT.text + SUGGESTED.text, "web/b.js": "(" });
+    const folder = new Folder({
+      ".git/HEAD": "",
+      "web/a, 5%.js": JAVASCRIPT.text + SUGGESTED.text,
+      "web/b.js": "for (",
+    });
     const { status, stdout, stderr } = await folder.streamwise(["--format", format], { cwd: "web" });
     expect(status).toBe(1);
     expect(stderr).toContain("Linted 2 files: 3 errors.");
@@ -116,7 +120,7 @@ describe("from a subfolder, paths start at the top of the repository", () => {
       `::error file=web/a%2C 5%25.js,line=1,endLine=1,col=36,endColumn=50,title=${REVERSE}::Use`,
     );
     expect(suggested).toContain("%0ASuggestion: ");
-    expect(broken).toMatch(/^::error file=web\/b\.js,line=1,col=2::Parsing error/);
+    expect(broken).toMatch(/^::error file=web\/b\.js,line=1,col=6::Parsing error/);
   });
 
   test("in SARIF", async () => {

@@ -60,7 +60,7 @@ describe.runIf(Terminal.isAvailable)("on a terminal", () => {
   });
 
   test("progress counts the files of every thread, and the report has colour", async () => {
-    const folder = new Folder({ "a.js": JAVASCRIPT.text, "b.js": "" });
+    const folder = new Folder({ "a.js": JAVASCRIPT.text, "b.js": "for (;;);" });
     const terminal = start(folder, ["--concurrency", "2"], { NO_COLOR: "" });
     await terminal.exitCode();
     expect(terminal.screen).toMatch(/Linting [12]\/2/);

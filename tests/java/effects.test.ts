@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { callEffectsOf } from "../../src/java/effects/effects.ts";
+import { descendantsOf } from "../../src/java/syntax/tree.ts";
 import { lambdaCaveats } from "../../src/java/write/lambda-safety.ts";
-import { reasonsOf } from "../../src/rewrite/verdict.ts";
+import { reasonOf } from "../../src/rewrite/verdict.ts";
 import { inMethod } from "./parse.ts";
 
 const MEMBERS = `int count; record P(int n) {} static class Box { int v; void set(int v) { this.v = v; } }
@@ -78,7 +79,7 @@ test.each([
   ["xs.forEach(x -> «load()»);", "throws Exception", ""],
 ])("into a lambda: %s %s", (body, throws, expected) => {
   const { file, node } = inMethod(body, MEMBERS, throws);
-  const reasons = reasonsOf(lambdaCaveats(file, [node])).join();
+  const reasons = reasonOf(lambdaCaveats(file, [...descendantsOf(node)], node)) ?? "";
   if (expected) expect(reasons).toContain(expected);
   else expect(reasons).toBe("");
 });

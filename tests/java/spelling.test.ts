@@ -74,16 +74,18 @@ test.each([
 });
 
 describe("a template", () => {
+  const LOOP = "\nclass B { void f() { for (;;); } }";
+
   test.each([
     "package ${package};\nclass A {}",
     "#set( $dollar = '$' )\nclass A {}",
     "package {{name}};",
     "class <%= name %> {}",
     "package @name@;",
-  ])("is called one: %s", (text) => expect(lint(text)[0]!.message).toMatch(/looks like a template.*`ignores`/));
+  ])("is called one: %s", (text) => expect(lint(text + LOOP)[0]!.message).toMatch(/looks like a template.*`ignores`/));
 
   test("is not any broken file with a placeholder in a string", () => {
     const text = 'class A { @Value("${port}") int[][] a = {{b}}, c = new int[][] {{d}} /* ${e} */ }';
-    expect(lint(text)[0]!.message).toBe("Parsing error: Expected `;`.");
+    expect(lint(text + LOOP)[0]!.message).toBe("Parsing error: Expected `;`.");
   });
 });

@@ -44,9 +44,9 @@ export class Linter {
   }
 
   lintAll(threads: number | undefined): Promise<ESLint.LintResult[]> {
-    // A project's own config may give the rules types, with which they see more than the words show.
+    // A config may give the rules types, with which they see more than the words show, or settings that must be checked.
     const awake = this.#batches
-      .map((batch) => (batch.setup.isProjectsOwn ? batch : { ...batch, files: batch.files.filter(wakesAnyRule) }))
+      .map((batch) => (batch.setup.config ? batch : { ...batch, files: batch.files.filter(wakesAnyRule) }))
       .filter(({ files }) => files.length > 0);
     return withProgress(awake.flatMap(({ files }) => files).length, async () => {
       const results = new Map<string, ESLint.LintResult>();

@@ -9,14 +9,16 @@ export function lineStyleOf({ text }: JavaFile, width = lineWidthOf(text)): Line
     width,
     mayBreakAt: () => true,
     break(code, marks) {
+      // A lambda's block opens on the line of its arrow, and its body is indented for that line.
+      if (code.endsWith("-> {")) return undefined;
       for (let depth = 0; depth < 4; depth++) {
         const offsets = breaksAmong(
           code,
           marks.filter((mark) => mark.depth === depth),
         );
         const goesOn = depth === 0 && /^(?:\.|&&|\|\||\+)/.test(code) && code[offsets[0] ?? 0] === code[0];
-        if (offsets.length > 0)
-          return cutAt(code, offsets).map((part, index) => (index === 0 || goesOn ? "" : continuation) + part);
+        const cuts = offsets.length > 0 ? (argumentStartBefore(marks, offsets[0]!) ?? offsets) : undefined;
+        if (cuts) return cutAt(code, cuts).map((part, index) => (index === 0 || goesOn ? "" : continuation) + part);
       }
       const opening = marks.findLast(
         ({ text: mark, start }) => mark === "(" && code[start + 1] !== ")" && start > 20 && start < width - 20,
@@ -45,4 +47,12 @@ function breaksAmong(code: string, marks: readonly Mark[]): number[] {
           .slice(0, 1)
           .map((start) => start + "->".length))
   );
+}
+
+/** An argument that follows another goes to a line of its own before it is broken. */
+function argumentStartBefore(marks: readonly Mark[], offset: number): [number] | undefined {
+  const { within } = marks.findLast(({ start, text }) => start <= offset && !/[()[\]{}]/.test(text)) ?? {};
+  const comma = marks.findLast((mark) => mark.text === "," && mark.within === within && mark.start < offset);
+  const followsCall = comma && marks.some(({ text, start }) => text === ")" && start === comma.start - 1);
+  return followsCall && within !== -1 ? [comma.start + 1] : undefined;
 }
