@@ -6,8 +6,8 @@ import { INPUTS } from "../inputs.ts";
 import { CASE_JARS, GUAVA, jdkRelease, missingJavaTools } from "./tools.ts";
 
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"];
-/** Debian's StreamEx reads a private field of the JDK's streams. */
-const OPEN_TO_STREAMEX = "--add-opens=java.base/java.util.stream=ALL-UNNAMED";
+/** Debian's StreamEx reads private fields of the JDK. */
+const OPEN_TO_STREAMEX = ["java.util", "java.util.stream"].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
 
 export function canCompile({ settings }) {
   return !missingJavaTools() && (settings?.javaRelease ?? 0) <= jdkRelease();
@@ -24,7 +24,7 @@ export async function executeJava(versions, directory) {
   write("units.txt", versions.map(unitLine));
   write("inputs.txt", INPUTS.map(inputLine));
 
-  const java = (...args) => promisify(execFile)("java", [...QUICK_START, OPEN_TO_STREAMEX, ...args]);
+  const java = (...args) => promisify(execFile)("java", [...QUICK_START, ...OPEN_TO_STREAMEX, ...args]);
   const classPath = [join(directory, "classes"), GUAVA, ...CASE_JARS].join(delimiter);
   await java(join(import.meta.dirname, "Compile.java"), directory, import.meta.dirname, classPath);
   await java("-cp", classPath, "Run", directory, ...versions.filter(({ runs }) => runs).map(({ id }) => id));
