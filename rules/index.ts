@@ -10,6 +10,7 @@ import { noMutatingReorder } from "./no-mutating-reorder/index.ts";
 import { noNestedScan } from "./no-nested-scan/index.ts";
 import { noPipelineSideEffects } from "./no-pipeline-side-effects/index.ts";
 import { noQuadraticAccumulation } from "./no-quadratic-accumulation/index.ts";
+import { noQueryPerElement } from "./no-query-per-element/index.ts";
 import { noSortToReverse } from "./no-sort-to-reverse/index.ts";
 import { noStreamReuse } from "./no-stream-reuse/index.ts";
 import { noUncheckedResult } from "./no-unchecked-result/index.ts";
@@ -35,6 +36,7 @@ export const definitions: Readonly<Record<string, RuleDefinition>> = {
   "no-nested-scan": noNestedScan,
   "no-pipeline-side-effects": noPipelineSideEffects,
   "no-quadratic-accumulation": noQuadraticAccumulation,
+  "no-query-per-element": noQueryPerElement,
   "no-sort-to-reverse": noSortToReverse,
   "no-stream-reuse": noStreamReuse,
   "no-unchecked-result": noUncheckedResult,

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import type { Rule } from "eslint";
 import type { ParsedJavaFile } from "#java/language";
 import { type JavaFile, spelledAsIn } from "#java/syntax";
@@ -31,6 +31,9 @@ export function createRule(
       const settings = readSettings(eslint.settings.streamwise);
       const context: Context = {
         options,
+        get path() {
+          return relative(eslint.cwd, resolve(eslint.cwd, eslint.filename));
+        },
         isOn: (rule) => optionsByRule.has(rule),
         optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
       };

@@ -20,6 +20,8 @@ export interface Finding<MessageId extends string> {
 
 export interface Context<Options = object> {
   readonly options: Options;
+  /** The file's, from the working folder. */
+  readonly path: string;
   /** Whether another rule runs on this file, so that a finding can be left to it. */
   readonly isOn: (rule: RuleDefinition) => boolean;
   /** The options that another rule has for this file, or its defaults where it is off. */

@@ -107,6 +107,13 @@ export const OF_CALLS = {
   "builds-value": firstWord("new to as of from get map convert transform build parse format value copy clone"),
   "wraps-component": oneOf("memo forwardRef observer useCallback"),
   "takes-spent-stream": /close|release|dispose|assert|verify|check|require|^(?:log|trace|debug|info|warn|error)$/i,
+  "asks-of-all": oneOf("allMatch noneMatch every"),
+  "reads-table": oneOf("get has contains containsKey includes getIfPresent"),
+  "falls-back": oneOf("or orElse orElseGet ifPresentOrElse"),
+  "adds-row": firstWord("save create insert persist upsert"),
+  "changes-row": firstWord("update delete remove destroy increment decrement"),
+  /** Asked of a file's path: it is a migration, or fills a database with its first rows. */
+  "runs-once": /(?:^|[\\/])(?:migrations?|seed(?:er)?s?)[\\/]|(?:(?:^|[\\/._-])(?:migrat|seed)|Migrat|Seed)[^\\/]*$/,
   reverses: anyWord("reverse reversed backwards?"),
   "speaks-of-order": anyWord("(?:sort|order|desc|rank|alpha|lexi|natural|chrono|numeric|compar)\\w* by test should"),
 

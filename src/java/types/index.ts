@@ -15,7 +15,7 @@ export {
 export { type MethodReference, methodReferenceOf } from "./method-references.ts";
 export { collectsToValue, isNeverNull } from "./nullness.ts";
 export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";
-export { elementTypeOf, isEnum, isSubtype } from "./subtyping.ts";
+export { elementTypeOf, isEnum, isSubtype, supertypesOf } from "./subtyping.ts";
 export { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
 export { typeOf, typeOfVariable } from "./type-of.ts";
 export { sourcesOfValue } from "./held-values.ts";

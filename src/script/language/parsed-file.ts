@@ -4,7 +4,15 @@ import type { Callback, Effect } from "#analysis/syntax";
 import { type Formatter, formatterOfScript } from "#files";
 import { effectsOf } from "#script/effects";
 import type { BuiltIn } from "#script/library";
-import { dependenciesOf, type Target, targetOf, type Tsconfig, tsconfigsOf } from "#script/project";
+import {
+  declaredRange,
+  dependenciesOf,
+  manifestsAbove,
+  type Target,
+  targetOf,
+  type Tsconfig,
+  tsconfigsOf,
+} from "#script/project";
 import { type Node, ScriptFile } from "#script/syntax";
 import { callbackOf, typeOf } from "#script/types";
 import type { LibraryName, Settings } from "../../settings.ts";
@@ -42,6 +50,10 @@ export class ParsedScriptFile extends ScriptFile {
 
   get libraries(): readonly LibraryName[] {
     return (this.#libraries ??= this.#settings.libraries ?? dependenciesOf(this, this.#path));
+  }
+
+  dependsOn(name: string): boolean {
+    return declaredRange(manifestsAbove(this.#path), name) !== undefined;
   }
 
   get formatter(): Formatter {

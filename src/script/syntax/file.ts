@@ -96,6 +96,9 @@ export abstract class ScriptFile implements Reader<Node> {
   /** Those that a rewrite may call, the preferred one first. */
   abstract get libraries(): readonly LibraryName[];
 
+  /** Whether a package.json around the file asks for the package. */
+  abstract dependsOn(name: string): boolean;
+
   abstract get formatter(): Formatter;
 
   get hasIteratorHelpers(): boolean {

@@ -21,7 +21,8 @@ public class Compile {
     directory = Path.of(args[0]);
     classPath = args[2];
     Files.createDirectory(directory.resolve("classes"));
-    var errors = errorsByFolder(List.of(Path.of(args[1], "Run.java"), Path.of(args[1], "model", "User.java")), 8);
+    var shared = List.of("Run.java", "model/User.java", "model/CrudRepository.java", "model/JpaRepository.java");
+    var errors = errorsByFolder(shared.stream().map(name -> Path.of(args[1], name)).toList(), 8);
     if (!errors.isEmpty()) throw new IllegalStateException(errors.toString());
 
     var pending = new ArrayList<>(Files.readAllLines(directory.resolve("units.txt")).stream().map(Unit::parse).toList());
