@@ -52,7 +52,10 @@ export function importedClassOf(file: JavaFile, header: FileHeader, name: string
   const wildcards = imports.flatMap((entry) => (entry.name.endsWith(".*") ? [entry.name.slice(0, -1)] : []));
   const found = [packageName && `${packageName}.`, ...wildcards, "java.lang."]
     .map((home) => qualifiedClassOf(file, home + name))
-    .find((type) => type.declaration ?? jdkClassOf(type.name) ?? (isRepositoryInterface(type.name) || file.sources.has(type.name)));
+    .find(
+      (type) =>
+        type.declaration ?? jdkClassOf(type.name) ?? (isRepositoryInterface(type.name) || file.sources.has(type.name)),
+    );
   const hasJavaBase = isCompact || imports.some((entry) => /^java\.(?:base|se)$/.test(entry.name));
   const known = hasJavaBase ? jdkNameOf(name) : undefined;
   return found ?? (known && /^java\.[a-z.]+\w+$/.test(known) ? named(known) : undefined);
