@@ -20,7 +20,11 @@ export function buildCommit(revision: string): string {
 }
 
 /** The presets of the plugin that is built in a folder, without type information. Given rules, only those. */
-export async function configOf(folder: string, preset: Preset = "strict", rules?: readonly string[]): Promise<Linter.Config[]> {
+export async function configOf(
+  folder: string,
+  preset: Preset = "strict",
+  rules?: readonly string[],
+): Promise<Linter.Config[]> {
   const presetOf = async (entry: "index.js" | "java.js"): Promise<Linter.Config> => {
     const whole = await loadPreset(folder, entry, preset);
     const chosen = Object.entries(whole.rules ?? {}).filter(([id]) => rules?.includes(nameOfRule(id)) ?? true);

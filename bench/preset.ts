@@ -9,6 +9,10 @@ interface Entry {
 }
 
 /** A preset of one entry of the plugin that is built in a folder. Loads nothing else. */
-export async function loadPreset(folder: string, entry: "index.js" | "java.js", preset: Preset = "strict"): Promise<Linter.Config> {
+export async function loadPreset(
+  folder: string,
+  entry: "index.js" | "java.js",
+  preset: Preset = "strict",
+): Promise<Linter.Config> {
   return ((await import(pathToFileURL(join(folder, "dist", entry)).href)) as Entry).default.configs[preset];
 }

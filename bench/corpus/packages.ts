@@ -56,7 +56,10 @@ export function sourcesOfPackage(entry: Package): Sources {
 /** A project of the user's own: the files that the command would lint. They stay beside their build files. */
 export function sourcesIn(given: string): Sources {
   const folder = realpathSync(resolve(process.env.INIT_CWD ?? ".", given));
-  const found = listFiles([folder], { hasComponents: false, onUnreadable: (path) => console.error(`Cannot read ${path}`) });
+  const found = listFiles([folder], {
+    hasComponents: false,
+    onUnreadable: (path) => console.error(`Cannot read ${path}`),
+  });
   return { folder, files: found.map(({ path }) => relative(folder, path)).filter((file) => !file.endsWith(".d.ts")) };
 }
 

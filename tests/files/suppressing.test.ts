@@ -155,14 +155,14 @@ describe("a fix leaves another tool's comment with its code", () => {
   const flagLoop = "boolean blank = false;\nfor (String name : names) if (name.isEmpty()) blank = true;\nreturn blank;";
   const scriptLoop = 'for (const name of names) {\n  if (name === "") return true;\n}\nreturn false;';
 
-  test.each([
-    inJava(`// noinspection UnusedAssignment\n${LOOP}`),
-    inScript(`// @ts-expect-error\n${scriptLoop}`),
-  ])("%#", (text) => {
-    const bare = text.replace(/\/\/.*/, "");
-    expect(fixed(bare)).not.toBe(bare);
-    expect(fixed(text)).toBe(text);
-  });
+  test.each([inJava(`// noinspection UnusedAssignment\n${LOOP}`), inScript(`// @ts-expect-error\n${scriptLoop}`)])(
+    "%#",
+    (text) => {
+      const bare = text.replace(/\/\/.*/, "");
+      expect(fixed(bare)).not.toBe(bare);
+      expect(fixed(text)).toBe(text);
+    },
+  );
 
   test("and stops a loop whose flag it cannot take away", () => {
     const output = fixed(inJava(`// noinspection UnusedAssignment\n${flagLoop}`));

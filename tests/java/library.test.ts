@@ -12,10 +12,14 @@ const ONLY_READ = /^(?:org\.jooq|cyclops|reactor|io\.reactivex(?!\.rxjava3)|org\
 
 function describeClasses(names) {
   const program = join(import.meta.dirname, "../harness/java/Describe.java");
-  const output = execFileSync("java", ["-cp", [GUAVA, ...CASE_JARS, ...HELPER_JARS].join(delimiter), program, ...names], {
-    encoding: "utf8",
-    maxBuffer: 2 ** 26,
-  });
+  const output = execFileSync(
+    "java",
+    ["-cp", [GUAVA, ...CASE_JARS, ...HELPER_JARS].join(delimiter), program, ...names],
+    {
+      encoding: "utf8",
+      maxBuffer: 2 ** 26,
+    },
+  );
   return output
     .trim()
     .split("\n")
@@ -55,7 +59,9 @@ const labelOf = ({ owner, name, parameters }) =>
 
 describe.skipIf(missingJavaTools())("the library table, against the real classes", () => {
   const hasHelpers = !!process.env.CI || HELPER_JARS.every((jar) => existsSync(jar));
-  const classes = libraryClassNames().filter((name) => !ONLY_READ.test(name) && (hasHelpers || !name.startsWith("org.")));
+  const classes = libraryClassNames().filter(
+    (name) => !ONLY_READ.test(name) && (hasHelpers || !name.startsWith("org.")),
+  );
   const listed = classes
     .flatMap((name) => [...jdkClassOf(name).methods.values()].flat())
     .filter(({ since }) => since <= jdkRelease());

@@ -76,7 +76,10 @@ function reversedByLibrary(file: JavaFile, parts: SortedStream, isStreamEx: bool
   if (!isStreamEx) return reversalBy("reverse()", [replace(fromName(sorted), "reverse()")]);
   const opener = viewableListOf(file, parts) && file.callOf(stream.source);
   if (opener?.receiver)
-    return reversalBy("StreamEx.ofReversed()", [replace({ range: opener.nameRange }, "ofReversed"), removeStep(sorted)]);
+    return reversalBy("StreamEx.ofReversed()", [
+      replace({ range: opener.nameRange }, "ofReversed"),
+      removeStep(sorted),
+    ]);
   const owner = className(file, "one.util.streamex.StreamEx");
   return reversalBy("StreamEx.ofReversed()", [replace(fromName(sorted), write`toListAndThen(${owner}::ofReversed)`)]);
 }

@@ -61,7 +61,9 @@ export function* putOutOfOrder(file: JavaFile): Generator<Finding<MessageId>> {
     const stages = stream?.steps.slice(0, -1) ?? [];
     const isOfMap = !!stream?.collection?.text.endsWith(".entrySet()") && !lastMappingOf(file, stages);
     if (!type || !isOfMap || !idleSortOf(file, stages)) continue;
-    const edits = [replace(type.type === "generic_type" ? type.children[0]! : type, className(file, "java.util.LinkedHashMap"))];
+    const edits = [
+      replace(type.type === "generic_type" ? type.children[0]! : type, className(file, "java.util.LinkedHashMap")),
+    ];
     yield {
       at: terminal.args[0]!,
       messageId: "lostOrder",

@@ -106,9 +106,12 @@ function fewKeys(file: JavaFile, { call, stream }: Collector): Repeat | undefine
 
 /** `toMap(word -> word, word -> Collections.frequency(words, word))` */
 function countedElements(file: JavaFile, { call, stream, stages }: Collector): Repeat | undefined {
-  const isOfText = /\.(?:split\("(?: |\\\\[sW]\+?)"\)|chars\(\))/.test(stream ? originOf(file, stream.collection ?? stream.source).text : "");
+  const isOfText = /\.(?:split\("(?: |\\\\[sW]\+?)"\)|chars\(\))/.test(
+    stream ? originOf(file, stream.collection ?? stream.source).text : "",
+  );
   const isTally = resultsOf(file, call.args[1]).some((result) => /^1L?$/.test(result.text));
-  if (isOfText && isTally && pathOf(file, call.args[0])?.length === 0) return { reason: "a text can have a word or a letter twice" };
+  if (isOfText && isTally && pathOf(file, call.args[0])?.length === 0)
+    return { reason: "a text can have a word or a letter twice" };
   const [count] = resultsOf(file, call.args[1]).map((result) => file.callOf(result));
   const counted = count?.name === "frequency" ? count.args[0] : undefined;
   const isOwn =

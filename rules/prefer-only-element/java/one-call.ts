@@ -3,7 +3,15 @@
 import { fromName } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import type { FirstMatch } from "#java/idioms";
-import { hasModifier, importsOf, importType, type JavaCall, type JavaFile, ownMethodOf, type Signature } from "#java/syntax";
+import {
+  hasModifier,
+  importsOf,
+  importType,
+  type JavaCall,
+  type JavaFile,
+  ownMethodOf,
+  type Signature,
+} from "#java/syntax";
 import { streamKindOf } from "#java/types";
 import { className, stepsOf } from "#java/write";
 import { type Code, type Edit, insertAt, replace, write } from "#rewrite";

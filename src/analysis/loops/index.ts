@@ -8,7 +8,6 @@ export {
   expressionsOf,
   type Level,
   levelsOf,
-  type Local,
   type Yield,
 } from "./collecting.ts";
 export { equalityOf, isPlainValue, matchesOnlyPresent } from "./equality.ts";
@@ -28,7 +27,7 @@ export {
 } from "./repetition.ts";
 export { type Destructured, isSameShape, Samples, type SampleTest, type Shape, variablesOfSamples } from "./samples.ts";
 export { type Answer, answerOf, isUntouchedBefore, missOf, type Search, searchOf } from "./search.ts";
-export { isPartOfFirst, mayBeSeeded, mayReadFirst, type Pass, passOf, seedsOf } from "./seeds.ts";
+export { isPartOfFirst, mayBeSeeded, mayReadFirst, passOf, seedsOf } from "./seeds.ts";
 export {
   type CountTest,
   countTestOf,

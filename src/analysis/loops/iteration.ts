@@ -37,7 +37,10 @@ export function assignmentsIn<N extends Located>(reader: Reader<N>, { loop, body
     else if (statement.kind === "labelled") pending.push(statement.body);
     else if (statement.kind === "if")
       pending.push(statement.then, ...(statement.otherwise ? [statement.otherwise] : []));
-    else if (statement.kind === "other" && /^(?:try|catch|finally)\b/.test(reader.text.slice(next.range[0], next.range[0] + 8)))
+    else if (
+      statement.kind === "other" &&
+      /^(?:try|catch|finally)\b/.test(reader.text.slice(next.range[0], next.range[0] + 8))
+    )
       pending.push(...reader.childrenOf(next));
     else if (statement.kind === "expression" || statement.kind === "other") {
       const node = statement.kind === "expression" ? statement.expression : next;

@@ -36,7 +36,9 @@ export const OF_VALUES = {
 
   // These are asked of a stretch of code.
   /** Numbers that start above 0. */
-  "never-zero": anyWord("\\w?ids? keys? ports? years? codes? status(?:es)? pages? lines? days? versions? timestamps? sizes? widths? heights? limits? rates? ratios? scales?"),
+  "never-zero": anyWord(
+    "\\w?ids? keys? ports? years? codes? status(?:es)? pages? lines? days? versions? timestamps? sizes? widths? heights? limits? rates? ratios? scales?",
+  ),
   /** A flag that is meant to stay set, or what sets one. */
   latch:
     anyWord(`start(?:s|ed)? beg[iu]n reached past after before since until ever once first any some yet sticky latch

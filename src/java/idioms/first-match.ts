@@ -52,10 +52,7 @@ export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | u
     taken,
     source,
     steps: [...kind, ...made, ...earlier, ...stream.steps.map(({ name }) => name)],
-    lookups: lookupsBy(
-      file,
-      [...stages.flatMap(({ name, args }) => (name === "filter" ? args : [])), ...ownTests],
-    ),
+    lookups: lookupsBy(file, [...stages.flatMap(({ name, args }) => (name === "filter" ? args : [])), ...ownTests]),
     ownError: isTested || isNullTested ? "test" : isFind && taken.args.length > 0 ? "supplier" : undefined,
     names: namesGivenTo(file, taken.node),
   };

@@ -18,9 +18,7 @@ export const sortsOf = cachedPerFile((file): readonly Sort[] =>
     const { name, receiver, args } = call;
     const [first, second] = args;
     if (name === "sorted")
-      return receiver && isJdkStep(file, call)
-        ? [{ call, kind: "stream", subject: receiver, comparator: first }]
-        : [];
+      return receiver && isJdkStep(file, call) ? [{ call, kind: "stream", subject: receiver, comparator: first }] : [];
     if (!first) return [];
     if (isStaticCall(file, call, "java.util.Collections"))
       return [{ call, kind: "list", subject: first, comparator: second }];

@@ -1,7 +1,9 @@
 import { cachedPerFile, type JavaFile, type JavaNode, type JavaVariable, variablesDeclaredBy } from "#java/syntax";
 import { streamKindOf } from "#java/types";
 
-const STREAM_TYPES = ["Stream", "IntStream", "LongStream", "DoubleStream"].flatMap((name) => [name, `${name}Ex`]).concat("Seq");
+const STREAM_TYPES = ["Stream", "IntStream", "LongStream", "DoubleStream"]
+  .flatMap((name) => [name, `${name}Ex`])
+  .concat("Seq");
 
 /** The locals, parameters and fields that are declared as streams, or that `var` gives one. */
 export const streamVariablesOf = cachedPerFile((file): readonly JavaVariable[] => {

@@ -11,7 +11,7 @@ export { searchLanguageOf } from "./search-calls.ts";
 export { addStatementAfter, addStatementBefore, keptApart } from "./semicolons.ts";
 export { printerOf, replaceExpression, stepsOf } from "./steps.ts";
 export { stringLiteral, styleOf } from "./style.ts";
-export { keptOutOfMarkup, topLevelAround } from "./svelte.ts";
+export { keptOutOfMarkup } from "./svelte.ts";
 export { caveatsOfSwap, swapped } from "./swap.ts";
 export { elementName } from "./walk-parameters.ts";
 export { importedNamesOf } from "./imported-names.ts";

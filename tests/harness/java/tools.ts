@@ -11,13 +11,9 @@ const inDebian = (name) => `/usr/share/java/${name}.jar`;
 export const CASE_JARS = ["streamex", "rxjava", "reactive-streams", "commons-collections4"].map(inDebian);
 
 /** The other libraries of the table, where Debian puts them. */
-export const HELPER_JARS = [
-  "commons-lang",
-  "commons-lang3",
-  "commons-collections3",
-  "slf4j-api",
-  "spring3-core",
-].map(inDebian);
+export const HELPER_JARS = ["commons-lang", "commons-lang3", "commons-collections3", "slf4j-api", "spring3-core"].map(
+  inDebian,
+);
 
 let release;
 
@@ -31,5 +27,8 @@ export function missingJavaTools() {
   if (jdkRelease() < OLDEST_JDK) return `no JDK ${OLDEST_JDK} or later is on the path`;
   if (!existsSync(GUAVA)) return `Guava is not at ${GUAVA} (install libguava-java, or set GUAVA_JAR)`;
   const missing = CASE_JARS.find((jar) => !existsSync(jar));
-  return missing && `${missing} is missing (install libstreamex-java, librx-java, libreactive-streams-java and libcommons-collections4-java)`;
+  return (
+    missing &&
+    `${missing} is missing (install libstreamex-java, librx-java, libreactive-streams-java and libcommons-collections4-java)`
+  );
 }
