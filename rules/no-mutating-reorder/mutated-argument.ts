@@ -2,22 +2,7 @@
 
 import { mayAdd, mayRemove, returnsOf } from "#analysis/flow";
 import { readsAfter, statementOfCall } from "#analysis/lists";
-import {
-  type Call,
-  callGiven,
-  callOn,
-  contains,
-  firstFrom,
-  type Located,
-  Memo,
-  originOf,
-  precedes,
-  type Reader,
-  rootOf,
-  userOf,
-  type Variable,
-  variableOf,
-} from "#analysis/syntax";
+import { type Call, callGiven, callOn, contains, firstFrom, isCallbackParameter, type Located, Memo, originOf, precedes, type Reader, rootOf, userOf, type Variable, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 
 const LONGEST_PATH = 8;
@@ -68,8 +53,17 @@ export function isChangeKnown<N extends Located>(
   );
 }
 
-/** Whether the caller of a private function shows that it keeps the list: in a field, or to read it afterwards. */
-export function isKeptByCaller<N extends Located>(reader: Reader<N>, argument: N): boolean {
+/** Whether no caller of a private function has a further use for what it passes, or has it from a caller in turn. */
+export function areAllCopies<N extends Located>(reader: Reader<N>, passed: readonly N[] | undefined): boolean {
+  const isHandedOn = (argument: N): boolean => {
+    const earlier = parameterBehind(reader, argument);
+    return !!earlier && !isCallbackParameter(reader, earlier.declarator);
+  };
+  return !!passed?.length && !passed.some((argument) => isKeptByCaller(reader, argument) || isHandedOn(argument));
+}
+
+/** In a field, or to read it afterwards. */
+function isKeptByCaller<N extends Located>(reader: Reader<N>, argument: N): boolean {
   const variable = variableOf(reader, argument);
   if (variable && variable.kind !== "shared") {
     const user = userOf(reader, callGiven(reader, argument)?.node ?? argument);

@@ -1,5 +1,5 @@
 import { sortedForEnd, statementOfCall } from "#analysis/lists";
-import { fromName, type Variable, variableOf } from "#analysis/syntax";
+import { fromName, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { argumentsFor, callsOf, type Sort } from "#java/idioms";
 import { importType, type JavaFile, type JavaNode, parametersOf, valueOf } from "#java/syntax";
@@ -10,9 +10,9 @@ import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import {
   announcesChange,
+  areAllCopies,
   isChangedAnyway,
   isChangeKnown,
-  isKeptByCaller,
   parameterBehind,
   readsForResult,
   readsServedByCopy,
@@ -32,8 +32,8 @@ export function mutatedArgument(file: JavaFile, { call, subject, kind }: Sort): 
   const isOnPurpose = announcesChange(name) || says(name, "commands") || isChangedAnyway(file, subject);
   if (isOnPurpose || isChangeKnown(file, method, callsOf(file, method)) || !isCallersOwn(file, subject))
     return undefined;
-  if (!readsForResult(file, { node: method, body }, statement, subject) || isOnlyGivenCopies(file, parameter))
-    return undefined;
+  if (!readsForResult(file, { node: method, body }, statement, subject)) return undefined;
+  if (areAllCopies(file, argumentsFor(file, parameter))) return undefined;
   if (/sort/i.test(call.name) && sortedForEnd(file, call.node, subject)) return undefined;
   return {
     at: fromName(call),
@@ -51,11 +51,6 @@ function isCallersOwn(file: JavaFile, list: JavaNode): boolean {
   const [getter, ...others] = ownMethodsOf(file, call);
   const result = getter && others.length === 0 ? file.callbackOf(getter)?.result : undefined;
   return variableOf(file, result)?.kind === "shared";
-}
-
-function isOnlyGivenCopies(file: JavaFile, parameter: Variable<JavaNode>): boolean {
-  const passed = argumentsFor(file, parameter);
-  return !!passed?.length && !passed.some((argument) => isKeptByCaller(file, argument));
 }
 
 function reorderingCopy(file: JavaFile, statement: JavaNode, list: JavaNode, method: string): Rewrite | undefined {

@@ -1,12 +1,12 @@
-import { contains, isCallbackParameter, placeOf, type Variable, variableOf } from "#analysis/syntax";
+import { contains, placeOf, type Variable, variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { argumentsFor, callsOf, functionNameOf } from "#script/idioms";
 import { type FunctionNode, isFunction, type Node, type ScriptFile } from "#script/syntax";
 import {
   announcesChange,
+  areAllCopies,
   isChangedAnyway,
   isChangeKnown,
-  isKeptByCaller,
   parameterBehind,
   readsForResult,
 } from "../mutated-argument.ts";
@@ -30,17 +30,7 @@ function functionWithCallersOf(file: ScriptFile, parameter: Variable<Node>): Fun
   const call = file.callOf(owner.parent);
   const isComponent = says(call?.name, "wraps-component");
   if ((call && !isComponent) || says(functionNameOf(file, owner), "in-place")) return undefined;
-  return isOnlyGivenCopies(file, parameter) ? undefined : owner;
-}
-
-/** What a caller has from its own caller is often a component's props or a store's state. */
-function isOnlyGivenCopies(file: ScriptFile, parameter: Variable<Node>): boolean {
-  const passed = argumentsFor(file, parameter);
-  const isHandedOn = (argument: Node): boolean => {
-    const earlier = parameterBehind(file, argument);
-    return !!earlier && !isCallbackParameter(file, earlier.declarator);
-  };
-  return !!passed?.length && !passed.some((argument) => isKeptByCaller(file, argument) || isHandedOn(argument));
+  return areAllCopies(file, argumentsFor(file, parameter)) ? undefined : owner;
 }
 
 /** A part of what a framework has made for this one call: `@Body() order`, `{ tags }: SearchInput`, `request.tags`. */

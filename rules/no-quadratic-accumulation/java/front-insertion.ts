@@ -64,5 +64,5 @@ function findingOf(call: JavaCall, rewrite: Rewrite | undefined): Finding<Messag
     call: call.name === "addFirst" ? "addFirst()" : `${call.name}(0, …)`,
     result: quote(call.receiver?.text ?? ""),
   };
-  return { at: fromName(call), messageId: "shifts", data, rewrites: [rewrite] };
+  return { at: fromName(call), messageId: "shifts", data, isPedantic: call.name === "insert", rewrites: [rewrite] };
 }

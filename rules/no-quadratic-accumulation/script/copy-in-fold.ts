@@ -39,12 +39,15 @@ export function* copiesInFolds(file: ScriptFile, language: GrowthLanguage<Node>)
     const spelled = isRewritable ? pipelineOf(file, fold, copy) : undefined;
     const pipeline = isRewritable && spelled && foldAsPipeline(file, fold, copy, spelled);
     const better = (pipeline || spelled)?.methods ?? replacementFor(copy);
+    const isLong = mayBeLong(file, { scope: reducer, source });
+    const rewrite = spelled ? pipeline : isRewritable && foldInPlace(file, fold, copy);
+    if (!isLong && !spelled && !rewrite) continue;
     yield {
       at: copy.at,
       messageId: "copies",
       data: { better, result: quote(file.textOf(copy.read)) },
-      isPedantic: !(spelled && copy.kind === "array") && !mayBeLong(file, { scope: reducer, source }),
-      rewrites: [spelled ? pipeline : isRewritable && foldInPlace(file, fold, copy)],
+      isPedantic: !(spelled && copy.kind === "array") && !isLong,
+      rewrites: [rewrite],
     };
   }
 }

@@ -31,9 +31,11 @@ export function* copiesInLoops(file: ScriptFile, language: GrowthLanguage<Node>)
     const pipeline = asPipeline(file, assignment, copy, repetition);
     const data = { better: pipeline?.methods ?? replacementFor(copy), result: quote(file.textOf(result)) };
     const rewrites = [pipeline ?? inPlace(file, assignment, copy, repetition)];
+    const isLong = mayBeLong(file, repetition);
+    if (!isLong && !rewrites.some(Boolean)) continue;
     // `push` on a local is shorter than the copy, whatever the length.
-    const isPlainer = copy.kind === "array" && copy.before.length === 0 && rewrites.some(Boolean);
-    yield { at: copy.at, messageId: "copies", data, rewrites, isPedantic: !isPlainer && !mayBeLong(file, repetition) };
+    const isPlainer = copy.kind === "array" && copy.before.length === 0 && !!rewrites[0];
+    yield { at: copy.at, messageId: "copies", data, rewrites, isPedantic: !isPlainer && !isLong };
   }
 }
 
