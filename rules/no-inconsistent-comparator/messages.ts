@@ -3,6 +3,11 @@ export const messages = {
   self: "Read the same key from both arguments, so that an element ties with itself: {{counterexample}}.",
   swap: "Treat both arguments alike, so that swapping them flips the sign: {{counterexample}}.",
   chain: "Compare every pair by the same keys, in the same order. This order is not transitive: {{counterexample}}.",
+  constant:
+    "Compare the elements, or keep their order in a list: a result that is always {{sign}} breaks the contract of sorting, and a sorted set or map then finds nothing.",
+  constantForEnd:
+    "Ask for the first or the last element directly: a comparator that is always {{sign}} picks one of them only by accident.",
+  allTie: "Compare the elements: with a comparator that always returns 0, a sorted set or map keeps only one.",
   boolean: "Return a number: a boolean is never negative, so it cannot say that an element comes first{{example}}.",
   noResult: "Return a number on every path: {{counterexample}}.",
   unread: "Compare both arguments: this comparator never reads {{argument}}{{example}}.",

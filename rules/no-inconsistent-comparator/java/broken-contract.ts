@@ -13,13 +13,16 @@ export const ADVICE = { shuffle: "`Collections.shuffle()`", wideComparison: "`Lo
 export function* brokenContracts(file: JavaFile): Generator<Finding<MessageId>> {
   for (const diagnosis of diagnoseAll(comparatorsOf(file), (comparator) => javaDialect(file, comparator))) {
     yield {
-      at: signatureOf(diagnosis.comparator) ?? headOfComparator(file, diagnosis.comparator),
+      at: headOf(file, diagnosis.comparator),
       ...messageFor(file, diagnosis, ADVICE),
       rewrites: [javaRepairOf(file, diagnosis)],
     };
   }
 }
 
-function signatureOf({ callback: { node } }: Comparator<JavaNode>): Located | undefined {
-  return node.type === "method_declaration" ? span(node.field("name")!, node.field("parameters")!) : undefined;
+export function headOf(file: JavaFile, comparator: Comparator<JavaNode>): Located {
+  const { node } = comparator.callback;
+  return node.type === "method_declaration"
+    ? span(node.field("name")!, node.field("parameters")!)
+    : headOfComparator(file, comparator);
 }

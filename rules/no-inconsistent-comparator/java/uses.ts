@@ -21,6 +21,10 @@ export function useOf(file: JavaFile, callback: Callback<JavaNode>): Use {
   };
 }
 
+export function takersOf(file: JavaFile, callback: Callback<JavaNode>): string[] {
+  return placesOf(file, callback.node).map((place) => takerOf(file, place));
+}
+
 /** Where a lambda or an anonymous class is written or named, and where a method is referred to. */
 function placesOf(file: JavaFile, node: JavaNode): readonly JavaNode[] {
   const owner = node.type === "lambda_expression" ? node : node.parent?.parent;
