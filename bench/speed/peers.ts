@@ -1,9 +1,8 @@
-/** Other linters of Java, to time the command against. They are installed beside the corpus, not in the package. */
+/** Other linters of Java, to time the command against. Neither is a dependency of the package. */
 
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fetchPackage } from "../corpus/fetch.ts";
-import { folderOf, type Package } from "../corpus/packages.ts";
 import { run } from "../run.ts";
 import { scratchPath, WORK, writeFile } from "../workspace.ts";
 
@@ -11,8 +10,6 @@ export type Command = readonly [program: string, ...args: string[]];
 
 export const THREADS = 2;
 
-/** It carries the jars of PMD 7.11. */
-const SCANNER: Package = { name: "@salesforce/sfdx-scanner", version: "4.12.0", from: "npm", sources: [] };
 const AST_GREP_VERSION = "0.51.3";
 
 const PMD_RULES = [
@@ -24,12 +21,13 @@ const PMD_RULES = [
 ];
 
 export function pmdOn(paths: readonly string[]): Command {
-  fetchPackage(SCANNER);
-  const jars = join(folderOf(SCANNER), "dist", "pmd7", "lib", "*");
+  const version = /PMD 7\.[\d.]+/.exec(spawnSync("pmd", ["--version"], { encoding: "utf8" }).stdout ?? "");
+  if (!version) throw new Error("This row needs PMD 7 as `pmd` on the PATH: its own release, or conda-forge's.");
+  console.log(version[0]);
   const list = writeFile(scratchPath("pmd-files.txt"), paths.join("\n"));
   const rules = PMD_RULES.map((rule) => `category/java/${rule}`).join(",");
   const options = `--no-cache --no-progress --no-fail-on-violation --no-fail-on-error --threads ${THREADS}`.split(" ");
-  return ["java", "-cp", jars, "net.sourceforge.pmd.cli.PmdCli", "check", "--file-list", list, "-R", rules, ...options];
+  return ["pmd", "check", "--file-list", list, "-R", rules, ...options];
 }
 
 export function astGrepOn(folders: readonly string[]): Command {
