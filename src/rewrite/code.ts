@@ -66,6 +66,8 @@ export interface Quote {
   readonly omitted: readonly Located[];
   /** The parameters of the new callbacks around it. */
   readonly bound: readonly string[];
+  /** The new parameter that stands for all of it. */
+  readonly parameter?: string;
 }
 
 type Part = Code | string;

@@ -17,7 +17,10 @@ export class Printer<N extends Located> {
   }
 
   replacing(nodes: readonly N[], code: Code): Printer<N> {
-    return this.#with(nodes.map((node) => [node, code]));
+    const isName = !code.quotes?.length && /^[\p{ID_Continue}$]+$/u.test(code.text);
+    const standingFor = (node: N): Code =>
+      isName ? { ...code, quotes: [{ node, omitted: [node], bound: [], parameter: code.text }] } : code;
+    return this.#with(nodes.map((node) => [node, standingFor(node)]));
   }
 
   /** Writes each local's value where it is read. What these values read must have been replaced by then. */

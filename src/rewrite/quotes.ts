@@ -32,5 +32,18 @@ export function caveatsOfNames<N extends Located>(language: Language<N>, { quote
     return !holds && reportOnly(`The name \`${name}\` would mean something else there.`);
   }
 
-  return quotes.flatMap((quote) => nodesOf(language, quote).map((node) => caveatOf(node, quote.bound)));
+  /** Between a new parameter and its use, the user's code or another new callback may declare the name again. */
+  function caveatOfParameter({ node, bound, parameter }: Quote): Caveat | false {
+    if (parameter === undefined) return false;
+    const declarator = language.variableNamed(parameter, node as N)?.declarator;
+    const isHidden =
+      bound.indexOf(parameter) !== bound.lastIndexOf(parameter) ||
+      (!!declarator && quotes.some((quote) => nodesOf(language, quote).includes(declarator)));
+    return isHidden && reportOnly(`The name \`${parameter}\` would mean something else there.`);
+  }
+
+  return quotes.flatMap((quote) => [
+    caveatOfParameter(quote),
+    ...nodesOf(language, quote).map((node) => caveatOf(node, quote.bound)),
+  ]);
 }

@@ -39,6 +39,9 @@ const MOST_PASSES = 10;
 /** Their fixes may avoid an exception that only a skipped element would have raised. */
 const STOP_EARLY = ["prefer-early-exit", "prefer-short-circuit", "prefer-min-max", "no-first-element-seed"];
 
+/** It comes last however far the program got. */
+const LOG_OF_FINALLY = /[^|]*\bdone\b[^|]*\|$/;
+
 export async function judge(programs: Program[], platform: Platform): Promise<Verdict[]> {
   const trials = await rewrite(programs, platform);
   const units = trials.map(({ program, text, rules, suggestions, stop }) => {
@@ -123,7 +126,8 @@ function difference(before: Execution, after: Execution, rules: string[]) {
     const actual = after.outcomes![at] ?? after.outcomes![0];
     if (actual === expected) continue;
     const [was, is] = [expected, actual].map(partsOf);
-    if (stopsEarly && was.verb === "throws" && (is.verb === "returns" || is.effects.startsWith(was.effects))) continue;
+    const goesFurther = is.verb === "returns" || is.effects.startsWith(was.effects.replace(LOG_OF_FINALLY, ""));
+    if (stopsEarly && was.verb === "throws" && goesFurther) continue;
     const part = (["result", "effects", "state"] as const).find((name) => was[name] !== is[name]);
     const kind = was.verb === is.verb ? `changes the ${part}` : `${is.verb} where the original ${was.verb}`;
     return { kind: `the fix ${kind}`, detail: `before: ${expected}\nafter:  ${actual}` };

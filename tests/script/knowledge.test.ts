@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
 import { visitScript } from "../../src/script/language/visit.ts";
@@ -5,16 +7,24 @@ import type { ScriptFile } from "../../src/script/syntax/file.ts";
 import type { Node } from "../../src/script/syntax/node.ts";
 import { typeOf } from "../../src/script/types/type-of.ts";
 import { readSettings } from "../../src/settings.ts";
+import { PROJECT } from "../harness/project.ts";
+import { programOf } from "../harness/script/program.ts";
 
 /** Asks about the argument of `probe.at(…)` in a JavaScript file. */
-function ask(code: string, question: (file: ScriptFile, node: Node) => string): string | undefined {
+function ask(
+  code: string,
+  question: (file: ScriptFile, node: Node) => string,
+  languageOptions = {},
+): string | undefined {
   let answer: string | undefined;
   const create = (context: Parameters<typeof visitScript>[0]) =>
     visitScript(context, readSettings(), (file) => {
       answer = question(file, file.calls("at")[0]!.args[0]!);
     });
   const config = { plugins: { test: { rules: { probe: { create } } } }, rules: { "test/probe": "error" as const } };
-  expect(new Linter().verify(code, config)).toEqual([]);
+  expect(new Linter({ cwd: PROJECT }).verify(code, { ...config, languageOptions }, join(PROJECT, "Case.js"))).toEqual(
+    [],
+  );
   return answer;
 }
 
@@ -81,4 +91,13 @@ test.each([
         .join(),
     ),
   ).toBe(expected);
+});
+
+test.each([
+  ["string | undefined", "string?"],
+  ["string", "string"],
+])("a checker without strictNullChecks leaves an element of type %s as %s", (type, expected) => {
+  const code = `/** @param {Array<${type}>} xs */ export function f(xs) { probe.at(xs[0]); }`;
+  const parserOptions = { programs: [programOf({ language: "js" }, code)] };
+  expect(ask(code, describeType, { parser, parserOptions })).toBe(expected);
 });

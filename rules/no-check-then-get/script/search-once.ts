@@ -15,7 +15,7 @@ import {
   write,
 } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, withWrappers } from "#script/syntax";
-import { isNullable, toleratesNoUndefined, typeOf } from "#script/types";
+import { isNullable, mayHoldUndefined, toleratesNoUndefined, typeOf } from "#script/types";
 import { codeOf, replaceExpression, stepsOf, styleOf } from "#script/write";
 import type { RepeatedSearch, Search } from "../repeated-search.ts";
 
@@ -84,8 +84,7 @@ function heldInConstant(
   const uses = searches.map((each): Edit =>
     own && each === search ? removeStatement(file.text, own.statement) : replaceUse(file, each, name),
   );
-  const mayFindUndefined =
-    check.name === "some" && !givesIndex(search) && typeOf(file, check.source).element().mayBeUndefined;
+  const mayFindUndefined = check.name === "some" && !givesIndex(search) && mayHoldUndefined(file, check.source);
   return {
     label: `Search once, with \`${search.name}()\`.`,
     edits: [

@@ -4,7 +4,7 @@ import { type Edit, removeBetween, removeStatement, replace, reportOnly, suggest
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
-import { typeOf, unlessArray } from "#script/types";
+import { mayHoldUndefined, typeOf, unlessArray } from "#script/types";
 import { codeOf, replaceExpression, swapped } from "#script/write";
 import { messageIdFor, rankedFor } from "../constant-sign.ts";
 import type { MessageId } from "../messages.ts";
@@ -24,7 +24,7 @@ export function constantComparator(
     callEffectsOf(file, argument).length > 0 && reportOnly("The comparator has effects."),
     destructures && type.element().mayBeNull && suggestOnly("A `null` element then no longer throws."),
   ];
-  const mayHaveUndefined = type.element().mayBeUndefined;
+  const mayHaveUndefined = mayHoldUndefined(file, receiver);
   // V8 sorts a typed array by another algorithm, which keeps the order.
   const isReversedNow = sign < 0 && type.kind !== "typed-array";
   const reverse = {

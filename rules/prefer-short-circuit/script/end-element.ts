@@ -4,7 +4,7 @@ import { type Call, contains, fromName, type Located, usesOfValue } from "#analy
 import { matchNamesFor, reportOnly, suggestOnly, write } from "#rewrite";
 import { type EndRead, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { keepsNarrowing, toleratesUndefined, typeOf } from "#script/types";
+import { keepsNarrowing, mayHoldUndefined, toleratesUndefined } from "#script/types";
 import { readingElement, swapped } from "#script/write";
 import type { FilterAnswer } from "./filters.ts";
 
@@ -31,8 +31,7 @@ export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, rea
   const isNewlyUnchecked =
     !match && reads.some((node) => isTakenForGranted(file, node) && !isGuarded(file, read, node));
   const testsPresence = reads.length < read.asked.length;
-  const mayMatchUndefined =
-    testsPresence && typeOf(file, list).element().mayBeUndefined && !refusesUndefined(file, filter);
+  const mayMatchUndefined = testsPresence && mayHoldUndefined(file, list) && !refusesUndefined(file, filter);
   return {
     method,
     at: placeOfRead(filter, read),

@@ -50,6 +50,12 @@ export function checkedTypeOf(file: ScriptFile, node: Node): ScriptType | undefi
   return place && convert(place, place.checker.getTypeAtLocation(place.node));
 }
 
+/** Without `strictNullChecks`, the checker drops `null` and `undefined` from every type. */
+export function checksNull({ sourceCode }: ScriptFile): boolean {
+  const options = sourceCode.parserServices?.program?.getCompilerOptions();
+  return !!(options?.strictNullChecks ?? options?.strict);
+}
+
 /** Whether the type of a name or property is narrower here than declared; `undefined` without a checker. */
 export function isNarrowedByChecker(file: ScriptFile, node: Node): boolean | undefined {
   const place = checked(file, node);

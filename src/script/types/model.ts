@@ -58,6 +58,17 @@ export const UNKNOWN: ScriptType = {
 
 export const ANY: ScriptType = { ...UNKNOWN, written: "any", element: () => ANY, member: () => ANY, result: () => ANY };
 
+/** A value whose kind the code shows, though the compiler takes it and all its parts for `any`. */
+export function asAny(type: ScriptType): ScriptType {
+  return {
+    ...type,
+    written: "any",
+    element: () => asAny(type.element()),
+    member: (name) => asAny(type.member(name)),
+    result: () => asAny(type.result()),
+  };
+}
+
 /** The member that stands for what a promise gives. */
 export const AWAITED = "[awaited]";
 
@@ -101,7 +112,20 @@ export function unionOf(types: readonly ScriptType[]): ScriptType {
 
 export function withoutNullish(type: ScriptType): ScriptType {
   if (type.kind === "unknown" || !isNullable(type)) return type;
-  return { ...type, mayBeNull: false, mayBeUndefined: false, written: undefined };
+  return { ...type, mayBeNull: false, mayBeUndefined: false, written: type.written === "any" ? "any" : undefined };
+}
+
+/** Gives a type the `null` and `undefined` that another reading of the same value shows. */
+export function withNullishOf(type: ScriptType, other: ScriptType): ScriptType {
+  if (other.kind === "unknown") return type;
+  return {
+    ...type,
+    mayBeNull: type.mayBeNull || other.mayBeNull,
+    mayBeUndefined: type.mayBeUndefined || other.mayBeUndefined,
+    element: () => withNullishOf(type.element(), other.element()),
+    member: (name) => withNullishOf(type.member(name), other.member(name)),
+    result: () => withNullishOf(type.result(), other.result()),
+  };
 }
 
 export function isNullable({ mayBeNull, mayBeUndefined }: ScriptType): boolean {

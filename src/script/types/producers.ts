@@ -6,6 +6,7 @@ import { isStaticCall, type Node, type ScriptFile } from "#script/syntax";
 import {
   ANY,
   arrayOf,
+  asAny,
   BOOLEAN,
   kindOfBuiltIn,
   NULL,
@@ -53,6 +54,12 @@ export function producedBy(file: ScriptFile, call: Call<Node>, infer: Infer): Sc
   if (!receiver) return undefined;
   if (name === "call" && isBorrowedSlice(file, receiver)) return arrayOf(() => UNKNOWN);
   const type = infer(receiver);
+  const produced = producedByMethod(file, type, call, infer);
+  return produced && type.written === "any" ? asAny(produced) : produced;
+}
+
+function producedByMethod(file: ScriptFile, type: ScriptType, call: Call<Node>, infer: Infer): ScriptType | undefined {
+  const { name } = call;
   switch (type.kind) {
     case "string":
       return producedByString(name);

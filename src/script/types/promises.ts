@@ -1,7 +1,7 @@
 import { originOf } from "#analysis/syntax";
 import type { Node, ScriptFile } from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
-import { checkedTypeOf } from "./checker.ts";
+import { checkedTypeOf, checksNull } from "./checker.ts";
 import { isNullable } from "./model.ts";
 
 /** Whether the expression is a call that always gives a promise, or a constant that holds what one gave. */
@@ -15,7 +15,6 @@ export function givesPromise(file: ScriptFile, node: Node): boolean {
   const call = file.callOf(origin);
   if (call?.name === "then" && call.receiver && call.args.some((arg) => functionNamedBy(file, arg))) return true;
   // Without `strictNullChecks`, a call that is declared to give a promise may be a lookup that finds none.
-  const options = file.sourceCode.parserServices?.program?.getCompilerOptions();
-  const type = (options?.strictNullChecks ?? options?.strict) ? checkedTypeOf(file, origin) : undefined;
+  const type = checksNull(file) ? checkedTypeOf(file, origin) : undefined;
   return type?.kind === "object" && !isNullable(type) && type.member("then").kind === "object";
 }

@@ -8,7 +8,7 @@ import {
   type ScriptFile,
 } from "#script/syntax";
 import { annotatedType, instanceOf, namedType } from "./annotations.ts";
-import { checkedTypeOf } from "./checker.ts";
+import { checkedTypeOf, checksNull } from "./checker.ts";
 import { documentedCast, documentedResult } from "./doc-comments.ts";
 import {
   arrayOf,
@@ -23,6 +23,7 @@ import {
   UNDEFINED,
   unionOf,
   UNKNOWN,
+  withNullishOf,
   withoutNullish,
 } from "./model.ts";
 import { awaitedFrom, iteratedBy, producedBy } from "./producers.ts";
@@ -43,7 +44,8 @@ let depth = 0;
 /** The type of an expression: the checker's where there is one, else what annotations, literals and built-ins show. */
 export function typeOf(file: ScriptFile, node: Node, source: "best" | "syntax" = "best"): ScriptType {
   const checked = source === "best" ? checkedTypeOf(file, node) : undefined;
-  if (checked && checked.kind !== "unknown") return checked;
+  if (checked && checked.kind !== "unknown")
+    return checksNull(file) ? checked : withNullishOf(checked, typeOf(file, node, "syntax"));
   const known = inferred.get(node);
   if (known) return known;
   // A value that is defined in terms of itself meets this entry, and ends as unknown.

@@ -12,7 +12,7 @@ import {
 import { ancestorsOf, contains, isConstant, type Variable, variableOf } from "#analysis/syntax";
 import { binary, call, doubting, type Printer, type SearchCall, suggestOnly, write } from "#rewrite";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
-import { annotationOf, hasElementType, isNullable, mayBeArray, narrowingOf, typeOf } from "#script/types";
+import { annotationOf, hasElementType, mayBeArray, mayHoldUndefined, narrowingOf, typeOf } from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
 import { isVar } from "./moving.ts";
 import { callWith, needleOf } from "./search-matching.ts";
@@ -57,11 +57,12 @@ export function pickCall(
   const isMissUndefined = !miss || file.textOf(miss) === "undefined";
   if ((property || !isMissUndefined) && file.target < 2020) return undefined;
 
-  const [elementType, valueType] = [typeOf(file, walk.source).element(), typeOf(file, found)];
-  const isPresent = !isNullable(elementType) || matchesOnlyPresent(file, walk, predicate);
+  const [mayBeUndefined, valueType] = [mayHoldUndefined(file, walk.source), typeOf(file, found)];
+  const isPresent =
+    !(mayBeUndefined || typeOf(file, walk.source).element().mayBeNull) || matchesOnlyPresent(file, walk, predicate);
   const staysItself = property
     ? !valueType.mayBeUndefined && (!valueType.mayBeNull || isConstant(file, miss, null))
-    : isPresent || (!elementType.mayBeUndefined && isConstant(file, miss, null));
+    : isPresent || (!mayBeUndefined && isConstant(file, miss, null));
   if (property && (!isPresent || (!isMissUndefined && !staysItself))) return undefined;
   return {
     method,

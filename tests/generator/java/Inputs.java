@@ -70,8 +70,16 @@ class Inputs {
 
   Object[] all(Executable callee, int depth) throws ReflectiveOperationException {
     var values = new ArrayList<>();
-    for (Type type : callee.getGenericParameterTypes()) values.add(make(type, depth));
+    Type[] types = callee.getGenericParameterTypes();
+    for (int at = 0; at < types.length; at++) values.add(types[at] == List.class ? rawList(types[at + 1]) : make(types[at], depth));
     return values.toArray();
+  }
+
+  /** A raw list holds values like the parameter after it, or the types that the program declares would be false. */
+  private List<Object> rawList(Type element) throws ReflectiveOperationException {
+    var all = new ArrayList<>();
+    for (int i = 0; i < size; i++) all.add(make(element, 1));
+    return all;
   }
 
   private static Class<?> rawOf(Type type) {

@@ -50,12 +50,12 @@ export const SURROUNDINGS: Axes = {
   afterwards: "∅ ¦ $r.add(null); ¦ $r.clear(); ¦ $r = null; ¦ System.out.println($r.contains(null));",
 
   source: [
-    { S: "List<$E>", xs: "xs", size: "$xs.size()", at: "$xs.get(@)", stream: "$xs.stream()" },
+    { S: "List<$E>", xs: "xs", size: "$xs.size()", at: "$xs.get(@)", stream: "$xs.stream()", holds: "∅" },
     { S: "$P[]", size: "xs.length", at: "xs[@]", stream: "Arrays.stream(xs)" },
     { S: "$P[]", size: "xs.length", at: "xs[@]", stream: "Stream.of(xs)" },
     { S: "Set<$E> ¦ HashSet<$E> ¦ Collection<$E> ¦ Iterable<$E> ¦ Deque<$E>" },
-    { S: "List<? extends $E> ¦ List ¦ ArrayList<$E> ¦ Vector<$E>" },
-    { S: "List" },
+    { S: "List<? extends $E> ¦ ArrayList<$E> ¦ Vector<$E>" },
+    { S: "List", holds: "/* like y */" },
     { xs: "locked" },
     { xs: "identities.values()" },
     { S: "HashSet<$E>" },
@@ -120,7 +120,7 @@ export const SURROUNDINGS: Axes = {
 
 export const DECLARATIONS: Declarations = {
   PARAMETERS: {
-    xs: "$S xs",
+    xs: "$S xs$holds",
     y: "$E y",
     k: "int k",
     word: "String word",
