@@ -58,7 +58,7 @@ function byStoredIndex(file: ScriptFile, sort: Sort, left: Operand, right: Opera
     ? slotsOf(file, decorate)?.index === slot && decorate.receiver
     : indexedBy(file, source, slot);
   if (!indexed) return undefined;
-  const caveats = caveatsOfSwap(file, indexed, "sort", "reverse");
+  const caveats = caveatsOfSwap(file, indexed, decorate ? "map" : "sort", "reverse");
   const undecorate = callOn(file, sort.call.node);
   const isRoundTrip = decorate?.node === sort.receiver && !!undecorate && undoes(file, undecorate, decorate);
   if (!isRoundTrip) return findingOf(sort, fromName(sort.call), sort.reversal, caveats);

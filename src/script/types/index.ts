@@ -4,7 +4,7 @@ export { callbackOf, functionNamedBy, mayReadBeyond } from "./callbacks.ts";
 export { checkedTypeOf } from "./checker.ts";
 export { annotationOf, fitsElement, hasElementType, hasType, isAny, mayBeNaN } from "./exact-types.ts";
 export { mayHaveHoles, unlessDense } from "./holes.ts";
-export { mayHoldUndefined } from "./missing-elements.ts";
+export { mayHoldUndefined, mayReadBeyondEnd } from "./missing-elements.ts";
 export { isNullable, isPrimitive, type Kind } from "./model.ts";
 export { isEvolving, isReference, mayBeGuard, mayNarrowAny, narrowingOf } from "./narrowing.ts";
 export { givesPromise } from "./promises.ts";

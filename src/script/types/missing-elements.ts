@@ -23,7 +23,7 @@ export function mayHoldUndefined(file: ScriptFile, list: Node): boolean {
   return false;
 }
 
-function mayReadBeyondEnd(file: ScriptFile, node: Node): boolean {
+export function mayReadBeyondEnd(file: ScriptFile, node: Node): boolean {
   if (node.type !== "MemberExpression" || keyOf(node) !== undefined) return false;
   // A loop keeps its own index within the list.
   const index = file.scopes.variableOf(node.property);

@@ -92,9 +92,10 @@ export function testCall(
   predicate: Predicate<Node>,
   wanted: boolean,
 ): SearchCall | undefined {
+  const evaluated = [...testsOf(predicate), ...search.locals.flatMap(({ initializer }) => initializer ?? [])];
   const order =
     walk.backwards &&
-    !testsOf(predicate).every((test) => cannotThrow(file, test, walk.elementReads)) &&
+    !evaluated.every((part) => cannotThrow(file, part, walk.elementReads)) &&
     suggestOnly("The elements are then tested from the first to the last.");
   const answering = (method: string, code: Code, isAnswer: boolean): SearchCall => ({
     method,

@@ -1,10 +1,10 @@
 import { factsAt } from "#analysis/flow";
 import { readsOfWalkIn, type Walk } from "#analysis/loops";
-import { type Located, lyingIn, subtreeOf, userOf } from "#analysis/syntax";
+import { isConstant, type Located, lyingIn, subtreeOf, userOf } from "#analysis/syntax";
 import { elementNamesFor } from "#analysis/vocabulary";
 import { type Caveats, primary, type Printer, reportOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { annotationOf, hasElementType, isAny, isNullable, typeOf } from "#script/types";
+import { annotationOf, hasElementType, isAny, isNullable, mayNarrowAny, typeOf } from "#script/types";
 import { mayRunLater } from "./moving.ts";
 
 /** The parameters of a callback that runs these parts of a loop's body, and a printer that writes `xs[i]` by name. */
@@ -50,24 +50,35 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
     walk.variables.some(({ reads }) => lyingIn(reads, source).length > 0) &&
       reportOnly("The list is hidden by its element."),
     file.isTypeScript &&
-      elementReads.some((read) => isComparedAgain(file, read)) &&
+      elementReads.some((read) => isSettled(file, read, elementReads)) &&
       reportOnly("A test is already settled."),
     isAny(file, source) && reportOnly("A callback of an `any` has no types."),
   ];
 }
 
-/** A parameter is narrowed where `xs[i]` is not, and the compiler then refuses a comparison whose outcome it knows. */
-function isComparedAgain(file: ScriptFile, read: Node): boolean {
+/** A parameter is narrowed where `xs[i]` is not, and the compiler then refuses what an earlier test has ruled out. */
+function isSettled(file: ScriptFile, read: Node, reads: readonly Node[]): boolean {
   const user = userOf(file, read);
-  const own = [user, user?.parent].find((node) => node?.type === "BinaryExpression" && /^[=!]=/.test(node.operator));
-  return (
-    own?.type === "BinaryExpression" &&
-    factsAt(file, own).some(({ test, holds }) => {
-      const known = file.expressionOf(test);
-      if (known.kind !== "compare" || !file.same(known.left, own.left)) return false;
-      return known.operator === (holds ? "==" : "!=") || file.same(known.right, own.right);
-    })
-  );
+  const own = [user, user?.parent].map((node) => node && equalityAt(file, node)).find(Boolean);
+  const isCompared = !!own && own.sides.includes(read);
+  return factsAt(file, read).some(({ test, holds }) => {
+    if (file.same(test, read)) return !holds || (isCompared && own.sides.some((side) => isFalsy(file, side)));
+    const known = equalityAt(file, test);
+    const isShared = (side: Node): boolean => [read, ...(own?.sides ?? [])].some((each) => file.same(each, side));
+    const shared = known?.sides.filter(isShared) ?? [];
+    if (known && shared.some((side) => lyingIn(reads, side).length > 0))
+      return known.isEqual === holds || shared.length === 2;
+    return isCompared && mayNarrowAny(file, lyingIn(reads, test));
+  });
+}
+
+function equalityAt(file: ScriptFile, node: Node): { sides: Node[]; isEqual: boolean } | undefined {
+  if (node.type !== "BinaryExpression" || !/^[=!]=/.test(node.operator)) return undefined;
+  return { sides: [node.left, node.right].map((side) => file.unwrap(side)), isEqual: node.operator.startsWith("=") };
+}
+
+function isFalsy(file: ScriptFile, node: Node): boolean {
+  return [false, 0, ""].some((value) => isConstant(file, node, value));
 }
 
 /** A free name for one element of a list. */
