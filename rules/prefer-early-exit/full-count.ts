@@ -1,4 +1,4 @@
-import { headOf, type Predicate, testsOf } from "#analysis/loops";
+import { evaluatedBy, headOf, type Predicate } from "#analysis/loops";
 import type { Located } from "#analysis/syntax";
 import { type SearchLanguage, verdictOf } from "#rewrite";
 import type { Finding } from "#rule";
@@ -17,7 +17,9 @@ export function fullCount<N extends Located>(language: SearchLanguage<N>, loop: 
   const { walk, predicate } = search;
   const size = reader.expressionOf(count.test.bound);
   const isWhole = size.kind === "size" && reader.same(size.of, walk.source) && walk.skipped === 0;
-  const isPure = [walk.source, ...testsOf(predicate)].every((part) => reader.effectsOf(part).length === 0);
+  const isPure = [walk.source, ...evaluatedBy(predicate, search.locals)].every(
+    (part) => reader.effectsOf(part).length === 0,
+  );
   const tellsAllFromFewer = test.operator !== ">" && test.operator !== "<=";
   // `forEach` counts no hole, and `every` lets one pass.
   if (!isWhole || !isPure || !tellsAllFromFewer || walk.form === "callback") return undefined;

@@ -1,4 +1,13 @@
-import { answerOf, headOf, type Samples, type Search, searchOf, type Settling, testsOf, walkOf } from "#analysis/loops";
+import {
+  answerOf,
+  evaluatedBy,
+  headOf,
+  type Samples,
+  type Search,
+  searchOf,
+  type Settling,
+  walkOf,
+} from "#analysis/loops";
 import { type Located, lyingIn, numberOf, type Reader } from "#analysis/syntax";
 import {
   type Caveats,
@@ -97,7 +106,7 @@ function asCall<N extends Located>(
   questions: readonly N[],
 ): SearchRewrite | undefined {
   const { reader } = language;
-  const isPure = testsOf(search.predicate).every((test) =>
+  const isPure = evaluatedBy(search.predicate, search.locals).every((test) =>
     reader.effectsOf(test).every(({ node }) => questions.includes(node)),
   );
   return isPure && answerOf(reader, search).kind === "fixed" ? rewriteSearch(language, search) : undefined;

@@ -4,6 +4,7 @@ import { factsAt, inlinableReadOf } from "#analysis/flow";
 import {
   type Answer,
   answerOf,
+  evaluatedBy,
   isOnlyTested,
   missOf,
   nestedWalksOf,
@@ -98,7 +99,7 @@ export function printerFor<N extends Located>(
   { locals, predicate }: Search<N>,
 ): Printer<N> | undefined {
   const { reader } = language;
-  const written = [...testsOf(predicate), ...locals.flatMap(({ initializer }) => initializer ?? [])]
+  const written = evaluatedBy(predicate, locals)
     .map((test) => reader.textOf(test))
     .join(" && ");
   if (written.length > LONGEST_PREDICATE || /[\r\n]/.test(written) || nestedWalksOf(predicate).length > 1)

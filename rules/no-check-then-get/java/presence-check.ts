@@ -15,7 +15,7 @@ import {
   variableOf,
   withParentheses,
 } from "#java/syntax";
-import { probableTypeOf, typeOf } from "#java/types";
+import { isRaw, probableTypeOf, typeOf } from "#java/types";
 import { type Caveats, type Code, type Edit, quote, suggestOnly, verdictOf } from "#rewrite";
 
 export interface PresenceCheck {
@@ -51,6 +51,7 @@ export function presenceCheckOf(file: JavaFile, { node, name, receiver, args }: 
   const type = probableTypeOf(file, receiver);
   const primitive = /^java\.util\.Optional(Int|Long|Double|)$/.exec(type?.name ?? "")?.[1];
   const mayBeOptional = type ? primitive !== undefined : name !== "isEmpty" && !usesOtherOptional(file);
+  // On a raw optional, `map` gives an `Object` and `orElseThrow` declares `Throwable`.
   if (!mayBeOptional || betraysEffect(file.callOf(receiver)?.name ?? "") || isRaw(file, receiver)) return undefined;
   const [present, absent] = (name === "isPresent") === isNegated ? [otherwise, then] : [then, otherwise];
   const element = primitive ? named(primitive.toLowerCase()) : type?.args[0];
@@ -63,12 +64,6 @@ export function presenceCheckOf(file: JavaFile, { node, name, receiver, args }: 
     isPrimitive: !!primitive,
     isProven: !!typeOf(file, receiver),
   };
-}
-
-/** On a raw optional, `map` gives an `Object` and `orElseThrow` declares `Throwable`. */
-function isRaw(file: JavaFile, optional: JavaNode): boolean {
-  const type = typeOf(file, optional);
-  return type?.name === "java.util.Optional" && type.args.length === 0;
 }
 
 /** Guava's `Optional` has `isPresent` and `get` too, but no `map` or `orElse`. */

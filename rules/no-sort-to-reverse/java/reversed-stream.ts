@@ -2,7 +2,7 @@ import { statementOpenedBy } from "#analysis/flow";
 import { fromName } from "#analysis/syntax";
 import { isCollectorCall, removeStep, streamEndingAt, type StreamPipeline, unlessProven } from "#java/idioms";
 import { importType, importTypes, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
-import { elementTypeOf, isSubtype, streamKindOf, typeOf } from "#java/types";
+import { elementTypeOf, isRaw, isSubtype, streamKindOf, typeOf } from "#java/types";
 import { className, freshName, printType } from "#java/write";
 import {
   type Caveats,
@@ -12,6 +12,7 @@ import {
   insertLinesAfter,
   insertLinesBefore,
   replace,
+  reportOnly,
   type Rewrite,
   suggestOnly,
   write,
@@ -143,7 +144,7 @@ function reversedCopy(file: JavaFile, { stream, sorted, receiver, earlier }: Sor
 }
 
 /** `collect(collectingAndThen(toList(), …))` in the place of the sort. */
-function reversedInline(file: JavaFile, { sorted }: SortedStream): Reversal {
+function reversedInline(file: JavaFile, { sorted, receiver }: SortedStream): Reversal {
   const {
     names: [collections, collectors],
     edits,
@@ -154,7 +155,10 @@ function reversedInline(file: JavaFile, { sorted }: SortedStream): Reversal {
   return reversalBy(
     "Collections.reverse()",
     [...edits, replace(fromName(sorted), collect)],
-    [suggestOnly("It collects the stream on the way, which may read better as a statement of its own.")],
+    [
+      isRaw(file, receiver) && reportOnly("A raw stream collects to an `Object`."),
+      suggestOnly("It collects the stream on the way, which may read better as a statement of its own."),
+    ],
   );
 }
 

@@ -1,4 +1,4 @@
-import { expressionIn, headOf, matchOf, testsOf, type Walk } from "#analysis/loops";
+import { evaluatedBy, expressionIn, headOf, matchOf, testsOf, type Walk } from "#analysis/loops";
 import { booleanOf, callOn, contains, precedes, span, userOf, type Variable, variableOf } from "#analysis/syntax";
 import { type JavaFile, type JavaNode, writerOf } from "#java/syntax";
 import { searchLanguageOf } from "#java/write";
@@ -14,7 +14,7 @@ export function* boxedFlag(file: JavaFile, walk: Walk<JavaNode>): Generator<Find
   const set = action && hit.length === 1 ? flagSetBy(file, action) : undefined;
   const tests = testsOf(predicate);
   if (!action || !set || tests.length === 0) return;
-  if ([walk.source, ...tests].some((part) => file.effectsOf(part).length > 0)) return;
+  if ([walk.source, ...evaluatedBy(predicate, locals)].some((part) => file.effectsOf(part).length > 0)) return;
   const { variable, value } = set;
   const laterReads = variable.reads.filter((read) => !contains(action, read));
   if (!laterReads.every((read) => precedes(walk.node, read))) return;

@@ -11,7 +11,7 @@ import {
   sameType,
   writtenTypeOf,
 } from "#java/syntax";
-import { elementTypeOf, isSubtype, needsTarget, typeOf, typeOfVariable } from "#java/types";
+import { elementTypeOf, isRaw, isSubtype, needsTarget, typeOf, typeOfVariable } from "#java/types";
 import { caveatOfRetyping, chain, lambdaOf, streamOver } from "#java/write";
 import {
   call,
@@ -54,7 +54,8 @@ export function streamOf(
 ): Stream | undefined {
   const { walk } = level;
   const staging = stagingOf(file, level);
-  const source = staging && isPlainSource(file, walk.source) ? streamOver(file, outer, walk) : undefined;
+  // A parallel stream that fills a list is a fault of another kind.
+  const source = staging && !streamEndingAt(file, walk.source)?.isParallel ? streamOver(file, outer, walk) : undefined;
   if (!staging || !source || staging.stages.length > MOST_STAGES) return undefined;
   const printer = source.printer.inlining(staging.inlined);
   const opens = source.steps[0] === "stream()";
@@ -75,13 +76,6 @@ export function streamOf(
       : madeOf([source.receiver], within(Precedence.primary, source.receiver)),
     steps: isUnboxed ? [...steps, primary("boxed()")] : steps,
   };
-}
-
-/** A raw collection gives a raw stream, and a parallel stream that fills a list is a fault of another kind. */
-function isPlainSource(file: JavaFile, source: JavaNode): boolean {
-  const type = typeOf(file, source);
-  const isRaw = !!type && /^java\.util\.\w+$/.test(type.name) && type.args.length === 0;
-  return !isRaw && !streamEndingAt(file, source)?.isParallel;
 }
 
 function bodyOf(
@@ -147,7 +141,7 @@ function mapping(file: JavaFile, code: Code, values: readonly JavaNode[], wanted
 /** `addAll` takes a collection, so its argument has `stream()`, but a raw or inferred one has the wrong elements. */
 function flattening(file: JavaFile, printer: Printer<JavaNode>, value: JavaNode): Body | undefined {
   const type = typeOf(file, value);
-  if (!isPlainSource(file, value) || (type && !isSubtype(file, type, "java.util.Collection"))) return undefined;
+  if (isRaw(file, value) || (type && !isSubtype(file, type, "java.util.Collection"))) return undefined;
   if (/^new [\w.]+<>|\bempty\w*\(\)/.test(value.text) || (type && !elementTypeOf(file, type))) return undefined;
   const caveat = !type && suggestOnly(`This assumes that the type of \`${quote(value.text)}\` is not raw.`);
   return { method: "flatMap", code: doubting(call(printer.code(value), "stream"), caveat) };

@@ -47,6 +47,11 @@ export function testsOf<N>(predicate: Predicate<N>): N[] {
     : predicate.parts.flatMap(testsOf);
 }
 
+/** All that is worked out to decide whether an element matches: the tests, and the values of their locals. */
+export function evaluatedBy<N>(predicate: Predicate<N>, locals: readonly Variable<N>[]): N[] {
+  return [...testsOf(predicate), ...locals.flatMap(({ initializer }) => initializer ?? [])];
+}
+
 export function nestedWalksOf<N>(predicate: Predicate<N>): Walk<N>[] {
   if (predicate.kind === "test") return [];
   return predicate.kind === "some"

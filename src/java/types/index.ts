@@ -15,6 +15,7 @@ export {
 export { type MethodReference, methodReferenceOf } from "./method-references.ts";
 export { collectsToValue, isNeverNull } from "./nullness.ts";
 export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";
+export { isRaw } from "./raw-values.ts";
 export { elementTypeOf, isEnum, isSubtype, supertypesOf } from "./subtyping.ts";
 export { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
 export { typeOf, typeOfVariable } from "./type-of.ts";

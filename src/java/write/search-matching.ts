@@ -1,7 +1,7 @@
 /** A search's tests as a lambda, and the calls that only ask whether it matches. */
 
 import { interferenceOf } from "#analysis/flow";
-import { nestedWalksOf, type Predicate, type Search, testsOf, type Walk } from "#analysis/loops";
+import { evaluatedBy, nestedWalksOf, type Predicate, type Search, type Walk } from "#analysis/loops";
 import { contains } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import type { JavaFile, JavaNode } from "#java/syntax";
@@ -51,7 +51,7 @@ export function filterOf(
     wanted,
     (inner, ...rest) => testCall(file, inner, search, ...rest)?.code,
   );
-  const moved = [...testsOf(predicate), ...locals.flatMap(({ initializer }) => initializer ?? [])];
+  const moved = evaluatedBy(predicate, locals);
   const effects = moved.flatMap((part) => file.effectsOf(part));
   // A stream over an array reads it as a for-each does: each element when its turn comes.
   const isArrayLoop = walk.form === "for-each" && typeOf(file, walk.source)?.name === "[]";

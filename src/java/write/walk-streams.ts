@@ -5,7 +5,7 @@ import { elementNamesFor, says } from "#analysis/vocabulary";
 import { maySynchronize } from "#java/effects";
 import { guessSource } from "#java/idioms";
 import { boxed, isKnownClass, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
-import { elementTypeOf, isSubtype, streamKindOf, typeOf, typeOfVariable } from "#java/types";
+import { elementTypeOf, isRaw, isSubtype, streamKindOf, typeOf, typeOfVariable } from "#java/types";
 import { call, type Code, doubting, primary, type Printer, quote, suggestOnly, verdictOf } from "#rewrite";
 import { caveatOfRetyping } from "./local-types.ts";
 import { freshName } from "./names.ts";
@@ -31,6 +31,8 @@ const UNBOXINGS = new Map([
 export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<JavaNode>): WalkStream | undefined {
   const { source, element, skipped } = walk;
   if (walk.backwards || walk.indexReads.length > 0 || /[\r\n]/.test(source.text)) return undefined;
+  // A raw collection gives a raw stream.
+  if (isRaw(file, source)) return undefined;
   const type = typeOf(file, source);
   const given = elementTypeOf(file, type);
   const declared = element && typeOfVariable(file, element);
@@ -59,7 +61,7 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
     doubting(outer.code(source), suggestOnly(`This assumes that \`${quote(source.text)}\` is ${what}.`));
   if (isSubtype(file, type, "java.util.Collection")) {
     if (given) return streamOf(outer.code(source), ["stream()", ...skip]);
-    // A raw collection gives a raw stream.
+    // `class Names extends ArrayList` is as raw as its superclass.
     const isKnownToBeRaw = type?.args.length === 0;
     return isKnownToBeRaw || isPrimitive(declared)
       ? undefined

@@ -1,7 +1,7 @@
 /** The array methods that stand for a search. */
 
 import { interferenceOf } from "#analysis/flow";
-import { nestedWalksOf, readsOfWalkIn, type Search, testsOf } from "#analysis/loops";
+import { evaluatedBy, nestedWalksOf, readsOfWalkIn, type Search } from "#analysis/loops";
 import { contains, subtreeOf } from "#analysis/syntax";
 import {
   type Caveats,
@@ -41,7 +41,7 @@ export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitL
 function finish(file: ScriptFile, search: Search<Node>, draft: SearchCall | undefined): SearchCall | undefined {
   const { walk, predicate, locals } = search;
   const walks = [walk, ...nestedWalksOf(predicate)];
-  const moved = [...testsOf(predicate), ...locals.flatMap(({ initializer }) => initializer ?? [])];
+  const moved = evaluatedBy(predicate, locals);
   const effects = moved.flatMap((part) => file.effectsOf(part));
   const interferences = walks.map(({ source }) =>
     interferenceOf(file, effects, source, (node) => isFreshArray(file, node)),

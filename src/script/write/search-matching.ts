@@ -2,6 +2,7 @@
 
 import {
   equalityOf,
+  evaluatedBy,
   isElementOf,
   isPlainValue,
   nestedWalksOf,
@@ -92,10 +93,9 @@ export function testCall(
   predicate: Predicate<Node>,
   wanted: boolean,
 ): SearchCall | undefined {
-  const evaluated = [...testsOf(predicate), ...search.locals.flatMap(({ initializer }) => initializer ?? [])];
   const order =
     walk.backwards &&
-    !evaluated.every((part) => cannotThrow(file, part, walk.elementReads)) &&
+    !evaluatedBy(predicate, search.locals).every((part) => cannotThrow(file, part, walk.elementReads)) &&
     suggestOnly("The elements are then tested from the first to the last.");
   const answering = (method: string, code: Code, isAnswer: boolean): SearchCall => ({
     method,
