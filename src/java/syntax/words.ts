@@ -40,7 +40,8 @@ export class WordIndex {
     const { text, normalizedText: code } = syntax;
     this.#lastInBucket = new Int32Array(2 ** Math.ceil(Math.log2(code.length / CHARACTERS_PER_BUCKET + 64)));
     this.#words = new Int32Array(this.#lastInBucket.length * 4);
-    const hasEscapes = text.includes("\\u");
+    // V8 would move an `includes()` into the loop, and search the text once for each word.
+    const hasEscapes = /\\u/.test(text);
     for (let offset = 0, count = 0; offset < code.length;) {
       const start = offset;
       const char = code.charCodeAt(offset++);
