@@ -35,20 +35,17 @@ export function nestingOf<N extends Located>(
   const outer = repetitionOf(language, scan);
   if (!outer || endsAfter(reader, scan.node, outer)) return undefined;
   const base = baseOf(reader, scan.list);
-  if (!isPath(reader, base) || isBounded(language, scan, base, outer) || !isFixedIn(reader, scan, base, outer)) {
-    return undefined;
-  }
-  if (runsForOneKey(reader, scan.node, outer)) return undefined;
-  const further: Repetition<N>[] = [];
-  for (const repetition of repetitionsAround(language, outer.call?.node ?? outer.scope)) {
-    if (!isFixedIn(reader, scan, base, repetition)) break;
-    further.push(repetition);
-  }
+  const around = [...repetitionsAround(language, outer.call?.node ?? outer.scope)];
   // Unless both lists grow, the work is linear in one of them.
   const isLong = (list: N | undefined): boolean =>
     !!list && grows(reader, baseOf(reader, list), (form) => baseOf(reader, form));
-  const isRepeatedOften = [outer, ...further].some((each) => isLong(each.source ?? countedListOf(reader, each)));
-  return isLong(base) && isRepeatedOften ? { ...scan, outer, further, base } : undefined;
+  const firstLong = [outer, ...around].findIndex((each) => isLong(each.source ?? countedListOf(reader, each)));
+  if (firstLong < 0 || !isLong(base) || !isPath(reader, base) || isBounded(language, scan, base, outer))
+    return undefined;
+  if (runsForOneKey(reader, scan.node, outer) || !isFixedIn(reader, scan, base, outer)) return undefined;
+  const firstChanging = around.findIndex((repetition) => !isFixedIn(reader, scan, base, repetition));
+  const further = firstChanging < 0 ? around : around.slice(0, firstChanging);
+  return firstLong <= further.length ? { ...scan, outer, further, base } : undefined;
 }
 
 function isFixedIn<N extends Located>(reader: Reader<N>, scan: Scan<N>, base: N, outer: Repetition<N>): boolean {

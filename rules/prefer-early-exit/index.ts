@@ -9,7 +9,6 @@ export const preferEarlyExit: RuleDefinition<MessageId> = {
   recommended: "warn",
   offers: "autofix",
   pedantic: "a loop that settles several variables, whose `break` needs a test of them all",
-  skipsTests: true,
   wakesOn: { java: [LOOPS, "reduce"], script: [LOOPS, "reduce"] },
   messages,
   script,

@@ -1,4 +1,4 @@
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Rule } from "eslint";
 import type { ParsedJavaFile } from "#java/language";
 import { type JavaFile, spelledAsIn } from "#java/syntax";
@@ -7,14 +7,12 @@ import { visitScript } from "#script/language";
 import type { ScriptFile } from "#script/syntax";
 import { keptApart, keptOutOfMarkup } from "#script/write";
 import { readSettings } from "../settings.ts";
-import type { Context, Finding, RuleDefinition } from "./definition.ts";
+import { RuleContext } from "./context.ts";
+import type { Finding, RuleDefinition } from "./definition.ts";
 import { optionsOfRule } from "./options.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
 import { javaSourceOf, scriptSourceOf } from "./source.ts";
 import { type Waking } from "./waking.ts";
-
-/** The options of the rules that are on, by tree. ESLint creates every rule of a file before it runs any. */
-const optionsByTree = new WeakMap<object, Map<RuleDefinition, object>>();
 
 /** One ESLint rule that runs the half for the file's language, and does nothing in any other language. */
 export function createRule(
@@ -25,26 +23,18 @@ export function createRule(
   return {
     meta: metaOf(definition, url),
     create(eslint) {
-      const options = { ...optionsOfRule(definition)?.defaults, ...(eslint.options[0] as object | undefined) };
-      const optionsByRule = optionsByTree.get(eslint.sourceCode.ast) ?? new Map<RuleDefinition, object>();
-      optionsByTree.set(eslint.sourceCode.ast, optionsByRule.set(definition, options));
       const settings = readSettings(eslint.settings.streamwise);
-      const context: Context = {
-        options,
-        get path() {
-          return relative(eslint.cwd, resolve(eslint.cwd, eslint.filename));
-        },
-        isOn: (rule) => optionsByRule.has(rule),
-        optionsOf: (rule) => ({ ...rule.options?.defaults, ...optionsByRule.get(rule) }) as never,
-      };
+      const context = new RuleContext(eslint, definition);
       const rootType: string = eslint.sourceCode.ast.type;
       if (definition.java && rootType === "CompilationUnit" && "file" in eslint.sourceCode) {
-        if (!waking.java.rulesWokenBy(eslint.sourceCode.text).has(definition)) return {};
+        if (!waking.java.rulesWokenBy(eslint.sourceCode.text).has(definition) || context.skipsFile) return {};
         const file = eslint.sourceCode.file as ParsedJavaFile;
         file.enterProject(pathOf(eslint), settings);
         return {
           CompilationUnit() {
-            reportAll(eslint, javaSourceOf(file), definition, () => spelled(file, definition.java!(file, context)));
+            reportAll(eslint, javaSourceOf(file), definition, () =>
+              spelled(file, context.wanted(definition.java!(file, context))),
+            );
           },
         };
       }
@@ -52,8 +42,11 @@ export function createRule(
       // Types can show an iterator or a promise that no word does.
       const hasTypes = !!(eslint.sourceCode.parserServices as { program?: unknown } | undefined)?.program;
       if (!hasTypes && !waking.script.rulesWokenBy(eslint.sourceCode.text).has(definition)) return {};
+      if (context.skipsFile) return {};
       return visitScript(eslint, settings, (file) => {
-        reportAll(eslint, scriptSourceOf(file), definition, () => fitted(file, definition.script!(file, context)));
+        reportAll(eslint, scriptSourceOf(file), definition, () =>
+          fitted(file, context.wanted(definition.script!(file, context))),
+        );
       });
     },
   };

@@ -14,7 +14,7 @@ export interface Finding<MessageId extends string> {
   readonly rewrites?: readonly (Rewrite | undefined | false)[];
   /** It is a matter of taste, or rests on a guess about the data. The rule must have a `pedantic` description. */
   readonly isPedantic?: boolean;
-  /** In place of the definition's. */
+  /** As the definition's, for a rule whose other findings count in a test too. */
   readonly skipsTests?: boolean;
 }
 
@@ -22,6 +22,7 @@ export interface Context<Options = object> {
   readonly options: Options;
   /** The file's, from the working folder. */
   readonly path: string;
+  readonly isTest: boolean;
   /** Whether another rule runs on this file, so that a finding can be left to it. */
   readonly isOn: (rule: RuleDefinition) => boolean;
   /** The options that another rule has for this file, or its defaults where it is off. */

@@ -1,6 +1,4 @@
 import type { Rule } from "eslint";
-import { relative, resolve } from "node:path";
-import { isTestCode } from "#analysis/vocabulary";
 import {
   applyEdits,
   keepingComments,
@@ -34,10 +32,9 @@ export function reportAll(
   check: () => Iterable<Finding<string>>,
 ): void {
   try {
+    if (source.isGenerated()) return;
     let exemptions: Exemptions | undefined;
     for (const finding of check()) {
-      if (source.isGenerated()) return;
-      if (!isWanted(context, source, definition, finding)) continue;
       exemptions ??= new Exemptions(source, definition, context.id);
       if (!exemptions.silences(finding)) report(context, source, definition.offers, exemptions, finding);
     }
@@ -45,16 +42,6 @@ export function reportAll(
     if (!(error instanceof RangeError) || !/call stack/i.test(error.message)) throw error;
     context.report({ loc: { line: 1, column: 0 }, messageId: "tooDeep" });
   }
-}
-
-function isWanted(
-  context: Rule.RuleContext,
-  { text }: Source,
-  definition: RuleDefinition,
-  { isPedantic, skipsTests = definition.skipsTests }: Finding<string>,
-): boolean {
-  if (isPedantic && (context.options[0] as { pedantic?: boolean } | undefined)?.pedantic === false) return false;
-  return !skipsTests || !isTestCode(relative(context.cwd, resolve(context.cwd, context.filename)), text);
 }
 
 /** Gives a finding its verdict, and hands it to ESLint. */

@@ -10,9 +10,10 @@ import { effectsOfStep, isToElementOfStep } from "./callbacks.ts";
 
 /** `users.stream().peek(user -> user.setName(…))` */
 export function changedElements(file: JavaFile, { collection, steps }: StreamPipeline): Finding<MessageId> | undefined {
+  if (!collection || !belongsToCaller(file, collection)) return undefined;
   for (const step of steps) {
     const change = /^(?:peek|map)$/.test(step.name) ? changeToElement(file, step) : undefined;
-    if (change && collection && belongsToCaller(file, collection)) {
+    if (change) {
       return { at: change, messageId: "changesElements", data: { method: step.name, source: quote(collection.text) } };
     }
     if (!streamMethods.is(step, "keeps-elements")) break;

@@ -1,4 +1,4 @@
-import type { Finding } from "#rule";
+import type { Context, Finding } from "#rule";
 import { loopsOf, walksOf } from "#script/idioms";
 import type { ScriptFile } from "#script/syntax";
 import { settledLoopsAndFullCounts } from "../loops.ts";
@@ -7,12 +7,10 @@ import { booleanReduce } from "./boolean-reduce.ts";
 import { loopLanguageOf } from "./loop-language.ts";
 import { lostReturn } from "./lost-return.ts";
 
-export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
-  const loops = loopsOf(file);
-  if (loops.length > 0) {
-    yield* settledLoopsAndFullCounts(loopLanguageOf(file), loops);
-    for (const walk of walksOf(file, (text, loop) => !file.isLoop(loop) && text.includes("return")))
-      yield* lostReturn(file, walk);
-  }
+export function* script(file: ScriptFile, { isTest }: Context): Generator<Finding<MessageId>> {
+  for (const walk of walksOf(file, (text, loop) => !file.isLoop(loop) && text.includes("return")))
+    yield* lostReturn(file, walk);
+  if (isTest) return;
+  yield* settledLoopsAndFullCounts(loopLanguageOf(file), loopsOf(file));
   for (const reduce of file.calls("reduce")) yield* booleanReduce(file, reduce);
 }

@@ -28,7 +28,6 @@ export function* lostReturn(file: ScriptFile, walk: Walk<Node>): Generator<Findi
   yield {
     at: lost.node,
     messageId: "lostReturn",
-    skipsTests: false,
     data: { remedy: best ? `${best.method}()` : "for…of" },
     rewrites: [
       rewrite && {
