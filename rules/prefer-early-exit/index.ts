@@ -5,10 +5,10 @@ import { script } from "./script/index.ts";
 
 export const preferEarlyExit: RuleDefinition<MessageId> = {
   type: "suggestion",
-  description: "Require a loop to stop once its answer is settled",
+  description: "Require a loop to stop once its answer is known",
   recommended: "warn",
   offers: "autofix",
-  pedantic: "a loop that settles several variables, whose `break` needs a test of them all",
+  pedantic: "a loop that sets several variables, whose `break` needs a test of them all",
   wakesOn: { java: [LOOPS, "reduce"], script: [LOOPS, "reduce"] },
   messages,
   script,

@@ -8,7 +8,7 @@ export const preferMinMax: RuleDefinition<MessageId> = {
   description: "Prefer one pass to a whole sort for the smallest or largest element",
   recommended: "warn",
   offers: "autofix",
-  pedantic: "a script's sort for which only a `reduce()` can stand, and a Java sort that is cut to a few elements",
+  pedantic: "a sort that only a `reduce()` can replace, and a Java sort that is cut to a few elements",
   skipsTests: true,
   wakesOn: { java: ["sort sorted parallelSort"], script: ["sort toSorted"] },
   messages,
