@@ -5,7 +5,7 @@ export { checkedTypeOf } from "./checker.ts";
 export { annotationOf, fitsElement, hasElementType, hasType, isAny, mayBeNaN } from "./exact-types.ts";
 export { mayHaveHoles, unlessDense } from "./holes.ts";
 export { mayHoldUndefined, mayReadBeyondEnd } from "./missing-elements.ts";
-export { isNullable, isPrimitive, type Kind } from "./model.ts";
+export { isNullable, isPrimitive, type Kind, type ScriptType } from "./model.ts";
 export { isEvolving, isReference, mayBeGuard, mayNarrowAny, narrowingOf } from "./narrowing.ts";
 export { givesPromise } from "./promises.ts";
 export { copiedBy, isFreshArray, mayBeArray, unlessArray } from "./receivers.ts";

@@ -15,7 +15,7 @@ export function mayHoldUndefined(file: ScriptFile, list: Node): boolean {
   if (element.mayBeUndefined) return true;
   const origins = new Set([unwrap(list)]);
   for (const node of origins) {
-    if (mayReadBeyondEnd(file, node) && typeOf(file, node).kind === element.kind) return true;
+    if (mayReadBeyondEnd(file, node) && [typeOf(file, node).kind, "mixed"].includes(element.kind)) return true;
     const copied = node.type === "SpreadElement" ? node.argument : copiedBy(file, node);
     if (copied && mayHaveHoles(file, copied)) return true;
     if (origins.size < MOST_ORIGINS) for (const next of ingredientsOf(file, node)) origins.add(unwrap(next));

@@ -31,7 +31,7 @@ import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { fitsElement, mayBeArray, mayBeNaN, mayNarrowAny, typeOf } from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
 import { stepsOf } from "./steps.ts";
-import { isReadAfter } from "./swap.ts";
+import { isReadAfter, unlessTakesTest } from "./swap.ts";
 import { parametersFor } from "./walk-parameters.ts";
 
 type ScriptPrinter = Printer<Node>;
@@ -82,7 +82,8 @@ export function callWith(
   );
   if (!receiver || !body) return undefined;
   const callback = stepsOf(file).callback(parameters, body, search.statement);
-  return call(receiver, method, callback);
+  const results = testsOf(predicate).map((test) => typeOf(file, test));
+  return doubting(call(receiver, method, callback), unlessTakesTest(file, walk.source, method, results));
 }
 
 export function testCall(

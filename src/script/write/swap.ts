@@ -1,9 +1,28 @@
 /** The step that calls another of an array's methods in the place of a call or a loop. */
 
 import { type Call, span, userOf, type Variable } from "#analysis/syntax";
-import { type Caveats, type Code, doubting, madeOf, replace, reportOnly, suggestOnly, textOf } from "#rewrite";
+import {
+  type Caveat,
+  type Caveats,
+  type Code,
+  doubting,
+  madeOf,
+  replace,
+  reportOnly,
+  suggestOnly,
+  textOf,
+} from "#rewrite";
 import { type Node, ScriptFile, unwrap } from "#script/syntax";
-import { isReference, mayBeGuard, mayNarrowAny, typeOf, unlessArray, unlessDense } from "#script/types";
+import {
+  isNullable,
+  isReference,
+  mayBeGuard,
+  mayNarrowAny,
+  type ScriptType,
+  typeOf,
+  unlessArray,
+  unlessDense,
+} from "#script/types";
 import { printerOf } from "./steps.ts";
 import { stringLiteral } from "./style.ts";
 
@@ -46,6 +65,7 @@ export function swapped(file: ScriptFile, call: Call<Node>, method: string, chan
   return doubting(
     { ...code, quotes: [...(code.quotes ?? []), ...(args ?? []).flatMap(({ quotes = [] }) => quotes)] },
     ...caveatsOfSwap(file, list, name, method),
+    !!predicate && unlessTakesTest(file, list, method, [typeOf(file, predicate).result()]),
     isGuard && isReadAfter(file, list, node) && reportOnly("`every()` would narrow the type of the list."),
     name === "sort" &&
       losesOwnType(file, list, node) &&
@@ -64,6 +84,21 @@ export function caveatsOfSwap(file: ScriptFile, list: Node, from: string, to: st
     isTyped && buildsArray && reportOnly("The result would be a typed array."),
     isTyped && from === "map" && suggestOnly("What the callback returns is then no longer converted to fit the array."),
   ];
+}
+
+/** A typed array's `find` is declared to take a test that gives a boolean, and an array's one that gives anything. */
+export function unlessTakesTest(
+  file: ScriptFile,
+  list: Node,
+  method: string,
+  results: readonly ScriptType[],
+): Caveat | false {
+  const isStrict = file.isTypeScript && /^find(?:Index)?$/.test(method) && typeOf(file, list).kind === "typed-array";
+  return (
+    isStrict &&
+    results.some((type) => type.kind !== "boolean" || isNullable(type)) &&
+    reportOnly(`A typed array's \`${method}()\` takes only a test that gives a boolean.`)
+  );
 }
 
 /** Whether later code could see that a type guard in `every()` has narrowed the list. */

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import parser from "@typescript-eslint/parser";
 import { groupBy } from "es-toolkit";
+import { Linter } from "eslint";
 import ts from "typescript";
 import type { Source } from "../compose.ts";
 import type { Platform } from "../judge.ts";
@@ -69,8 +70,8 @@ export function scriptPlatform(plugin: Plugin, rule?: string): Platform {
     },
     async execute(units) {
       const programs = programsOf(units, ({ extension }) => extension === "ts");
-      const errors = units.map(
-        (unit, at) => unit.extension === "ts" && errorIn(programs[unit.flags], pathOf(unit, at)),
+      const errors = units.map((unit, at) =>
+        unit.extension === "ts" ? errorIn(programs[unit.flags], pathOf(unit, at)) : misplacedAwaitIn(unit.text),
       );
       return outcomesOf(units.map((unit, at) => ({ ...unit, error: errors[at] || undefined })));
     },
@@ -82,4 +83,10 @@ function errorIn(program: ts.Program, path: string): string | undefined {
   const file = program.getSourceFile(path);
   const error = program.getSyntacticDiagnostics(file)[0] ?? program.getSemanticDiagnostics(file)[0];
   return error && `TS${error.code}: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`;
+}
+
+/** A module refuses it, but `new Function`, which runs the programs, takes `await (x)` for a call. */
+function misplacedAwaitIn(text: string): string | undefined {
+  const error = text.includes("await (") ? new Linter().verify(text, {}).find(({ fatal }) => fatal) : undefined;
+  return error && `syntax: ${error.message}`;
 }
