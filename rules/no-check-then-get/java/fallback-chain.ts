@@ -1,7 +1,7 @@
 /** `o.map(x -> value).orElse(fallback)`, and its shorter forms. */
 
 import { boxed, isPrimitive, type JavaFile, type JavaNode, OBJECT, unboxed, unwrap } from "#java/syntax";
-import { isNeverNull, isStaticCall, takesAlike, typeOf } from "#java/types";
+import { isNeverNull, isStaticCall, mayRejectBox, takesAlike, typeOf } from "#java/types";
 import { chain, fallbackStep, lambdaOf, printerOf, printType } from "#java/write";
 import { type Caveats, type Code, imported, primary, reportOnly, suggestOnly, write } from "#rewrite";
 import { compiles, nameOfGet, type PresenceCheck } from "./presence-check.ts";
@@ -91,7 +91,9 @@ function withDefault(file: JavaFile, check: PresenceCheck, choice: Alternatives,
       isUnboxed &&
         check.fork.type !== "if_statement" &&
         !takesAlike(file, check.fork, unboxed(typeOf(file, check.fork)) ?? OBJECT, boxed(typeOf(file, check.fork))) &&
-        suggestOnly("The result is then boxed, which may select another overload."),
+        (mayRejectBox(file, check.fork)
+          ? reportOnly("The result would be boxed, which may not compile there.")
+          : suggestOnly("The result is then boxed, which may select another overload.")),
     ],
   };
 }

@@ -1,9 +1,9 @@
 /** What can stand in the place of a sort: a reversal, or nothing. */
 
-import { ancestorsOf, placeOf } from "#analysis/syntax";
-import { type Sort, unmodifiableOriginOf } from "#java/idioms";
-import { importTypes, type JavaFile } from "#java/syntax";
-import { isSubtype, typeOf } from "#java/types";
+import { ancestorsOf, callOn, placeOf, precedes, variableOf } from "#analysis/syntax";
+import { type Sort, unlessPlainCollection, unmodifiableOriginOf } from "#java/idioms";
+import { importTypes, type JavaFile, type JavaNode } from "#java/syntax";
+import { isSubtype, sourcesOfValue, typeOf } from "#java/types";
 import { type Edit, quote, removeBetween, removeStatement, replace, suggestOnly } from "#rewrite";
 import { type Reversal, reversedStream } from "./reversed-stream.ts";
 
@@ -38,6 +38,10 @@ function reversedInPlace(file: JavaFile, sort: Sort): Reversal | undefined {
     edits: [...edits, replace(call.node, `${collections}.reverse(${list})`)],
     caveats: [
       isBeingWalked(file, sort) && suggestOnly("The loop over the list then no longer throws."),
+      hasView(file, sort) && suggestOnly("A view or an iterator of the list then no longer throws."),
+      sourcesOfValue(file, subject).some((value) => unmodifiableOriginOf(file, value)) &&
+        suggestOnly("A short unmodifiable list then no longer throws."),
+      unlessPlainCollection(file, subject, "sort", "set"),
       !isProven && suggestOnly(`This assumes that \`${quote(subject.text)}\` is a \`List\`.`),
     ],
   };
@@ -51,5 +55,15 @@ function isBeingWalked(file: JavaFile, { kind, call, subject }: Sort): boolean {
       const loop = file.statementOf(outer);
       return loop.kind === "for-each" && file.same(loop.source, subject);
     })
+  );
+}
+
+function hasView(file: JavaFile, { kind, subject }: Sort): boolean {
+  const isKeptView = (read: JavaNode): boolean => {
+    const view = callOn(file, read);
+    return !!view && file.library.is(view, "shares") && !!file.variableInitializedBy(view.node);
+  };
+  return (
+    kind === "list" && !!variableOf(file, subject)?.reads.some((read) => precedes(read, subject) && isKeptView(read))
   );
 }

@@ -1,10 +1,10 @@
 import { booleanOf, fromName, variableOf } from "#analysis/syntax";
 import { callEffectsOf } from "#java/effects";
-import { streamEndingAt, unlessProven } from "#java/idioms";
-import { boxed, type JavaCall, type JavaFile, named } from "#java/syntax";
+import { streamEndingAt, unlessPlainSource, unlessProven } from "#java/idioms";
+import { boxed, type JavaCall, type JavaFile, type JavaNode, named } from "#java/syntax";
 import { isFunctionLiteral, takesAlike } from "#java/types";
 import { stepsOf } from "#java/write";
-import { replace, write } from "#rewrite";
+import { replace, suggestOnly, write } from "#rewrite";
 import type { Finding } from "#rule";
 import { booleanFoldOf, predicateOf } from "../boolean-fold.ts";
 import type { MessageId } from "../messages.ts";
@@ -20,9 +20,7 @@ export function* booleanReduce(file: JavaFile, reduce: JavaCall): Generator<Find
   const reducer = file.callbackOf(accumulator);
   const fold = reducer && booleanFoldOf(file, seed, reducer);
   const element = reducer?.parameters[1]?.variable;
-  const joinsElements =
-    accumulator.text === `Boolean::logical${initial ? "And" : "Or"}` ||
-    (!!fold?.keepsValue && variableOf(file, fold.test) === element);
+  const joinsElements = joinsBooleans(file, seed, accumulator);
   const testsElements = !!fold && !!combiner && !!element && file.effectsOf(fold.test).length === 0;
   if (!joinsElements && !testsElements) return;
 
@@ -42,7 +40,14 @@ export function* booleanReduce(file: JavaFile, reduce: JavaCall): Generator<Find
       ? mapper.text
       : "Boolean::booleanValue";
   const edits = [replace(fromName(isMapped && map ? map : reduce, reduce.node), write`${method}(${test})`)];
-  const caveats = [unlessProven(stream)];
+  const caveats = [
+    unlessProven(stream),
+    unlessPlainSource(file, stream),
+    stream.isParallel &&
+      !!combiner &&
+      !joinsBooleans(file, seed, combiner) &&
+      suggestOnly("This assumes that the combiner joins two results as the accumulator does."),
+  ];
   const fits =
     takesAlike(file, reduce.node, boxed(named("boolean")), named("boolean")) &&
     (!isOwn || reducer.node === file.unwrap(accumulator));
@@ -52,6 +57,14 @@ export function* booleanReduce(file: JavaFile, reduce: JavaCall): Generator<Find
     data: { method },
     rewrites: [fits && { label: `Use \`${method}()\`.`, edits, caveats }],
   };
+}
+
+/** `(a, b) -> a && b` after `true`, and `(a, b) -> a || b` after `false`. */
+function joinsBooleans(file: JavaFile, seed: JavaNode, operator: JavaNode): boolean {
+  if (operator.text === `Boolean::logical${booleanOf(file, seed) ? "And" : "Or"}`) return true;
+  const callback = file.callbackOf(operator);
+  const fold = callback && booleanFoldOf(file, seed, callback);
+  return !!fold?.keepsValue && variableOf(file, fold.test) === callback?.parameters[1]?.variable;
 }
 
 function hasEffect(file: JavaFile, { name, args }: JavaCall): boolean {

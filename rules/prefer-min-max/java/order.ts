@@ -2,7 +2,7 @@
 
 import { isDescending } from "#java/idioms";
 import { type JavaFile, type JavaNode, type JavaType, unboxed } from "#java/syntax";
-import { isStaticCall, isSubtype } from "#java/types";
+import { isNeverNull, isStaticCall, isSubtype, supertypesOf } from "#java/types";
 import { codeOf } from "#java/write";
 import { type Caveat, type Caveats, type Code, type Edit, reportOnly, suggestOnly } from "#rewrite";
 
@@ -47,14 +47,22 @@ function withoutReversal(
   if (call.name === "reversed" && call.receiver && call.args.length === 0)
     return { comparator: call.receiver, isReversed: true };
   const isWrapped = call.name === "reverseOrder" && isStaticCall(file, call, "java.util.Collections");
-  return isWrapped && call.args[0] ? { comparator: call.args[0], isReversed: true } : { comparator, isReversed: false };
+  // `reverseOrder` takes null for the natural order, and `max` does not.
+  const [inner] = call.args;
+  return isWrapped && inner && isNeverNull(file, inner)
+    ? { comparator: inner, isReversed: true }
+    : { comparator, isReversed: false };
 }
 
 /** A sort casts its elements, where `min` asks the compiler. */
 function unlessComparable(file: JavaFile, element: JavaType | undefined): Caveat | false {
   if (element?.name === "double") return suggestOnly("A `NaN` then becomes the result, where a sort puts it last.");
   if (unboxed(element) !== element || /^(?:int|long)$/.test(element?.name ?? "")) return false;
-  if (isSubtype(file, element, "java.lang.Comparable")) return false;
+  const comparable = element && supertypesOf(file, element).find(({ name }) => name === "java.lang.Comparable");
+  if (comparable) {
+    const isWithItself = comparable.args.some((other) => !other || isSubtype(file, element, other.name));
+    return !isWithItself && reportOnly("The elements are not declared to be `Comparable` with their own type.");
+  }
   return element
     ? reportOnly("The elements are not declared to be `Comparable`.")
     : suggestOnly("This assumes that the elements are declared to be `Comparable`.");

@@ -3,7 +3,7 @@
 import { sortedForEnd } from "#analysis/lists";
 import { ancestorsOf, contains, userOf, type Variable } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
-import type { Sort } from "#java/idioms";
+import { type Sort, unlessPlainCollection } from "#java/idioms";
 import { isPrimitive, type JavaFile, type JavaNode, writerOf } from "#java/syntax";
 import { elementTypeOf, isSubtype, typeOf } from "#java/types";
 import { className, stepsOf } from "#java/write";
@@ -29,6 +29,7 @@ export function sortedList(file: JavaFile, sort: Sort): Extreme | undefined {
     edits: [...removeStatements(file.text, [statement], [put]), put],
     caveats: [
       ...order.caveats,
+      unlessPlainCollection(file, subject, "sort"),
       !isProven && suggestOnly(`This assumes that \`${variable.name}\` is a \`List\`.`),
       !isOwnedHere(file, variable, statement) && suggestOnly(`\`${variable.name}\` is then no longer sorted.`),
       !isJustShownNonEmpty(file, subject, read.node, statement) &&

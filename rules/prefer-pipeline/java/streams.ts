@@ -1,7 +1,7 @@
 /** One level of a collecting loop as a stream. */
 
 import { type Level, type Stage, stagingOf, type Yield } from "#analysis/loops";
-import { streamEndingAt } from "#java/idioms";
+import { streamEndingAt, unlessPlainCollection } from "#java/idioms";
 import {
   boxed,
   isInferredType,
@@ -144,5 +144,8 @@ function flattening(file: JavaFile, printer: Printer<JavaNode>, value: JavaNode)
   if (isRaw(file, value) || (type && !isSubtype(file, type, "java.util.Collection"))) return undefined;
   if (/^new [\w.]+<>|\bempty\w*\(\)/.test(value.text) || (type && !elementTypeOf(file, type))) return undefined;
   const caveat = !type && suggestOnly(`This assumes that the type of \`${quote(value.text)}\` is not raw.`);
-  return { method: "flatMap", code: doubting(call(printer.code(value), "stream"), caveat) };
+  return {
+    method: "flatMap",
+    code: doubting(call(printer.code(value), "stream"), caveat, unlessPlainCollection(file, value)),
+  };
 }

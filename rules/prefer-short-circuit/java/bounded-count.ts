@@ -2,13 +2,13 @@
 
 import { elementsNeededBy, isEmptinessTest, type Question, type Questions } from "#analysis/lists";
 import { precedes, variableOf } from "#analysis/syntax";
-import { effectsOfSteps, insertStageBefore, openerOf } from "#java/idioms";
+import { effectsOfSteps, hasPlainSource, insertStageBefore, openerOf } from "#java/idioms";
 import { streamMethods } from "#java/library";
 import { isIntegral, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import { type Caveat, type Edit, insertAt, suggestOnly } from "#rewrite";
 import type { Shortcut } from "./shortcut.ts";
-import { canStopEarly, hasPlainSource, keepsSize, type TerminatedStream } from "./terminated-stream.ts";
+import { canStopEarly, keepsSize, type TerminatedStream } from "./terminated-stream.ts";
 
 /** `count() > 3`, `distinct().count() == 1`, or a list that is checked for exactly one element and then read. */
 export function boundedCount(
@@ -22,7 +22,8 @@ export function boundedCount(
     return undefined;
   // The JDK counts a source of known size without a walk, which a limit may even prevent.
   const isCounted = terminal.name === "count";
-  if (isCounted && stages.every(keepsSize) && (hasPlainSource(file, pipeline) || stages.length === 0)) return undefined;
+  if (isCounted && stages.every(keepsSize) && (hasPlainSource(file, pipeline.stream) || stages.length === 0))
+    return undefined;
   if (isCounted && mapsForEffect(file, pipeline)) return undefined;
   const call = `limit(${limit.text})`;
   const added = isSet && stages.at(-1)?.name !== "distinct" ? ["distinct()", call] : [call];

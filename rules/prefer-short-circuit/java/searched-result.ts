@@ -2,13 +2,13 @@ import { inlinableReadOf } from "#analysis/flow";
 import { callOn } from "#analysis/syntax";
 import { insertStageBefore } from "#java/idioms";
 import { importType, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
-import { isNeverNull, typeOf } from "#java/types";
+import { isNeverNull, mayHashApart, typeOf } from "#java/types";
 import { type Edit, removeStatement, replace, suggestOnly } from "#rewrite";
 import type { Shortcut } from "./shortcut.ts";
 import type { TerminatedStream } from "./terminated-stream.ts";
 
 /** `collect(toList()).contains(v)` */
-export function searchedResult(file: JavaFile, { terminal }: TerminatedStream): Shortcut | undefined {
+export function searchedResult(file: JavaFile, { terminal, isSet }: TerminatedStream): Shortcut | undefined {
   const holder = file.variableInitializedBy(terminal.node);
   const use = holder ? inlinableReadOf(file, holder) : terminal.node;
   const search = use && callOn(file, use);
@@ -19,7 +19,12 @@ export function searchedResult(file: JavaFile, { terminal }: TerminatedStream): 
   const edits = [...predicate.edits, replace(search.node, terminal.receiver.text + stage.text)];
   if (holder?.statement) edits.push(removeStatement(file.text, holder.statement));
   const isReordered = file.effectsOf(value).length > 0;
-  const caveats = [isReordered && suggestOnly("The value is then worked out before the stream runs.")];
+  const caveats = [
+    isReordered && suggestOnly("The value is then worked out before the stream runs."),
+    isSet &&
+      mayHashApart(file, typeOf(file, value)) &&
+      suggestOnly("This assumes that `hashCode()` agrees with `equals()`."),
+  ];
   return { call: "anyMatch()", edits, caveats };
 }
 

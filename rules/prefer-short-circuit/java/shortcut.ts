@@ -1,7 +1,7 @@
 import { inlinableReadOf } from "#analysis/flow";
 import { holdsForAny, type SizeTest } from "#analysis/lists";
 import { callGiven, fromName, userOf, type Variable } from "#analysis/syntax";
-import { effectsOfSteps, unlessProven, yieldsNoNull } from "#java/idioms";
+import { effectsOfSteps, unlessPlainCollection, unlessPlainSource, unlessProven, yieldsNoNull } from "#java/idioms";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { redeclare, stepsOf } from "#java/write";
 import {
@@ -20,7 +20,7 @@ import {
 import type { Finding } from "#rule";
 import { isMeantToRun } from "../meant-to-run.ts";
 import type { MessageId } from "../messages.ts";
-import { hasPlainSource, type TerminatedStream } from "./terminated-stream.ts";
+import type { TerminatedStream } from "./terminated-stream.ts";
 
 /** A quicker way to the same answer. */
 export interface Shortcut {
@@ -45,8 +45,9 @@ export function findingFor(
   if (isMeantToRun(file, effects, callbacks)) return undefined;
   const caveats = [
     unlessProven(stream),
+    stream.collection && unlessPlainCollection(file, stream.collection),
     unlessPure(effects, "the pipeline"),
-    skipsWork && !hasPlainSource(file, pipeline) && suggestOnly("The source is then not read to its end."),
+    skipsWork && unlessPlainSource(file, stream),
     refusesNull(file, terminal) && !yieldsNoNull(file, stages) && suggestOnly("A null element may then go unnoticed."),
     ...shortcut.caveats,
   ];

@@ -1,7 +1,6 @@
-import { isCollectorCall, openerOf, streamEndingAt, type StreamPipeline } from "#java/idioms";
+import { isCollectorCall, streamEndingAt, type StreamPipeline } from "#java/idioms";
 import { streamMethods } from "#java/library";
 import type { JavaCall, JavaFile } from "#java/syntax";
-import { streamKindOf } from "#java/types";
 
 /** A stream and the call that ends it. */
 export interface TerminatedStream {
@@ -19,14 +18,6 @@ export function terminatedStreamOf(file: JavaFile, terminal: JavaCall): Terminat
   if (stream?.steps.at(-1) !== terminal) return undefined;
   const isSet = isCollectorCall(file, terminal.args[0], "toSet", "toUnmodifiableSet");
   return { stream, stages: stream.steps.slice(0, -1), terminal, isSet };
-}
-
-/** Whether reading less of the source changes nothing, as it may for a file or a stream from elsewhere. */
-export function hasPlainSource(file: JavaFile, { stream }: TerminatedStream): boolean {
-  const { name = "" } = openerOf(file, stream.source) ?? {};
-  // `StreamEx.of` also takes an iterator or a stream.
-  const mayWrap = name === "of" && streamKindOf(file, stream.source)?.library === "streamex";
-  return !!stream.collection || (file.library.is(name, "sized") && !mayWrap);
 }
 
 /** Whether the stage gives one element for each that it takes, and is not there for an effect. */

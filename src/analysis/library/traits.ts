@@ -58,6 +58,7 @@ export const TRAITS = [
   "adds-arguments", // it puts all of its arguments in, and takes nothing out: `unshift`
   "writes-key", // it writes a map's entry for its first argument: `merge`
   "removes", // it may make its receiver shorter: `pop`
+  "prints", // it calls `toString` on its arguments: `String.valueOf`
   "walks-argument", // it reads its first argument to the end, which uses up an iterator: `Promise.all`
 
   // What its name shows where the receiver is unknown.

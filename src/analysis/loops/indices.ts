@@ -106,7 +106,7 @@ export function stepOf<N extends Located>(
 ): { variable: Variable<N>; by: 1 | -1 } | undefined {
   const update = reader.expressionOf(node);
   const variable = update.kind === "assign" ? variableOf(reader, update.target) : undefined;
-  if (update.kind !== "assign" || !variable) return undefined;
+  if (update.kind !== "assign" || !variable || variable.isNarrow) return undefined;
   const sum = update.operator === "=" && update.value ? reader.expressionOf(update.value) : undefined;
   const isSum = sum?.kind === "binary" && variableOf(reader, sum.left) === variable && isConstant(reader, sum.right, 1);
   const sign = isSum

@@ -26,6 +26,8 @@ export interface Variable<N> {
   readonly reads: readonly N[];
   /** In source order, without the declaration. */
   readonly writes: readonly N[];
+  /** It holds so few numbers that counting can wrap it around, as a Java `byte` does. */
+  readonly isNarrow?: boolean;
 }
 
 export type Constant = boolean | number | bigint | string | null | undefined;

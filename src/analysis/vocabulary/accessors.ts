@@ -6,9 +6,12 @@ const GETS_WITH_EFFECT =
 const GOES_ON_TO_ACT =
   /[a-z](?:And|Or)(?:Get|Set|Put|Add|Create|Load|Clear|Reset|Remove|Delete|Increment|Advance)(?![a-z])/;
 
+/** A buffer's `getInt()` and a statement's `getMoreResults()` move on. */
+const READS_ON = /^get(?:Byte|Char|Short|Int|Long|Float|Double|Unsigned(?:Byte|Short|Int)?|MoreResults)$/;
+
 /** Whether a name that reads as a question also promises an action, as `getAndIncrement` and `getNextToken` do. */
 function hidesEffect(name: string): boolean {
-  return GETS_WITH_EFFECT.test(name) || GOES_ON_TO_ACT.test(name);
+  return GETS_WITH_EFFECT.test(name) || GOES_ON_TO_ACT.test(name) || READS_ON.test(name);
 }
 
 /** `getX`, `isX` or `hasX`, unless the name betrays an effect. */

@@ -19,7 +19,7 @@ import {
 import { callbackOf, chosenCandidatesOf, functionValueOf, jdkMethodOf, methodReferenceOf, typeOf } from "#java/types";
 import { effectsOfCreation } from "./creation-effects.ts";
 import { loadingOf } from "./hidden-effects.ts";
-import { effectsOfCall, effectsOfReference } from "./invocation-effects.ts";
+import { effectsOfCall, effectsOfPrinting, effectsOfReference } from "./invocation-effects.ts";
 
 export type JavaEffect = Effect<JavaNode>;
 
@@ -63,6 +63,8 @@ function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
       if (variable || target.type === "identifier") return [{ kind: "write", node, variable }];
       return [{ kind: "mutation", node, target: target.children[0] ?? target }];
     }
+    case "binary_expression":
+      return node.operator === "+" ? node.children.flatMap((side) => effectsOfPrinting(file, node, side)) : [];
     case "method_invocation":
       return effectsOfCall(file, callOf(file, node)!);
     case "object_creation_expression":

@@ -4,7 +4,9 @@ import type { JdkMethod } from "#java/library";
 import {
   type JavaCall,
   type JavaFile,
+  type JavaNode,
   type JavaType,
+  sourceClassOf,
   type SourceMethod,
   typeNamedBy,
   valueOf,
@@ -12,6 +14,7 @@ import {
 } from "#java/syntax";
 import {
   type Candidate,
+  candidatesIn,
   expectedTypeOf,
   functionShapeOf,
   isFunctionLiteral,
@@ -19,6 +22,7 @@ import {
   parameterTypeAt,
   probableCandidatesOf,
   streamKindOf,
+  typeOf,
 } from "#java/types";
 import { effectsOfMethod } from "./body-effects.ts";
 import { effectsOfCreation } from "./creation-effects.ts";
@@ -39,6 +43,16 @@ export function effectsOfReference(file: JavaFile, reference: MethodReference): 
   const given = functionShapeOf(file, expectedTypeOf(file, node))?.parameters.length ?? 1;
   const argumentCount = receiver === node ? given - 1 : given;
   return effectsAt(file, { node, receiver, name, args: [], argumentCount }, candidates);
+}
+
+/** What turning a value into text is shown to do, where the project has written its `toString()`. */
+export function effectsOfPrinting(file: JavaFile, node: JavaNode, value: JavaNode): readonly JavaEffect[] {
+  const type = typeOf(file, value);
+  const candidates = type && sourceClassOf(file, type) ? candidatesIn(file, type, "toString", 0) : [];
+  if (!candidates.some(({ source }) => source)) return [];
+  return effectsAt(file, { node, receiver: value, name: "toString", args: [], argumentCount: 0 }, candidates).filter(
+    (effect) => effect.kind !== "throw",
+  );
 }
 
 function effectsAt(file: JavaFile, site: Site, candidates: readonly Candidate[]): readonly JavaEffect[] {
@@ -72,6 +86,7 @@ function effectsOfJdkMethod(file: JavaFile, site: Site, method: JdkMethod): read
   );
   const effects = functions.flatMap((arg) => callEffectsOf(file, arg));
   const { traits } = method;
+  if (traits.includes("prints")) effects.push(...args.flatMap((arg) => effectsOfPrinting(file, node, arg)));
   const usesUnseenReceiver =
     !receiver && !method.isStatic && (traits.includes("mutates") || traits.includes("functional"));
   if (traits.includes("acts")) {

@@ -69,6 +69,18 @@ export function unlessProven({ isProven }: StreamPipeline): Caveat | false {
   return !isProven && suggestOnly("This assumes a JDK stream.");
 }
 
+/** Whether reading less of the source changes nothing, as it may for a file or a stream from elsewhere. */
+export function hasPlainSource(file: JavaFile, stream: StreamPipeline): boolean {
+  const { name = "" } = openerOf(file, stream.source) ?? {};
+  // `StreamEx.of` also takes an iterator or a stream.
+  const mayWrap = name === "of" && streamKindOf(file, stream.source)?.library === "streamex";
+  return !!stream.collection || (file.library.is(name, "sized") && !mayWrap);
+}
+
+export function unlessPlainSource(file: JavaFile, stream: StreamPipeline | undefined): Caveat | false {
+  return !!stream && !hasPlainSource(file, stream) && suggestOnly("The source is then not read to its end.");
+}
+
 /** Adds a stage before a step, on a line of its own if the step has one. */
 export function insertStageBefore(file: JavaFile, step: JavaCall, stage: string): Edit {
   const gap = file.text.slice(step.receiver?.range[1], step.nameRange[0]);

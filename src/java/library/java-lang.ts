@@ -80,14 +80,14 @@ export function javaLang(): Classes {
       getBytes():byte[]
       substring|trim|toLowerCase|toUpperCase|concat|intern|replace|replaceAll|replaceFirst(*):String
       strip|stripLeading|stripTrailing|repeat(*):String  since:11
-      formatted(*):String                        since:15
+      formatted(*):String                        prints since:15
       lines():Stream<String>                     since:11
-      +valueOf|format|join(*):String`,
+      +valueOf|format|join(*):String             prints`,
     ...Object.fromEntries(
       ["StringBuilder", "StringBuffer"].map((name) => [
         `${name}:CharSequence`,
         `
-      append|appendCodePoint(*):${name}          mutates appends
+      append|appendCodePoint(*):${name}          mutates appends prints
       insert|replace|reverse(*):${name}          mutates
       delete|deleteCharAt(*):${name}             mutates removes
       setLength(*):void                          mutates removes

@@ -74,7 +74,7 @@ export function javaUtil(): Classes {
       +equals|deepEquals(Object,Object):boolean
       +isNull|nonNull(Object):boolean
       +hash|hashCode(*):int
-      +toString(*):String                        nullable
+      +toString(*):String                        nullable prints
       +compare(T,T,Comparator<T>):int
       +requireNonNull(T):T                       non-null
       +requireNonNull(T,Object):T                non-null

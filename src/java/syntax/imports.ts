@@ -1,7 +1,10 @@
 import { type Edit, insertAt, joinedImports, lineEndOf } from "#rewrite";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
+import { declaredSupertypesOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
+import { inheritedClassOf, inheritsField } from "./known-classes.ts";
 import type { JavaNode } from "./node.ts";
+import { isClassDeclaration } from "./tree.ts";
 import { classNamed } from "./type-names.ts";
 
 export interface Import {
@@ -36,7 +39,11 @@ const spellingOf = cachedPerKey((file, qualifiedName: string): { name: string; e
   const dot = qualifiedName.lastIndexOf(".");
   const name = qualifiedName.slice(dot + 1);
   const uses = file.nodesOfWord(name).filter(isUnqualified);
-  if (uses.some(namesVariable)) return { name: qualifiedName, edits: [] };
+  const isHidden = subclassBodiesOf(file).some((body) => {
+    const supertypes = declaredSupertypesOf(file, body);
+    return !!inheritedClassOf(file, supertypes, name) || inheritsField(file, supertypes, name);
+  });
+  if (isHidden || uses.some(namesVariable)) return { name: qualifiedName, edits: [] };
   if ([file.root, ...uses].every((at) => classNamed(file, name, at).name === qualifiedName)) return { name, edits: [] };
   const isTaken = uses.length > 0 || classNamed(file, name, file.root).name !== name || file.sources.has(name);
   if (isTaken) return { name: qualifiedName, edits: [] };
@@ -44,6 +51,14 @@ const spellingOf = cachedPerKey((file, qualifiedName: string): { name: string; e
   if (importsOf(file).some((other) => other.kind === "type" && other.name === wildcard)) return { name, edits: [] };
   return { name, edits: [insertImport(file, qualifiedName)] };
 });
+
+/** The classes of the file that inherit members, whose names hide an import. */
+const subclassBodiesOf = cachedPerFile((file): readonly JavaNode[] => [
+  ...["class", "interface", "enum", "record"]
+    .flatMap((word) => file.nodesOfWord(word))
+    .flatMap((node) => (isClassDeclaration(node) && node.field("body")) || []),
+  ...file.nodesOfWord("new").flatMap((node) => node.childOfType("class_body") ?? []),
+]);
 
 /** The same for several classes, whose imports then stand in order. */
 export function importTypes(file: JavaFile, qualifiedNames: readonly string[]): { names: string[]; edits: Edit[] } {

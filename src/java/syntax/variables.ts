@@ -62,6 +62,10 @@ export class JavaVariable implements Variable<JavaNode> {
     return type === "constant_declaration" || type === "enum_constant" || hasModifier(this.declaration, "static");
   }
 
+  get isNarrow(): boolean {
+    return /^(?:byte|short|char|Byte|Short|Character)$/.test(this.declaration.field("type")?.text ?? "");
+  }
+
   #reach(): Range | undefined {
     if (this.kind === "shared") return undefined;
     const owner = enclosing(

@@ -15,7 +15,7 @@ import {
   type SourceMethod,
   substitute,
 } from "#java/syntax";
-import { bindingsOf, supertypesOf } from "./subtyping.ts";
+import { bindingsOf, erased, isRawClass, supertypesOf } from "./subtyping.ts";
 
 /** One method that a call may mean: of the library table, or of the project. */
 export interface Candidate {
@@ -55,10 +55,9 @@ function declaredIn(file: JavaFile, owner: JavaType, name: string): Candidate[] 
       owner,
     }));
   }
-  const isRaw = declared.variables.length > 0 && owner.args.length === 0;
   return declared.methods(name).map((source) => {
     const isStatic = source.modifiers.includes("static");
-    const signature = isRaw && !isStatic ? { ...source, result: erased(source.result) } : source;
+    const signature = isRawClass(file, owner) && !isStatic ? { ...source, result: erased(source.result) } : source;
     const declaration = owner.declaration && source.offset !== undefined ? methodAt(file, source.offset) : undefined;
     return { signature, isStatic, bindings: bindingsOf(file, owner), source, owner, declaration };
   });
@@ -69,11 +68,6 @@ export function methodAt(file: JavaFile, offset: number): JavaNode {
   const isMethod = ({ type }: JavaNode): boolean => /(?:method|constructor)_declaration$/.test(type);
   const start = file.nodeAt(offset);
   return isMethod(start) ? start : enclosing(start, isMethod)!;
-}
-
-/** A member of a raw type has no type arguments, even where it spells them. */
-function erased(type: JavaType | undefined): JavaType | undefined {
-  return type && { ...type, args: [], element: erased(type.element) };
 }
 
 export function takes({ parameters, isVarargs }: Signature, count: number): boolean {

@@ -7,12 +7,14 @@ import {
   type JavaFile,
   type JavaNode,
   literalOf,
+  OBJECT,
   sourceClassOf,
   typeNamedBy,
   unwrap,
   variableOf,
 } from "#java/syntax";
-import { isStaticCall, jdkMethodOf } from "./invocations.ts";
+import type { Candidate } from "./candidates.ts";
+import { candidatesOf, isStaticCall, jdkMethodOf } from "./invocations.ts";
 import { isSubtype } from "./subtyping.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -87,6 +89,7 @@ function readCall(file: JavaFile, call: JavaCall): JavaExpression {
     return { kind: "element-guard", list: first, whenFilled };
   if (!receiver || receiver.type === "super" || typeNamedBy(file, receiver)) return OTHER;
   if (!first) return readCallWithoutArguments(file, receiver, name);
+  if (name === "equals" && candidatesOf(file, call).some(isOverloadOfEquals)) return OTHER;
   if (name === "equals" || name === "equalsIgnoreCase") {
     return { kind: "compare", operator: "==", by: name, left: receiver, right: first };
   }
@@ -98,6 +101,11 @@ function readCall(file: JavaFile, call: JavaCall): JavaExpression {
     return { kind: "append", target: receiver, value: first };
   }
   return OTHER;
+}
+
+/** `equals(Point)` is not what a collection calls. */
+function isOverloadOfEquals({ source }: Candidate): boolean {
+  return !!source?.parameters?.some((type) => type?.name !== OBJECT.name);
 }
 
 function readCallWithoutArguments(file: JavaFile, of: JavaNode, name: string): JavaExpression {

@@ -15,7 +15,7 @@ import {
   upperBoundOf,
 } from "#java/syntax";
 import { bodiesAround, staticOwnerOf, typesOfBody } from "./invocations.ts";
-import { bindingsOf, supertypesOf } from "./subtyping.ts";
+import { bindingsOf, erased, isRawClass, supertypesOf } from "./subtyping.ts";
 import { typeOf } from "./type-of.ts";
 
 /** `other.name`, `Other.NAME`, or a name that is inherited or statically imported. Its type is as that place sees it. */
@@ -38,7 +38,9 @@ export function fieldNamedBy(file: JavaFile, wrapped: JavaNode): SourceField | u
 function fieldIn(file: JavaFile, type: JavaType, name: string): SourceField | undefined {
   for (const owner of supertypesOf(file, type)) {
     const field = sourceClassOf(file, owner)?.field(name);
-    if (field) return { ...field, type: upperBoundOf(substitute(field.type, bindingsOf(file, owner))) };
+    if (!field) continue;
+    const declared = isRawClass(file, owner) && !field.modifiers.includes("static") ? erased(field.type) : field.type;
+    return { ...field, type: upperBoundOf(substitute(declared, bindingsOf(file, owner))) };
   }
   return undefined;
 }

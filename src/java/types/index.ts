@@ -14,11 +14,12 @@ export {
 } from "./invocations.ts";
 export { type MethodReference, methodReferenceOf } from "./method-references.ts";
 export { collectsToValue, isNeverNull } from "./nullness.ts";
+export { mayHashApart, overriddenOf } from "./overrides.ts";
 export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";
 export { isRaw } from "./raw-values.ts";
 export { elementTypeOf, isEnum, isSubtype, supertypesOf } from "./subtyping.ts";
 export { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
 export { typeOf, typeOfVariable } from "./type-of.ts";
 export { sourcesOfValue } from "./held-values.ts";
-export { isUnboxedAt, takesAlike } from "./retyping.ts";
+export { isUnboxedAt, mayRejectBox, takesAlike } from "./retyping.ts";
 export { needsTarget } from "./standalone.ts";

@@ -1,6 +1,16 @@
-import { callOf, isPrimitive, type JavaCall, type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
+import {
+  callOf,
+  isPrimitive,
+  type JavaCall,
+  type JavaFile,
+  type JavaNode,
+  STRING,
+  valueOf,
+  variableOf,
+} from "#java/syntax";
 import { fieldNamedBy } from "./fields.ts";
 import { jdkMethodOf } from "./invocations.ts";
+import { overriddenOf } from "./overrides.ts";
 import { typeOf } from "./type-of.ts";
 
 const NEVER_NULL =
@@ -33,6 +43,8 @@ function isNeverNullValue(file: JavaFile, value: JavaNode): boolean {
 function givesValue(file: JavaFile, call: JavaCall): boolean {
   const method = jdkMethodOf(file, call);
   if (!method || method.traits.includes("functional") || method.traits.includes("nullable")) return false;
+  const passesOnText = method.name === "valueOf" && method.owner === STRING.name;
+  if (passesOnText) return !call.args.some((arg) => overriddenOf(file, arg, ["toString"]));
   if (method.name === "toString") return !!method.receiver?.name.startsWith("java.lang.");
   if (!method.result?.isVariable) return true;
   if (method.name === "collect") return call.args.length === 1 && collectsToValue(file, call.args[0]!);
@@ -46,5 +58,8 @@ export function collectsToValue(file: JavaFile, collector: JavaNode): boolean {
     call = callOf(file, call.args[1]);
   }
   const result = call && jdkMethodOf(file, call)?.result?.args[2];
-  return !!result && (!result.isVariable || file.library.is(call, "non-null"));
+  if (!call || !result?.isVariable) return !!result;
+  const suppliers = call.args.flatMap((arg) => file.callbackOf(arg) ?? []).filter((one) => one.parameters.length === 0);
+  const isMade = (made: JavaNode | undefined): boolean => !!made && NEVER_NULL.test(valueOf(file, made).type);
+  return file.library.is(call, "non-null") && suppliers.every((supplier) => isMade(supplier.result));
 }

@@ -67,8 +67,24 @@ export function isUnboxedAt(file: JavaFile, value: JavaNode): boolean {
   }
 }
 
-/** A variable of a loop does not: the same rewrite may turn it into a box. */
+/** Whether the place might not compile with a box: `(char) box`, or `assertEquals(1, box)`, which fits two overloads. */
+export function mayRejectBox(file: JavaFile, value: JavaNode): boolean {
+  const user = userOf(file, value);
+  if (user?.type === "cast_expression") {
+    const [own, wanted] = [unboxed(typeOf(file, value)), typeOf(file, user)];
+    return isPrimitive(wanted) && !(own && wanted && widensTo(own, wanted));
+  }
+  if (user?.type === "argument_list") {
+    const call = callGiven(file, value);
+    return user.children.length > 1 && (!call || overloadsOf(file, call).length !== 1);
+  }
+  // Each arm of a switch has to fit the overload by itself.
+  return user?.type === "yield_statement" || user?.parent?.type === "switch_rule";
+}
+
+/** A variable of a loop and a conditional do not: a rewrite may turn them into boxes. */
 function staysPrimitive(file: JavaFile, node: JavaNode): boolean {
+  if (file.unwrap(node).type === "ternary_expression") return false;
   const declarator = variableOf(file, node)?.declarator;
   const loop =
     declarator?.parent?.type === "enhanced_for_statement" ? declarator.parent : declarator?.parent?.parent?.parent;

@@ -29,6 +29,16 @@ export function bindingsOf(file: JavaFile, type: JavaType): Bindings {
   );
 }
 
+/** A generic class of the project, without its type arguments. */
+export function isRawClass(file: JavaFile, type: JavaType): boolean {
+  return type.args.length === 0 && !!sourceClassOf(file, type)?.variables.length;
+}
+
+/** The members and supertypes of a raw type have no type arguments, even where they spell them. */
+export function erased(type: JavaType | undefined): JavaType | undefined {
+  return type && { ...type, args: [], element: erased(type.element) };
+}
+
 /** The type and all that it is known to extend, nearest first and with their type arguments. */
 export function supertypesOf(file: JavaFile, type: JavaType): JavaType[] {
   const found = new Map([[type.name, type]]);
@@ -47,6 +57,7 @@ function directSupertypesOf(file: JavaFile, type: JavaType): JavaType[] {
     return declaration?.childOfType("type_bound")?.children.flatMap((bound) => writtenTypeOf(file, bound) ?? []) ?? [];
   }
   const supertypes = (sourceClassOf(file, type) ?? jdkClassOf(type.name))?.supertypes ?? [];
+  if (isRawClass(file, type)) return supertypes.flatMap((supertype) => erased(supertype) ?? []);
   const bindings = bindingsOf(file, type);
   const implicit = isEnum(file, type) ? [named("java.lang.Enum", type)] : [];
   return [...supertypes.flatMap((supertype) => substitute(supertype, bindings) ?? []), ...implicit];

@@ -78,7 +78,7 @@ const computeType = depthLimited((file, node: JavaNode): JavaType | undefined =>
     case "identifier":
     case "field_access": {
       const variable = variableOf(file, node);
-      if (variable) return typeOfVariable(file, variable);
+      if (variable) return typeOfUse(file, variable, node);
       return node.type === "field_access" || isVariableName(node) ? typeOfField(file, node) : undefined;
     }
     case "this":
@@ -114,6 +114,15 @@ const computeType = depthLimited((file, node: JavaNode): JavaType | undefined =>
       return node.type.endsWith("point_literal") ? named(/f$/i.test(node.text) ? "float" : "double") : undefined;
   }
 });
+
+/** A field that is inherited from a raw type has lost its type arguments. */
+function typeOfUse(file: JavaFile, variable: JavaVariable, use: JavaNode): JavaType | undefined {
+  const type = typeOfVariable(file, variable);
+  const mayBeErased =
+    variable.kind === "shared" && !!type?.args.length && classBodyAround(variable.declaration) !== classBodyAround(use);
+  const seen = mayBeErased ? typeOfField(file, use) : undefined;
+  return seen?.name === type?.name && seen?.args.length === 0 ? seen : type;
+}
 
 function typeOfOperation(operator: string, left?: JavaType, right?: JavaType): JavaType | undefined {
   const either = (name: string): boolean => unboxed(left)?.name === name || unboxed(right)?.name === name;

@@ -4,6 +4,7 @@ import { interferenceOf } from "#analysis/flow";
 import { evaluatedBy, nestedWalksOf, type Predicate, type Search, type Walk } from "#analysis/loops";
 import { contains } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
+import { streamEndingAt, unlessPlainSource } from "#java/idioms";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf } from "#java/types";
 import {
@@ -62,7 +63,11 @@ export function filterOf(
   return {
     ...stream,
     printer,
-    test: doubting(lambdaOf(file, walk.node, stream.name, body, stream.elementType), caveat),
+    test: doubting(
+      lambdaOf(file, walk.node, stream.name, body, stream.elementType),
+      caveat,
+      unlessPlainSource(file, streamEndingAt(file, walk.source)),
+    ),
   };
 }
 

@@ -2,9 +2,10 @@
 
 import { equalityOf, isElementOf, isPlainValue, type Predicate, type Search, type Walk } from "#analysis/loops";
 import { isConstant, variableOf } from "#analysis/syntax";
+import { unlessPlainCollection } from "#java/idioms";
 import { boxed, isPrimitive, type JavaFile, type JavaNode, sourceClassOf, unboxed, valueOf } from "#java/syntax";
-import { isEnum, isNeverNull, isSubtype, sourcesOfValue, typeOf } from "#java/types";
-import { call, not, type Printer, type SearchCall } from "#rewrite";
+import { isEnum, isNeverNull, isSubtype, sourcesOfValue, supertypesOf, typeOf } from "#java/types";
+import { call, doubting, not, type Printer, type SearchCall } from "#rewrite";
 
 type JavaPrinter = Printer<JavaNode>;
 type JavaSearch = Search<JavaNode>;
@@ -19,17 +20,18 @@ export function membershipCall(
 ): SearchCall | undefined {
   const { source } = walk;
   const result = (receiver: JavaNode, method: string, argument: JavaNode, isMatch: boolean): SearchCall => {
-    const code = call(printer.code(receiver), method, printer.code(argument));
+    const caveats = [receiver, source].map((one) =>
+      unlessPlainCollection(file, one, method, "contains", "values", "keySet"),
+    );
+    const code = doubting(call(printer.code(receiver), method, printer.code(argument)), ...caveats);
     return { method, code: isMatch === wanted ? code : not(code) };
   };
   if (!isSubtype(file, typeOf(file, source), "java.util.Collection")) return undefined;
   const needle = needleOf(file, walk, predicate);
-  const isByIdentity = (value: JavaNode): boolean =>
-    /Identity/.test(typeOf(file, value)?.name ?? "") || /^[\w. ]*Identity/.test(value.text);
   const view = file.callOf(source);
   const map =
     view?.receiver && isSubtype(file, typeOf(file, view.receiver), "java.util.Map") ? view.receiver : undefined;
-  if (needle && map && view?.name === "values" && !sourcesOfValue(file, map).some(isByIdentity))
+  if (needle && map && view?.name === "values" && !mayGoByIdentity(file, map))
     return result(map, "containsValue", needle, true);
   if (needle && map && view?.name === "keySet" && findsByEquals(file, map, needle))
     return result(map, "containsKey", needle, true);
@@ -52,6 +54,14 @@ export function membershipCall(
     : undefined;
 }
 
+function mayGoByIdentity(file: JavaFile, collection: JavaNode): boolean {
+  return sourcesOfValue(file, collection).some((value) => {
+    const type = typeOf(file, value);
+    const types = type ? supertypesOf(file, type) : [];
+    return types.some(({ name }) => /Identity/.test(name)) || /^[\w. ]*Identity/.test(value.text);
+  });
+}
+
 /** A value that is never null, in `value.equals(x)`, `Objects.equals(x, value)`, or `x == constant` for an enum. */
 function needleOf(file: JavaFile, walk: Walk<JavaNode>, predicate: Predicate<JavaNode>): JavaNode | undefined {
   const equality = equalityOf(file, walk, predicate);
@@ -66,6 +76,9 @@ function needleOf(file: JavaFile, walk: Walk<JavaNode>, predicate: Predicate<Jav
       (other.type === "field_access" && !variableOf(file, other) && isEnum(file, typeOf(file, other) ?? type)));
   if (by === "operator") return isEnumConstant ? other : undefined;
   const allowsNull = /^new (?:Array|Linked)List\b/.test(valueOf(file, walk.source).text);
+  // A collection asks the value that is sought, and a `Date` equals a `Timestamp` that does not equal it.
+  const isLopsided = [type, typeOf(file, other)].some((one) => /(?:^|\.)(?:Date|Timestamp)$/.test(one?.name ?? ""));
+  if (isKeyFirst && isLopsided) return undefined;
   if (by === "Objects.equals") return isNeverNull(file, other) || allowsNull ? other : undefined;
   return by === "equals" && !isKeyFirst && (isNeverNull(file, other) || isEnumConstant) ? other : undefined;
 }
@@ -103,5 +116,6 @@ export function indexCall(
   )
     return undefined;
   const method = walk.backwards ? "lastIndexOf" : "indexOf";
-  return { method, code: call(printer.code(walk.source), method, printer.code(needle)) };
+  const code = call(printer.code(walk.source), method, printer.code(needle));
+  return { method, code: doubting(code, unlessPlainCollection(file, walk.source, method)) };
 }

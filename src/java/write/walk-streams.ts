@@ -3,7 +3,7 @@
 import type { Walk } from "#analysis/loops";
 import { elementNamesFor, says } from "#analysis/vocabulary";
 import { maySynchronize } from "#java/effects";
-import { guessSource } from "#java/idioms";
+import { guessSource, unlessPlainCollection } from "#java/idioms";
 import { boxed, isKnownClass, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
 import { elementTypeOf, isRaw, isSubtype, streamKindOf, typeOf, typeOfVariable } from "#java/types";
 import { call, type Code, doubting, primary, type Printer, quote, suggestOnly, verdictOf } from "#rewrite";
@@ -47,7 +47,13 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   const streamOf = (receiver: Code, steps: readonly string[], elementType = given ?? declared): WalkStream => {
     const losesLock = walk.form === "callback" && maySynchronize(file, source);
     const caveat = losesLock && suggestOnly("A stream does not hold the collection's lock, as `forEach()` does.");
-    return { name, printer, elementType, steps, receiver: doubting(receiver, caveat) };
+    return {
+      name,
+      printer,
+      elementType,
+      steps,
+      receiver: doubting(receiver, caveat, unlessPlainCollection(file, source)),
+    };
   };
   const dropsUnboxing = isRetyped && element.reads.length === 0 && isPrimitive(declared) && !isPrimitive(given);
   if (verdictOf(retypings) !== "autofix" || dropsUnboxing) {
