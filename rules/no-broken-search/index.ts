@@ -9,7 +9,7 @@ export const noBrokenSearch: RuleDefinition<MessageId> = {
   recommended: "error",
   offers: "suggestion",
   wakesOn: {
-    java: [LOOPS, "compareTo compareToIgnoreCase compare"],
+    java: [LOOPS, "compareTo compareToIgnoreCase compare", "contains containsKey containsValue indexOf lastIndexOf"],
     script: [LOOPS, "find findLast findIndex findLastIndex indexOf lastIndexOf search test"],
   },
   messages,

@@ -7,6 +7,7 @@ import { onePassLoop } from "./one-pass-loop.ts";
 import { overwrittenFlags } from "./overwritten-flag.ts";
 import { staleFlags } from "./stale-flag.ts";
 import { unenteredLoop } from "./unentered-loop.ts";
+import { wrongIndex } from "./wrong-index.ts";
 
 /** The kinds that read a loop in the same way in both languages. */
 export function* brokenLoops<N extends Located>(
@@ -19,6 +20,7 @@ export function* brokenLoops<N extends Located>(
     if (!pass) continue;
     yield* staleFlags(reader, loop);
     yield* unenteredLoop(reader, loop);
+    yield* wrongIndex(reader, loop);
     yield* onePassLoop(reader, pass);
     yield* overwrittenFlags(reader, steps, pass);
   }

@@ -6,6 +6,13 @@ export const messages = {
     "Turn this test round, or start `{{flag}}` the other way: it is {{value}} here, so the loop never runs.",
   overwrittenFlag:
     "Combine `{{flag}}` with its earlier value: each pass overwrites it, so only the last element counts.",
+  wrongIndex:
+    "Read `{{list}}` at `{{inner}}`: the inner loop counts through it, but every pass reads it at the outer loop's `{{outer}}`.",
+  pastTheEnd: "Keep `{{index}}` below `{{size}}`: in the {{pass}} pass it equals it, and `{{read}}` is past the end.",
+  foreignValue:
+    "Look for a value of type `{{held}}`: `{{method}}()` is given one of type `{{sought}}`, which never equals one.",
+  wrongMiss:
+    "Test for `undefined`: that is what `{{method}}()` gives when nothing matches, so this test for `{{value}}` takes a miss for a match.",
   indexAsTest:
     "Compare the result of `{{method}}()` with -1: as a test, it is true when nothing matches and false for a match at 0.",
   firstLeftOut: "Compare the result of `{{method}}()` with -1: this test takes a match at 0 for a miss.",

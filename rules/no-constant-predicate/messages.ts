@@ -5,6 +5,8 @@ export const messages = {
     "No element passes both this predicate and the `filter()` before it. To accept either, join them with `||`.",
   bareConstant: "Use `{{comparison}}`: `{{constant}}` alone is a constant, and is compared with nothing.",
   constantValue: "Write a comparison: `{{value}}` is always {{outcome}}, so it tests nothing in this `{{method}}()`.",
+  assignment:
+    "Use `===`: this `=` overwrites `{{target}}`, and `{{method}}()` then tests only whether `{{value}}` is truthy.",
   comparesNaN: "Use `Number.isNaN()`: a comparison with `NaN` is {{outcome}} for every value of `{{subject}}`.",
   comparesBoolean: "Compare the value itself: `{{subject}}` is a boolean, so this test is always {{outcome}}.",
   selfComparison: "Read another value on one side: `{{value}}` is compared with itself.",

@@ -1,5 +1,7 @@
 export const messages = {
   noSeed: "Give `{{method}}()` an initial value, or check the length first: it throws when `{{list}}` is empty.",
+  elementAsSeed:
+    "Give `{{method}}()` an initial value: without one, `{{accumulator}}` starts as the whole first element, and not as the value that is read from the others.",
   forgetsAccumulator:
     "Return {{accumulator}} on every path: where this reducer returns nothing, the next step gets `undefined`.",
   wrongValue: "Return `{{accumulator}}`: this reducer gives {{value}}, which the next step takes as its accumulator.",

@@ -4,19 +4,26 @@ import type { ScriptFile } from "#script/syntax";
 import { stepsOf } from "#script/write";
 import { brokenLoops } from "../loops.ts";
 import type { MessageId } from "../messages.ts";
+import { pastTheEnd } from "../past-the-end.ts";
 import { falsyMatch } from "./falsy-match.ts";
 import { indexAsTest } from "./index-as-test.ts";
+import { needsElement } from "./missing-element.ts";
 import { splicedCount } from "./spliced-count.ts";
 import { splicedMiss } from "./spliced-miss.ts";
 import { statefulRegex } from "./stateful-regex.ts";
+import { wrongMiss } from "./wrong-miss.ts";
 
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
   yield* brokenLoops(file, stepsOf(file), loopsOf(file));
+  for (const loop of loopsOf(file)) yield* pastTheEnd(file, loop, (read, list) => needsElement(file, read, list, loop));
   for (const search of file.calls(...file.library.namesOf("finds-index"), "search")) {
     const finding = indexAsTest(file, search) ?? splicedMiss(file, search);
     if (finding) yield finding;
     yield* splicedCount(file, search);
   }
-  for (const search of file.calls("find", "findLast")) yield* falsyMatch(file, search);
+  for (const search of file.calls("find", "findLast")) {
+    yield* falsyMatch(file, search);
+    yield* wrongMiss(file, search);
+  }
   for (const test of file.calls("test")) yield* statefulRegex(file, test);
 }

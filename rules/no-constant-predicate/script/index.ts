@@ -4,6 +4,7 @@ import { conflictingFilter } from "../conflicting-filter.ts";
 import { contradiction } from "../contradiction.ts";
 import { conditionsOf, firstFinding, type Found, type Site } from "../predicate.ts";
 import { selfComparison } from "../self-comparison.ts";
+import { assignedTest } from "./assigned-test.ts";
 import { asyncPredicate, testedPromise } from "./async-predicate.ts";
 import { constantOperand } from "./constant-operand.ts";
 import { constantResult } from "./constant-result.ts";
@@ -26,6 +27,7 @@ export function* script(file: ScriptFile): Generator<Found> {
       testedPromise(file, site, conditions) ??
       missingReturn(file, site) ??
       constantResult(file, site) ??
+      assignedTest(file, site, conditions) ??
       constantOperand(file, site, conditions) ??
       mistypedComparison(file, conditions) ??
       firstFinding(conditions, (test) => selfComparison(language, site, test) ?? contradiction(language, site, test)) ??

@@ -4,6 +4,7 @@ import type { Node, ScriptFile } from "#script/syntax";
 import { mayBeArray, typeOf } from "#script/types";
 import type { MessageId } from "../messages.ts";
 import { tinySeeds } from "../tiny-seed.ts";
+import { elementAsSeed } from "./element-as-seed.ts";
 import { missingReturn } from "./missing-return.ts";
 import { missingSeed } from "./missing-seed.ts";
 import { wrongBranch, wrongValue } from "./wrong-value.ts";
@@ -16,6 +17,7 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
     const reducer = file.callbackOf(argument);
     const found =
       (reducer && lostAccumulator(file, call, reducer)) ??
+      (reducer && args.length === 1 ? elementAsSeed(file, call, receiver, argument, reducer) : undefined) ??
       (args.length === 1 ? missingSeed(file, call, receiver, argument, reducer) : undefined);
     if (found && (mayBeArray(file, receiver) || typeOf(file, receiver).kind === "iterator")) yield found;
   }

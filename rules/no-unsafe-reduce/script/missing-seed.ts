@@ -11,7 +11,7 @@ import {
   variableOf,
 } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { insertAt, linesAt, quote, startsLine, suggestOnly } from "#rewrite";
+import { insertAt, linesAt, quote, type Rewrite, startsLine, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { emptinessAt } from "#script/idioms";
 import { arrayMethods } from "#script/library";
@@ -34,16 +34,19 @@ export function missingSeed(
   if (mayBeNoArray || isCaught(file, call.node)) return undefined;
   const seed = reducer && neutralSeedOf(file, reducer, list);
   if (seed === undefined && isOpaqueResult(file, list)) return undefined;
-  const gap = startsLine(file.text, argument.range[0]) ? linesAt(file.text, argument.range[0], ["", ""]) : " ";
-  const rewrite = seed !== undefined &&
-    !isAveraged(file, call.node) && {
-      label: `Start from \`${seed}\`.`,
-      edits: [insertAt(endOfArgument(file, argument, call.node), `,${gap}${seed}`)],
-      caveats: [suggestOnly(`An empty list then gives \`${seed}\`.`)],
-    };
+  const rewrite = seed !== undefined && !isAveraged(file, call.node) && seeding(file, call, argument, seed);
   const data = { method: call.name, list: quote(file.textOf(list)) };
   const isPedantic = !isShownEmptiable(file, list) && !(rewrite && comesFromOutside(file, list));
   return { at: fromName(call), messageId: "noSeed", data, rewrites: [rewrite], isPedantic, skipsTests: true };
+}
+
+export function seeding(file: ScriptFile, call: Call<Node>, argument: Node, seed: string): Rewrite {
+  const gap = startsLine(file.text, argument.range[0]) ? linesAt(file.text, argument.range[0], ["", ""]) : " ";
+  return {
+    label: `Start from \`${seed}\`.`,
+    edits: [insertAt(endOfArgument(file, argument, call.node), `,${gap}${seed}`)],
+    caveats: [suggestOnly(`An empty list then gives \`${seed}\`.`)],
+  };
 }
 
 /** A seed would turn the error into `0 / 0`. */

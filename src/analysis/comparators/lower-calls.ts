@@ -1,6 +1,6 @@
 /** Calls as terms: built-ins by their meaning, helpers by their bodies, and the rest as keys. */
 
-import type { Call, Located } from "#analysis/syntax";
+import type { Call, Located, Reader } from "#analysis/syntax";
 import { propertyNameOf, says } from "#analysis/vocabulary";
 import type { Lowering } from "./lowering.ts";
 import {
@@ -31,8 +31,9 @@ const STATIC_FUNCTIONS: readonly (readonly [RegExp, Operator, number])[] = [
 
 const BOXING = /^(?:Integer|Long|Double|Float|Boolean)\.valueOf$/;
 
-export function lowerCall<N extends Located>(lowering: Lowering<N>, call: Call<N>): Term {
+export function lowerCall<N extends Located>(lowering: Lowering<N>, written: Call<N>): Term {
   const { dialect, reader } = lowering;
+  const call = borrowedBy(reader, written) ?? written;
   const args = call.args.map((arg) => lowering.lower(arg));
   const callee = call.receiver ? `${reader.textOf(call.receiver)}.${call.name}` : call.name;
   const helper = dialect.helperOf(call);
@@ -53,6 +54,14 @@ export function lowerCall<N extends Located>(lowering: Lowering<N>, call: Call<N
   if (!receiver || args.length > 0) return lowering.keys.derived(call.name, operands, { name: call.name });
   const access = inlined || says(call.name, "calculates") ? "method" : "accessor";
   return lowering.keys.property(receiver, propertyNameOf(call.name), access);
+}
+
+/** `String.prototype.localeCompare.call(a, b)` is `a.localeCompare(b)`. */
+function borrowedBy<N extends Located>(reader: Reader<N>, call: Call<N>): Call<N> | undefined {
+  const [receiver, ...args] = call.args;
+  const path = call.name === "call" && call.receiver ? reader.textOf(call.receiver) : "";
+  const name = /^(?:String|Number|Date)\.prototype\.(\w+)$/.exec(path)?.[1];
+  return name && receiver ? { ...call, receiver, name, args } : undefined;
 }
 
 function staticFunction<N extends Located>(

@@ -12,7 +12,7 @@ export {
 } from "./collecting.ts";
 export { equalityOf, isPlainValue, matchesOnlyPresent } from "./equality.ts";
 export { headOf } from "./head.ts";
-export { stepOf } from "./indices.ts";
+export { type Overrun, overrunOf, stepOf } from "./indices.ts";
 export { allOf, evaluatedBy, matchOf, nestedWalksOf, type Predicate, testsOf } from "./match.ts";
 export { type Assignment, assignmentsIn, dependsOnPass, jumpsOutOf, type Iteration, iterationOf } from "./iteration.ts";
 export { mayCollect, maySearch, mayTestEquality } from "./prefilters.ts";
@@ -39,4 +39,4 @@ export {
 export { type Settling, settlingOf } from "./settling.ts";
 export { type Stage, stagingOf } from "./stages.ts";
 export { setsStaleFlag, type StaleFlag, staleFlagsOf } from "./stale-flags.ts";
-export { isElementOf, preambleOf, readsOfWalkIn, type Walk, walkOf } from "./walk.ts";
+export { accessAt, isElementOf, preambleOf, readsOfWalkIn, type Walk, walkOf } from "./walk.ts";

@@ -41,9 +41,17 @@ interface Limit<N> {
   readonly bound: N;
 }
 
-/** `for (let i = 0; i < xs.length; i++)` and `for (let i = xs.length - 1; i >= 0; i--)` */
-export function indexingOf<N extends Located>(reader: Reader<N>, node: N, loop: Counted<N>): Indexing<N> | undefined {
-  if (loop.updates.length === 0) return countdownOf(reader, node, loop);
+interface Counting<N> {
+  readonly index: Variable<N>;
+  readonly start: N;
+  readonly limit: Limit<N>;
+  readonly backwards: boolean;
+  readonly conditions: readonly Fact<N>[];
+}
+
+type Head<N> = Omit<Counted<N>, "statements">;
+
+function countingOf<N extends Located>(reader: Reader<N>, node: N, loop: Head<N>): Counting<N> | undefined {
   const [update, ...otherUpdates] = loop.updates;
   const step = update && otherUpdates.length === 0 ? stepOf(reader, update) : undefined;
   const index = step && loop.declared.find((variable) => variable === step.variable);
@@ -52,16 +60,45 @@ export function indexingOf<N extends Located>(reader: Reader<N>, node: N, loop: 
   const facts = factsFrom(reader, loop.test, true);
   const limitFact = facts.find((fact) => limitOf(reader, fact, index));
   const limit = limitFact && limitOf(reader, limitFact, index);
-  if (!limit) return undefined;
+  const conditions = facts.filter((fact) => fact !== limitFact);
+  return limit && { index, start, limit, backwards: step.by < 0, conditions };
+}
 
-  const backwards = step.by < 0;
+/** `for (let i = 0; i < xs.length; i++)` and `for (let i = xs.length - 1; i >= 0; i--)` */
+export function indexingOf<N extends Located>(reader: Reader<N>, node: N, loop: Counted<N>): Indexing<N> | undefined {
+  if (loop.updates.length === 0) return countdownOf(reader, node, loop);
+  const counting = countingOf(reader, node, loop);
+  if (!counting) return undefined;
+  const { index, start, limit, backwards, conditions } = counting;
   const sized = backwards ? lastIndexOf(reader, start, node) : listEndingAt(reader, limit, node);
   const skipped = backwards ? lowestIndexOf(reader, limit) : numberOf(reader, start);
   if (!sized || skipped === undefined || skipped < 0 || !Number.isInteger(skipped)) return undefined;
   const isInHead = (variable: Variable<N>): boolean =>
     variable === index || (variable === sized.size && lyingIn(variable.reads, loop.body).length === 0);
   if (!loop.declared.every(isInHead) || reader.effectsOf(sized.list).length > 0) return undefined;
-  return { ...sized, index, backwards, skipped, conditions: facts.filter((fact) => fact !== limitFact) };
+  return { ...sized, index, backwards, skipped, conditions };
+}
+
+export interface Overrun<N> extends Omit<Counting<N>, "limit"> {
+  readonly list: N;
+  readonly body: N;
+  /** The place in the head that gives the list's size. */
+  readonly size: N;
+  readonly lowestIndex: number | undefined;
+}
+
+/** A loop whose index takes the size of a list: `i <= xs.length`, or a count down from `xs.length`. */
+export function overrunOf<N extends Located>(reader: Reader<N>, node: N): Overrun<N> | undefined {
+  const loop = reader.statementOf(node);
+  if (loop.kind !== "for") return undefined;
+  const counting = countingOf(reader, node, { ...loop, opening: undefined });
+  if (!counting || lyingIn(counting.index.writes, loop.body).length > 0) return undefined;
+  const { start, limit, backwards } = counting;
+  const size = backwards ? start : limit.bound;
+  const sized = backwards || limit.operator === "<=" ? sizeOf(reader, size, node) : undefined;
+  if (!sized || reader.effectsOf(sized.list).length > 0) return undefined;
+  const lowestIndex = backwards ? lowestIndexOf(reader, limit) : numberOf(reader, start);
+  return { ...counting, list: sized.list, body: loop.body, size, lowestIndex };
 }
 
 /** `for (let i = xs.length; i--; )`, also with `i-- > 0` */

@@ -170,7 +170,7 @@ function indexedOf<N extends Located>(reader: Reader<N>, node: N, loop: Counted<
 }
 
 /** The `xs[i]` or `xs.get(i)` around a read of the index. */
-function accessAt<N extends Located>(reader: Reader<N>, list: N, index: N): N | undefined {
+export function accessAt<N extends Located>(reader: Reader<N>, list: N, index: N): N | undefined {
   const user = userOf(reader, index);
   return [user, user && reader.parentOf(user)].find((candidate) => {
     const read = candidate && reader.expressionOf(candidate);

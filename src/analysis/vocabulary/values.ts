@@ -5,7 +5,7 @@ export const OF_VALUES = {
   "says-last": anyWord("last latest newest final previous prev recent current"),
   "reads-as-answer": anyWord("check\\w* if is are has have can should exists? contains? already present"),
   unused: /^(?:unused|ignored)/,
-  sum: /sum|total/i,
+  sum: /sum|total|amount/i,
   "never-negative": anyWord(`length len size width height distance dist radius count duration elapsed time area weight
     probability price age`),
   neutral: anyWord("identity neutral zero unit empty"),

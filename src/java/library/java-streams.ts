@@ -118,6 +118,7 @@ export function javaUtilStream(): Classes {
       +iterate(${p},${P}Predicate,${P}UnaryOperator):${P}Stream  since:9`,
     })),
     StreamSupport: "+stream(Spliterator<T>,boolean):Stream<T>",
+    "Stream.Builder<T>": "build():Stream<T> mutates",
     "Collector<T,A,R>": "",
     Collectors: `
       +toList():Collector<T,A,List<T>>

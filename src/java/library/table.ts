@@ -64,7 +64,7 @@ export function libraryClassNames(): string[] {
 }
 
 /** A bare name says nothing of these: `left`, `error` or `union` on an unknown receiver is hardly theirs. */
-const KNOWN_BY_CLASS_ONLY = /^(?:org|one|cyclops|java\.(?:time|nio|lang\.reflect))\./;
+const KNOWN_BY_CLASS_ONLY = /^(?:org|one|cyclops|java\.(?:time|nio|lang\.reflect|util\.stream\.Stream))\./;
 
 export const javaLibrary = new Library(() => allMethods().filter(({ owner }) => !KNOWN_BY_CLASS_ONLY.test(owner)));
 export const streamMethods = methodsOf("Stream", "IntStream", "LongStream", "DoubleStream");
