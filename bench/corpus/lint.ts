@@ -30,6 +30,8 @@ export interface CorpusRun {
 interface Reading {
   readonly containing: RegExp | undefined;
   readonly wakesAll: boolean;
+  /** Whether `eslint-disable` comments count, as they do for a user. */
+  readonly obeysComments: boolean;
 }
 
 /** A Unicode escape could spell any name, so every rule runs on a file that has one. */
@@ -38,7 +40,7 @@ const WAKING_COMMENT = "\n// \\u0041\n";
 export function lintSources(
   projects: readonly Sources[],
   config: Linter.Config[],
-  { containing, wakesAll }: Reading,
+  { containing, wakesAll, obeysComments }: Reading,
 ): CorpusRun {
   const result: CorpusRun = { findings: [], failures: [], files: 0, lines: 0 };
   for (const { folder: cwd, files } of projects) {
@@ -53,10 +55,12 @@ export function lintSources(
       try {
         for (const message of linter.verify(wakesAll ? text + WAKING_COMMENT : text, config, {
           filename,
-          allowInlineConfig: false,
+          allowInlineConfig: obeysComments,
+          reportUnusedDisableDirectives: false,
         })) {
-          if (message.ruleId) result.findings.push(findingOf(filename, path, message.ruleId, message));
-          else result.failures.push(`${path}:${message.line} ${message.message}`);
+          if (message.ruleId?.startsWith("streamwise/"))
+            result.findings.push(findingOf(filename, path, message.ruleId, message));
+          else if (message.fatal) result.failures.push(`${path}:${message.line} ${message.message}`);
         }
       } catch (error) {
         result.failures.push(`${path} ${error instanceof Error ? error.stack : String(error)}`);

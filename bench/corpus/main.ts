@@ -78,5 +78,6 @@ async function lintWith(build: string, wakesAll = false): Promise<CorpusRun> {
   const own = folders.map(sourcesIn).map(({ folder, files }) => ({ folder, files: files.filter(isOfLanguage) }));
   const [preset] = choose(options.preset, ["strict", "recommended"]);
   const config = await configOf(build, preset as Preset, options.rule?.split(","));
-  return lintSources(own.length > 0 ? own : packages.map(sourcesOfPackage), config, { containing, wakesAll });
+  const reading = { containing, wakesAll, obeysComments: own.length > 0 };
+  return lintSources(own.length > 0 ? own : packages.map(sourcesOfPackage), config, reading);
 }
