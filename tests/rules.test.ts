@@ -41,7 +41,9 @@ function caseFilesOf(rule) {
   const folder = join(import.meta.dirname, "rules", rule);
   const names = existsSync(folder) ? readdirSync(folder) : [];
   return names
-    .filter((name) => name.endsWith(".md") && name.startsWith(process.env.TOPIC ?? ""))
+    .filter(
+      (name) => name.endsWith(".md") && (process.env.TOPIC ?? "").split(",").some((topic) => name.startsWith(topic)),
+    )
     .map((name) => {
       const path = join(folder, name);
       return { name, path, cases: parseCases(readFileSync(path, "utf8"), rule) };
