@@ -1,26 +1,26 @@
 /** `if (x.id == id) hit = x;` with no `break`: each match overwrites the one before. */
 
-import { factsFrom, isNullish, presenceTestOf } from "#analysis/flow";
+import { isNullish, presenceTestOf } from "#analysis/flow";
 import {
   answerOf,
   countTestOf,
-  equalityOf,
   expressionIn,
   headOf,
   isUntouchedBefore,
   matchesOnlyPresent,
   matchOf,
   nestedWalksOf,
-  type Predicate,
   readsOfWalkIn,
   type Search,
   searchOf,
+  skipsElement,
   testsOf,
   type Walk,
 } from "#analysis/loops";
 import {
   compares,
   contains,
+  type Effect,
   isConstant,
   type Located,
   lyingIn,
@@ -31,8 +31,9 @@ import {
   variableOf,
 } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { type Caveats, leavingAfter, type Rewrite, rewriteSearch, suggestOnly, verdictOf } from "#rewrite";
+import { type Caveats, leavingAfter, replace, type Rewrite, rewriteSearch, suggestOnly, verdictOf } from "#rewrite";
 import type { Finding } from "#rule";
+import { lookupKindOf } from "./lookup-kind.ts";
 import type { MessageId } from "./messages.ts";
 import type { LoopLanguage } from "./settled-loop.ts";
 
@@ -41,7 +42,9 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
   const match = matchOf(reader, walk);
   const { predicate, locals, hit } = match;
   const tests = testsOf(predicate);
-  const [first, ...others] = hit.map((site) => assignedBy(reader, walk, site));
+  const skip = hit.slice(-1).find((site) => skipsElement(reader, walk, site));
+  const sites = hit.filter((site) => site !== skip && !says(reader.textOf(site), "logs"));
+  const [first, ...others] = sites.map((site) => assignedBy(reader, walk, site));
   if (!first || !others.every((other) => other) || tests.length === 0) return undefined;
   if (walk.conditions.length > 0 || nestedWalksOf(predicate).length > 0) return undefined;
   const kept = [first, ...others.filter((other) => !!other)];
@@ -52,13 +55,19 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
   const parts = [...tests, ...values, ...locals.map(({ declarator }) => declarator)];
   const stopping = language.caveatsOfStopping(walk.source);
   if (!stopping || kept.some(isOwnInput) || !values.some(isOfElement)) return undefined;
-  if (parts.some((part) => reader.effectsOf(part).length > 0)) return undefined;
+  const meansLast = kept.some(({ variable }) => says(variable.name, "says-last"));
+  const lookup = meansLast ? undefined : lookupKindOf(reader, walk, predicate);
+  const effects = parts.flatMap((part) => reader.effectsOf(part));
+  const isComparing = ({ kind, node }: Effect<N>): boolean =>
+    kind === "call" && says(reader.callOf(node)?.name, "tests-equality");
+  if (!effects.every((effect) => lookup && isComparing(effect))) return undefined;
 
-  const search = searchOf(reader, walk, match);
+  const search = effects.length === 0 && sites.length === hit.length ? searchOf(reader, walk, match) : undefined;
   const { name } = kept.find(({ value }) => isOfElement(value))!.variable;
   const at = headOf(reader, walk.node);
   const stop = (...caveats: Caveats): Rewrite | undefined => {
-    const edits = leavingAfter(reader, hit.at(-1)!, `break${language.semicolon()}`);
+    const exit = `break${language.semicolon()}`;
+    const edits = skip ? [replace(skip, exit)] : leavingAfter(reader, hit.at(-1)!, exit);
     const loop = walk.form === "callback" ? language.asLoop(walk.node, edits) : { edits, caveats: [] };
     return (
       loop && {
@@ -77,15 +86,14 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
     !walk.backwards &&
     rewriteSearch(language, { ...search, stops: true, walk: { ...walk, backwards: true } });
   const last = fromEnd && verdictOf(fromEnd.caveats) !== "report" && fromEnd;
-  const meansLast = kept.some(({ variable }) => says(variable.name, "says-last"));
-  if (!meansLast && looksUpKey(reader, walk, predicate)) {
+  if (lookup === "key" || (lookup && !last)) {
     const toLast = last && {
       ...last,
       label: `Take the last match with \`${last.method}()\`.`,
       caveats: [suggestOnly("That is what it does now."), ...last.caveats],
     };
     const toFirst = stop(suggestOnly("Of several matches, the last is now kept."));
-    return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast] };
+    return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic: lookup === "range" };
   }
   return last ? { at, messageId: "keepsLast", data: { name, method: last.method }, rewrites: [last] } : undefined;
 }
@@ -101,17 +109,6 @@ function assignedBy<N extends Located>(reader: Reader<N>, walk: Walk<N>, site: N
   if (assignment?.kind !== "assign" || assignment.operator !== "=" || !assignment.value) return undefined;
   const variable = variableOf(reader, assignment.target);
   return variable && !contains(walk.node, variable.declarator) ? { variable, value: assignment.value } : undefined;
-}
-
-/** One of the tests is that something of the element equals a value from outside, which is no mere kind such as `"open"`. */
-function looksUpKey<N extends Located>(reader: Reader<N>, walk: Walk<N>, predicate: Predicate<N>): boolean {
-  if (predicate.kind === "and") return predicate.parts.some((part) => looksUpKey(reader, walk, part));
-  if (predicate.kind !== "test") return false;
-  return factsFrom(reader, predicate.test, predicate.holds).some((fact) => {
-    const equality = equalityOf(reader, walk, { kind: "test", ...fact });
-    const other = equality && reader.expressionOf(equality.other);
-    return !!equality?.isEqual && (other?.kind !== "constant" || typeof other.value === "string");
-  });
 }
 
 /** It starts as `null` or -1, no match can be that, and all that is asked later is whether it still is. */

@@ -6,11 +6,14 @@ import type { MessageId } from "../messages.ts";
 import { booleanReduce } from "./boolean-reduce.ts";
 import { loopLanguageOf } from "./loop-language.ts";
 import { lostReturn } from "./lost-return.ts";
+import { treeLookup } from "./tree-lookup.ts";
 
 export function* script(file: ScriptFile, { isTest }: Context): Generator<Finding<MessageId>> {
   for (const walk of walksOf(file, (text, loop) => !file.isLoop(loop) && text.includes("return")))
     yield* lostReturn(file, walk);
   if (isTest) return;
   yield* settledLoopsAndFullCounts(loopLanguageOf(file), loopsOf(file));
+  for (const walk of walksOf(file, (text, loop) => !file.isLoop(loop) && /[^=!<>]=[^=>]/.test(text)))
+    yield* treeLookup(file, walk);
   for (const reduce of file.calls("reduce")) yield* booleanReduce(file, reduce);
 }

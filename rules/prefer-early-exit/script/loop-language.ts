@@ -1,6 +1,7 @@
+import { callOn } from "#analysis/syntax";
 import { type Caveats, quote, suggestOnly } from "#rewrite";
 import { effectsOfWalking } from "#script/effects";
-import { samplesOf } from "#script/idioms";
+import { mayOnlyHaveForEach, samplesOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
 import { forEachAsLoop, searchLanguageOf } from "#script/write";
@@ -18,6 +19,7 @@ export function loopLanguageOf(file: ScriptFile): LoopLanguage<Node> {
 function caveatsOfStopping(file: ScriptFile, source: Node): Caveats | undefined {
   const { kind } = typeOf(file, source);
   if (kind === "object" || (kind === "iterator" && effectsOfWalking(file, source).length > 0)) return undefined;
+  if (callOn(file, source)?.name === "forEach" && mayOnlyHaveForEach(file, source)) return undefined;
   const isView = file.library.is(file.callOf(source), "view") && kind === "iterator";
   const isCollection = isView || !/unknown|iterable|mixed/.test(kind);
   return isCollection

@@ -13,7 +13,7 @@ export {
 export { equalityOf, isPlainValue, matchesOnlyPresent } from "./equality.ts";
 export { headOf } from "./head.ts";
 export { type Overrun, overrunOf, stepOf } from "./indices.ts";
-export { allOf, evaluatedBy, matchOf, nestedWalksOf, type Predicate, testsOf } from "./match.ts";
+export { allOf, evaluatedBy, matchOf, nestedWalksOf, type Predicate, skipsElement, testsOf } from "./match.ts";
 export { type Assignment, assignmentsIn, dependsOnPass, jumpsOutOf, type Iteration, iterationOf } from "./iteration.ts";
 export { mayCollect, maySearch, mayTestEquality } from "./prefilters.ts";
 export {

@@ -12,7 +12,7 @@ export {
   onlyMatchEvidenceOf,
 } from "./first-match.ts";
 export { functionNameOf } from "./function-name.ts";
-export { isUsedAsArray, mayBeOtherIterable } from "./other-iterables.ts";
+export { isUsedAsArray, mayOnlyHaveForEach, mayBeOtherIterable } from "./other-iterables.ts";
 export { type EndRead, endReadOf, questionsOf, sizeTestAt } from "./questions.ts";
 export { repetitionLanguageOf } from "./repetitions.ts";
 export { type SortedEnd, sortedEndOf } from "./sorted-for-end.ts";

@@ -21,11 +21,10 @@ const cache = new WeakMap<ScriptFile, Uses>();
 export function mayBeOtherIterable(file: ScriptFile, { source, form, binding }: Walk<Node>): boolean {
   if (form === "indexed" || typeOf(file, source).kind !== "unknown") return false;
   const variable = variableOf(file, source);
-  const name = file.callOf(source)?.name ?? /[\w$]*$/.exec(file.textOf(file.unwrap(source)))?.[0] ?? "";
+  const name = nameOf(file, source);
   const { asArray, asSet } = usesIn(file);
   if (isUsedAsArray(file, source)) return false;
-  if (asSet.has(name) || (form === "callback" && !singularOf(name) && !asArray.has(name) && isNamedType(file, source)))
-    return true;
+  if (asSet.has(name) || (form === "callback" && mayOnlyHaveForEach(file, source))) return true;
   if (!variable && says(name, "gives-no-array") && (!!file.callOf(source) || !asArray.has(name))) return true;
   if (asArray.has(name)) return false;
   const takesPairs = form === "for-each" && binding?.type === "ArrayPattern" && binding.elements.length === 2;
@@ -43,9 +42,15 @@ export function isUsedAsArray(file: ScriptFile, value: Node): boolean {
   return [...uses].some(([, member]) => says(member, "array-member"));
 }
 
-/** Declared with a type that the file does not show. */
-function isNamedType(file: ScriptFile, value: Node): boolean {
-  return typeOf(file, value, "syntax").written !== undefined;
+/** `doc.forEach(…)`, where `doc` is one thing by its name, and is declared with a type that the file does not show. */
+export function mayOnlyHaveForEach(file: ScriptFile, value: Node): boolean {
+  const name = nameOf(file, value);
+  const { kind, written } = typeOf(file, value);
+  return kind === "unknown" && written !== undefined && !singularOf(name) && !usesIn(file).asArray.has(name);
+}
+
+function nameOf(file: ScriptFile, value: Node): string {
+  return file.callOf(value)?.name ?? /[\w$]*$/.exec(file.textOf(file.unwrap(value)))?.[0] ?? "";
 }
 
 function usesIn(file: ScriptFile): Uses {

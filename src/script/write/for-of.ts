@@ -1,5 +1,5 @@
 import { interferenceOf, returnsOf } from "#analysis/flow";
-import { ancestorsOf } from "#analysis/syntax";
+import { ancestorsOf, contains } from "#analysis/syntax";
 import {
   binary,
   call,
@@ -68,7 +68,10 @@ export function forEachAsLoop(
   const walked = index ? (kind === "map" ? list : call(list, "entries")) : kind === "map" ? call(list, "values") : list;
   const keyword = [...variables, index].some((variable) => variable?.writes.length) ? "let" : "const";
   const head = `for (${keyword} ${index ? `[${index.name}, ${element}]` : element} of ${within(Precedence.assignment, walked)}) `;
-  const continues = skips.map(({ node }) => replace(node, `continue${styleOf(file).semicolon}`));
+  const isEdited = (node: Node): boolean => edits.some((edit) => contains(edit, node));
+  const continues = skips
+    .filter(({ node }) => !isEdited(node))
+    .map(({ node }) => replace(node, `continue${styleOf(file).semicolon}`));
   const loopCode = write`${head}${printerOf(file).whole(body, [...edits, ...continues])}`;
   return {
     edits: [replace(statement, loopCode)],
