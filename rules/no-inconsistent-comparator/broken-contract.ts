@@ -54,7 +54,7 @@ export function messageFor<N extends Located>(
         messageId: messageIdOf(defect.counterexample),
         data: { counterexample, example, call: advice.wideComparison },
         isPedantic: defect.isMinor,
-        skipsTests: defect.isMinor,
+        skipsTests: true,
       };
   }
 }

@@ -1,4 +1,4 @@
-import { type Call, originOf } from "#analysis/syntax";
+import { type Call, originOf, userOf } from "#analysis/syntax";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
 import { setAndMapMethods } from "#script/library";
@@ -19,7 +19,7 @@ const MAY_CHANGE = /[^=!<>]=[^=>]|\+\+|--|\bdelete\b|\.(?:push|pop|shift|unshift
 /** `users.map((user) => { user.name = …; return user; })` */
 export function changedElements(
   file: ScriptFile,
-  { receiver, args: [argument] }: Call<Node>,
+  { node, receiver, args: [argument] }: Call<Node>,
 ): Finding<MessageId> | undefined {
   if (!receiver || !argument) return undefined;
   const callback = file.callbackOf(argument);
@@ -27,7 +27,9 @@ export function changedElements(
   // `Promise.all(xs.map(async …))` is the only loop that runs its rounds at once.
   if (isFunction(callback.node) && callback.node.async) return undefined;
   const source = sourceOfElements(file, receiver);
-  if (!belongsToCaller(file, source)) return undefined;
+  const user = userOf(file, node);
+  const isStoredBack = user?.type === "AssignmentExpression" && file.same(user.left, source);
+  if (isStoredBack || !belongsToCaller(file, source)) return undefined;
   // A function with a name that changes its argument only at times is likely to be filling a cache.
   const isInline = callback.node === argument;
   const isPlain = ({ node }: Mutation<Node>): boolean => isInline || !isConditional(file, node, callback.body);

@@ -20,7 +20,8 @@ export function* copiesInLoops(file: JavaFile, language: GrowthLanguage<JavaNode
     const key = repetition && `${repetition.scope.range[0]} ${copy.result.text}`;
     if (!key || reported.has(key)) continue;
     reported.add(key);
-    yield { at: fromName(call), messageId: "copies", data: { better: copy.better, result: quote(copy.result.text) } };
+    const data = { better: copy.better, result: quote(copy.result.text) };
+    yield { at: fromName(call), messageId: "copies", data, isPedantic: copy.result === call.receiver };
   }
 }
 

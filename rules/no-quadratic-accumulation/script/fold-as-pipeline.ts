@@ -14,8 +14,10 @@ import {
   reportOnly,
   startsLine,
   suggestOnly,
+  unlessPure,
   write,
 } from "#rewrite";
+import { callEffectsOf } from "#script/effects";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isAny, narrowingOf, typeOf } from "#script/types";
 import { asArray, codeOf, printerOf, stepsOf, swapped } from "#script/write";
@@ -68,6 +70,12 @@ export function foldAsPipeline(
   const parameters = callback.parameters.slice(1).map(({ node }) => file.textOf(node));
   const isFlattening = addition.method === "flatMap" && addition.code.text === parameters[0] && !typeArgument;
   const steps = stepsOf(file);
+  const before = isFlattening ? file.callOf(source) : undefined;
+  if (before?.name === "map" && before.args.length === 1) {
+    const edits = [steps.putStatement(call.node, call.node, swapped(file, before, "flatMap"))];
+    const caveats = [unlessPure(callEffectsOf(file, before.args[0]!), "the callback")];
+    return { methods: "`flatMap()`", label: "Use `flatMap()`.", edits, caveats };
+  }
   const body = {
     ...addition.code,
     text: reindent(file.text, addition.code.text, copy.node.range[0], call.nameRange[0]),
@@ -182,7 +190,10 @@ function guarded(file: ScriptFile, fold: Fold, copy: Copy, addition: Addition, t
   const element = parameters[1]?.variable;
   const reads = element?.reads ?? [];
   const isElement = method === "map" && !!value && lyingIn(reads, value)[0] === value;
-  if (isElement && keepsElementType(file, fold, value)) return { ...addition, method: "filter", code: test };
+  if (isElement) {
+    const losesType = !keepsElementType(file, fold, value) && reportOnly("The elements might get another type.");
+    return { ...addition, method: "filter", code: doubting(test, losesType) };
+  }
 
   const isNarrowed = (node: Node): boolean =>
     !!narrowingOf(file, node, (cause) => contains(body, cause) && !contains(copy.node, cause));
@@ -191,7 +202,6 @@ function guarded(file: ScriptFile, fold: Fold, copy: Copy, addition: Addition, t
     parameters.length === 2 &&
     inValue > 0 &&
     inValue < reads.length &&
-    !isElement &&
     file.effectsOf(body).every(({ node }) => node === copy.node) &&
     ![...subtreeOf(file, copy.node)].some(isNarrowed);
   if (maySplit) return { ...addition, test };

@@ -26,7 +26,11 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
       ? withSecondMatch(file, match, criterion)
       : withLengthCheck(file, match, criterion);
   const remedy = call ? `\`${call.name}()\`` : "`filter()` and check that it keeps one element";
-  const isGuess = match.hasOwnError && search.name === "find";
+  // A cast is often there for the element's type, and a value that the code spells out is sought in a table.
+  const isCast = /^TS(?:As|TypeAssertion)/.test(match.taken.parent?.type ?? "");
+  const isSpelledOut = !!evidence?.value && file.expressionOf(evidence.value).kind === "constant";
+  if (evidence?.kind === "natural" && isSpelledOut && (isCast || match.hasOwnError) && !reportAll) return;
+  const isGuess = search.name === "find" && (match.hasOwnError || isCast);
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
   yield {
     at: fromName(search),

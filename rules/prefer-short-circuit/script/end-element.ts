@@ -16,7 +16,9 @@ function placeOfRead(filter: Call<Node>, { asked, holder, list }: EndRead): Loca
 
 export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead): FilterAnswer | undefined {
   const method = read.end === "first" ? "find" : "findLast";
-  if (!file.mayCall(method)) return undefined;
+  // `path.split("/").filter(Boolean).pop()` tidies the list, and is no search.
+  const isTidying = read.end !== "first" && filter.args.some((arg) => file.scopes.isGlobal(arg, "Boolean"));
+  if (!file.mayCall(method) || isTidying) return undefined;
   const match = firstMatchOf(file, filter);
   if (match && onlyMatchEvidenceOf(file, match)) return undefined;
   const reads = read.asked.filter(({ kind }) => kind === "element").map(({ node }) => node);

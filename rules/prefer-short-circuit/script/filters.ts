@@ -1,7 +1,7 @@
 /** `filter(p)` that is only asked whether anything is left, whether everything is, or for what is at one end. */
 
 import { type Questions, questionsOfCount, sizeTakenOf, type SizeTest } from "#analysis/lists";
-import { type Call, fromName, type Located } from "#analysis/syntax";
+import { type Call, fromName, type Located, placeOf, subtreeOf } from "#analysis/syntax";
 import { type Caveats, type Edit, unlessPure } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
@@ -26,6 +26,7 @@ export function findingFor(
 ): Finding<MessageId> | undefined {
   const effects = callEffectsOf(file, predicate);
   if (isMeantToRun(file, effects, [predicate])) return undefined;
+  if (answer.method === "some" && isAlsoCounted(file, filter)) return undefined;
   const call = `${answer.method}()`;
   const caveats = [unlessPure(effects, "the predicate"), ...answer.caveats];
   return {
@@ -34,6 +35,15 @@ export function findingFor(
     data: { call, written: "filter" },
     rewrites: [{ label: `Use \`${call}\`.`, edits: answer.edits, caveats }],
   };
+}
+
+/** `xs.filter(p).length > 0 ? xs.filter(p).length : ""` */
+function isAlsoCounted(file: ScriptFile, { node }: Call<Node>): boolean {
+  const statement = placeOf(file, node)?.statement ?? node;
+  if (file.textOf(statement).split(file.textOf(node)).length <= 2) return false;
+  return [...subtreeOf(file, statement)].some(
+    (other) => file.textOf(other) === file.textOf(node) && !!sizeTakenOf(file, other) && !sizeTestsOf(file, other),
+  );
 }
 
 export type SizeTests = Questions<Node, SizeTest<Node>>;

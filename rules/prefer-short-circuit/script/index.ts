@@ -1,4 +1,4 @@
-import type { Call } from "#analysis/syntax";
+import { type Call, fromName } from "#analysis/syntax";
 import type { Finding } from "#rule";
 import { endReadOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
@@ -8,6 +8,7 @@ import { anyMatch } from "./any-match.ts";
 import { callbackGivenTo } from "./array-steps.ts";
 import { endElement } from "./end-element.ts";
 import { findingFor, sizeTestsOf } from "./filters.ts";
+import { isMappedForFirst } from "./mapped-match.ts";
 import { reversedCopy } from "./reversed-copy.ts";
 import { searchedCopy } from "./searched-copy.ts";
 import { searchedResult } from "./searched-result.ts";
@@ -24,6 +25,7 @@ export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
 
 function questionsOfFilter(file: ScriptFile, filter: Call<Node>): Finding<MessageId> | undefined {
   const { receiver } = filter;
+  if (isMappedForFirst(file, filter)) return { at: fromName(filter), messageId: "mapsAll" };
   const [sizes, read] = [sizeTestsOf(file, filter.node), endReadOf(file, filter.node)];
   const predicate = (sizes ?? read) && callbackGivenTo(file, filter);
   if (!receiver || !predicate) return undefined;

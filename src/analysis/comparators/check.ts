@@ -3,7 +3,14 @@
 import { returnsOf } from "#analysis/flow";
 import type { Located, Reader } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { leavesInPlace, needsHugeKeys, needsNullElements, needsTie, needsTwoKinds } from "./circumstances.ts";
+import {
+  leavesInPlace,
+  needsHugeKeys,
+  needsNullElements,
+  needsRarePair,
+  needsTie,
+  needsTwoKinds,
+} from "./circumstances.ts";
 import { constantSignOf } from "./constant-comparator.ts";
 import type { Comparator, Dialect } from "./dialect.ts";
 import { domainsOf } from "./domains.ts";
@@ -119,6 +126,7 @@ function isMinor<N extends Located>(
   if (counterexample.law === "result") return outcomesOf(result).some(({ kind }) => kind !== "nothing");
   if (needsHugeKeys(counterexample))
     return ![callback.body, ...helpers].some((code) => says(reader.textOf(code), "exceeds-int"));
+  if (needsRarePair(counterexample)) return true;
   if (needsTie(counterexample)) return bearsMissingTie || needsNullElements(counterexample);
   return bearsMissingTie && leavesInPlace(counterexample);
 }

@@ -1,5 +1,6 @@
 /** What the elements of a counterexample have to be like. */
 
+import { says } from "#analysis/vocabulary";
 import type { Counterexample } from "./laws.ts";
 import type { Key, Value } from "./term.ts";
 
@@ -47,4 +48,16 @@ export function needsTwoKinds(counterexample: Counterexample): boolean {
     const isSpecial = [...values.values()].some((value) => typeof value === "boolean" || constants.has(value));
     return differs(counterexample, key) && (!isCompared || isSpecial || bounds.size > 0);
   });
+}
+
+const MOST_TIED_KEYS = 3;
+
+/** Both elements have a name or a key that the code singles out, or they agree in very many keys. */
+export function needsRarePair(counterexample: Counterexample): boolean {
+  const keys = [...counterexample.seen];
+  const areSingledOut = keys.some(
+    ([{ name = "" }, values]) =>
+      says(name, "names-one") && values.size > 1 && [...values.values()].every((value) => typeof value === "symbol"),
+  );
+  return counterexample.law === "swap" && (areSingledOut || (needsTie(counterexample) && keys.length > MOST_TIED_KEYS));
 }

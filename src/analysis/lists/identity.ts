@@ -27,13 +27,21 @@ export function evidenceOf<N extends Located>(
   identityKeys: readonly string[],
 ): Evidence<N> | undefined {
   if (isFirstMeant(reader, match) || isFixedTable(reader, match.source)) return undefined;
+  if (says(lastNameOf(reader, match.source), "repeats-names")) return undefined;
   const isUnique = match.steps.some((step) => reader.library.is(step, "unique", "view") || says(step, "unique"));
   // A set or a map keeps its elements apart, but not their names or codes.
   const keys = match.lookups
     .flatMap((lookup) => keyEvidenceOf(reader, lookup, match.source, identityKeys) ?? [])
     .filter(({ kind }) => kind === "natural" || !isUnique);
   const name = isUnique ? undefined : match.names.find((each) => says(each, "only"));
-  return keys.find(({ kind }) => kind === "identity") ?? keys[0] ?? (name ? { kind: "name", word: name } : undefined);
+  const best =
+    keys.find(({ kind }) => kind === "identity") ?? keys.find(({ value }) => !isConstantValue(reader, value));
+  return best ?? keys[0] ?? (name ? { kind: "name", word: name } : undefined);
+}
+
+/** Of several tests, one such as `type === "menu"` only narrows the search. */
+function isConstantValue<N extends Located>(reader: Reader<N>, value: N | undefined): boolean {
+  return !!value && reader.expressionOf(value).kind === "constant";
 }
 
 function keyEvidenceOf<N extends Located>(

@@ -27,6 +27,9 @@ export const OF_KEYS = {
   "names-entry": oneOf("id uid uuid name key slug path url title label description action toString"),
   "foreign-key": /[a-z\d](?:Id|ID|Uuid|UUID|Fk)$|_(?:id|uuid|fk)$/,
   /** Many elements are expected to have the same value. */
+  /** The protocol lets several of these have one name. */
+  "repeats-names": lastWords("headers cookies"),
+  "names-one": lastWords("id key name"),
   "shared-by-many": lastWords(`status state kind category group parent owner author creator customer user tenant role
     level priority severity colou?r age gender size length count amount price score weight active enabled visible
     selected checked mode tag tag_name node_name node_type class typename`),

@@ -23,11 +23,11 @@ export const OF_LISTS = {
   /** One element of what piles up as a program is used. */
   "piles-up": lastWords(`id uuid item element entry record row entity object node edge vertex user customer client
     member contact employee person student account order invoice transaction product article post comment
-    message mail event log task job ticket issue commit document file path url asset image photo track word sample
+    message mail log task job ticket issue commit document asset image photo track word sample
     result hit`),
   /** Whatever the list holds, someone has picked or configured its elements. */
   "hand-picked": anyWord(`allowed restricted supported permitted required ignored excluded enabled disabled default
-    config configuration settings options opts schema form component cart basket toolbar menu nav tab breadcrumb`),
+    scope config configuration settings options opts schema form component cart basket toolbar menu nav tab breadcrumb`),
   /** One element of what a program has a handful of. */
   "one-of-few": lastWords(`role permission perm authority scope group language locale currency country channel type
     kind field prop property key header column status state step profile tool category condition filter rule plugin
@@ -38,7 +38,7 @@ export const OF_LISTS = {
 
   // Java
   "gives-array": oneOf(`toCharArray getBytes split to\\w*Array list listFiles getDeclared\\w+s getStackTrace
-    getEnumConstants getCookies`),
+    getEnumConstants getCookies getBeanDefinitionNames getBeanNamesFor\\w+ get(?:Active|Default)Profiles`),
   /** These give arrays in reflection, and mostly lists in other models of a class. */
   "lists-members": /^get(?:Methods|Fields|Constructors|Annotations|(?:Generic)?Interfaces|\w*Parameter\w*s)$/,
   "enum-values": /^values$|^[a-z]+Values$/,
@@ -52,7 +52,7 @@ export const OF_LISTS = {
   "no-array": anyWord("iterable iterator iter set map generator"),
   /** Asked of an expression's whole text. */
   iterable:
-    /\.(?:(?:keys|values|entries)\(\)|(?:matchAll|querySelectorAll|getElementsBy\w+)\(.*\)|childNodes|classList|\w*Iter(?:able|ator)(?:\(\))?)$|(?:Set|Map|Iterable|Iterator)(?:\(\))?$|^(?:set|map|iterable|iterator)$/,
+    /\.(?:(?:keys|values|entries)\(\)|(?:matchAll|querySelectorAll|getElementsBy\w+)\(.*\)|childNodes|classList|searchParams|\w*Iter(?:able|ator)(?:\(\))?)$|(?:Set|Map|Iterable|Iterator)(?:\(\))?$|^(?:set|map|iterable|iterator)$/,
   "array-member": oneOf("length push pop shift unshift splice slice map filter some every find indexOf includes join"),
   "not-on-strings": oneOf("push map filter forEach some every find join sort reduce"),
   list: oneOf("list arr array"),

@@ -3,7 +3,7 @@
 import type { Walk } from "#analysis/loops";
 import { says } from "#analysis/vocabulary";
 import type { JavaFile, JavaNode } from "#java/syntax";
-import { typeOf } from "#java/types";
+import { typeOf, typeOfVariable } from "#java/types";
 
 const REFLECTIVE_TYPE = /^java\.lang\.(?:Class$|reflect\.)/;
 const GIVES_CLASS = /(?:\.class|[cC]lass\(\)|\bforName\(.*\))$/;
@@ -15,7 +15,16 @@ export function guessSource(file: JavaFile, walk: Walk<JavaNode>): "array" | "co
   const isEnumValues = name === "values" && /^[A-Z]\w*[a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? "");
   if (isEnumValues || says(name, "gives-array")) return "array";
   if (says(name, "lists-members")) return receiver && isReflective(file, receiver) ? "array" : "unclear";
+  if (receiver && isAnnotation(receiver)) return "array";
+  // The older parts of the JDK mostly give arrays, and what is walked as objects is often a raw list.
+  const isOfJdk = !!receiver && /^javax?\./.test(typeOf(file, receiver)?.name ?? "");
+  const isUntyped = !!walk.element && typeOfVariable(file, walk.element)?.name === "java.lang.Object";
+  if (walk.form !== "callback" && (isOfJdk || isUntyped)) return "unclear";
   return walk.form === "callback" && declaresStream(file, name) ? "unclear" : "collection";
+}
+
+function isAnnotation({ text }: JavaNode): boolean {
+  return /\b(?:get|find)\w*Annotation\(.*\)$/.test(text);
 }
 
 function isReflective(file: JavaFile, owner: JavaNode): boolean {

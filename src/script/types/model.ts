@@ -144,7 +144,7 @@ const KINDS_BY_NAME = new Map<string, Kind>(
       ["map", "Map ReadonlyMap"],
       ["iterator", "Generator Iterator IterableIterator IteratorObject ArrayIterator SetIterator MapIterator"],
       ["iterator", "StringIterator RegExpStringIterator"],
-      ["iterable", "Iterable"],
+      ["iterable", "Iterable URLSearchParams Headers FormData NodeList NodeListOf HTMLCollection FileList"],
       ["typed-array", "Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array"],
       ["typed-array", "Float16Array Float32Array Float64Array BigInt64Array BigUint64Array"],
       ["object", "Date RegExp Promise Error WeakMap WeakSet Function ArrayLike"],

@@ -3,7 +3,17 @@ import { type Variable, variableOf } from "#analysis/syntax";
 import { type FunctionNode, isFunction, isStaticCall, keyOf, type Node, type ScriptFile } from "#script/syntax";
 import { annotatedType } from "./annotations.ts";
 import { documentedParameter, documentedType } from "./doc-comments.ts";
-import { arrayOf, NUMBER, type ScriptType, STRING, UNDEFINED, unionOf, UNKNOWN, withoutNullish } from "./model.ts";
+import {
+  arrayOf,
+  NUMBER,
+  OBJECT,
+  type ScriptType,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  UNKNOWN,
+  withoutNullish,
+} from "./model.ts";
 import { iteratedBy } from "./producers.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -14,6 +24,7 @@ export function typeOfVariable(file: ScriptFile, variable: Variable<Node>, read:
   if (!definition || definitions.length > 1) return UNKNOWN;
   if (definition.type === "FunctionName")
     return variable.writes.length > 0 ? UNKNOWN : typeOf(file, definition.node, "syntax");
+  if (definition.node.type === "ImportNamespaceSpecifier") return OBJECT;
   if (definition.type !== "Variable" && definition.type !== "Parameter") return UNKNOWN;
   const documented = documentedTypeOf(file, definition.name);
   const first = documented ?? typeOfBinding(file, definition.name);
