@@ -4,7 +4,7 @@ import { callOn, fromName, userOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { isCollectorCall, streamEndingAt } from "#java/idioms";
 import { isPrimitive, type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
-import { type JavaCallback, ownMethodsOf, typeOfVariable } from "#java/types";
+import { isRaw, type JavaCallback, ownMethodsOf, typeOfVariable } from "#java/types";
 import { replace, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { uncheckedUseOf } from "../guards.ts";
@@ -54,7 +54,9 @@ export function uncheckedOptional(file: JavaFile, terminal: JavaCall): Finding<M
     messageId: getter.name === "orElse" ? "nullFallback" : "emptyOptional",
     data: { getter: getter.name, method: terminal.name },
     rewrites: [
-      rewriteTo(failure, "Throw an error with a message.", "The class of the exception changes."),
+      // On a raw optional, `orElseThrow` declares `Throwable`.
+      !isRaw(file, terminal.node) &&
+        rewriteTo(failure, "Throw an error with a message.", "The class of the exception changes."),
       !!fallback && rewriteTo(`orElse(${fallback})`, `Fall back to \`${fallback}\`.`, "It no longer throws."),
     ],
   };

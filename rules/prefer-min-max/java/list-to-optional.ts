@@ -11,9 +11,9 @@ import {
   sameType,
   writtenTypeOf,
 } from "#java/syntax";
-import { elementTypeOf, typeOf } from "#java/types";
+import { elementTypeOf, isRaw, typeOf } from "#java/types";
 import { fitInto, redeclare } from "#java/write";
-import { type Caveats, type Edit, not, primary, replace, suggestOnly } from "#rewrite";
+import { type Caveats, type Edit, not, primary, replace, reportOnly, suggestOnly } from "#rewrite";
 import { isJustShownNonEmpty } from "../guard.ts";
 import type { End } from "./order.ts";
 
@@ -37,6 +37,10 @@ export function takingFromOptional(
   };
   const reads = asked.filter(({ kind }) => kind === "element").map(({ node }) => node);
   const caveats = [
+    !reads.every(isGuarded) &&
+      !!terminal.receiver &&
+      isRaw(file, terminal.receiver) &&
+      reportOnly("On a raw optional, `orElseThrow()` declares `Throwable`."),
     !reads.every(isGuarded) && suggestOnly("An empty stream then throws without the list's message."),
     !yieldsNoNull(file, stages) && suggestOnly("This assumes that the element is not null."),
     reads.length < asked.length && suggestOnly("The test and the read may then be joined, as by `orElse()`."),

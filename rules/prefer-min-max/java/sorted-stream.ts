@@ -12,7 +12,9 @@ import {
   removeStep,
   type Sort,
   streamEndingAt,
+  takesNoNull,
   unlessProven,
+  yieldsNoNull,
 } from "#java/idioms";
 import { importType, type JavaCall, type JavaFile } from "#java/syntax";
 import { elementTypeOf, streamKindOf, typeOf } from "#java/types";
@@ -58,6 +60,10 @@ export function sortedStream(file: JavaFile, sort: Sort): Extreme | undefined {
   const givesNull = maps.some(({ args: [mapper] }) => !mapper || !givesNoNull(file, mapper));
   // A sort lets these run to the end before it compares anything.
   const earlier = stream.steps.slice(0, stream.steps.indexOf(sort.call));
+  // `min()` throws on a null, which a `map()` after the sort may have turned into a value.
+  const mapper = maps[0]?.args[0];
+  const mapsNull =
+    !!mapper && !takesNoNull(file, sort.subject, mapper) && !yieldsNoNull(file, [...earlier, ...filters]);
   const caveats = [
     unlessProven(stream),
     ...order.caveats,
@@ -66,6 +72,7 @@ export function sortedStream(file: JavaFile, sort: Sort): Extreme | undefined {
     filters.length > 0 && suggestOnly("The filter then runs before the comparator, on every element."),
     holder && suggestOnly(`\`${holder.name}\` is then no longer sorted.`),
     givesNull && suggestOnly("A null from `map()` then gives an empty result."),
+    mapsNull && suggestOnly("This assumes that the element is not null."),
   ];
   return { call: `${order.method}()`, end, edits, caveats };
 }

@@ -3,7 +3,7 @@
 export { argumentsFor, callsOf } from "./arguments.ts";
 export { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "./first-match.ts";
 export { guessSource } from "./guess-source.ts";
-export { givesNoNull, isCalledOnElement, yieldsNoNull } from "./null-elements.ts";
+export { givesNoNull, isCalledOnElement, takesNoNull, yieldsNoNull } from "./null-elements.ts";
 export { unlessPlainCollection } from "./own-collections.ts";
 export { repetitionLanguageOf } from "./repetitions.ts";
 export { isDescending, type Sort, sortsOf } from "./sorts.ts";

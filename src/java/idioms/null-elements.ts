@@ -36,6 +36,13 @@ export function isCalledOnElement(file: JavaFile, stream: JavaNode, callback: Ja
   return !!reference.owner && reference.owner.name === elementTypeOf(file, typeOf(file, stream))?.name;
 }
 
+/** Whether the function throws where the stream gives it null. */
+export function takesNoNull(file: JavaFile, stream: JavaNode, callback: JavaNode): boolean {
+  const { result, parameters = [] } = file.callbackOf(callback) ?? {};
+  const element = parameters[0]?.variable;
+  return isCalledOnElement(file, stream, callback) || (!!result && !!element && throwsOnNull(file, result, element));
+}
+
 /** Given null, the predicate is false or throws. */
 function passesNoNull(file: JavaFile, stream: JavaNode, predicate: JavaNode): boolean {
   const { name = "" } = methodReferenceOf(file, predicate) ?? {};

@@ -48,8 +48,16 @@ class Outcomes {
     if (value instanceof Supplier<?> supplier) return "gives " + show(supplier.get());
     if (value instanceof Callable<?> callable) return "gives " + show(callable.call());
     if (value instanceof Runnable action) {
-      action.run();
-      return "an action";
+      // What it prints is its value and no effect, since a hash set gives its actions in any order.
+      byte[] earlier = EFFECTS.toByteArray();
+      EFFECTS.reset();
+      try {
+        action.run();
+        return "prints " + EFFECTS.toString().replace(System.lineSeparator(), "|");
+      } finally {
+        EFFECTS.reset();
+        EFFECTS.writeBytes(earlier);
+      }
     }
     if (value instanceof Map<?, ?> map) return "Map " + showAll(map.entrySet(), value instanceof LinkedHashMap);
     if (value instanceof Map.Entry<?, ?> entry) return show(entry.getKey()) + "=" + show(entry.getValue());
