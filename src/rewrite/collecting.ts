@@ -39,10 +39,12 @@ export function pipelineEdits<N extends Located>(
   const { declaration, statement, level } = collecting;
   if (!pipeline.steps.map(textOf).every(isReadable) || !canMoveComments(reader, statement)) return undefined;
   const isAdjacent = reader.text.slice(declaration.range[1], statement.range[0]).trim() === "";
-  const isAnnotated = hasCommentBeside(reader, declaration);
-  if (isAnnotated && !isAdjacent) return undefined;
+  const remark = commentBeside(reader, declaration);
+  if (remark && !isAdjacent) return undefined;
 
-  const returning = pipeline.mayReturn && !isAnnotated ? returnAfter(reader, collecting) : undefined;
+  const isAboutList =
+    !!remark && (remark.includes(collecting.list.name) || remark.includes("@") || isDirective(remark));
+  const returning = pipeline.mayReturn && !isAboutList ? returnAfter(reader, collecting) : undefined;
   const text = layOut(reader.text, statement, returning ? "return " : `${pipeline.declared} = `, pipeline);
   const main = replace(
     span(isAdjacent ? declaration : statement, returning ?? statement),
@@ -76,13 +78,15 @@ function canMoveComments<N extends Located>(reader: Reader<N>, loop: N): boolean
 }
 
 /** A comment on the line above or at the end of its own, which would not move along. */
-function hasCommentBeside<N extends Located>({ comments, text }: Reader<N>, { range: [start, end] }: N): boolean {
+function commentBeside<N extends Located>(
+  { comments, text }: Reader<N>,
+  { range: [start, end] }: N,
+): string | undefined {
   const next = firstFrom(comments, start);
   const [before, after] = [comments[next - 1], comments[next]];
-  return (
-    (!!before && /^[ \t]*(?:\r\n|\r|\n)?[ \t]*$/.test(text.slice(before.range[1], start))) ||
-    (!!after && /^[ \t]*$/.test(text.slice(end, after.range[0])))
-  );
+  const isAbove = before && /^[ \t]*(?:\r\n|\r|\n)?[ \t]*$/.test(text.slice(before.range[1], start));
+  const beside = isAbove ? before : after && /^[ \t]*$/.test(text.slice(end, after.range[0])) ? after : undefined;
+  return beside && text.slice(...beside.range);
 }
 
 /** `return list;` straight after the loop, where that is the list's only other use. */

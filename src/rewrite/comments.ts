@@ -35,7 +35,14 @@ export function keepingComments(file: CommentedText, rewrite: Rewrite): Rewrite 
   };
 }
 
-function lostComments(file: CommentedText, edits: readonly Edit[]): { lost: string[]; firstEdit: Edit | undefined } {
+export function dropsComment(file: Pick<CommentedText, "text" | "comments">, edits: readonly Edit[]): boolean {
+  return lostComments(file, edits).lost.length > 0;
+}
+
+function lostComments(
+  file: Pick<CommentedText, "text" | "comments">,
+  edits: readonly Edit[],
+): { lost: string[]; firstEdit: Edit | undefined } {
   let written = edits.map(({ text }) => text).join("\n");
   const lost: string[] = [];
   let firstEdit: Edit | undefined;

@@ -20,7 +20,7 @@ export {
 } from "./code.ts";
 export { methodsIn, pipelineEdits, type PipelineRewrite } from "./collecting.ts";
 export { withDirectives } from "./directives.ts";
-export { type CommentedText, keepingComments, unlessCommentsHold } from "./comments.ts";
+export { type CommentedText, dropsComment, keepingComments, unlessCommentsHold } from "./comments.ts";
 export { exitEdits, type ExitLanguage, isInSettledLoop, leavingAfter } from "./early-exit.ts";
 export { applyEdits, type Edit, insertAt, removeBetween, replace } from "./edit.ts";
 export {
@@ -32,7 +32,9 @@ export {
   linesAt,
   reindent,
   removeStatement,
+  lineStartAt,
   removeStatements,
+  hasTemplateOfLines,
   spansLines,
   startsLine,
 } from "./layout.ts";
@@ -51,7 +53,7 @@ export {
 } from "./search.ts";
 export { Steps } from "./steps.ts";
 export { type Caveat, type Caveats, reasonOf, reportOnly, suggestOnly, unlessPure, verdictOf } from "./verdict.ts";
-export { continuationOf, lineWidthOf } from "./habits.ts";
-export { cutAt, longestChainIn, type Mark } from "./line-tokens.ts";
+export { continuationOf, lineWidthOf, widthOf } from "./habits.ts";
+export { cutAt, longestChainIn, type Mark, marksOf } from "./line-tokens.ts";
 export { type ImportedName, withoutUnusedImports } from "./unused-imports.ts";
-export { type LineStyle, wrapped } from "./wrapping.ts";
+export { type Line, type LineStyle, unlessItFits, wrapped } from "./wrapping.ts";

@@ -65,11 +65,16 @@ export function removeStatement(text: string, { range: [start, end] }: Located):
 /** Code that moves from one place to another, with its later lines shifted to match. */
 export function reindent(text: string, code: string, from: number, to: number): string {
   // The lines of a template literal or a text block are part of its value.
-  if (/`|"""|\\[\r\n]/.test(code)) return code;
+  if (/"""|\\[\r\n]/.test(code) || hasTemplateOfLines(code)) return code;
   const [oldIndent, newIndent] = [indentAt(text, from), indentAt(text, to)];
   return code.replace(/([\r\n])([ \t]+)/g, (whole, end: string, indent: string) =>
     indent.startsWith(oldIndent) ? end + newIndent + indent.slice(oldIndent.length) : whole,
   );
+}
+
+/** Whether a template literal may go on in another line. */
+export function hasTemplateOfLines(code: string): boolean {
+  return code.replace(/`(?:[^`\\\r\n$]|\\.|\$\{[^`{}\r\n]*\}|\$(?!\{))*`/g, "").includes("`");
 }
 
 function spaceStartBefore(text: string, offset: number): number {

@@ -1,7 +1,7 @@
 /** A search whose match only triggers a statement, as `if (call) statement`. */
 
 import type { Search, ValueKinds } from "#analysis/loops";
-import { booleanOf, type Located, placeOf, type Reader, span, statementsOf } from "#analysis/syntax";
+import { booleanOf, contains, type Located, placeOf, type Reader, span, statementsOf } from "#analysis/syntax";
 import { binary, type Code, madeOf, write } from "./code.ts";
 import type { Edit } from "./edit.ts";
 import { usesBraces } from "./habits.ts";
@@ -54,6 +54,27 @@ export function asCondition<N extends Located>(
     edits: [steps.putStatement(at, statement, madeOf([test], linesAt(text, at.range[0], lines)))],
     keepsIf: true,
   };
+}
+
+/** `found = false; if (guard) { loop }`: the flag's value, and the `if` that it takes the place of. */
+export function guardedFlagOf<N extends Located>(
+  language: ConditionLanguage<N>,
+  { statement, sink, found }: Search<N>,
+  call: Code,
+): { at: N; value: Code } | undefined {
+  const { reader, steps } = language;
+  const guard = guardAround(reader, statement);
+  if (!guard || sink.kind !== "variable" || !language.isBoolean(guard.test)) return undefined;
+  const { initializer, writes, statement: declaration } = sink.variable;
+  const place = placeOf(reader, guard.node);
+  const isFresh =
+    place?.statement === guard.node &&
+    !!declaration &&
+    place.siblings.slice(0, place.index).includes(declaration) &&
+    writes.every((site) => contains(statement, site));
+  const raises =
+    booleanOf(reader, initializer) === false && (typeof found === "boolean" ? found : booleanOf(reader, found));
+  return isFresh && raises ? { at: guard.node, value: binary(steps.printer.code(guard.test), "&&", call) } : undefined;
 }
 
 /** The `if` without an `else` that holds nothing but the loop. */

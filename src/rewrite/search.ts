@@ -19,7 +19,7 @@ import { type Edit } from "./edit.ts";
 import { removeStatements } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
-import { asCondition } from "./search-condition.ts";
+import { asCondition, guardedFlagOf } from "./search-condition.ts";
 import { type Steps } from "./steps.ts";
 import { type Caveat, type Caveats, suggestOnly } from "./verdict.ts";
 
@@ -75,8 +75,9 @@ export function rewriteSearch<N extends Located>(
       ? language.test(printer, search, !isWhole || !!found)
       : language.pick(printer, search, answer, miss);
   if (!call) return undefined;
-  const guarded = isWhole ? undefined : asCondition(language, search, call.code);
-  const edits = isWhole ? asValue(language, search, call.code) : guarded?.edits;
+  const whole = isWhole ? { at: search.statement, value: call.code } : guardedFlagOf(language, search, call.code);
+  const guarded = whole ? undefined : asCondition(language, search, call.code);
+  const edits = whole ? asValue(language, search, whole.at, whole.value) : guarded?.edits;
   const caveats = [...(call.caveats ?? []), unlessBoolean(language, search)];
   return edits && { ...finishSearch(reader, search, { ...call, caveats }, edits), keepsIf: !!guarded?.keepsIf };
 }
@@ -145,7 +146,12 @@ export function finishSearch<N extends Located>(
   };
 }
 
-function asValue<N extends Located>(language: SearchLanguage<N>, { sink, statement }: Search<N>, value: Code): Edit[] {
+function asValue<N extends Located>(
+  language: SearchLanguage<N>,
+  { sink }: Search<N>,
+  statement: N,
+  value: Code,
+): Edit[] {
   const [{ reader, steps }, semicolon] = [language, language.semicolon()];
   const put = (place: Located, code: Code): Edit => steps.putStatement(place, statement, code);
   const returned = write`return ${value}${semicolon}`;

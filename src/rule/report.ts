@@ -6,6 +6,7 @@ import {
   reportOnly,
   type Rewrite,
   unlessCommentsHold,
+  unlessItFits,
   verdictOf,
   withoutUnusedImports,
   wrapped,
@@ -80,15 +81,22 @@ function checked(file: Source, exemptions: Exemptions, finding: Finding<string>,
   if (file.text.includes("\uFFFD")) return { ...rewrite, caveats: [NOT_UTF8] };
   if (verdictOf(rewrite.caveats) === "report") return rewrite;
   const whole = keepingComments(file, rewrite);
+  const edits = wrapped(file.text, whole.edits, file.lineStyle());
   return {
     ...whole,
-    caveats: [...whole.caveats, unlessCommentsHold(file, rewrite.edits), exemptions.obstacleTo(finding, whole.edits)],
+    edits,
+    caveats: [
+      ...whole.caveats,
+      unlessCommentsHold(file, rewrite.edits),
+      exemptions.obstacleTo(finding, whole.edits),
+      unlessItFits(file.text, edits, file.lineStyle()),
+    ],
   };
 }
 
 function fixOf(file: Source, rewrite: Rewrite): Rule.Fix {
   const { text } = file;
-  const edits = withoutUnusedImports(text, wrapped(text, rewrite.edits, file.lineStyle()), file.importedNames());
+  const edits = withoutUnusedImports(text, rewrite.edits, file.importedNames());
   const start = edits.reduce((least, { range }) => Math.min(least, range[0]), Infinity);
   const end = edits.reduce((most, { range }) => Math.max(most, range[1]), 0);
   return { range: [start, end], text: applyEdits(text, [start, end], edits) };

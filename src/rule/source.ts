@@ -1,5 +1,4 @@
 import type { Located, Reader } from "#analysis/syntax";
-import { editorWidthOf } from "#files";
 import { type ParsedJavaFile } from "#java/language";
 import { isClassDeclaration, type JavaNode } from "#java/syntax";
 import * as java from "#java/write";
@@ -46,7 +45,7 @@ export function javaSourceOf(file: ParsedJavaFile): Source {
       nodeAt: (offset) => file.nodeAt(offset),
       annotatedSuppressions: () => annotatedSuppressionsOf(file),
       importedNames: once(() => java.importedNamesOf(file)),
-      lineStyle: once(() => java.lineStyleOf(file, file.path === undefined ? undefined : editorWidthOf(file.path))),
+      lineStyle: once(() => java.lineStyleOf(file)),
     };
   });
 }

@@ -3,8 +3,8 @@
 import { contains, placeOf, statementsOf } from "#analysis/syntax";
 import { type JavaFile, type JavaNode, onlyStatementOf, sameType } from "#java/syntax";
 import { typeOfVariable } from "#java/types";
-import { lambdaOf, printerOf, stepsOf } from "#java/write";
-import { call, type Code, primary, removeStatement, replace, write } from "#rewrite";
+import { lambdaOf, lineStyleOf, printerOf, stepsOf } from "#java/write";
+import { call, type Code, indentAt, primary, removeStatement, replace, widthOf, write } from "#rewrite";
 import {
   caveatsOfReadingOnce,
   compiles,
@@ -17,8 +17,6 @@ import { nameForValue } from "./value-name.ts";
 
 /** Beyond this an `if` reads better than a lambda. */
 const MOST_LINES = 6;
-
-const LONGEST_LAMBDA = 75;
 
 export function conditionalAction(
   file: JavaFile,
@@ -63,7 +61,8 @@ function ifPresentOrElse(file: JavaFile, check: PresenceCheck, release: () => nu
     steps.callback([], steps.printer.code(other.children[0]!), check.fork),
   ];
   const code = call(steps.printer.code(check.optional), "ifPresentOrElse", consumer, runnable);
-  if (!compiles(code)) return undefined;
+  const width = widthOf(`${indentAt(file.text, check.fork.range[0])}${code.text};`);
+  if (!compiles(code) || width > lineStyleOf(file).width) return undefined;
   return {
     remedy: "ifPresentOrElse()",
     get: nameOfGet(file, gets),
@@ -81,8 +80,7 @@ function consumerOf(file: JavaFile, check: PresenceCheck, body: JavaNode, gets: 
   const hasComment = file.comments.some((comment) => contains(body, comment));
   if (first?.type === "expression_statement" && !second && !hasComment) {
     const short = lambdaOf(file, check.fork, name, printer.code(first.children[0]!), check.element);
-    const fitsLine = !short.text.includes("\n") && check.optional.text.length + short.text.length <= LONGEST_LAMBDA;
-    if (fitsLine || body.type !== "block") return short;
+    if (!short.text.includes("\n") || body.type !== "block") return short;
   }
   const code = printer.whole(body, own ? [removeStatement(file.text, statements[0]!)] : []);
   return lambdaOf(file, check.fork, name, body.type === "block" ? code : write`{ ${code} }`);

@@ -1,5 +1,7 @@
 /** `o.map(x -> value).orElse(fallback)`, and its shorter forms. */
 
+import { isNamedForEffect } from "#analysis/flow";
+import { contains } from "#analysis/syntax";
 import { boxed, isPrimitive, type JavaFile, type JavaNode, OBJECT, unboxed, unwrap } from "#java/syntax";
 import { isNeverNull, isStaticCall, mayRejectBox, takesAlike, typeOf } from "#java/types";
 import { chain, fallbackStep, lambdaOf, printerOf, printType } from "#java/write";
@@ -28,7 +30,7 @@ export function fallbackChain(
   const isMapped = unwrap(value) !== gets[0];
   if ([value, fallback].some(({ text }) => text.replace(/\s+/g, " ").length > LONGEST_LAMBDA)) return undefined;
   const hasMap = !check.isPrimitive && !nameOfGet(file, gets).startsWith("getAs");
-  if (isMapped && (!hasMap || isTooComplexToMap(value, gets))) return undefined;
+  if (isMapped && (!hasMap || isTooComplexToMap(value, gets) || acts(file, value))) return undefined;
   const found = isEmptyOptional(file, fallback)
     ? staysOptional(file, check, choice)
     : withDefault(file, check, choice, isMapped);
@@ -39,6 +41,15 @@ export function fallbackChain(
 /** Code that has a lambda of its own, or unwraps a second optional, gains nothing inside `map`. */
 function isTooComplexToMap({ text }: JavaNode, gets: readonly JavaNode[]): boolean {
   return text.includes("->") || text.split(".get()").length - 1 > gets.length;
+}
+
+/** A reader takes the function of a `map` to do nothing but give a value. */
+function acts(file: JavaFile, value: JavaNode): boolean {
+  const effects = file.effectsOf(value);
+  return (
+    isNamedForEffect(file, effects) ||
+    effects.some(({ kind, node }) => /write|mutation/.test(kind) && contains(value, node))
+  );
 }
 
 function isEmptyOptional(file: JavaFile, node: JavaNode): boolean {

@@ -1,4 +1,5 @@
 import type { JavaFile } from "#java/syntax";
+import { dropsComment } from "#rewrite";
 import type { Finding } from "#rule";
 import type { MessageId } from "../messages.ts";
 import { conditionalAction } from "./conditional-action.ts";
@@ -15,7 +16,8 @@ export function* java(file: JavaFile): Generator<Finding<MessageId>> {
     const check = presenceCheckOf(file, call);
     const replacement =
       check && (valueOrFallback(file, check) ?? valueOrThrow(file, check) ?? conditionalAction(file, check, release));
-    if (!replacement) continue;
+    // A comment on one branch would mislead above the whole.
+    if (!replacement || dropsComment(file, replacement.edits)) continue;
     const { remedy, edits, caveats, get } = replacement;
     yield {
       at: { range: call.nameRange },

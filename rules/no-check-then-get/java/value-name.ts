@@ -12,7 +12,8 @@ export function nameForValue(file: JavaFile, { optional, element, fork }: Presen
   const names = [isDescriptive && bare, className].flatMap((name) =>
     name ? [name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase())] : [],
   );
-  return freshName(file, fork, ...names, "value", "present");
+  const derived = /^[a-z]\w*$/.test(own) && !/value$/i.test(own) ? `${own}Value` : "actual";
+  return freshName(file, fork, ...names, "value", derived);
 }
 
 const LONGEST_NAME = 14;
@@ -21,7 +22,8 @@ const LONGEST_NAME = 14;
 function nameOfClass({ name, isVariable }: JavaType): string | undefined {
   const simpleName = /(?:^|\.)(\p{Lu}\w+)$/u.exec(name)?.[1];
   if (!simpleName || isVariable || /^java\.(?:lang|util)\./.test(name)) return undefined;
-  return simpleName.length > LONGEST_NAME
-    ? wordsOf(simpleName).findLast((word) => /^\p{L}{2}/u.test(word))
-    : simpleName;
+  if (simpleName.length <= LONGEST_NAME) return simpleName;
+  const last = wordsOf(simpleName).findLast((word) => /^\p{L}{2}/u.test(word));
+  // A plural would read as a list.
+  return last && /[^su]s$/.test(last) ? undefined : last;
 }

@@ -1,6 +1,6 @@
 import { type Diagnosis, type Dialect, intendedOrderOf, isOperation } from "#analysis/comparators";
 import { returnsOf } from "#analysis/flow";
-import { contains, numberOf, originOf, span, statementsOf } from "#analysis/syntax";
+import { contains, lyingIn, numberOf, originOf, span, statementsOf } from "#analysis/syntax";
 import {
   binary,
   call,
@@ -130,7 +130,14 @@ function addingParameter(
   const first = file.textOf(parameter.node);
   if (node.returnType && !file.textOf(node.returnType).includes("number")) return undefined;
   const comparator = arrow(file, [first, name + first.slice(variable.name.length)], body);
-  return { label: "Compare both arguments.", edits: [replace(node, comparator.text)], caveats: [ORDER_CHANGES] };
+  const [open, close] = [
+    file.sourceCode.getTokenBefore(node),
+    file.sourceCode.getTokenAfter(node, ({ value }) => value !== ","),
+  ];
+  // The line breaks of the old argument would not suit the new one.
+  const isAlone = open?.value === "(" && close?.value === ")" && lyingIn(file.comments, span(open, close)).length === 0;
+  const edit = isAlone ? replace(span(open, close), `(${comparator.text})`) : replace(node, comparator.text);
+  return { label: "Compare both arguments.", edits: [edit], caveats: [ORDER_CHANGES] };
 }
 
 function partitionOf(file: ScriptFile, result: Node): { test: Node; comesFirst: boolean } | undefined {

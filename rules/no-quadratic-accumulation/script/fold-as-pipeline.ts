@@ -5,6 +5,7 @@ import {
   choice,
   type Code,
   doubting,
+  hasTemplateOfLines,
   indentUnitOf,
   linesAt,
   madeOf,
@@ -14,13 +15,14 @@ import {
   reportOnly,
   startsLine,
   suggestOnly,
+  textOf,
   unlessPure,
   write,
 } from "#rewrite";
 import { callEffectsOf } from "#script/effects";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isAny, narrowingOf, typeOf } from "#script/types";
-import { asArray, codeOf, printerOf, stepsOf, swapped } from "#script/write";
+import { asArray, codeOf, lastItemCommaOf, printerOf, stepsOf, swapped, trailingCommaOf } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
 import { keepsElementType, typeArgumentOf } from "./element-types.ts";
@@ -105,11 +107,11 @@ function linkOf(file: ScriptFile, { nameRange: [start] }: Call<Node>): string {
   return startsLine(file.text, start - 1) ? linesAt(file.text, start, ["", "."]) : ".";
 }
 
-/** A chain of several lines starts on a line of its own. */
+/** Code of several lines starts on a line of its own. */
 function asArgument(file: ScriptFile, code: Code, at: Node): Code {
-  if (!/[\r\n]\s*\./.test(code.text) || code.text.includes("`")) return code;
+  if (!/[\r\n]/.test(code.text) || hasTemplateOfLines(code.text)) return code;
   const indented = code.text.replace(/[\r\n](?=[ \t]*\S)/g, `$&${indentUnitOf(file.text)}`);
-  return madeOf([code], linesAt(file.text, at.range[0], ["", `\t${indented}`, ""]));
+  return madeOf([code], linesAt(file.text, at.range[0], ["", `\t${indented}${trailingCommaOf(file)}`, ""]));
 }
 
 /** `([key, value]) => [key, value]` */
@@ -171,15 +173,16 @@ function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
   return array && { method: "flatMap", code: array.code, value: only.value };
 }
 
-function entryOf(file: ScriptFile, { before, after: [entry, ...others] }: Copy): Addition | undefined {
+function entryOf(file: ScriptFile, { node, before, after: [entry, ...others] }: Copy): Addition | undefined {
   if (before.length > 0 || others.length > 0 || entry?.type !== "Property") return undefined;
   const { key, value, kind, method } = entry;
   if (kind !== "init" || method) return undefined;
   const isAnonymous = /Function|Class/.test(value.type);
-  const entryCode = write`[${listOf(
-    file,
-    [key, value].map((part) => ({ value: part, isSpread: false })),
-  )}]`;
+  const [first, second] = [key, value].map((part) => listOf(file, [{ value: part, isSpread: false }]));
+  const pair = write`[${first!}, ${second!}]`;
+  const lines = ["[", `\t${textOf(first!)},`, `\t${textOf(second!)}${lastItemCommaOf(file)}`, "]"];
+  const isTall = /[\r\n]/.test(pair.text) && startsLine(file.text, entry.range[0]);
+  const entryCode = isTall ? madeOf([pair], linesAt(file.text, node.range[0], lines)) : pair;
   const losesName = isAnonymous && suggestOnly("The function no longer takes its name from the key.");
   return { method: "map", code: doubting(entryCode, losesName), value };
 }

@@ -2,7 +2,25 @@ import { statementOpenedBy } from "#analysis/flow";
 import { contains, placeOf, precedes, span } from "#analysis/syntax";
 import { descendantsOf, isInferredType, type JavaCall, type JavaFile, type JavaNode } from "#java/syntax";
 import { className, freshName } from "#java/write";
-import { applyEdits, type Code, indentAt, indentUnitOf, lineEndOf, replace, type Rewrite, write } from "#rewrite";
+import {
+  applyEdits,
+  type Code,
+  continuationOf,
+  type Edit,
+  indentAt,
+  indentUnitOf,
+  insertAt,
+  lineEndOf,
+  lineStartAt,
+  removeStatement,
+  replace,
+  type Rewrite,
+  startsLine,
+  textOf,
+  write,
+} from "#rewrite";
+
+const LABEL = "Use try-with-resources.";
 
 /** Opens the stream in the head of a `try` around the statements that use it. */
 export function withResource(file: JavaFile, call: JavaCall): Rewrite | undefined {
@@ -14,6 +32,15 @@ export function withResource(file: JavaFile, call: JavaCall): Rewrite | undefine
   if (another || (declaration.kind === "expression" && holdsStream(file, declaration.expression))) return undefined;
   const isResource = !!declared?.initializer && holdsStream(file, declared.initializer);
   if (isResource && declared.writes.length > 0) return undefined;
+
+  const owner = place.block.parent;
+  if (owner?.type === "try_statement" && owner.field("body") === place.block && place.index === 0) {
+    const [head, use] = isResource
+      ? [statement.text.replace(/\s*;$/, ""), [removeStatement(file.text, statement)]]
+      : resourceFor(file, call, statement);
+    const edits = [insertAt(owner.range[0] + "try".length, write` (${head})`), ...use];
+    if (!/[\r\n]/.test(textOf(head))) return { label: LABEL, edits, caveats: [] };
+  }
 
   const type = statement.field("type");
   const splits =
@@ -35,19 +62,30 @@ export function withResource(file: JavaFile, call: JavaCall): Rewrite | undefine
   if (isResource) {
     code = block(statement.text.replace(/\s*;$/, ""), file.text.slice(statement.range[1], last.range[1]).trimStart());
   } else {
-    const name = freshName(file, statement, ...(call.name === "lines" ? ["lines", "fileLines"] : ["paths", "entries"]));
-    const head = write`${resourceTypeOf(file, call)} ${name} = ${call.node.text}`;
-    const body = applyEdits(
-      file.text,
-      [splits ? declared.declarator.range[0] : whole.range[0], whole.range[1]],
-      [replace(call.node, name)],
-    );
+    const [head, use] = resourceFor(file, call, statement);
+    const body = applyEdits(file.text, [splits ? declared.declarator.range[0] : whole.range[0], whole.range[1]], use);
     const before = splits
       ? `${file.text.slice(statement.range[0], declared.declarator.range[0])}${declared.name};${newLine}`
       : "";
     code = write`${before}${block(head, body)}`;
   }
-  return { label: "Use try-with-resources.", edits: [replace(whole, code)], caveats: [] };
+  return { label: LABEL, edits: [replace(whole, code)], caveats: [] };
+}
+
+/** The resource's declaration, and the edits that put its name in the place of the call. */
+function resourceFor(file: JavaFile, call: JavaCall, statement: JavaNode): [Code, Edit[]] {
+  const { text } = file;
+  const name = freshName(file, statement, ...(call.name === "lines" ? ["lines", "fileLines"] : ["paths", "entries"]));
+  const head = write`${resourceTypeOf(file, call)} ${name} = ${call.node.text}`;
+  // Later calls that stood under this one's dot have nothing left to stand under.
+  const [dot, end] = [call.nameRange[0] - 1, call.node.range[1]];
+  const aligned = new RegExp(`(?<=[\\r\\n]) {${dot - lineStartAt(text, dot)}}(?=[./ ])`, "g");
+  const indent = indentAt(text, dot) + continuationOf(text, 2);
+  const shifts = [...text.slice(end, statement.range[1]).matchAll(aligned)].map(({ 0: old, index }) =>
+    replace({ range: [end + index, end + index + old.length] }, indent),
+  );
+  const isAligned = !startsLine(text, dot) && shifts[0]?.range[1] === end + text.slice(end).search(/\S/);
+  return [head, [replace(call.node, name), ...(isAligned ? shifts : [])]];
 }
 
 /** The value is still the open stream, or a stage of it. */

@@ -47,7 +47,7 @@ export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNod
     receiver: stream.opening,
     steps: [...stream.steps, write`collect(${className(file, "java.util.stream.Collectors")}.${collector})`],
     declared: `${file.text.slice(declaration.range[0], written.range[0])}${type.text} ${list.name}`,
-    mayReturn: file.functionOf(declaration)?.field("type")?.text === type.text,
+    mayReturn: [type.text, "Object"].includes(file.functionOf(declaration)?.field("type")?.text ?? ""),
     semicolon: ";",
   });
   const rewrite = edits && {

@@ -70,12 +70,27 @@ export function streamOf(
     steps.push(write`${body.typeArgument ? `<${body.typeArgument}>` : ""}${method}(${argument})`);
     isUnboxed &&= body.method === "filter";
   }
+  const view = opens ? viewFor(file, outer, walk.source, steps[0]) : undefined;
+  if (view) return { opening: madeOf([source.receiver, steps[0]!], call(view, "stream").text), steps: steps.slice(1) };
   return {
     opening: opens
       ? call(source.receiver, "stream")
       : madeOf([source.receiver], within(Precedence.primary, source.receiver)),
     steps: isUnboxed ? [...steps, primary("boxed()")] : steps,
   };
+}
+
+/** `map.values()`, where the first step only takes the values out of `map.entrySet()`. */
+function viewFor(
+  file: JavaFile,
+  printer: Printer<JavaNode>,
+  source: JavaNode,
+  step: Code | undefined,
+): Code | undefined {
+  const { name, receiver } = file.callOf(source) ?? {};
+  const part = /^map\((?:[\w.]+::|(\w+) -> \1\.)get(Key|Value)(?:\(\))?\)$/.exec(step?.text ?? "")?.[2];
+  const isMap = name === "entrySet" && !!receiver && isSubtype(file, typeOf(file, receiver), "java.util.Map");
+  return part && isMap ? call(printer.code(receiver), part === "Key" ? "keySet" : "values") : undefined;
 }
 
 function bodyOf(

@@ -42,8 +42,8 @@ export function faultyComparisonsOf<N extends Located>(
     return !counterexampleOf(mended, comparator, dialect.hasTruthiness);
   };
   if (faults.length === 0 || faults.length > MOST_FAULTS) return undefined;
-  // A test that follows one for equality is sound as it stands, so the last alone may do.
-  return [faults.slice(-1), faults].find(mends);
+  // A test that follows one for equality is sound as it stands, so one alone may do.
+  return [...faults.toReversed().map((fault) => [fault]), faults].find(mends);
 }
 
 function faultAt<N extends Located>(

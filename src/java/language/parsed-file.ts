@@ -1,3 +1,4 @@
+import { editorWidthOf } from "#files";
 import type { Callback, Effect, Expression } from "#analysis/syntax";
 import { effectsOf } from "#java/effects";
 import { buildFactsOf, shownLibraries, shownRelease } from "#java/project";
@@ -28,6 +29,10 @@ export class ParsedJavaFile extends JavaFile {
 
   get release(): number {
     return this.#settings.javaRelease ?? buildFactsOf(this, this.path).release ?? shownRelease(this);
+  }
+
+  get lineWidth(): number | undefined {
+    return this.path === undefined ? undefined : editorWidthOf(this.path);
   }
 
   get libraries(): readonly LibraryName[] {

@@ -31,6 +31,9 @@ export abstract class JavaFile implements Reader<JavaNode> {
   /** The oldest Java release that the code must compile on. */
   abstract get release(): number;
 
+  /** The limit that the project sets for a line, if any. */
+  abstract get lineWidth(): number | undefined;
+
   /** Those that a rewrite may call, the preferred one first. */
   abstract get libraries(): readonly LibraryName[];
 

@@ -1,4 +1,4 @@
-import { type Edit, insertAt, joinedImports, lineEndOf } from "#rewrite";
+import { type Edit, indentUnitOf, insertAt, joinedImports, lineEndOf } from "#rewrite";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import { declaredSupertypesOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
@@ -83,8 +83,12 @@ function insertImport(file: JavaFile, name: string): Edit {
   const all = importsOf(file);
   const peers = peersOf(all, name);
   const before = peers.findLast((other) => other.name < name);
-  if (before) return insertAt(endOfLine(file, before.node), lineEnd + line);
-  if (peers[0]) return insertAt(peers[0].node.range[0], line + lineEnd);
+  const gap =
+    peers.some((other) => groupOf(other.name) === groupOf(name)) || !setsGroupsApart(file, peers)
+      ? lineEnd
+      : lineEnd + lineEnd;
+  if (before) return insertAt(endOfLine(file, before.node), gap + line);
+  if (peers[0]) return insertAt(peers[0].node.range[0], line + gap);
   const header = all.at(-1)?.node ?? file.root.childOfType("package_declaration");
   if (header) return insertAt(endOfLine(file, header), lineEnd + lineEnd + line);
   return insertAt(startOfFirstDeclaration(file), line + lineEnd + lineEnd);
@@ -93,8 +97,21 @@ function insertImport(file: JavaFile, name: string): Edit {
 /** Files group their imports by the first name, so a new one is sorted into its own group where there is one. */
 function peersOf(imports: readonly Import[], name: string): readonly Import[] {
   const types = imports.filter(({ kind }) => kind === "type");
-  const group = types.filter((other) => other.name.startsWith(name.slice(0, name.indexOf(".") + 1)));
+  const group = types.filter((other) => groupOf(other.name) === groupOf(name));
   return group.length > 0 ? group : types;
+}
+
+function groupOf(name: string): string {
+  return name.slice(0, name.indexOf("."));
+}
+
+/** With one group to go by, the indentation tells: Google's style has two spaces, and one block of imports. */
+function setsGroupsApart({ text }: JavaFile, imports: readonly Import[]): boolean {
+  const gaps = imports.slice(1).flatMap(({ name, node }, index) => {
+    const above = imports[index]!;
+    return groupOf(above.name) === groupOf(name) ? [] : [text.slice(above.node.range[1], node.range[0])];
+  });
+  return gaps.length > 0 ? gaps.every((gap) => gap.split(lineEndOf(text)).length > 2) : indentUnitOf(text) !== "  ";
 }
 
 /** After a comment that trails the node, but before any further code on its line. */

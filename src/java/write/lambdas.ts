@@ -13,14 +13,18 @@ import {
   unboxed,
 } from "#java/syntax";
 import { candidatesIn, candidatesOf, isSubtype } from "#java/types";
-import { type Code, madeOf } from "#rewrite";
-import { printType } from "./print-type.ts";
+import { type Code, madeOf, write } from "#rewrite";
+import { className, printType } from "./print-type.ts";
 import { stepsOf } from "./steps.ts";
 
 /** `type` is the parameter's, and `at` the code that the function takes the place of. */
 export function lambdaOf(file: JavaFile, at: JavaNode, name: string, body: Code, type?: JavaType): Code {
   const lambda = stepsOf(file).callback([name], body, at);
   const style = styleOf(file);
+  if (body.text === `${name} != null` && style !== "lambdas" && !/\b(\w+) -> \1 != null\)/.test(file.text)) {
+    const reference = write`${className(file, "java.util.Objects")}::nonNull`;
+    return madeOf([lambda, reference], reference.text);
+  }
   const reference =
     (style !== "lambdas" && unboundReference(file, at, name, body, type)) ||
     (style === "references" && ownReference(file, at, name, body));

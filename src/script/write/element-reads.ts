@@ -8,6 +8,7 @@ import {
   type Code,
   type Edit,
   primary,
+  removeStatement,
   replace,
   suggestOnly,
   write,
@@ -29,15 +30,39 @@ export function readingElement(
   names: [string, ...string[]],
   adapt: (code: Code, read: Node) => Code = (code) => code,
 ): { edits: Edit[]; caveats: Caveats } {
-  const name = holder && freshNameFor(file, holder, names);
+  const [read, another] = asked.filter(({ kind }) => kind === "element").map(({ node }) => node);
+  const alias =
+    holder && read && !another && adapt(element, read) === element ? aliasAt(file, holder, read) : undefined;
+  const name = alias?.name ?? (holder && freshNameFor(file, holder, names));
   const value = name ? primary(name) : element;
   const edits = asked.flatMap((question) =>
     question.kind === "element"
-      ? replaceRead(file, question.node, adapt(value, question.node))
+      ? alias?.statement
+        ? removeStatement(file.text, alias.statement)
+        : replaceRead(file, question.node, adapt(value, question.node))
       : replaceExpression(file, question.node, binary(value, holdsForAny(question) ? "!==" : "===", UNDEFINED)),
   );
   if (!holder || !name) return { edits, caveats: [] };
   return { edits: [...redeclaring(file, holder, name, list, element), ...edits], caveats: [unlessInferred(holder)] };
+}
+
+/** The constant in `const first = matches[0];`, if the match can take its name where the list was declared. */
+function aliasAt(file: ScriptFile, holder: Variable<Node>, read: Node): Variable<Node> | undefined {
+  const alias = file.variableInitializedBy(read);
+  const [statement, block] = [alias?.statement, holder.statement?.parent];
+  const isLoneConstant = (node: Node | undefined): boolean =>
+    node?.type === "VariableDeclaration" &&
+    node.kind === "const" &&
+    node.declarations.length === 1 &&
+    node.parent.type === "BlockStatement";
+  if (!alias || !statement || !block || !isLoneConstant(statement) || !isLoneConstant(holder.statement))
+    return undefined;
+  const isPlain = alias.initializer === read && file.textOf(patternOf(alias)) === alias.name;
+  const mentions = file
+    .textOf(file.functionOf(block) ?? block)
+    .split(/[^\w$]+/)
+    .filter((word) => word === alias.name);
+  return isPlain && alias.reads.length > 0 && mentions.length === alias.reads.length + 1 ? alias : undefined;
 }
 
 const UNDEFINED = primary("undefined");

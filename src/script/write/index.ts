@@ -15,4 +15,4 @@ export { keptOutOfMarkup } from "./svelte.ts";
 export { caveatsOfSwap, swapped } from "./swap.ts";
 export { elementName } from "./walk-parameters.ts";
 export { importedNamesOf } from "./imported-names.ts";
-export { lineStyleOf } from "./line-style.ts";
+export { lastItemCommaOf, lineStyleOf, trailingCommaOf } from "./line-style.ts";

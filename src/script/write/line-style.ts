@@ -1,28 +1,78 @@
 /** The breaks that Prettier makes, which most scripts follow whether they use it or not. */
 
 import { ancestorsOf } from "#analysis/syntax";
-import { cutAt, indentUnitOf, type LineStyle, lineWidthOf, longestChainIn, type Mark } from "#rewrite";
+import {
+  cutAt,
+  indentUnitOf,
+  type Line,
+  type LineStyle,
+  lineWidthOf,
+  longestChainIn,
+  type Mark,
+  marksOf,
+} from "#rewrite";
 import type { ScriptFile } from "#script/syntax";
+
+/** What follows the last argument of a call that is broken over lines. */
+export function trailingCommaOf({ text, formatter, target }: ScriptFile): string {
+  const endsCalls = (comma: string): number =>
+    text.match(new RegExp(`[^,\\s{[(]${comma}[\\r\\n]+\\s*\\)`, "g"))?.length ?? 0;
+  return (formatter.hasTrailingCommas ?? endsCalls(",") > endsCalls("")) && target >= 2017 ? "," : "";
+}
+
+/** What follows the last item of an array or an object that is broken over lines. */
+export function lastItemCommaOf({ text }: ScriptFile): string {
+  const count = (end: RegExp): number => text.match(end)?.length ?? 0;
+  return count(/,[\r\n]+[ \t]*[\]}]/g) > count(/^[ \t]*\w+: .*[^,;{[(\s][\r\n]+[ \t]*\}[,)]|[^,\s[][\r\n]+[ \t]*\]/gm)
+    ? ","
+    : "";
+}
 
 export function lineStyleOf(file: ScriptFile): LineStyle {
   const { text, formatter, sourceCode } = file;
   const unit = indentUnitOf(text);
-  const endsCalls = (comma: string): number =>
-    text.match(new RegExp(`[^,\\s{[(]${comma}[\\r\\n]+\\s*\\)`, "g"))?.length ?? 0;
-  const comma = (formatter.hasTrailingCommas ?? endsCalls(",") > endsCalls("")) && file.target >= 2017 ? "," : "";
+  const comma = trailingCommaOf(file);
+  const commas = { call: comma, item: comma || lastItemCommaOf(file) };
   return {
     width: formatter.lineWidth ?? lineWidthOf(text),
     mayBreakAt(offset) {
       const node = sourceCode.getNodeByRangeIndex(offset);
       return !node || ![...ancestorsOf(file, node)].some(({ type }) => /^(?:JSX|Template|SvelteMustache)/.test(type));
     },
-    break: (code, marks) =>
-      brokenLine(code, marks, comma)?.map((part) => part.replace(/^\t+/, (tabs) => unit.repeat(tabs.length))),
+    break: (line) => brokenLine(line, commas)?.map((part) => part.replace(/^\t+/, (tabs) => unit.repeat(tabs.length))),
+    open: (lines) => opened(lines, unit, comma),
   };
 }
 
+interface Commas {
+  readonly call: string;
+  readonly item: string;
+}
+
+/** Puts the callback of `xs.map((x) => ({` on lines of its own, or the receiver of a broken chain below its `=`. */
+function opened([first = "", ...rest]: readonly string[], unit: string, comma: string): string[] | undefined {
+  const marks = marksOf(first) ?? [];
+  const indent = /^\s*/.exec(first)![0];
+  const last = rest.findIndex((line) => !line.startsWith(indent + unit));
+  const [inside, after] = last < 0 ? [rest, []] : [rest.slice(0, last), rest.slice(last)];
+  const below = (offset: number): string[] => [
+    first.slice(0, offset),
+    indent + unit + first.slice(offset).trim(),
+    ...inside.map((line) => unit + line),
+  ];
+  const assigned = marks.find(({ text, depth }) => text === "=" && depth === 0);
+  if (assigned && isBalanced(marks) && inside[0]?.trimStart().startsWith("."))
+    return [...below(assigned.start + " =".length), ...after];
+  const arrow = marks.findLast(({ text, depth }) => text === "=>" && depth === 1);
+  const [, close, end] = /^\s*(\}\)?|\])(\).*)$/.exec(after[0] ?? "") ?? [];
+  if (!arrow || !close || !/^ => (?:\(\{|\[)$/.test(first.slice(arrow.start))) return undefined;
+  if ((close === "]") !== first.endsWith("[") || close === "}") return undefined;
+  return [...below(arrow.within + 1), indent + unit + close + comma, indent + end, ...after.slice(1)];
+}
+
 /** Each tab that opens a part stands for one level of indentation. */
-function brokenLine(code: string, marks: readonly Mark[], comma: string): string[] | undefined {
+function brokenLine(line: Line, commas: Commas): string[] | undefined {
+  const { code, marks, room, above } = line;
   const outer = marks.filter(({ depth }) => depth === 0);
   const endsOf = (...texts: string[]): number[] =>
     outer.filter(({ text }) => texts.includes(text)).map(({ start, text }) => start + text.length + 1);
@@ -38,12 +88,15 @@ function brokenLine(code: string, marks: readonly Mark[], comma: string): string
   }
   const [[assigned], [arrow]] = [endsOf("="), endsOf("=>")];
   const [operators] = [endsOf("??"), endsOf("||"), endsOf("&&")].filter((ends) => ends.length > 0);
-  if (arrow) return indented([arrow]);
+  if (arrow) return hugged(line, arrow, code.replace(/,$/, "").length, commas) ?? indented([arrow]);
   if (endsOf("?").length > 0) return indented(endsOf("?", ":").map((end) => end - 1));
   if (operators && assigned) return indented([assigned]);
   const [, returned, end = ""] = (operators && /^return (.*?)(;?)$/.exec(code)) ?? [];
   if (returned) return isBalanced(marks) ? ["return (", `\t${returned}`, `)${end}`] : undefined;
-  if (operators) return cutAt(code, operators);
+  const isIndented = /(?:=>?|&&|\|\||\?\?|\b(?:if|while|return) \()$/.test(above);
+  if (operators) return isIndented ? cutAt(code, operators) : indented(operators);
+  const [minus] = [...code.matchAll(/\) - /g)].filter(({ index }) => outer.some(({ start }) => start === index));
+  if (minus && isIndented) return cutAt(code, [minus.index + ") -".length]);
 
   const chain = longestChainIn(code, outer);
   const functions = marks.filter(({ text, depth }) => text === "=>" && depth === 1);
@@ -54,12 +107,28 @@ function brokenLine(code: string, marks: readonly Mark[], comma: string): string
       .slice(Number(keepsFirst))
       .map(({ start }) => start)
       .filter((start) => start > 0);
+    if (assigned && offsets[0]! > room) return indented([assigned]);
     return code.startsWith(".") ? cutAt(code, offsets) : indented(offsets);
   }
-  return brokenArguments(code, marks, comma);
+  return brokenArguments(line, commas);
 }
 
-function brokenArguments(code: string, marks: readonly Mark[], comma: string): string[] | undefined {
+/** An array or an object that is an arrow's whole body opens on the arrow's line. */
+function hugged({ code, marks, room }: Line, start: number, end: number, { item }: Commas): string[] | undefined {
+  const [, head, tail] = /^ (\[|\(\{).+?(\]|\}\))$/.exec(code.slice(start, end)) ?? [];
+  if (!head || !tail || start + head.length >= room) return undefined;
+  const [open, close] = [start + head.length, end - tail.length];
+  const inside = marks.filter(({ within }) => within === open);
+  if (inside.at(-1)?.start !== close || /\w<\w/.test(code.slice(open, close))) return undefined;
+  const cuts = inside.filter(({ text }) => text === ",").map((mark) => mark.start + 1);
+  const [before = "", ...rest] = cutAt(code, [open + 1, ...cuts, close]);
+  const items = rest.slice(0, -1).map((part, index) => `\t${part}${index === cuts.length ? item : ""}`);
+  return [before, ...items, rest.at(-1)!];
+}
+
+function brokenArguments(line: Line, commas: Commas): string[] | undefined {
+  const { code, marks, room } = line;
+  const comma = commas.call;
   const pairs = marks.filter(
     ({ text, depth, within }) => text === ")" && depth === 0 && within > 0 && /[\w>]/.test(code.charAt(within - 1)),
   );
@@ -76,13 +145,16 @@ function brokenArguments(code: string, marks: readonly Mark[], comma: string): s
   const body = arrow ? code.slice(arrow.start + " => ".length, close) : "";
   const isCall =
     /^[\w$[].*\)$/.test(body) && !/ (?:[=!<>]=*|&&|\|\||\?\??|[-+*%]|in|instanceof|as) /.test(withoutArguments(body));
-  if (arrow && isCall) return [code.slice(0, arrow.start + " =>".length), `\t${body}${comma}`, code.slice(close)];
+  const literal = arrow && hugged(line, arrow.start + " =>".length, close, commas);
+  if (literal) return literal;
+  if (arrow && isCall && arrow.start + " =>".length <= room)
+    return [code.slice(0, arrow.start + " =>".length), `\t${body}${comma}`, code.slice(close)];
   // A comma may also stand between type arguments.
-  const commas = /\w<\w/.test(code.slice(open, close))
+  const cuts = /\w<\w/.test(code.slice(open, close))
     ? []
     : inside.filter(({ text }) => text === ",").map(({ start }) => start + 1);
-  const [before = "", ...rest] = cutAt(code, [open + 1, ...commas, close]);
-  const args = rest.slice(0, -1).map((arg, index) => `\t${arg}${index === commas.length ? comma : ""}`);
+  const [before = "", ...rest] = cutAt(code, [open + 1, ...cuts, close]);
+  const args = rest.slice(0, -1).map((arg, index) => `\t${arg}${index === cuts.length ? comma : ""}`);
   return [before, ...args, rest.at(-1)!];
 }
 
