@@ -30,6 +30,12 @@ describe("a fixed script is as Prettier would print it", () => {
       "if (candidateLabel.length > smallestLength) kept.push(candidateLabel.trim());",
       "return [kept];",
     ),
+    loop(
+      "const rows = [];",
+      "rows.push({ label: candidateLabel, wanted: wantedLabel, least: smallestLength });",
+      "return [rows];",
+    ),
+    `export function pick(line) {\n  return line.split(",").reduce((all, label) => ({ ...all, [label]: describeTheLabel(label, { line, isKnown: true, isWanted: false, isShown: true, isTheLastOfItsKind: false }) }), {});\n}\n`,
   ];
 
   describe.each([{}, { printWidth: 60, arrowParens: "avoid", trailingComma: "none" }, { printWidth: 120 }] as const)(
@@ -91,6 +97,26 @@ describe("Java", () => {
     expect(output).toMatch(
       /^import java.util.List;\nimport java.util.stream.Collectors;\n\n[^]*noneMatch[^]*Collectors.toList/,
     );
+  });
+
+  test.each([
+    ["apart", "import org.a.B;\n\nimport zoo.C;", "import java.util.Arrays;\n\nimport org.a.B;"],
+    ["in one block", "import org.a.B;\nimport zoo.C;", "import java.util.Arrays;\nimport org.a.B;"],
+  ])("an import of a new group follows groups that stand %s", (_, imports, wanted) => {
+    const search = "for (String name : names) {\n            if (name.isEmpty()) return true;\n        }";
+    const text = `${imports}\n\nclass A {\n    boolean a(String[] names) {\n        ${search}\n        return false;\n    }\n}\n`;
+    expect(fixed("A.java", text)).toContain(wanted);
+  });
+
+  test("long lines in the file allow none over 120 columns", () => {
+    const long = method("b", ...Array(3).fill(`names.add(${"names.get(0) + ".repeat(8)}null);`), "return true;");
+    const test = "name.length() > names.size() + names.hashCode() + names.lastIndexOf(name) + 10";
+    const text = inClass(
+      ["List"],
+      method("a", `for (String name : names) if (${test}) return true;`, "return false;"),
+      long,
+    );
+    expect(fixed("A.java", text)).toMatch(/return names.stream\(\)\n +\.anyMatch/);
   });
 
   test("a guard joins the search that it held", () => {

@@ -86,6 +86,11 @@ function chainCuts({ code, room }: Line, marks: readonly Mark[]): number[] | und
   const [chain, steps] = [longestChainIn(code, marks), stepsAmong(code, marks)];
   const [first] = steps;
   if (!first) return undefined;
+  const terms = startsOf(
+    marks.filter(({ within }) => within === first.within),
+    "+",
+  );
+  if (terms) return STREAM.test(code) ? terms : undefined;
   // `a.b().c()` among other arguments is one value to the eye.
   const isArgument = marks.some(({ text, within }) => text === "," && within === first.within);
   if (isArgument && chain.length < 3 && !STREAM.test(code)) return undefined;
