@@ -65,12 +65,13 @@ export function guardedFlagOf<N extends Located>(
   const { reader, steps } = language;
   const guard = guardAround(reader, statement);
   if (!guard || sink.kind !== "variable" || !language.isBoolean(guard.test)) return undefined;
-  const { initializer, writes, statement: declaration } = sink.variable;
+  const { initializer, reads, writes, statement: declaration } = sink.variable;
   const place = placeOf(reader, guard.node);
   const isFresh =
     place?.statement === guard.node &&
     !!declaration &&
     place.siblings.slice(0, place.index).includes(declaration) &&
+    !reads.some((read) => contains(guard.test, read)) &&
     writes.every((site) => contains(statement, site));
   const raises =
     booleanOf(reader, initializer) === false && (typeof found === "boolean" ? found : booleanOf(reader, found));

@@ -30,12 +30,8 @@ describe("a fixed script is as Prettier would print it", () => {
       "if (candidateLabel.length > smallestLength) kept.push(candidateLabel.trim());",
       "return [kept];",
     ),
-    loop(
-      "const rows = [];",
-      "rows.push({ label: candidateLabel, wanted: wantedLabel, least: smallestLength });",
-      "return [rows];",
-    ),
-    `export function pick(line) {\n  return line.split(",").reduce((all, label) => ({ ...all, [label]: describeTheLabel(label, { line, isKnown: true, isWanted: false, isShown: true, isTheLastOfItsKind: false }) }), {});\n}\n`,
+    loop("const rows = [];", "rows.push({ label: candidateLabel, wanted: wantedLabel, line });", "return [rows];"),
+    `export function pick(line) {\n  const labels = line.split(",");\n  return labels.reduce((all, label) => ({ ...all, [label]: describeTheLabel(label, { line, isKnown: true, isWanted: false, isShown: true, isTheLastOfItsKind: false }) }), {});\n}\n`,
   ];
 
   describe.each([{}, { printWidth: 60, arrowParens: "avoid", trailingComma: "none" }, { printWidth: 120 }] as const)(
