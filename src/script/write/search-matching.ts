@@ -103,7 +103,7 @@ export function testCall(
     code: doubting(isAnswer ? code : not(code), order),
   });
   const needle = needleOf(file, search, walk, predicate);
-  const isSet = typeOf(file, walk.source).kind === "set" && !isOptionalForEach(walk.node);
+  const isSet = typeOf(file, walk.source).kind === "set" && walk.form !== "indexed" && !isOptionalForEach(walk.node);
   const holder = isSet
     ? walk.indexReads.length === 0 && printer.code(walk.source)
     : mayBeArray(file, walk.source) && file.mayCall("includes") && receiverOf(file, printer, walk);

@@ -52,6 +52,10 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
     file.isTypeScript &&
       elementReads.some((read) => isSettled(file, read, elementReads)) &&
       reportOnly("A test is already settled."),
+    file.isTypeScript &&
+      walk.form === "indexed" &&
+      [...elementReads, ...(element?.reads ?? [])].some((read) => meetsOnlyInUndefined(file, read)) &&
+      reportOnly("The element is compared with a value of another type."),
     isAny(file, source) && reportOnly("A callback of an `any` has no types."),
   ];
 }
@@ -70,6 +74,14 @@ function isSettled(file: ScriptFile, read: Node, reads: readonly Node[]): boolea
       return known.isEqual === holds || shared.length === 2;
     return isCompared && mayNarrowAny(file, lyingIn(reads, test));
   });
+}
+
+/** Under `noUncheckedIndexedAccess`, `xs[i]` may be compared with anything that may be `undefined`. A parameter may not. */
+function meetsOnlyInUndefined(file: ScriptFile, read: Node): boolean {
+  const types = equalityAt(file, userOf(file, read) ?? read)?.sides.map((side) => typeOf(file, side)) ?? [];
+  const kinds = types.map(({ kind, written }) => (written === "object" ? written : kind));
+  const areApart = kinds[0] !== kinds[1] && !kinds.some((kind) => /^(?:unknown|mixed|never)$/.test(kind));
+  return areApart && types.some(({ mayBeUndefined }) => mayBeUndefined);
 }
 
 function equalityAt(file: ScriptFile, node: Node): { sides: Node[]; isEqual: boolean } | undefined {
