@@ -1,6 +1,8 @@
-import type { Call } from "#analysis/syntax";
+import { factsAt } from "#analysis/flow";
+import { type Call, precedes } from "#analysis/syntax";
+import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
-import { callEffectsOf } from "#script/effects";
+import { callEffectsOf, cannotThrow } from "#script/effects";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
 import { mayBeArray } from "#script/types";
 import { caveatsOfSwap } from "#script/write";
@@ -30,6 +32,7 @@ export function* repeatedSearches(file: ScriptFile): Generator<Finding<MessageId
     const caveats = [
       ...caveatsOfSwap(file, check.source, check.name, search.name),
       ...caveatsOfSearchingOnce(file, repeated, callEffectsOf(file, check.predicate)),
+      testsMore(file, check, search) && suggestOnly("The last elements are then tested even where no match is needed."),
     ];
     yield {
       at: { range: check.nameRange },
@@ -38,6 +41,13 @@ export function* repeatedSearches(file: ScriptFile): Generator<Finding<MessageId
       rewrites: [searchingOnce(file, repeated, search, caveats)],
     };
   }
+}
+
+/** A search from the end that only some paths make may throw on an element that the check never reached. */
+function testsMore(file: ScriptFile, check: ArraySearch, { name, node, predicate }: ArraySearch): boolean {
+  if (!name.startsWith("findLast")) return false;
+  const test = file.callbackOf(predicate)?.result;
+  return !(test && cannotThrow(file, test)) && factsAt(file, node).some((fact) => precedes(check.node, fact.test));
 }
 
 function asSearch(call: Call<Node>): ArraySearch[] {

@@ -26,6 +26,10 @@ export function addedValuesOf(file: ScriptFile, { by, read }: Copy, parts: reado
     } else {
       const isSingle = isPrimitive(type) || unwrap(part).type === "ObjectExpression";
       if (!isSingle && type.kind !== "array" && type.kind !== "unknown") return undefined;
+      // What is declared as one element may be an array when the code runs, but the compiler will not spread it.
+      const { written } = typeOf(file, part, "syntax");
+      const isElement = !!written && written !== "any" && written === typeOf(file, read, "syntax").element().written;
+      if (file.isTypeScript && type.kind === "unknown" && isElement) return undefined;
       values.push({ value: part, isSpread: !isSingle });
     }
   }

@@ -1,5 +1,5 @@
 import type { Call, Callback } from "#analysis/syntax";
-import type { Node, ScriptFile } from "#script/syntax";
+import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { mayBeArray } from "#script/types";
 
 /** A sort of what may be an array, by a comparator that the file shows. */
@@ -17,6 +17,8 @@ export function sortOf(file: ScriptFile, call: Call<Node>): Sort | undefined {
   const [argument] = args;
   if (!receiver || !argument || args.length > 1) return undefined;
   const comparator = file.callbackOf(argument);
-  if (!comparator || Reflect.get(comparator.node, "async") || !mayBeArray(file, receiver)) return undefined;
+  const givesObject =
+    !!comparator && isFunction(comparator.node) && (comparator.node.async || comparator.node.generator);
+  if (!comparator || givesObject || !mayBeArray(file, receiver)) return undefined;
   return { call, receiver, argument, comparator, reversal: call.name === "sort" ? "reverse()" : "toReversed()" };
 }

@@ -20,7 +20,8 @@ import type { Helper } from "./helper.ts";
 
 /** The search as an array of all its matches. */
 function allMatches(file: ScriptFile, { search }: FirstMatch): string {
-  const filtered = applyEdits(file.text, search.node.range, [{ range: search.nameRange, text: "filter" }]);
+  const name = file.textOf({ range: search.nameRange }).replace(search.name, "filter");
+  const filtered = applyEdits(file.text, search.node.range, [{ range: search.nameRange, text: name }]);
   return search.receiver && typeOf(file, search.receiver).kind === "iterator" ? `${filtered}.toArray()` : filtered;
 }
 

@@ -2,7 +2,7 @@
 
 import { isNamedForEffect, isRunForEffect } from "#analysis/flow";
 import { comparisonOf } from "#analysis/lists";
-import { booleanOf, type Call, compares, fromName, subtreeOf, variableOf } from "#analysis/syntax";
+import { booleanOf, type Call, compares, fromName, originOf, subtreeOf, variableOf } from "#analysis/syntax";
 import { binary, type Code, doubting, namesOfElement, not, primary, suggestOnly, unlessPure, write } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
@@ -99,6 +99,9 @@ function equalityTest(file: ScriptFile, map: Call<Node>, mapper: Node, value: No
   }
   const { result, parameters = [] } = (isFunction(mapper) && file.callbackOf(mapper)) || {};
   if (!result || !isFunction(mapper) || mapper.returnType) return undefined;
+  // `map` widens the type of a constant, which `===` may find to have no overlap with the value.
+  if (file.isTypeScript && (parameters.length === 0 || file.expressionOf(originOf(file, result)).kind === "constant"))
+    return undefined;
   const words = new Set(file.textOf(value).split(/(?<!\.)(?<![\w$])([\w$]+)/));
   const [hiding, ...others] = file.scopes.declaredBy(mapper).filter(({ name }) => words.has(name));
   if (hiding && (others.length > 0 || hiding !== parameters[0]?.variable || hiding.writes.length > 0)) return undefined;

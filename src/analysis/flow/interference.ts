@@ -51,7 +51,10 @@ export function isPrivate<N extends Located>(reader: Reader<N>, list: N, isFresh
       statement.kind === "for-each" ||
       statement.kind === "return" ||
       ("of" in expression && contains(expression.of, read));
-    return isHeld || (!!callOn(reader, read) && isRunInPlace(reader, read, owner));
+    const call = callOn(reader, read);
+    // In a script, `xs.push` is a member that is read, too.
+    const mayChange = reader.library.is(call, "mutates");
+    return (isHeld && !mayChange) || (!!call && isRunInPlace(reader, read, owner));
   });
 }
 

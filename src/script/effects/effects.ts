@@ -10,7 +10,8 @@ import {
   type ScriptFile,
   unwrap,
 } from "#script/syntax";
-import { functionNamedBy, isFreshArray, typeOf } from "#script/types";
+import { checkedBodyOf, functionNamedBy, isFreshArray, typeOf } from "#script/types";
+import { methodsNamed, replacementsOf } from "./dispatch.ts";
 
 type Effects = readonly Effect<Node>[];
 
@@ -33,9 +34,16 @@ export function effectsOf(file: ScriptFile, root: Node): Effects {
 
 /** What calling the function that an expression gives does. Changes to its parameters' objects are among them. */
 export function callEffectsOf(file: ScriptFile, callee: Node): Effects {
-  const target = functionNamedBy(file, callee);
-  if (target) return effectsOfBody(file, target);
+  const targets = targetsOf(file, callee);
+  if (targets) return targets.flatMap((target) => effectsOfBody(file, target));
   return isPure(builtInFunction(globalPathOf(file, callee))) ? [] : [{ kind: "call", node: callee }];
+}
+
+/** Every function that a callee may run, if the file has them all. */
+function targetsOf(file: ScriptFile, callee: Node): FunctionNode[] | undefined {
+  const target = functionNamedBy(file, callee);
+  const others = target ? replacementsOf(file, callee, target).map((other) => functionNamedBy(file, other)) : [];
+  return target && others.every((other) => !!other) ? [target, ...others] : undefined;
 }
 
 function effectsOfBody(file: ScriptFile, target: FunctionNode): Effects {
@@ -130,9 +138,12 @@ export function effectsOfWalking(file: ScriptFile, source: Node): Effects {
 }
 
 function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effects {
-  const target = functionNamedBy(file, node.callee);
-  if (target)
-    return target.generator ? [] : effectsOfBody(file, target).map((effect) => asSeenFrom(file, node, target, effect));
+  const targets = targetsOf(file, node.callee);
+  if (targets)
+    return targets.flatMap((target) =>
+      target.generator ? [] : effectsOfBody(file, target).map((effect) => asSeenFrom(file, node, target, effect)),
+    );
+  if (functionNamedBy(file, node.callee)) return [{ kind: "call", node }];
   const [first, second] = node.arguments;
   const path = globalPathOf(file, node.callee) ?? "";
   const builtIn = builtInFunction(path);
@@ -142,7 +153,23 @@ function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effect
   if (isPure(builtIn)) return path.startsWith("JSON.") ? effectsIfCalled(file, second) : [];
   const call = file.callOf(node);
   if (call && builtInFunction(`node:path.${call.name}`) && isFromPathModule(file, call)) return [];
-  return (call?.receiver && effectsOfMethod(file, call, call.receiver)) ?? [{ kind: "call", node }];
+  const effects = call?.receiver && effectsOfMethod(file, call, call.receiver);
+  if (!call?.receiver || !effects) return [{ kind: "call", node }];
+  return effects.length === 0 && beliesName(file, node.callee, call.receiver, call.name)
+    ? [{ kind: "call", node }]
+    : effects;
+}
+
+/** `this.count++`, `this.total += n`, `this.queue.shift()`: changes that fill no cache. */
+const CHANGES_OWN_STATE =
+  /(?:\+\+|--)this\.|\bthis\.[\w$.#]+(?:\+\+|--| ?[-+*/]=|\.(?:push|pop|shift|unshift|splice|next)\()/;
+
+/** Whether a method that is pure by its name may be one of the project's that shows otherwise. */
+function beliesName(file: ScriptFile, callee: Node, receiver: Node, name: string): boolean {
+  if (!/^(?:object|iterable|mixed|unknown)$/.test(typeOf(file, receiver).kind)) return false;
+  const checked = checkedBodyOf(file, callee);
+  const bodies = checked === undefined ? methodsNamed(file, name).map(({ body }) => file.textOf(body)) : [checked];
+  return bodies.some((body) => CHANGES_OWN_STATE.test(body));
 }
 
 /** An argument that may be a function or a plain value, as the replacement of `replace` is. */

@@ -196,8 +196,14 @@ function objectWith(
     },
     definitionOf(name) {
       const member = find(name);
-      if (member?.type === "MethodDefinition") return member.kind === "method" ? member.value : undefined;
-      return (member?.type === "PropertyDefinition" && member.value) || undefined;
+      if (!member) return supertypes[0]?.definitionOf?.(name);
+      if (member.type === "MethodDefinition") return member.kind === "method" ? member.value : undefined;
+      return (member.type === "PropertyDefinition" && member.value) || undefined;
+    },
+    getterOf(name) {
+      const member = find(name);
+      if (!member) return supertypes[0]?.getterOf?.(name);
+      return member.type === "MethodDefinition" && member.kind === "get" ? member.value : undefined;
     },
   });
 }

@@ -86,6 +86,13 @@ export function isGuardByChecker(file: ScriptFile, callback: Node): boolean | un
   return signatures?.some((signature) => place?.checker.getTypePredicateOfSignature(signature));
 }
 
+/** The text of the body that a callee has in the project's sources. */
+export function checkedBodyOf(file: ScriptFile, callee: Node): string | undefined {
+  const place = checked(file, callee);
+  const declaration = place?.checker.getTypeAtLocation(place.node).getSymbol()?.valueDeclaration;
+  return (declaration as ts.FunctionLikeDeclaration | undefined)?.body?.getText();
+}
+
 /** Whether a value may be passed where an element of the list is asked for; `undefined` without a checker. */
 export function fitsElementByChecker(file: ScriptFile, value: Node, list: Node): boolean | undefined {
   const [given, owner] = [checked(file, value), checked(file, list)];

@@ -42,6 +42,7 @@ export interface ScriptType {
   result(): ScriptType;
   /** The code of a member, for an object or class of the file. */
   definitionOf?(name: string): Node | undefined;
+  getterOf?(name: string): Node | undefined;
 }
 
 export const UNKNOWN: ScriptType = {

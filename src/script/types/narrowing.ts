@@ -1,5 +1,6 @@
 /** Where TypeScript knows more of a value than its declaration says. A rewrite that loses this stops compiling. */
 
+import { factsAt } from "#analysis/flow";
 import { type Call, contains, originOf, precedes, subtreeOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { builtInFunction, builtInMethod } from "#script/library";
@@ -15,7 +16,7 @@ import {
 import { functionNamedBy } from "./callbacks.ts";
 import { isGuardByChecker, isNarrowedByChecker } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
-import { isPrimitive } from "./model.ts";
+import { isNullable, isPrimitive } from "./model.ts";
 import { typeOf } from "./type-of.ts";
 
 /** `possible` rests on a type or a function that the file does not show. */
@@ -31,7 +32,7 @@ export function narrowingOf(file: ScriptFile, node: Node, isLost: (cause: Node) 
   const isUnion = typeOf(file, node, "syntax").isUnion || isLookedUp(file, node);
   const causes = mentionsBefore(file, node).flatMap((mention) => {
     const narrowing = file.same(mention, node)
-      ? narrowingAt(file, mention, isUnion || !!checked)
+      ? narrowingAt(file, mention, isUnion || !!checked || isPinned(file, mention, node))
       : isUnion && tagging(file, mention, node);
     return narrowing ? [{ mention, narrowing }] : [];
   });
@@ -135,6 +136,24 @@ function narrowingAt(
   const isClassTest = parent?.type === "BinaryExpression" && parent.operator.startsWith("in");
   if (parent?.type === "BinaryExpression" && !isClassTest && !/^[=!]=/.test(parent.operator)) return undefined;
   return (isUnion || isClassTest) && isDeciding(outer) ? "sure" : undefined;
+}
+
+/** Where `text === "a"` or `text === kind` holds, a string has the other side's type. */
+function isPinned(file: ScriptFile, mention: Node, node: Node): boolean {
+  const { parent: test } = mention;
+  if (test?.type !== "BinaryExpression" || !/^[=!]=/.test(test.operator)) return false;
+  const isOperand = /^(?:Binary|Unary)Expression$/.test(node.parent?.type ?? "");
+  if (isOperand || (node.parent?.type === "MemberExpression" && node.parent.object === node)) return false;
+  const other = test.left === mention ? test.right : test.left;
+  const [own, given] = [typeOf(file, mention, "syntax"), typeOf(file, other, "syntax")];
+  const isLiteral = file.expressionOf(originOf(file, other)).kind === "constant";
+  const isNarrower = isPrimitive(given) ? isLiteral || (given.isUnion && !isNullable(given)) : given.kind === "mixed";
+  const isEqual = test.operator.startsWith("=");
+  return (
+    isPrimitive(own) &&
+    isNarrower &&
+    factsAt(file, node).some((fact) => contains(fact.test, test) && fact.holds === isEqual)
+  );
 }
 
 function isDeclaredAt(file: ScriptFile, name: Node): boolean {

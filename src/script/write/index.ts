@@ -1,6 +1,7 @@
 /** Script code out: printing, names, imports, and the calls that stand for a loop. */
 
 export { asArray, seemsNoArray } from "./as-array.ts";
+export { keptToBuiltIns } from "./built-ins.ts";
 export { appendOf, rewriteCollecting } from "./collect-calls.ts";
 export { elementTypeIn } from "./collect-chains.ts";
 export { freshNameFor, readingElement, redeclaring, replaceRead, unlessInferred } from "./element-reads.ts";

@@ -4,7 +4,7 @@ import { ancestorsOf, callGiven, contains, rootOf, type Variable } from "#analys
 import { type Caveat, type Caveats, type Code, quote, reportOnly, suggestOnly } from "#rewrite";
 import { cannotThrow } from "#script/effects";
 import { isFunction, isWritten, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
-import { annotationOf, hasType, isEvolving, mayBeArray, narrowingOf } from "#script/types";
+import { annotationOf, hasType, isEvolving, makesResultCircular, mayBeArray, narrowingOf } from "#script/types";
 
 /** The expressions that mean the same in any function. */
 const PORTABLE = new RegExp(
@@ -43,7 +43,11 @@ export function caveatsInCallback(file: ScriptFile, moved: readonly Node[], at: 
     );
   }
 
-  return [!file.mayWriteEs2015 && reportOnly("The target has no arrow functions."), ...moved.map(caveatOf)];
+  return [
+    !file.mayWriteEs2015 && reportOnly("The target has no arrow functions."),
+    makesResultCircular(file, moved, at) && reportOnly("The function calls itself, so it needs a return type first."),
+    ...moved.map(caveatOf),
+  ];
 }
 
 function isArguments(file: ScriptFile, node: Node): boolean {

@@ -11,7 +11,7 @@ import {
   testsOf,
   type Walk,
 } from "#analysis/loops";
-import { contains } from "#analysis/syntax";
+import { contains, precedes, rootOf } from "#analysis/syntax";
 import {
   binary,
   call,
@@ -131,6 +131,9 @@ export function needleOf(
 ): Node | undefined {
   const equality = locals.length === 0 ? equalityOf(file, walk, predicate) : undefined;
   if (equality?.by !== "operator" || !equality.isEqual || !isElementOf(file, walk, equality.key)) return undefined;
+  // A loop over an empty list never reads a variable that has yet to be declared.
+  const declarator = rootOf(file, equality.other)?.declarator;
+  if (declarator && precedes(equality.other, declarator)) return undefined;
   return isPlainValue(file, equality.other) && fitsElement(file, equality.other, walk.source)
     ? equality.other
     : undefined;

@@ -16,6 +16,7 @@ import { type Node, ScriptFile, unwrap } from "#script/syntax";
 import {
   isNullable,
   isReference,
+  mayBecomeGuardOf,
   mayBeGuard,
   mayNarrowAny,
   type ScriptType,
@@ -24,7 +25,6 @@ import {
   unlessDense,
 } from "#script/types";
 import { printerOf } from "./steps.ts";
-import { stringLiteral } from "./style.ts";
 
 interface Changes {
   /** In place of the call's own. */
@@ -50,7 +50,7 @@ export function swapped(file: ScriptFile, call: Call<Node>, method: string, chan
     ({ value }) => value === "(",
   );
   const edits = [
-    replace({ range: nameRange }, /["']/.test(file.text.charAt(nameRange[0])) ? stringLiteral(file, method) : method),
+    replace({ range: nameRange }, file.textOf({ range: nameRange }).replace(name, method)),
     ...(own && !keepsOwn ? [replace(own, "")] : []),
     ...(args && opening
       ? [replace(span(opening, node), madeOf(args, `${typeArgument}(${args.map(textOf).join(", ")})`))]
@@ -101,12 +101,15 @@ export function unlessTakesTest(
   );
 }
 
-/** Whether later code could see that a type guard in `every()` has narrowed the list. */
+/** Whether later code, or a caller, could see that a type guard in `every()` has narrowed the list. */
 export function isReadAfter(file: ScriptFile, list: Node, at: Node): boolean {
   const end = (file.functionOf(at) ?? file.sourceCode.ast).range[1];
   const name = file.textOf(list).replace(/\W/g, "\\$&");
   const read = new RegExp(`(?<![\\w$])${name}(?![\\w$]|\\.length\\b)`);
-  return isReference(file, unwrap(list)) && read.test(file.text.slice(at.range[1], end));
+  return (
+    isReference(file, unwrap(list)) &&
+    (read.test(file.text.slice(at.range[1], end)) || mayBecomeGuardOf(file, list, at))
+  );
 }
 
 /** `sort()` is typed to give `this`, which may be a tuple, and `reverse()` a plain array. */

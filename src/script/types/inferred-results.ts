@@ -1,0 +1,63 @@
+/** What TypeScript works out from the body of a function that declares no return type. */
+
+import { returnsOf } from "#analysis/flow";
+import { callOn, contains, precedes, subtreeOf } from "#analysis/syntax";
+import { type FunctionNode, isFunction, keyOf, type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { functionNamedBy } from "./callbacks.ts";
+import { annotationOf } from "./exact-types.ts";
+import { typeOf } from "./type-of.ts";
+
+/** Whether a function's return type would depend on itself, if the `moved` nodes were part of the value that `at` gives. */
+export function makesResultCircular(file: ScriptFile, moved: readonly Node[], at: Node): boolean {
+  const home = file.functionOf(at);
+  if (!infersResult(file, home) || file.hasImplicitAny || !leadsToResult(file, at, home)) return false;
+  const calledBy = (nodes: Iterable<Node>): FunctionNode[] =>
+    [...nodes].map((node) => functionRunBy(file, node, home)).filter((target) => infersResult(file, target));
+  const reached = new Set(calledBy(moved));
+  for (const target of reached) {
+    if (target === home) return true;
+    if (returnsOf(file, { node: target, body: target.body }).some(({ value }) => value))
+      for (const next of calledBy(subtreeOf(file, target.body))) reached.add(next);
+  }
+  return false;
+}
+
+/** Whether a function would become a type guard for its parameter, if `at` gave a test that narrows that. */
+export function mayBecomeGuardOf(file: ScriptFile, parameter: Node, at: Node): boolean {
+  const home = file.functionOf(at);
+  const variable = file.scopes.variableOf(unwrap(parameter));
+  if (!infersResult(file, home) || variable?.kind !== "parameter" || file.functionOf(variable.declarator) !== home)
+    return false;
+  const [last, ...others] = returnsOf(file, { node: home, body: home.body }).filter(
+    ({ node }) => node === at || !contains(at, node),
+  );
+  if (!last?.value || others.length > 0) return false;
+  return contains(last.value, at) || /^(?:constant|variable|not)$/.test(file.expressionOf(last.value).kind);
+}
+
+function infersResult(file: ScriptFile, node: Node | undefined): node is FunctionNode {
+  return file.isTypeScript && !!node && isFunction(node) && !node.returnType;
+}
+
+/** Whether a statement returns a value, or sets up a local without a type that is returned. */
+function leadsToResult(file: ScriptFile, at: Node, home: FunctionNode): boolean {
+  const values = returnsOf(file, { node: home, body: home.body }).flatMap(({ value }) => value ?? []);
+  if (values.some((value) => contains(value, at))) return false;
+  if (values.some((value) => contains(at, value))) return true;
+  return [...subtreeOf(file, at)].some((node) => {
+    const variable = file.scopes.variableOf(node);
+    if (!variable?.statement || !contains(home, variable.statement) || annotationOf(variable.declarator)) return false;
+    const isSet = variable.writes.includes(node) || file.library.is(callOn(file, node), "appends");
+    return isSet && variable.reads.some((read) => precedes(at, read));
+  });
+}
+
+/** Where the file does not show whose member it is, one with the name of `home` may be that. */
+function functionRunBy(file: ScriptFile, node: Node, home: FunctionNode): Node | undefined {
+  if (node.type !== "MemberExpression") return file.scopes.isName(node) ? functionNamedBy(file, node) : undefined;
+  const [owner, name] = [typeOf(file, node.object, "syntax"), keyOf(node)];
+  if (name === undefined) return undefined;
+  if (owner.definitionOf) return functionNamedBy(file, node) ?? owner.getterOf?.(name);
+  const isOpen = owner.kind === "object" || (owner.kind === "unknown" && !owner.written);
+  return isOpen && "key" in home.parent && keyOf(home.parent) === name ? home : undefined;
+}
