@@ -52,6 +52,7 @@ export function isPrivate<N extends Located>(reader: Reader<N>, list: N, isFresh
       statement.kind === "return" ||
       ("of" in expression && contains(expression.of, read));
     const call = callOn(reader, read);
+    if (call && reader.library.is(call, "returns-receiver") && reader.variableInitializedBy(call.node)) return false;
     // In a script, `xs.push` is a member that is read, too.
     const mayChange = reader.library.is(call, "mutates");
     return (isHeld && !mayChange) || (!!call && isRunInPlace(reader, read, owner));

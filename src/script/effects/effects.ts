@@ -139,10 +139,7 @@ export function effectsOfWalking(file: ScriptFile, source: Node): Effects {
 
 function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effects {
   const targets = targetsOf(file, node.callee);
-  if (targets)
-    return targets.flatMap((target) =>
-      target.generator ? [] : effectsOfBody(file, target).map((effect) => asSeenFrom(file, node, target, effect)),
-    );
+  if (targets) return effectsOfRunning(file, node, targets);
   if (functionNamedBy(file, node.callee)) return [{ kind: "call", node }];
   const [first, second] = node.arguments;
   const path = globalPathOf(file, node.callee) ?? "";
@@ -155,21 +152,26 @@ function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effect
   if (call && builtInFunction(`node:path.${call.name}`) && isFromPathModule(file, call)) return [];
   const effects = call?.receiver && effectsOfMethod(file, call, call.receiver);
   if (!call?.receiver || !effects) return [{ kind: "call", node }];
-  return effects.length === 0 && beliesName(file, node.callee, call.receiver, call.name)
-    ? [{ kind: "call", node }]
-    : effects;
+  return effects.length > 0 ? effects : effectsBehindName(file, node, call.receiver, call.name);
+}
+
+function effectsOfRunning(file: ScriptFile, call: NodeOf<"CallExpression">, targets: readonly FunctionNode[]): Effects {
+  return targets.flatMap((target) =>
+    target.generator ? [] : effectsOfBody(file, target).map((effect) => asSeenFrom(file, call, target, effect)),
+  );
 }
 
 /** `this.count++`, `this.total += n`, `this.queue.shift()`: changes that fill no cache. */
 const CHANGES_OWN_STATE =
   /(?:\+\+|--)this\.|\bthis\.[\w$.#]+(?:\+\+|--| ?[-+*/]=|\.(?:push|pop|shift|unshift|splice|next)\()/;
 
-/** Whether a method that is pure by its name may be one of the project's that shows otherwise. */
-function beliesName(file: ScriptFile, callee: Node, receiver: Node, name: string): boolean {
-  if (!/^(?:object|iterable|mixed|unknown)$/.test(typeOf(file, receiver).kind)) return false;
-  const checked = checkedBodyOf(file, callee);
-  const bodies = checked === undefined ? methodsNamed(file, name).map(({ body }) => file.textOf(body)) : [checked];
-  return bodies.some((body) => CHANGES_OWN_STATE.test(body));
+/** A method that is pure by its name may be one of the project's that shows otherwise. */
+function effectsBehindName(file: ScriptFile, node: NodeOf<"CallExpression">, receiver: Node, name: string): Effects {
+  if (!/^(?:object|iterable|mixed|unknown)$/.test(typeOf(file, receiver).kind)) return [];
+  const body = checkedBodyOf(file, node.callee);
+  if (body && CHANGES_OWN_STATE.test(body)) return [{ kind: "call", node }];
+  // The value may as well be of another class, so no change is sure.
+  return effectsOfRunning(file, node, methodsNamed(file, name)).map((effect) => ({ kind: "call", node: effect.node }));
 }
 
 /** An argument that may be a function or a plain value, as the replacement of `replace` is. */

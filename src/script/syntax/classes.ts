@@ -21,7 +21,7 @@ export function definitionsIn({ body }: ClassNode, name: string): Node[] {
   });
 }
 
-/** The classes of the file that extend one of the file's, or a global with this name, directly or not. */
+/** The classes of the file that extend or implement one of the file's, or a global with this name, directly or not. */
 export function subclassesOf(file: ScriptFile, base: Node | string): ClassNode[] {
   function isNamedBy(name: Node, named: Node | string): boolean {
     if (typeof named === "string") return file.scopes.isGlobal(name, named);
@@ -31,7 +31,10 @@ export function subclassesOf(file: ScriptFile, base: Node | string): ClassNode[]
 
   const family = new Set([base]);
   for (const parent of family) {
-    for (const child of classesOf(file)) if (child.superClass && isNamedBy(child.superClass, parent)) family.add(child);
+    for (const child of classesOf(file)) {
+      const names = [child.superClass, ...(child.implements ?? []).map(({ expression }) => expression)];
+      if (names.some((name) => name && isNamedBy(name, parent))) family.add(child);
+    }
   }
   return classesOf(file).filter((node) => node !== base && family.has(node));
 }

@@ -2,7 +2,7 @@
 
 import { returnsOf } from "#analysis/flow";
 import { callOn, contains, precedes, subtreeOf } from "#analysis/syntax";
-import { type FunctionNode, isFunction, keyOf, type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { classesOf, type FunctionNode, isFunction, keyOf, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
 import { annotationOf } from "./exact-types.ts";
 import { typeOf } from "./type-of.ts";
@@ -12,7 +12,7 @@ export function makesResultCircular(file: ScriptFile, moved: readonly Node[], at
   const home = file.functionOf(at);
   if (!infersResult(file, home) || file.hasImplicitAny || !leadsToResult(file, at, home)) return false;
   const calledBy = (nodes: Iterable<Node>): FunctionNode[] =>
-    [...nodes].map((node) => functionRunBy(file, node, home)).filter((target) => infersResult(file, target));
+    [...nodes].flatMap((node) => functionsRunBy(file, node, home)).filter((target) => infersResult(file, target));
   const reached = new Set(calledBy(moved));
   for (const target of reached) {
     if (target === home) return true;
@@ -35,29 +35,34 @@ export function mayBecomeGuardOf(file: ScriptFile, parameter: Node, at: Node): b
   return contains(last.value, at) || /^(?:constant|variable|not)$/.test(file.expressionOf(last.value).kind);
 }
 
-function infersResult(file: ScriptFile, node: Node | undefined): node is FunctionNode {
+function infersResult(file: ScriptFile, node: Node | null | undefined): node is FunctionNode {
   return file.isTypeScript && !!node && isFunction(node) && !node.returnType;
 }
 
-/** Whether a statement returns a value, or sets up a local without a type that is returned. */
+/** Whether a statement returns a value, or gives a local the type that it has afterwards. */
 function leadsToResult(file: ScriptFile, at: Node, home: FunctionNode): boolean {
   const values = returnsOf(file, { node: home, body: home.body }).flatMap(({ value }) => value ?? []);
   if (values.some((value) => contains(value, at))) return false;
   if (values.some((value) => contains(at, value))) return true;
   return [...subtreeOf(file, at)].some((node) => {
     const variable = file.scopes.variableOf(node);
-    if (!variable?.statement || !contains(home, variable.statement) || annotationOf(variable.declarator)) return false;
-    const isSet = variable.writes.includes(node) || file.library.is(callOn(file, node), "appends");
+    if (!variable?.statement || !contains(home, variable.statement)) return false;
+    // A declared union, such as `boolean`, is still narrowed to the value that is assigned.
+    const isSet =
+      variable.writes.includes(node) ||
+      (file.library.is(callOn(file, node), "appends") && !annotationOf(variable.declarator));
     return isSet && variable.reads.some((read) => precedes(at, read));
   });
 }
 
-/** Where the file does not show whose member it is, one with the name of `home` may be that. */
-function functionRunBy(file: ScriptFile, node: Node, home: FunctionNode): Node | undefined {
-  if (node.type !== "MemberExpression") return file.scopes.isName(node) ? functionNamedBy(file, node) : undefined;
+/** Where the file does not show whose member it is, it may be any of that name. */
+function functionsRunBy(file: ScriptFile, node: Node, home: FunctionNode): (Node | null | undefined)[] {
+  if (node.type !== "MemberExpression") return file.scopes.isName(node) ? [functionNamedBy(file, node)] : [];
   const [owner, name] = [typeOf(file, node.object, "syntax"), keyOf(node)];
-  if (name === undefined) return undefined;
-  if (owner.definitionOf) return functionNamedBy(file, node) ?? owner.getterOf?.(name);
-  const isOpen = owner.kind === "object" || (owner.kind === "unknown" && !owner.written);
-  return isOpen && "key" in home.parent && keyOf(home.parent) === name ? home : undefined;
+  if (name === undefined) return [];
+  if (owner.definitionOf) return [functionNamedBy(file, node) ?? owner.getterOf?.(name)];
+  if (owner.kind !== "object" && (owner.kind !== "unknown" || owner.written)) return [];
+  return [home.parent, ...classesOf(file).flatMap(({ body }) => body.body)].map((member) =>
+    "key" in member && "value" in member && keyOf(member) === name ? member.value : undefined,
+  );
 }
