@@ -52,18 +52,38 @@ export async function judge(programs: Program[], platform: Platform): Promise<Ve
   });
   const executions = await platform.execute(units.flat());
 
-  return trials.map(({ program, text, rules: applied, suggestions, stop }, at) => {
+  const verdicts: Verdict[] = [];
+  for (const [at, { program, text, rules: applied, suggestions, stop }] of trials.entries()) {
     const [before, ...others] = executions.splice(0, units[at].length);
-    if (!before || before.error) return { program, fixedBy: [], suggestions: 0, rejection: before?.error, faults: [] };
+    const rejected = { program, fixedBy: [], suggestions: 0, rejection: before?.error, faults: [] };
+    if (!before || before.error) {
+      verdicts.push(rejected);
+      continue;
+    }
     const rules = [...applied].sort();
     const fault = stop ?? (rules.length > 0 ? difference(before, others.at(-1)!, rules) : undefined);
+    if (fault?.kind.includes("changes the") && (await isErratic(program, before, platform))) {
+      verdicts.push({ ...rejected, rejection: "two runs of it differ" });
+      continue;
+    }
     const faults = suggestions.flatMap(({ rule, text: rewritten }, index) => {
       const { error } = others[index];
       return error ? [{ kind: `a suggestion ${compileKind(error)}`, detail: error, rules: [rule], rewritten }] : [];
     });
     if (fault) faults.push({ ...fault, rules, rewritten: text });
-    return { program, fixedBy: rules, suggestions: suggestions.length, faults };
-  });
+    verdicts.push({ program, fixedBy: rules, suggestions: suggestions.length, faults });
+  }
+  return verdicts;
+}
+
+/** A `HashSet` of objects that have no `hashCode` prints them in another order on each run. */
+async function isErratic(program: Program, first: Execution, platform: Platform): Promise<boolean> {
+  if (!program.text.includes("new HashSet")) return false;
+  const again = await platform.execute([
+    { ...program, runs: true },
+    { ...program, runs: true },
+  ]);
+  return again.some(({ outcomes }) => String(outcomes) !== String(first.outcomes));
 }
 
 /** Does what `--fix` does, one pass over all programs at a time, so that they can share a type checker. */
