@@ -1,6 +1,6 @@
 import { evaluatedBy, headOf, type Predicate } from "#analysis/loops";
 import type { Located } from "#analysis/syntax";
-import { type SearchLanguage, verdictOf } from "#rewrite";
+import { type SearchLanguage, suggestOnly, verdictOf } from "#rewrite";
 import type { Finding } from "#rule";
 import { countOf, withoutCount } from "./counts.ts";
 import type { MessageId } from "./messages.ts";
@@ -28,7 +28,12 @@ export function fullCount<N extends Located>(language: SearchLanguage<N>, loop: 
   const rewrite = missed && withoutCount(language, { ...count, search: { ...search, predicate: missed } }, asksForMiss);
   if (!rewrite || verdictOf(rewrite.caveats) === "report") return undefined;
   const data = { remedy: `${rewrite.method}()`, name: variable.name };
-  return { at: headOf(reader, loop), messageId: "countsAll", data, rewrites: [rewrite] };
+  const isSize = language.isNumber(count.test.bound);
+  const caveats = [
+    ...rewrite.caveats,
+    !isSize && suggestOnly("This assumes that the count is compared with the size."),
+  ];
+  return { at: headOf(reader, loop), messageId: "countsAll", data, rewrites: [{ ...rewrite, caveats }] };
 }
 
 function oppositeOf<N>(predicate: Predicate<N>): Predicate<N> | undefined {

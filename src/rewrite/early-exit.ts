@@ -21,6 +21,8 @@ export interface ExitLanguage<N extends Located> extends ValueKinds<N> {
   readonly reader: Reader<N>;
   readonly printer: Printer<N>;
   semicolon(): string;
+  /** Whether the compiler would refuse one of the loop's tests if a match of an earlier one left the loop. */
+  needsEveryTest?(loop: N): boolean;
 }
 
 /** The edits that end a loop once it is settled. Nested loops that settle get theirs when ESLint looks again. */
@@ -34,7 +36,8 @@ export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling
   if (
     only?.settlesAtOnce &&
     variables.length === 1 &&
-    only.sites.every((site) => mayLeaveAfter(reader, settling, site))
+    only.sites.every((site) => mayLeaveAfter(reader, settling, site)) &&
+    !language.needsEveryTest?.(settling.loop)
   ) {
     return only.sites.flatMap((site) => leavingAfter(reader, site, exit));
   }

@@ -4,8 +4,10 @@ import { returnsOf } from "#analysis/flow";
 import { callOn, numberOf } from "#analysis/syntax";
 import { keyOf, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { mayHaveHoles } from "./holes.ts";
+import type { ScriptType } from "./model.ts";
 import { copiedBy } from "./receivers.ts";
 import { typeOf } from "./type-of.ts";
+import { typeOfBinding } from "./variables.ts";
 
 const MOST_ORIGINS = 200;
 
@@ -24,12 +26,19 @@ export function mayHoldUndefined(file: ScriptFile, list: Node): boolean {
 }
 
 export function mayReadBeyondEnd(file: ScriptFile, node: Node): boolean {
+  const variable = file.scopes.variableOf(node);
+  const name = variable && file.scopes.bindingOf(variable)?.identifiers[0];
+  if (name?.parent.type === "ArrayPattern")
+    return mayLack(typeOfBinding(file, name.parent), name.parent.elements.indexOf(name));
   if (node.type !== "MemberExpression" || keyOf(node) !== undefined) return false;
   // A loop keeps its own index within the list.
   const index = file.scopes.variableOf(node.property);
   if (index?.statement?.parent?.type === "ForStatement") return false;
-  const { kind, minLength } = typeOf(file, node.object);
-  return /array$|^string$/.test(kind) && (numberOf(file, node.property) ?? Infinity) >= minLength;
+  return mayLack(typeOf(file, node.object), numberOf(file, node.property) ?? Infinity);
+}
+
+function mayLack({ kind, minLength }: ScriptType, index: number): boolean {
+  return /array$|^string$/.test(kind) && index >= minLength;
 }
 
 /** The lists and the values that a list or a value is made from. */

@@ -61,7 +61,7 @@ function typeWrittenAt(file: ScriptFile, { parent }: Node): ScriptType {
 }
 
 /** The type of what a name or pattern receives where it is declared. */
-function typeOfBinding(file: ScriptFile, binding: Node): ScriptType {
+export function typeOfBinding(file: ScriptFile, binding: Node): ScriptType {
   if ("typeAnnotation" in binding && binding.typeAnnotation) {
     const type = annotatedType(file, binding.typeAnnotation);
     return "optional" in binding && binding.optional ? unionOf([type, UNDEFINED]) : type;

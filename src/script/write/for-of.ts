@@ -3,6 +3,7 @@ import { ancestorsOf, contains } from "#analysis/syntax";
 import {
   binary,
   call,
+  type Code,
   type Edit,
   Precedence,
   primary,
@@ -12,7 +13,7 @@ import {
   within,
   write,
 } from "#rewrite";
-import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
+import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isFreshArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
 import { codeOf } from "./printing.ts";
 import { printerOf } from "./steps.ts";
@@ -21,6 +22,18 @@ import { styleOf } from "./style.ts";
 /** `list?.forEach(…)`, which does nothing where there is no list. */
 export function isOptionalForEach(statement: Node): boolean {
   return statement.type === "ExpressionStatement" && isOptionalChain(statement.expression);
+}
+
+/** `list ?? []`, unless the list is plainly there: the compiler refuses a fallback that cannot be reached. */
+export function orEmpty(list: Node, code: Code): Code {
+  return isPlainlyThere(list) ? code : binary(code, "??", primary("[]"));
+}
+
+function isPlainlyThere(value: Node): boolean {
+  const node = unwrap(value);
+  if (node.type === "ConditionalExpression") return isPlainlyThere(node.consequent) && isPlainlyThere(node.alternate);
+  if (node.type === "LogicalExpression") return node.operator !== "&&" && isPlainlyThere(node.right);
+  return node.type === "ArrayExpression" || node.type === "NewExpression";
 }
 
 /** A `forEach` statement as `for…of`, with further edits to its body. A bare `return` becomes `continue`. */
@@ -64,7 +77,7 @@ export function forEachAsLoop(
 
   const annotation = "typeAnnotation" in binding ? binding.typeAnnotation : undefined;
   const element = file.text.slice(binding.range[0], (annotation ?? { range: [binding.range[1]] }).range[0]);
-  const list = isOptionalForEach(statement) ? binary(codeOf(file, source), "??", primary("[]")) : codeOf(file, source);
+  const list = isOptionalForEach(statement) ? orEmpty(source, codeOf(file, source)) : codeOf(file, source);
   const walked = index ? (kind === "map" ? list : call(list, "entries")) : kind === "map" ? call(list, "values") : list;
   const keyword = [...variables, index].some((variable) => variable?.writes.length) ? "let" : "const";
   const head = `for (${keyword} ${index ? `[${index.name}, ${element}]` : element} of ${within(Precedence.assignment, walked)}) `;

@@ -1,7 +1,7 @@
 /** The array methods that stand for a search. */
 
 import { interferenceOf } from "#analysis/flow";
-import { evaluatedBy, nestedWalksOf, readsOfWalkIn, type Search } from "#analysis/loops";
+import { evaluatedBy, matchOf, nestedWalksOf, readsOfWalkIn, type Search, walkOf } from "#analysis/loops";
 import { contains, subtreeOf } from "#analysis/syntax";
 import {
   type Caveats,
@@ -15,6 +15,7 @@ import {
 } from "#rewrite";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
 import { isFreshArray, isNullable, type Kind, mayHaveHoles, narrowingOf, typeOf, unlessArray } from "#script/types";
+import { unlessIndependent } from "./new-narrowing.ts";
 import { testCall } from "./search-matching.ts";
 import { pickCall } from "./search-picking.ts";
 import { printerOf, stepsOf } from "./steps.ts";
@@ -31,6 +32,10 @@ export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitL
     steps: stepsOf(file),
     printer: printerOf(file),
     semicolon: () => styleOf(file).semicolon,
+    needsEveryTest(loop) {
+      const walk = walkOf(file, loop);
+      return !!walk && !!unlessIndependent(file, walk, matchOf(file, walk).predicate);
+    },
     test: (printer, search, wanted) =>
       finish(file, search, testCall(file, printer, search, search.walk, search.predicate, wanted)),
     pick: (printer, search, answer, miss) =>
@@ -58,6 +63,7 @@ function finish(file: ScriptFile, search: Search<Node>, draft: SearchCall | unde
     draft.code,
     ...walks.flatMap((each) => [unlessArray(file, each.source), ...caveatsOfWalk(file, each)]),
     ...caveatsOfAction(file, search),
+    !search.stops && unlessIndependent(file, walk, predicate),
     walk.form !== "callback" &&
       interferences.includes("possible") &&
       suggestOnly(`This assumes that the test leaves \`${quote(file.textOf(walk.source))}\` as it is.`),

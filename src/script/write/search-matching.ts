@@ -13,14 +13,12 @@ import {
 } from "#analysis/loops";
 import { contains, precedes, rootOf } from "#analysis/syntax";
 import {
-  binary,
   call,
   type Code,
   doubting,
   isDenial,
   not,
   predicateCode,
-  primary,
   type Printer,
   type SearchCall,
   suggestOnly,
@@ -29,7 +27,7 @@ import { cannotThrow, effectsOfWalking } from "#script/effects";
 import { mayBeOtherIterable } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { fitsElement, mayBeArray, mayBeNaN, mayNarrowAny, typeOf } from "#script/types";
-import { isOptionalForEach } from "./for-of.ts";
+import { isOptionalForEach, orEmpty } from "./for-of.ts";
 import { stepsOf } from "./steps.ts";
 import { isReadAfter, unlessTakesTest } from "./swap.ts";
 import { parametersFor } from "./walk-parameters.ts";
@@ -44,7 +42,7 @@ function receiverOf(file: ScriptFile, printer: ScriptPrinter, walk: Walk<Node>):
     return undefined;
   const isArray = form !== "iterator" && mayBeArray(file, source) && !mayBeOtherIterable(file, walk);
   if (isOptionalForEach(walk.node))
-    return isArray && kind !== "typed-array" ? binary(printer.code(source), "??", primary("[]")) : undefined;
+    return isArray && kind !== "typed-array" ? orEmpty(source, printer.code(source)) : undefined;
   if (isArray) {
     if (kind === "typed-array" && !file.mayCall("new.Uint8Array")) return undefined;
     return skipped === 0

@@ -1,11 +1,11 @@
-import { factsAt } from "#analysis/flow";
 import { readsOfWalkIn, type Walk } from "#analysis/loops";
-import { isConstant, type Located, lyingIn, subtreeOf, userOf } from "#analysis/syntax";
+import { type Located, lyingIn, subtreeOf } from "#analysis/syntax";
 import { elementNamesFor } from "#analysis/vocabulary";
 import { type Caveats, primary, type Printer, reportOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { annotationOf, hasElementType, isAny, isNullable, mayNarrowAny, typeOf } from "#script/types";
+import { annotationOf, hasElementType, isAny, isNullable, typeOf } from "#script/types";
 import { mayRunLater } from "./moving.ts";
+import { caveatsOfIndexedReads } from "./new-narrowing.ts";
 
 /** The parameters of a callback that runs these parts of a loop's body, and a printer that writes `xs[i]` by name. */
 export function parametersFor(
@@ -40,6 +40,8 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
     (part.type === "Property" && part.computed);
   const isReadLater = [...elementReads, ...(opening ? indexReads : [])].some((read) => mayRunLater(file, read, node));
   const declaration = size?.statement && file.statementOf(size.statement);
+  const head = file.text.slice((size?.statement ?? opening ?? node).range[0], walk.body.range[0]);
+  const isSizedAsSet = walk.form === "indexed" && head.includes(`${file.textOf(source)}.size`) && file.isArray(source);
   return [
     !isRestated && reportOnly("The element would lose its declared type."),
     !!binding && [...subtreeOf(file, binding)].some(hasCode) && reportOnly("The loop's pattern has code of its own."),
@@ -49,48 +51,10 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
       reportOnly("The length would be left unused."),
     walk.variables.some(({ reads }) => lyingIn(reads, source).length > 0) &&
       reportOnly("The list is hidden by its element."),
-    file.isTypeScript &&
-      elementReads.some((read) => isSettled(file, read, elementReads)) &&
-      reportOnly("A test is already settled."),
-    file.isTypeScript &&
-      walk.form === "indexed" &&
-      [...elementReads, ...(element?.reads ?? [])].some((read) => meetsOnlyInUndefined(file, read)) &&
-      reportOnly("The element is compared with a value of another type."),
+    ...caveatsOfIndexedReads(file, walk),
+    isSizedAsSet && reportOnly("An array has no `size`."),
     isAny(file, source) && reportOnly("A callback of an `any` has no types."),
   ];
-}
-
-/** A parameter is narrowed where `xs[i]` is not, and the compiler then refuses what an earlier test has ruled out. */
-function isSettled(file: ScriptFile, read: Node, reads: readonly Node[]): boolean {
-  const user = userOf(file, read);
-  const own = [user, user?.parent].map((node) => node && equalityAt(file, node)).find(Boolean);
-  const isCompared = !!own && own.sides.includes(read);
-  return factsAt(file, read).some(({ test, holds }) => {
-    if (file.same(test, read)) return !holds || (isCompared && own.sides.some((side) => isFalsy(file, side)));
-    const known = equalityAt(file, test);
-    const isShared = (side: Node): boolean => [read, ...(own?.sides ?? [])].some((each) => file.same(each, side));
-    const shared = known?.sides.filter(isShared) ?? [];
-    if (known && shared.some((side) => lyingIn(reads, side).length > 0))
-      return known.isEqual === holds || shared.length === 2;
-    return isCompared && mayNarrowAny(file, lyingIn(reads, test));
-  });
-}
-
-/** Under `noUncheckedIndexedAccess`, `xs[i]` may be compared with anything that may be `undefined`. A parameter may not. */
-function meetsOnlyInUndefined(file: ScriptFile, read: Node): boolean {
-  const types = equalityAt(file, userOf(file, read) ?? read)?.sides.map((side) => typeOf(file, side)) ?? [];
-  const kinds = types.map(({ kind, written }) => (written === "object" ? written : kind));
-  const areApart = kinds[0] !== kinds[1] && !kinds.some((kind) => /^(?:unknown|mixed|never)$/.test(kind));
-  return areApart && types.some(({ mayBeUndefined }) => mayBeUndefined);
-}
-
-function equalityAt(file: ScriptFile, node: Node): { sides: Node[]; isEqual: boolean } | undefined {
-  if (node.type !== "BinaryExpression" || !/^[=!]=/.test(node.operator)) return undefined;
-  return { sides: [node.left, node.right].map((side) => file.unwrap(side)), isEqual: node.operator.startsWith("=") };
-}
-
-function isFalsy(file: ScriptFile, node: Node): boolean {
-  return [false, 0, ""].some((value) => isConstant(file, node, value));
 }
 
 /** A free name for one element of a list. */
