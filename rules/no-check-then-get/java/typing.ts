@@ -10,7 +10,7 @@ import {
   unboxed,
   unwrap,
 } from "#java/syntax";
-import { isSubtype, needsTarget, typeOf } from "#java/types";
+import { convertsUnchecked, isSubtype, needsTarget, typeOf } from "#java/types";
 import type { PresenceCheck } from "./presence-check.ts";
 
 /** `as-target` means that `map` must be told its type. */
@@ -21,6 +21,7 @@ export function typingOf(file: JavaFile, check: PresenceCheck, choice: Alternati
   const [given, other] = [isMapped ? typeOf(file, value) : check.element, typeOf(file, fallback)];
   const isNull = unwrap(fallback).type === "null_literal";
   if (given?.wildcard ? !isNull : isNull && check.isPrimitive) return "different";
+  if ([value, fallback].some((one) => convertsUnchecked(file, one, target ?? given))) return "different";
   if (isMapped && needsTarget(file, value, target ?? given)) {
     if (unboxed(target)?.name === "boolean") return "same";
     return target && !isPrimitive(target) ? "as-target" : "unknown";

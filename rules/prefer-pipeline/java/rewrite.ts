@@ -5,9 +5,10 @@ import { type Collecting, expressionsOf, levelsOf } from "#analysis/loops";
 import { callGiven, callOn, precedes, userOf } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import { argumentsOf, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
-import { typeOf } from "#java/types";
+import { isNeverNull, typeOf } from "#java/types";
 import { className, printerOf } from "#java/write";
 import {
+  type Caveat,
   type Caveats,
   caveatsOf,
   methodsIn,
@@ -54,7 +55,7 @@ export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNod
     methods,
     label: `Use a stream with ${methods}.`,
     edits,
-    caveats: effectCaveats(file, collecting),
+    caveats: [...effectCaveats(file, collecting), capacityCaveat(file, collecting)],
   };
   return rewrite && verdictOf(caveatsOf(rewrite)) !== "report" ? rewrite : undefined;
 }
@@ -69,6 +70,20 @@ function startsEmpty(file: JavaFile, creation: JavaNode): boolean {
   return (
     className === "java.util.ArrayList" && isCapacity && others.length === 0 && file.effectsOf(capacity).length === 0
   );
+}
+
+/** `new ArrayList<>(xs.size())` throws on a null. So does the stream, if it is over `xs` and nothing happens in between. */
+function capacityCaveat(
+  file: JavaFile,
+  { level, declaration, statement, initializer }: Collecting<JavaNode>,
+): Caveat | false {
+  const measured = argumentsOf(initializer)[0]?.field("object");
+  if (!measured || isNeverNull(file, measured)) return false;
+  let walked: JavaNode | undefined = level.walk.source;
+  while (walked && !file.same(walked, measured)) walked = file.unwrap(walked).field("object");
+  const between = declaration.parent!.children.filter((one) => precedes(declaration, one) && precedes(one, statement));
+  const isNext = between.every((one) => one.type === "local_variable_declaration" && file.effectsOf(one).length === 0);
+  return !(walked && isNext) && suggestOnly(`This assumes that \`${quote(measured.text)}\` is not null.`);
 }
 
 /** `toList()` and `toSet()` make these very classes, but promise nothing, so code that changes the result names its own. */

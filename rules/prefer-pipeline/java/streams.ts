@@ -11,7 +11,16 @@ import {
   sameType,
   writtenTypeOf,
 } from "#java/syntax";
-import { elementTypeOf, isRaw, isSubtype, needsTarget, typeOf, typeOfVariable } from "#java/types";
+import {
+  convertsUnchecked,
+  elementTypeOf,
+  isRaw,
+  isRawType,
+  isSubtype,
+  needsTarget,
+  typeOf,
+  typeOfVariable,
+} from "#java/types";
 import { caveatOfRetyping, chain, lambdaOf, streamOver } from "#java/write";
 import {
   call,
@@ -57,6 +66,11 @@ export function streamOf(
   // A parallel stream that fills a list is a fault of another kind.
   const source = staging && !streamEndingAt(file, walk.source)?.isParallel ? streamOver(file, outer, walk) : undefined;
   if (!staging || !source || staging.stages.length > MOST_STAGES) return undefined;
+  // `add` converts a raw element unchecked, which a collector does not.
+  const isMapped = staging.stages.some(({ kind }) => kind === "yield");
+  const last = staging.stages.findLast((stage) => stage.kind !== "filter");
+  const kept = last && last.kind !== "yield" ? typeOfVariable(file, last.local.variable) : source.elementType;
+  if (!isMapped && isRawType(file, kept) && writtenTypeOf(file, wanted)?.args.length) return undefined;
   const printer = source.printer.inlining(staging.inlined);
   const opens = source.steps[0] === "stream()";
   const steps = source.steps.slice(Number(opens)).map(primary);
@@ -149,6 +163,7 @@ function mapping(file: JavaFile, code: Code, values: readonly JavaNode[], wanted
   )
     return undefined;
   const type = isInferredType(file, wanted) ? undefined : writtenTypeOf(file, wanted);
+  if (values.some((value) => convertsUnchecked(file, value, type))) return undefined;
   if (!type || !values.some((value) => needsTarget(file, value, type))) return { method: "map", code };
   return isPrimitive(type) ? undefined : { method: "map", code, typeArgument: wanted.text };
 }

@@ -2,7 +2,7 @@ import { inlinableReadOf } from "#analysis/flow";
 import { callOn } from "#analysis/syntax";
 import { insertStageBefore } from "#java/idioms";
 import { importType, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
-import { isNeverNull, mayHashApart, typeOf } from "#java/types";
+import { isNeverNull, mayHashApart, overloadsEquals, typeOf } from "#java/types";
 import { type Edit, removeStatement, replace, suggestOnly } from "#rewrite";
 import type { Shortcut } from "./shortcut.ts";
 import type { TerminatedStream } from "./terminated-stream.ts";
@@ -31,7 +31,8 @@ export function searchedResult(file: JavaFile, { terminal, isSet }: TerminatedSt
 function equalTo(file: JavaFile, value: JavaNode): { text: string; edits: Edit[] } {
   const type = typeOf(file, value);
   const isReceiver = /^(?:identifier|string_literal)$/.test(value.type) && !!type && !isPrimitive(type);
-  if (isReceiver && isNeverNull(file, value)) return { text: `${value.text}::equals`, edits: [] };
+  if (isReceiver && isNeverNull(file, value) && !overloadsEquals(file, type))
+    return { text: `${value.text}::equals`, edits: [] };
   const { name, edits } = importType(file, "java.util.function.Predicate");
   return { text: `${name}.isEqual(${value.text})`, edits };
 }

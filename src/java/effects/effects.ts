@@ -11,14 +11,13 @@ import {
   type JavaCall,
   type JavaFile,
   type JavaNode,
-  typeNamedBy,
   unwrap,
   valueOf,
   variableOf,
 } from "#java/syntax";
 import { callbackOf, chosenCandidatesOf, functionValueOf, jdkMethodOf, methodReferenceOf, typeOf } from "#java/types";
+import { effectsOfLoading } from "./class-loading.ts";
 import { effectsOfCreation } from "./creation-effects.ts";
-import { loadingOf } from "./hidden-effects.ts";
 import { effectsOfCall, effectsOfPrinting, effectsOfReference } from "./invocation-effects.ts";
 
 export type JavaEffect = Effect<JavaNode>;
@@ -66,14 +65,11 @@ function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
     case "binary_expression":
       return node.operator === "+" ? node.children.flatMap((side) => effectsOfPrinting(file, node, side)) : [];
     case "method_invocation":
-      return effectsOfCall(file, callOf(file, node)!);
+      return [...effectsOfCall(file, callOf(file, node)!), ...effectsOfLoading(file, node)];
     case "object_creation_expression":
-      return effectsOfCreation(file, node, typeOf(file, node));
-    case "field_access": {
-      // A holder class, which is there to be loaded late.
-      const isOfFile = !!typeNamedBy(file, node.field("object")!)?.declaration;
-      return isOfFile && !loadsQuietly(file, node) ? [{ kind: "call", node }] : [];
-    }
+      return [...effectsOfCreation(file, node, typeOf(file, node)), ...effectsOfLoading(file, node)];
+    case "field_access":
+      return effectsOfLoading(file, node);
     case "throw_statement":
     case "assert_statement":
       return [{ kind: "throw", node }];
@@ -87,14 +83,6 @@ function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
     default:
       return [];
   }
-}
-
-/** Whether loading the class of `Other.FIELD` is shown to do nothing but give that class's fields their values. */
-export function loadsQuietly(file: JavaFile, access: JavaNode): boolean {
-  const { file: home, parts = [] } = loadingOf(file, access) ?? {};
-  const isOwnWrite = (effect: JavaEffect): boolean =>
-    effect.kind === "write" || (effect.kind === "mutation" && variableOf(home!, effect.target)?.kind === "shared");
-  return !!home && parts.every((part) => effectsOf(home, part).every(isOwnWrite));
 }
 
 function staysWithin(file: JavaFile, scope: JavaNode, effect: JavaEffect): boolean {

@@ -17,7 +17,14 @@ export { JavaFile } from "./file.ts";
 export { alwaysJumps, isStatementExpression, jumpTargetOf, onlyStatementOf } from "./flow.ts";
 export { generatedMethodsOf, lombokAnnotationOf } from "./generated-members.ts";
 export { importsOf, importType, importTypes, packageOf } from "./imports.ts";
-export { ancestorsOf, inheritedClassOf, isKnownClass, ownMethodOf, sourceClassOf } from "./known-classes.ts";
+export {
+  ancestorsOf,
+  inheritedClassOf,
+  inheritsField,
+  isKnownClass,
+  ownMethodOf,
+  sourceClassOf,
+} from "./known-classes.ts";
 export { literalOf } from "./literals.ts";
 export { fieldDeclaredBy, fieldsDeclaredIn, headerOf, isSealedOff, methodDeclaredBy } from "./members.ts";
 export { JavaNode, type Syntax } from "./node.ts";

@@ -104,7 +104,7 @@ function readCall(file: JavaFile, call: JavaCall): JavaExpression {
 }
 
 /** `equals(Point)` is not what a collection calls. */
-function isOverloadOfEquals({ source }: Candidate): boolean {
+export function isOverloadOfEquals({ source }: Candidate): boolean {
   return !!source?.parameters?.some((type) => type?.name !== OBJECT.name);
 }
 

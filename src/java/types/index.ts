@@ -1,5 +1,6 @@
 /** What a Java value is: its type, its nullness, and the method that a call means. */
 
+export { isAccessible } from "./access.ts";
 export { callbackOf, functionValueOf, type JavaCallback } from "./callbacks.ts";
 export { type Candidate, candidatesIn, methodAt, takes } from "./candidates.ts";
 export { expressionOf } from "./expressions.ts";
@@ -14,9 +15,9 @@ export {
 } from "./invocations.ts";
 export { type MethodReference, methodReferenceOf } from "./method-references.ts";
 export { collectsToValue, isNeverNull } from "./nullness.ts";
-export { mayHashApart, overriddenOf } from "./overrides.ts";
+export { mayHashApart, overloadsEquals, overriddenOf } from "./overrides.ts";
 export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";
-export { isRaw } from "./raw-values.ts";
+export { convertsUnchecked, isRaw, isRawType } from "./raw-values.ts";
 export { elementTypeOf, isEnum, isSubtype, supertypesOf } from "./subtyping.ts";
 export { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
 export { typeOf, typeOfVariable } from "./type-of.ts";

@@ -1,16 +1,19 @@
 import {
   callOf,
+  classBodyAround,
   isPrimitive,
   type JavaCall,
   type JavaFile,
   type JavaNode,
+  OBJECT,
   STRING,
   valueOf,
   variableOf,
 } from "#java/syntax";
 import { fieldNamedBy } from "./fields.ts";
-import { jdkMethodOf } from "./invocations.ts";
+import { jdkMethodOf, typesOfBody } from "./invocations.ts";
 import { overriddenOf } from "./overrides.ts";
+import { isSubtype } from "./subtyping.ts";
 import { typeOf } from "./type-of.ts";
 
 const NEVER_NULL =
@@ -44,11 +47,18 @@ function givesValue(file: JavaFile, call: JavaCall): boolean {
   const method = jdkMethodOf(file, call);
   if (!method || method.traits.includes("functional") || method.traits.includes("nullable")) return false;
   const passesOnText = method.name === "valueOf" && method.owner === STRING.name;
-  if (passesOnText) return !call.args.some((arg) => overriddenOf(file, arg, ["toString"]));
+  if (passesOnText) return !call.args.some((arg) => mayPrintItself(file, arg));
   if (method.name === "toString") return !!method.receiver?.name.startsWith("java.lang.");
   if (!method.result?.isVariable) return true;
   if (method.name === "collect") return call.args.length === 1 && collectsToValue(file, call.args[0]!);
   return method.traits.includes("non-null");
+}
+
+/** Whether the value is shown to have a `toString()` of the project's, or its type admits a class of this file that has one. */
+function mayPrintItself(file: JavaFile, value: JavaNode): boolean {
+  const { name } = typeOf(file, value) ?? OBJECT;
+  const printers = file.methods("toString").flatMap((method) => typesOfBody(file, classBodyAround(method)));
+  return !!overriddenOf(file, value, ["toString"]) || printers.some((type) => isSubtype(file, type, name));
 }
 
 /** Whether it is a standard collector whose result no function of the user's can make null. */

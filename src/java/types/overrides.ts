@@ -9,7 +9,8 @@ import {
   sourceClassOf,
   variableOf,
 } from "#java/syntax";
-import { methodAt } from "./candidates.ts";
+import { candidatesIn, methodAt } from "./candidates.ts";
+import { isOverloadOfEquals } from "./expressions.ts";
 import { sourcesOfValue } from "./held-values.ts";
 import { supertypesOf } from "./subtyping.ts";
 import { typeOf } from "./type-of.ts";
@@ -42,6 +43,12 @@ export function mayHashApart(file: JavaFile, type: JavaType | undefined): boolea
       !new RegExp(`(?:\\b|get|is)${field.name.replaceAll("$", "\\$")}\\b`, "i").test(compared)
     );
   });
+}
+
+/** Whether the type has an `equals` for a narrower class, which a call may pick and a collection never does. */
+export function overloadsEquals(file: JavaFile, type: JavaType | undefined): boolean {
+  const candidates = type ? candidatesIn(file, type, "equals", 1) : [];
+  return candidates.some(isOverloadOfEquals);
 }
 
 /** The nearest class of the project that has a body for the method. */

@@ -2,8 +2,10 @@
 
 import { says } from "#analysis/vocabulary";
 import { boxed, callOf, type JavaFile, type JavaNode, type JavaType, sameType, unwrap } from "#java/syntax";
+import { isAccessible } from "./access.ts";
 import { mentionsAny, resultTypeOf } from "./call-types.ts";
 import { chosenCandidatesOf } from "./invocations.ts";
+import { convertsUnchecked } from "./raw-values.ts";
 import { typeOf } from "./type-of.ts";
 
 const TYPELESS = /^(?:lambda_expression|method_reference|null_literal|array_initializer|switch_expression)$/;
@@ -11,6 +13,7 @@ const TYPELESS = /^(?:lambda_expression|method_reference|null_literal|array_init
 /** Whether the expression might not have the type that its place gave it, if nothing asked for one. */
 export function needsTarget(file: JavaFile, wrapped: JavaNode, target: JavaType | undefined): boolean {
   const node = unwrap(wrapped);
+  if (!isAccessible(file, typeOf(file, node)) || convertsUnchecked(file, node, target)) return true;
   if (node.type === "ternary_expression") {
     const branches = node.children.slice(1).filter((branch) => unwrap(branch).type !== "null_literal");
     return branches.some((branch) => needsTarget(file, branch, target)) || !typeOf(file, node);

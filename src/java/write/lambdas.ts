@@ -9,17 +9,21 @@ import {
   type JavaFile,
   type JavaNode,
   type JavaType,
+  typeNamedBy,
   typeOfThis,
   unboxed,
 } from "#java/syntax";
-import { candidatesIn, candidatesOf, isSubtype } from "#java/types";
-import { type Code, madeOf, write } from "#rewrite";
+import { candidatesIn, candidatesOf, isAccessible, isSubtype } from "#java/types";
+import { type Code, doubting, madeOf, reportOnly, write } from "#rewrite";
 import { className, printType } from "./print-type.ts";
 import { stepsOf } from "./steps.ts";
 
 /** `type` is the parameter's, and `at` the code that the function takes the place of. */
 export function lambdaOf(file: JavaFile, at: JavaNode, name: string, body: Code, type?: JavaType): Code {
-  const lambda = stepsOf(file).callback([name], body, at);
+  const lambda = doubting(
+    stepsOf(file).callback([name], body, at),
+    !isAccessible(file, type) && reportOnly("A lambda cannot take a class that is not accessible here."),
+  );
   const style = styleOf(file);
   if (body.text === `${name} != null` && style !== "lambdas" && !/\b(\w+) -> \1 != null\)/.test(file.text)) {
     const reference = write`${className(file, "java.util.Objects")}::nonNull`;
@@ -60,6 +64,9 @@ function ownReference(file: JavaFile, at: JavaNode, name: string, { text, quotes
     const isOwn = isSubtype(file, typeOfThis(file, classBodyAround(at)), owner.name);
     return isOwn && (!call.receiver || call.receiver.type === "this") && `this::${call.name}`;
   }
+  // An object before a static call is still worked out, and `Type::method` could also mean `x.method()`.
+  if (call.receiver && !typeNamedBy(file, call.receiver)) return false;
+  if (candidatesIn(file, owner, call.name, 0).length > 0) return false;
   const printed = printType(file, { ...owner, args: [] }, at);
   return printed?.edits.length === 0 && `${printed.name}::${call.name}`;
 }

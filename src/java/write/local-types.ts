@@ -10,7 +10,7 @@ import {
   type JavaType,
   type JavaVariable,
 } from "#java/syntax";
-import { isUnboxedAt, needsTarget, takesAlike, typeOf, typeOfVariable } from "#java/types";
+import { isAccessible, isUnboxedAt, needsTarget, takesAlike, typeOf, typeOfVariable } from "#java/types";
 import { type Caveat, reportOnly, suggestOnly } from "#rewrite";
 
 /** Why a read of a variable would mean something else if it had the type `actual`, which may be unknown. */
@@ -29,7 +29,7 @@ export function caveatOfRetyping(
     !isPrimitive(actual) &&
     read === first &&
     (!isUnboxedAt(file, read) || factsAt(file, read).some(({ test }) => precedes(variable.declarator, test)));
-  if (!dropsUnboxing && takesAlike(file, read, declared, actual)) return false;
+  if (!dropsUnboxing && isAccessible(file, actual) && takesAlike(file, read, declared, actual)) return false;
   return actual
     ? reportOnly(`\`${variable.name}\` would have another type.`)
     : suggestOnly(`This assumes that the value of \`${variable.name}\` has its declared type.`);

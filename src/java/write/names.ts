@@ -1,5 +1,15 @@
 import type { Range } from "#analysis/syntax";
-import { isStatementList, isVariableName, type JavaFile, type JavaNode, variableNamed } from "#java/syntax";
+import {
+  declaredSupertypesOf,
+  descendantsOf,
+  inheritsField,
+  isClassBody,
+  isStatementList,
+  isVariableName,
+  type JavaFile,
+  type JavaNode,
+  variableNamed,
+} from "#java/syntax";
 
 const RESERVED = new Set(
   `_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false
@@ -27,7 +37,11 @@ function isFreeName(file: JavaFile, at: JavaNode, name: string): boolean {
   if (RESERVED.has(name)) return false;
   const visible = variableNamed(file, name, at);
   if (visible && visible.kind !== "shared") return false;
-  return !file.nodesOfWord(name, reachOf(at)).some(isVariableName);
+  if (file.nodesOfWord(name, reachOf(at)).some(isVariableName)) return false;
+  // Inside a class that is declared there, a field that it inherits would hide the name.
+  return !descendantsOf(at).some(
+    (node) => isClassBody(node) && inheritsField(file, declaredSupertypesOf(file, node), name),
+  );
 }
 
 function reachOf(at: JavaNode): Range {

@@ -1,14 +1,5 @@
-import {
-  classNamed,
-  importType,
-  type JavaFile,
-  type JavaNode,
-  type JavaType,
-  named,
-  OBJECT,
-  packageOf,
-  sourceClassOf,
-} from "#java/syntax";
+import { classNamed, importType, type JavaFile, type JavaNode, type JavaType, OBJECT, packageOf } from "#java/syntax";
+import { isAccessible } from "#java/types";
 import { type Code, type Edit, imported } from "#rewrite";
 
 /** How to write a type at a place, and the imports that this needs. A type that is not known in full has no text. */
@@ -47,16 +38,4 @@ export function printType(
 /** A top-level class by its simple name, with the import that this needs, or in full where that name is taken. */
 export function className(file: JavaFile, qualifiedName: string): Code {
   return imported(importType(file, qualifiedName));
-}
-
-/** A method of another file may give a class that this one cannot name. */
-function isAccessible(file: JavaFile, type: JavaType): boolean {
-  const modifiers = type.declaration ? undefined : sourceClassOf(file, type)?.modifiers;
-  if (!modifiers) return true;
-  const owner = type.name.slice(0, Math.max(0, type.name.lastIndexOf(".")));
-  const isOfPackage = type.name.replace(/(?:^|\.)\p{Lu}.*/u, "") === packageOf(file);
-  return (
-    (modifiers.includes("public") || (isOfPackage && !modifiers.includes("private"))) &&
-    isAccessible(file, named(owner))
-  );
 }

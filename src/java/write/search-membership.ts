@@ -5,7 +5,8 @@ import { isConstant, variableOf } from "#analysis/syntax";
 import { unlessPlainCollection } from "#java/idioms";
 import { boxed, isPrimitive, type JavaFile, type JavaNode, sourceClassOf, unboxed, valueOf } from "#java/syntax";
 import { isEnum, isNeverNull, isSubtype, sourcesOfValue, supertypesOf, typeOf } from "#java/types";
-import { call, doubting, not, type Printer, type SearchCall } from "#rewrite";
+import { call, doubting, not, type Printer, type SearchCall, verdictOf } from "#rewrite";
+import { stepsOf } from "./steps.ts";
 
 type JavaPrinter = Printer<JavaNode>;
 type JavaSearch = Search<JavaNode>;
@@ -68,6 +69,8 @@ function needleOf(file: JavaFile, walk: Walk<JavaNode>, predicate: Predicate<Jav
   if (!equality?.isEqual || !isElementOf(file, walk, equality.key) || !isPlainValue(file, equality.other))
     return undefined;
   const { by, key, other, isKeyFirst } = equality;
+  // The loop does not work the value out for an empty collection.
+  if (verdictOf(stepsOf(file).eager(other).caveats ?? []) !== "autofix") return undefined;
   const type = typeOf(file, key);
   if (isPrimitive(type) && walk.element) return undefined;
   const isEnumConstant =

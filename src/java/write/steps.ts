@@ -1,4 +1,4 @@
-import { loadsQuietly } from "#java/effects";
+import { readsQuietly } from "#java/effects";
 import {
   isIntegral,
   isStatementExpression,
@@ -7,7 +7,6 @@ import {
   type JavaNode,
   unwrap,
   variableNamed,
-  variableOf,
 } from "#java/syntax";
 import { expectedTypeOf, functionShapeOf, jdkMethodOf, typeOf } from "#java/types";
 import { madeOf, Precedence, type Printer, reportOnly, Steps, write } from "#rewrite";
@@ -61,9 +60,9 @@ function mustBeStatement(file: JavaFile, node: JavaNode): boolean {
 }
 
 function isFree(file: JavaFile, node: JavaNode): boolean {
+  if (/^(?:identifier|field_access)$/.test(node.type)) return readsQuietly(file, node);
   if (file.expressionOf(node).kind === "constant" || /^(?:this|class_literal)$/.test(node.type)) return true;
-  if (node.type === "field_access" && node.field("object")!.type !== "this") return loadsQuietly(file, node);
   const call = file.callOf(node);
-  if (!call) return !!variableOf(file, node);
+  if (!call) return false;
   return call.args.length === 0 && /^(?:empty\w*|of)$/.test(call.name) && !!jdkMethodOf(file, call)?.isStatic;
 }
