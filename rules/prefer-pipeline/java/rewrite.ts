@@ -5,7 +5,7 @@ import { type Collecting, expressionsOf, levelsOf } from "#analysis/loops";
 import { callGiven, callOn, precedes, userOf } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import { argumentsOf, isInferredType, type JavaFile, type JavaNode } from "#java/syntax";
-import { isNeverNull, typeOf } from "#java/types";
+import { isNeverNull, typeOf, wasDereferenced } from "#java/types";
 import { className, printerOf } from "#java/write";
 import {
   type Caveat,
@@ -77,8 +77,9 @@ function capacityCaveat(
   file: JavaFile,
   { level, declaration, statement, initializer }: Collecting<JavaNode>,
 ): Caveat | false {
-  const measured = argumentsOf(initializer)[0]?.field("object");
-  if (!measured || isNeverNull(file, measured)) return false;
+  const [capacity] = argumentsOf(initializer);
+  const measured = capacity && file.unwrap(capacity).field("object");
+  if (!measured || isNeverNull(file, measured) || wasDereferenced(file, measured)) return false;
   let walked: JavaNode | undefined = level.walk.source;
   while (walked && !file.same(walked, measured)) walked = file.unwrap(walked).field("object");
   const between = declaration.parent!.children.filter((one) => precedes(declaration, one) && precedes(one, statement));

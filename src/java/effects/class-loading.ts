@@ -8,7 +8,6 @@ import {
   evaluatedNodesOf,
   hasModifier,
   isPrimitive,
-  isVariableName,
   type JavaFile,
   type JavaNode,
   type JavaType,
@@ -18,6 +17,7 @@ import {
   STRING,
   typeNamedBy,
   typeOfThis,
+  unboxed,
   variableOf,
 } from "#java/syntax";
 import { fieldNamedBy, jdkMethodOf, typeOf } from "#java/types";
@@ -121,8 +121,12 @@ function cannotFail(file: JavaFile, node: JavaNode): boolean {
       return argumentsOf(node).length === 0 && !!typeOf(file, node)?.name.startsWith("java.");
     case "field_access":
       return readsQuietly(file, node);
-    case "identifier":
-      return !isVariableName(node) || !variableOf(file, node) || readsQuietly(file, node);
+    case "identifier": {
+      const variable = variableOf(file, node);
+      if (!variable || variable.nameNode === node) return true;
+      const type = typeOf(file, node);
+      return unboxed(type) === type && readsQuietly(file, node);
+    }
     default:
       return !/^(?:array_access|cast_expression)$/.test(node.type) && !/^[/%]/.test(node.operator ?? "");
   }

@@ -68,6 +68,7 @@ function ownEffectsOf(file: JavaFile, node: JavaNode): readonly JavaEffect[] {
       return [...effectsOfCall(file, callOf(file, node)!), ...effectsOfLoading(file, node)];
     case "object_creation_expression":
       return [...effectsOfCreation(file, node, typeOf(file, node)), ...effectsOfLoading(file, node)];
+    case "identifier":
     case "field_access":
       return effectsOfLoading(file, node);
     case "throw_statement":

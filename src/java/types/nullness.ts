@@ -1,6 +1,8 @@
+import { contains, precedes } from "#analysis/syntax";
 import {
   callOf,
   classBodyAround,
+  isEffectivelyFinal,
   isPrimitive,
   type JavaCall,
   type JavaFile,
@@ -30,6 +32,27 @@ export function isNeverNull(file: JavaFile, node: JavaNode): boolean {
     else if (!isNeverNullValue(file, value)) return false;
   }
   return true;
+}
+
+const RUNS_ALL_PARTS =
+  /^(?:argument_list|variable_declarator|field_access|method_invocation|(?:parenthesized|unary|object_creation)_expression)$/;
+
+/** Whether an earlier statement is sure to have read a member of this variable, and so to have thrown on a null. */
+export function wasDereferenced(file: JavaFile, node: JavaNode): boolean {
+  const variable = variableOf(file, node);
+  if (!variable || !isEffectivelyFinal(file, variable)) return false;
+  return variable.reads.some((read) => {
+    let part = read.parent!;
+    if (part.field("object") !== read) return false;
+    const isFirstOperand = ({ type, children }: JavaNode): boolean =>
+      type === "binary_expression" && children[0] === part;
+    while (RUNS_ALL_PARTS.test(part.parent!.type) || isFirstOperand(part.parent!)) part = part.parent!;
+    const statement = part.parent!;
+    const isRun = /^(?:local_variable_declaration|(?:expression|if)_statement)$/.test(statement.type);
+    return (
+      isRun && statement.parent!.type === "block" && contains(statement.parent!, node) && precedes(statement, node)
+    );
+  });
 }
 
 function isNeverNullValue(file: JavaFile, value: JavaNode): boolean {

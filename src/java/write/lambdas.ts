@@ -12,6 +12,7 @@ import {
   typeNamedBy,
   typeOfThis,
   unboxed,
+  variableNamed,
 } from "#java/syntax";
 import { candidatesIn, candidatesOf, isAccessible, isSubtype } from "#java/types";
 import { type Code, doubting, madeOf, reportOnly, write } from "#rewrite";
@@ -32,7 +33,9 @@ export function lambdaOf(file: JavaFile, at: JavaNode, name: string, body: Code,
   const reference =
     (style !== "lambdas" && unboundReference(file, at, name, body, type)) ||
     (style === "references" && ownReference(file, at, name, body));
-  return reference ? madeOf([lambda], reference) : lambda;
+  // Before `::`, a variable hides the class of its name.
+  const isObscured = !!reference && !!variableNamed(file, reference.split(/[.:]/)[0]!, at);
+  return reference && !isObscured ? madeOf([lambda], reference) : lambda;
 }
 
 const styleOf = cachedPerFile((file) =>

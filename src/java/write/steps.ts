@@ -5,6 +5,7 @@ import {
   isVariableName,
   type JavaFile,
   type JavaNode,
+  typeNamedBy,
   unwrap,
   variableNamed,
 } from "#java/syntax";
@@ -63,6 +64,6 @@ function isFree(file: JavaFile, node: JavaNode): boolean {
   if (/^(?:identifier|field_access)$/.test(node.type)) return readsQuietly(file, node);
   if (file.expressionOf(node).kind === "constant" || /^(?:this|class_literal)$/.test(node.type)) return true;
   const call = file.callOf(node);
-  if (!call) return false;
+  if (!call || (call.receiver && !typeNamedBy(file, call.receiver))) return false;
   return call.args.length === 0 && /^(?:empty\w*|of)$/.test(call.name) && !!jdkMethodOf(file, call)?.isStatic;
 }
