@@ -27,7 +27,7 @@ import { arePure, stepsAfter } from "./steps.ts";
 export function countdown(file: JavaFile, sort: Sort): Finding<MessageId> | undefined {
   const found = sort.kind === "stream" ? sortedRangeOf(file, sort) : undefined;
   if (!found) return undefined;
-  const { range, kept, turning, mayLoseSign } = found;
+  const { range, from, kept, turning, mayLoseSign } = found;
   const at = fromName(sort.call);
   const { library } = streamKindOf(file, range.node) ?? {};
   if (library && library !== "streamex") {
@@ -35,9 +35,12 @@ export function countdown(file: JavaFile, sort: Sort): Finding<MessageId> | unde
     return { at, messageId: "reversedRange", rewrites: [reversal] };
   }
   const rewrite = library ? byNegativeStep(file, found) : asArithmetic(file, found);
+  // The least value is its own negation, and so stays first.
+  const isNegated = turning.length > 1 || /-(?!>)/.test(sort.comparator?.text ?? "");
   const caveats = [
     unlessPure(effectsOfSteps(file, kept), "the filter"),
     mayLoseSign && suggestOnly("This assumes that the range has no negative number."),
+    isNegated && from && numberOf(file, from) === undefined && unlessFarFromLeast(file, from),
   ];
   return { at, messageId: "countdown", rewrites: [rewrite && { ...rewrite, caveats }] };
 }

@@ -83,7 +83,8 @@ function firstOfClass(
 /** A first value must be the same after the search as before it. One that is returned after the loop may be any. */
 function isFallback(file: JavaFile, { sink }: JavaSearch, miss: JavaNode, type: JavaType | undefined): boolean {
   const variable = variableOf(file, miss);
-  const isSteady = variable ? isEffectivelyFinal(file, variable) : isPlainValue(file, miss);
+  const isFixed = variable ? isEffectivelyFinal(file, variable) : isPlainValue(file, miss);
+  const isSteady = isFixed && file.effectsOf(miss).length === 0;
   return (isSteady || (sink.kind === "return" && !/[\r\n]|->/.test(miss.text))) && fits(file, miss, type);
 }
 

@@ -1,12 +1,23 @@
 /** The stream over what a loop walks. */
 
 import type { Walk } from "#analysis/loops";
+import type { Variable } from "#analysis/syntax";
 import { elementNamesFor, says } from "#analysis/vocabulary";
 import { maySynchronize } from "#java/effects";
 import { guessSource, unlessPlainCollection } from "#java/idioms";
 import { boxed, isKnownClass, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
 import { elementTypeOf, isRaw, isSubtype, streamKindOf, typeOf, typeOfVariable } from "#java/types";
-import { call, type Code, doubting, primary, type Printer, quote, suggestOnly, verdictOf } from "#rewrite";
+import {
+  call,
+  type Caveats,
+  type Code,
+  doubting,
+  primary,
+  type Printer,
+  quote,
+  suggestOnly,
+  verdictOf,
+} from "#rewrite";
 import { caveatOfRetyping } from "./local-types.ts";
 import { freshName } from "./names.ts";
 import { className } from "./print-type.ts";
@@ -43,7 +54,7 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   const printer = outer.replacing(walk.elementReads, primary(name));
   const skip = skipped > 0 ? [`skip(${skipped})`] : [];
   const isRetyped = !!element && walk.form !== "callback" && !!given;
-  const retypings = isRetyped ? element.reads.map((read) => caveatOfRetyping(file, element, read, given)) : [];
+  const retypings = isRetyped && !sameType(declared, given) ? caveatsOfAliases(file, element, given) : [];
   const streamOf = (receiver: Code, steps: readonly string[], elementType = given ?? declared): WalkStream => {
     const losesLock = walk.form === "callback" && maySynchronize(file, source);
     const caveat = losesLock && suggestOnly("A stream does not hold the collection's lock, as `forEach()` does.");
@@ -90,4 +101,13 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   const isGuavaView = /^(?:Iterables|FluentIterable|Splitter)\b/.test(source.text);
   if (isOtherClass || isGuavaView || isPrimitive(declared)) return undefined;
   return streamOf(assumed("a collection"), ["stream()", ...skip]);
+}
+
+/** A local that only renames the variable is inlined, so its reads get the new type too. */
+function caveatsOfAliases(file: JavaFile, variable: Variable<JavaNode>, actual: JavaType): Caveats {
+  return variable.reads.flatMap((read) => {
+    const alias = file.variableInitializedBy(read);
+    const further = alias && alias !== variable ? caveatsOfAliases(file, alias, actual) : [];
+    return [caveatOfRetyping(file, variable, read, actual), ...further];
+  });
 }

@@ -41,7 +41,8 @@ export const JAVA: Language = {
       .replace("LOCALS", Object.values(LOCALS).join(" "))
       .replace("MEMBERS", Object.values(MEMBERS).join(" "))
       .replace("IMPORTS", [...new Set(Object.values(IMPORTS))].join(" "));
-    const [seen, beside] = isHidden ? ["", types] : [types, ""];
+    // Reading a field of a class from another file is assumed to have no effect.
+    const [seen, beside] = isHidden ? ["", types.replace('System.out.println("loaded");', "")] : [types, ""];
     return { text: `${text} ${seen}`, beside, extension: "java", flags: expand("$release") };
   },
 };
