@@ -46,6 +46,7 @@ function withFallback(
   const fallback = file.expressionOf(choice.alternate);
   const isOwnDefault = fallback.kind === "constant" && fallback.value === (givesIndex(search) ? -1 : undefined);
   if (!isOwnDefault && (givesIndex(search) || file.target < 2020)) return undefined;
+  if (!isOwnDefault && !toleratesNoUndefined(file, search.node)) return undefined;
   const code = isOwnDefault
     ? codeOf(file, search.node)
     : binary(codeOf(file, search.node), "??", codeOf(file, choice.alternate));
@@ -78,8 +79,7 @@ function heldInConstant(
   const declaration = write`${file.mayWriteEs2015 ? "const" : "var"} ${name} = ${value}${styleOf(file).semicolon}`;
   const lines = madeOf([declaration], linesAt(file.text, statement.range[0], [declaration.text, ""]));
   const [start] = statement.range;
-  const losesType =
-    !givesIndex(search) && searches.some((each) => !(own && each === search) && !toleratesNoUndefined(file, each.node));
+  const losesType = !givesIndex(search) && searches.some((each) => !toleratesNoUndefined(file, each.node));
   if (losesType) return undefined;
   const uses = searches.map((each): Edit =>
     own && each === search ? removeStatement(file.text, own.statement) : replaceUse(file, each, name),

@@ -1,12 +1,28 @@
 import { returnsOf } from "#analysis/flow";
 import { type Call, statementsOf, variableOf } from "#analysis/syntax";
-import { type Caveats, removeStatement, replace, type Rewrite } from "#rewrite";
+import { type Caveat, type Caveats, removeStatement, replace, reportOnly, type Rewrite, suggestOnly } from "#rewrite";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 
-export function asForEach(file: ScriptFile, { nameRange, args: [argument] }: Call<Node>, caveats: Caveats): Rewrite {
+export function asForEach(
+  file: ScriptFile,
+  { node, nameRange, args: [argument] }: Call<Node>,
+  caveats: Caveats,
+): Rewrite {
   const result = argument && needlessResultOf(file, argument);
   const edits = [replace({ range: nameRange }, "forEach"), ...(result ? [removeStatement(file.text, result)] : [])];
-  return { label: "Use `forEach()`.", edits, caveats };
+  return { label: "Use `forEach()`.", edits, caveats: [...caveats, unlessStatement(node)] };
+}
+
+/** Only a whole statement is sure to ask nothing of the value or its type. */
+function unlessStatement(call: Node): Caveat | false {
+  let outer = call.parent;
+  if (outer?.type === "ChainExpression") outer = outer.parent;
+  if (outer?.type === "ExpressionStatement") return false;
+  while (outer && /^(?:Logical|Conditional|Await|Chain)Expression$/.test(outer.type)) outer = outer.parent;
+  const isDropped = outer?.type === "ExpressionStatement" || (!!outer && isFunction(outer) && !outer.returnType);
+  return isDropped
+    ? suggestOnly("The call then gives `undefined`.")
+    : reportOnly("The code around it asks for the type of its result.");
 }
 
 /** The `return item;` that a callback ends in only because `map` asks for a value. */

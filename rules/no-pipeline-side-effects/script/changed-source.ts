@@ -3,7 +3,7 @@ import { says } from "#analysis/vocabulary";
 import { primary, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isFunction, isOptionalChain, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
-import { mayBeArray } from "#script/types";
+import { functionNamedBy, mayBeArray } from "#script/types";
 import { replaceExpression } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { removesOneMatch } from "../single-removal.ts";
@@ -49,7 +49,7 @@ export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<Messa
 function recurses(file: ScriptFile, { node }: Callback<Node>): boolean {
   const owner = file.functionOf(node);
   return [...subtreeOf(file, node)].some(
-    (part) => part.type === "CallExpression" && !!owner && file.callbackOf(part.callee)?.node === owner,
+    (part) => part.type === "CallExpression" && !!owner && functionNamedBy(file, part.callee) === owner,
   );
 }
 

@@ -1,6 +1,6 @@
 import { type Code, madeOf, Precedence, textOf, within } from "#rewrite";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { isPrimitive, typeOf } from "#script/types";
+import { isPrimitive, mayHaveHoles, typeOf } from "#script/types";
 import { codeOf } from "#script/write";
 import type { Copy } from "./copies.ts";
 
@@ -26,6 +26,8 @@ export function addedValuesOf(file: ScriptFile, { by, read }: Copy, parts: reado
     } else {
       const isSingle = isPrimitive(type) || unwrap(part).type === "ObjectExpression";
       if (!isSingle && type.kind !== "array" && type.kind !== "unknown") return undefined;
+      // `concat` keeps a hole, and a spread fills it.
+      if (!isSingle && mayHaveHoles(file, part)) return undefined;
       // What is declared as one element may be an array when the code runs, but the compiler will not spread it.
       const { written } = typeOf(file, part, "syntax");
       const isElement = !!written && written !== "any" && written === typeOf(file, read, "syntax").element().written;

@@ -21,7 +21,7 @@ import {
 } from "#rewrite";
 import { callEffectsOf } from "#script/effects";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { isAny, narrowingOf, typeOf } from "#script/types";
+import { isAny, narrowingOf, typeOf, unlessDense } from "#script/types";
 import { asArray, codeOf, lastItemCommaOf, printerOf, stepsOf, swapped, trailingCommaOf } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
@@ -75,7 +75,10 @@ export function foldAsPipeline(
   const before = isFlattening ? file.callOf(source) : undefined;
   if (before?.name === "map" && before.args.length === 1) {
     const edits = [steps.putStatement(call.node, call.node, swapped(file, before, "flatMap"))];
-    const caveats = [unlessPure(callEffectsOf(file, before.args[0]!), "the callback")];
+    const caveats = [
+      unlessPure(callEffectsOf(file, before.args[0]!), "the callback"),
+      ...(addition.code.caveats ?? []),
+    ];
     return { methods: "`flatMap()`", label: "Use `flatMap()`.", edits, caveats };
   }
   const body = {
@@ -157,10 +160,11 @@ function returnedBranchesOf(
 function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
   const parts = [...copy.before, ...copy.after];
   const [first, ...others] = parts;
-  // `flatMap` flattens just what `concat` does.
+  // `flatMap` flattens just what `concat` does, but drops holes.
   if (copy.by === "call" && first && others.length === 0 && !/^(?:ArrayExpression|SpreadElement)$/.test(first.type)) {
     const isSingle = addedValuesOf(file, copy, parts)?.[0]?.isSpread === false;
-    return { method: isSingle ? "map" : "flatMap", code: codeOf(file, first), value: first };
+    const code = doubting(codeOf(file, first), unlessDense(file, first));
+    return { method: isSingle ? "map" : "flatMap", code, value: first };
   }
   const values = addedValuesOf(file, copy, parts);
   const [only] = values?.length === 1 ? values : [];

@@ -1,10 +1,10 @@
 import { constantSignOf } from "#analysis/comparators";
-import { type Call, fromName, placeOf, variableOf } from "#analysis/syntax";
-import { type Edit, removeBetween, removeStatement, replace, reportOnly, suggestOnly } from "#rewrite";
+import { type Call, fromName, originOf, placeOf, variableOf } from "#analysis/syntax";
+import { type Edit, quote, removeBetween, removeStatement, replace, reportOnly, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
-import { mayHoldUndefined, typeOf, unlessArray } from "#script/types";
+import { holdsNoUndefined, typeOf, unlessArray } from "#script/types";
 import { codeOf, replaceExpression, swapped } from "#script/write";
 import { messageIdFor, rankedFor } from "../constant-sign.ts";
 import type { MessageId } from "../messages.ts";
@@ -20,11 +20,14 @@ export function constantComparator(
   const type = typeOf(file, receiver);
   const cleanUp = removalOfUnused(file, argument);
   const destructures = comparator.parameters.some(({ variable }) => !variable);
+  const named = originOf(file, argument);
+  const isOfOtherObject = named.type === "MemberExpression" && named.object.type !== "ThisExpression";
   const caveats = [
     callEffectsOf(file, argument).length > 0 && reportOnly("The comparator has effects."),
+    isOfOtherObject && suggestOnly(`This assumes that \`${quote(file.textOf(argument))}\` is always this function.`),
     destructures && type.element().mayBeNull && suggestOnly("A `null` element then no longer throws."),
   ];
-  const mayHaveUndefined = mayHoldUndefined(file, receiver);
+  const mayHaveUndefined = !holdsNoUndefined(file, receiver);
   // V8 sorts a typed array by another algorithm, which keeps the order.
   const isReversedNow = sign < 0 && type.kind !== "typed-array";
   const reverse = {

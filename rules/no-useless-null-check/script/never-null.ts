@@ -22,6 +22,8 @@ export function proofOf(file: ScriptFile, node: Node): Caveats | undefined {
   if (STATICS.includes(name))
     return isStaticCall(file, call, name === "from" ? "Array" : "Object", name) ? [] : undefined;
   if (!STAGES.includes(name) && !COPIES.includes(name)) return undefined;
+  // A separator with this method decides what `split` gives.
+  if (name === "split" && file.text.includes("Symbol.split")) return undefined;
   const { kind } = typeOf(file, receiver);
   if (kind === (OWNERS.get(name) ?? "array")) return [];
   if (kind !== "unknown" || !mayBeArray(file, receiver)) return undefined;

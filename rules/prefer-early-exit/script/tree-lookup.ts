@@ -2,6 +2,7 @@ import { headOf, type Walk } from "#analysis/loops";
 import { contains, lyingIn, statementsOf, subtreeOf, variableOf } from "#analysis/syntax";
 import type { Finding } from "#rule";
 import type { Node, ScriptFile } from "#script/syntax";
+import { functionNamedBy } from "#script/types";
 import { lookupKindOf } from "../lookup-kind.ts";
 import type { MessageId } from "../messages.ts";
 
@@ -17,7 +18,7 @@ export function* treeLookup(file: ScriptFile, walk: Walk<Node>): Generator<Findi
   if (lyingIn(found.reads, owner).length > 0) return;
   if (lookupKindOf(file, walk, { kind: "test", test: branch.test, holds: true }) !== "key") return;
   const descents = [...subtreeOf(file, walk.body)].filter(
-    (node) => node.type === "CallExpression" && file.callbackOf(node.callee)?.node === owner,
+    (node) => node.type === "CallExpression" && functionNamedBy(file, node.callee) === owner,
   );
   const doesNothingElse = file
     .effectsOf(walk.body)

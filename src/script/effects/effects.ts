@@ -10,8 +10,7 @@ import {
   type ScriptFile,
   unwrap,
 } from "#script/syntax";
-import { checkedBodyOf, functionNamedBy, isFreshArray, typeOf } from "#script/types";
-import { methodsNamed, replacementsOf } from "./dispatch.ts";
+import { checkedBodyOf, functionNamedBy, isFreshArray, methodsNamed, targetsOf, typeOf } from "#script/types";
 
 type Effects = readonly Effect<Node>[];
 
@@ -37,13 +36,6 @@ export function callEffectsOf(file: ScriptFile, callee: Node): Effects {
   const targets = targetsOf(file, callee);
   if (targets) return targets.flatMap((target) => effectsOfBody(file, target));
   return isPure(builtInFunction(globalPathOf(file, callee))) ? [] : [{ kind: "call", node: callee }];
-}
-
-/** Every function that a callee may run, if the file has them all. */
-function targetsOf(file: ScriptFile, callee: Node): FunctionNode[] | undefined {
-  const target = functionNamedBy(file, callee);
-  const others = target ? replacementsOf(file, callee, target).map((other) => functionNamedBy(file, other)) : [];
-  return target && others.every((other) => !!other) ? [target, ...others] : undefined;
 }
 
 function effectsOfBody(file: ScriptFile, target: FunctionNode): Effects {

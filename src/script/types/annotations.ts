@@ -1,5 +1,6 @@
 /** Types as the file writes them, followed through its own interfaces, aliases and classes. */
 
+import { builtInMethod } from "#script/library";
 import { type ESTree, keyOf, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { documentedResult, documentedType } from "./doc-comments.ts";
 import {
@@ -80,7 +81,7 @@ function unnamedType(file: ScriptFile, node: Node, given: Arguments, depth: numb
     case "TSUnionType":
       return { ...unionOf(node.types.map(inner)), isUnion: true };
     case "TSTypeLiteral":
-      return objectWith(file, node.members, given, () => []);
+      return declaredObject(file, node.members, given, []);
     case "TSFunctionType":
       return ofKind("object", { result: lazily(node.returnType) });
     case "TSTypeReference":
@@ -111,7 +112,10 @@ export function namedType(
     case "TSTypeAliasDeclaration":
       return annotatedType(file, declaration.typeAnnotation, bound, depth + 1);
     case "TSInterfaceDeclaration":
-      return objectWith(file, declaration.body.body, bound, () =>
+      return declaredObject(
+        file,
+        declaration.body.body,
+        bound,
         declaration.extends.map(({ expression }) => namedType(file, expression, [], bound, depth + 1)),
       );
     case "ClassDeclaration":
@@ -169,6 +173,20 @@ function fieldsSetIn({ value }: NodeOf<"MethodDefinition">): Node[] {
     const target = assignment?.type === "AssignmentExpression" ? assignment.left : undefined;
     return target?.type === "MemberExpression" && target.object.type === "ThisExpression" ? [target] : [];
   });
+}
+
+/** A number or a string fits `{}` and `{ length: number }`. */
+function declaredObject(
+  file: ScriptFile,
+  members: readonly Node[],
+  given: Arguments,
+  supertypes: ScriptType[],
+): ScriptType {
+  const type = objectWith(file, members, given, () => supertypes);
+  const isOfPrimitive = (name = ""): boolean =>
+    name === "length" || ["String", "Number", "Object"].some((owner) => builtInMethod(name, owner));
+  const admitsPrimitive = supertypes.length === 0 && members.every((member) => isOfPrimitive(nameOfMember(member)));
+  return admitsPrimitive ? { ...type, kind: "mixed" } : type;
 }
 
 function objectWith(

@@ -149,6 +149,7 @@ function objectOf(place: Checked, type: ts.Type): ScriptType {
   const kind = named ?? (keepsArrayMethods() ? "array" : isIterable() ? "iterable" : "object");
   // The methods of a subclass construct it, and it may have its own iterator.
   if (kind === "array" && !named && ((symbol?.flags ?? 0) & CLASS_SYMBOL) !== 0) return UNKNOWN;
+  if (kind === "object" && !named && admitsPrimitive(checker, type)) return ofKind("mixed", parts);
   return ofKind(kind, {
     ...parts,
     isSpecialArray: !checker.isArrayType(type),
@@ -162,7 +163,15 @@ function objectOf(place: Checked, type: ts.Type): ScriptType {
   });
 }
 
+/** A number or a string fits `{}` and `{ length: number }`. */
+function admitsPrimitive(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isMade = ((type.getSymbol()?.flags ?? 0) & (CLASS_SYMBOL | OBJECT_LITERAL_SYMBOL)) !== 0;
+  if (isMade || !("isTypeAssignableTo" in checker)) return false;
+  return [checker.getNumberType(), checker.getStringType()].some((each) => checker.isTypeAssignableTo(each, type));
+}
+
 const CLASS_SYMBOL = 1 << 5;
+const OBJECT_LITERAL_SYMBOL = 1 << 12;
 const OPTIONAL_SYMBOL = 1 << 24;
 
 function minLengthOf(type: ts.Type): number {

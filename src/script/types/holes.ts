@@ -1,14 +1,16 @@
 /** Holes, which an array's methods skip and a loop does not. An array has none unless the file shows how it gets them. */
 
 import { returnsOf } from "#analysis/flow";
-import { Memo, type Variable } from "#analysis/syntax";
+import { callOn, Memo, type Variable } from "#analysis/syntax";
 import { type Caveat, suggestOnly } from "#rewrite";
+import { builtInMethod } from "#script/library";
 import { isFunction, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
-import { functionNamedBy } from "./callbacks.ts";
+import { functionNamedBy, targetsOf } from "./callbacks.ts";
 
 /** A variable, or all the properties of one name: what it is given, and where it is used. */
 interface Holder {
   readonly values: readonly Node[];
+  readonly uses: readonly Node[];
   readonly hasHoles: boolean;
 }
 
@@ -25,10 +27,65 @@ export function mayHaveHoles(file: ScriptFile, expression: Node): boolean {
   for (const node of origins) {
     const holder = holderOf(file, node);
     if (holder?.hasHoles || isMadeWithHoles(file, node)) return true;
-    if (origins.size < MOST_ORIGINS)
-      for (const next of holder?.values ?? sourcesOf(file, node)) origins.add(unwrap(next));
+    if (origins.size >= MOST_ORIGINS) continue;
+    const table = tableOf(file, node);
+    const rows = table ? rowsOf(file, table) : [];
+    for (const next of [...(holder?.values ?? sourcesOf(file, node)), ...rows]) origins.add(unwrap(next));
   }
   return false;
+}
+
+/** The list that a value is an element of: by its index or key, in a loop or in a callback. */
+export function tableOf(file: ScriptFile, node: Node): Node | undefined {
+  if (node.type === "MemberExpression") return keyOf(node) === undefined ? node.object : undefined;
+  const lookup = file.callOf(node);
+  if (lookup) return builtInMethod(lookup.name)?.gives === "element" ? lookup.receiver : undefined;
+  const { declarator, statement } = file.scopes.variableOf(node) ?? {};
+  const loop = statement?.parent;
+  if (loop?.type === "ForOfStatement" && loop.left === statement) return loop.right;
+  const owner = declarator?.parent;
+  const call = owner && isFunction(owner) ? file.callOf(owner.parent) : undefined;
+  if (!call || !owner || !isFunction(owner) || !file.library.is(call, "calls-each", "folds")) return undefined;
+  return owner.params[file.library.is(call, "folds") ? 1 : 0] === declarator ? call.receiver : undefined;
+}
+
+/** The values that the file puts in a list. */
+function rowsOf(file: ScriptFile, table: Node): Node[] {
+  const rows: Node[] = [];
+  const lists = new Set([unwrap(table)]);
+  for (const node of lists) {
+    const { name, receiver, args = [] } = file.callOf(node) ?? {};
+    const mapper = name === "map" ? args[0] : name === "from" ? args[1] : undefined;
+    const holder = holderOf(file, node);
+    const parts = [
+      ...(node.type === "ArrayExpression" ? node.elements.filter((part) => part !== null) : []),
+      ...(mapper ? resultsOf(file, mapper) : name === "fill" ? args.slice(0, 1) : []),
+      ...(holder?.uses ?? []).flatMap((use) => storedThrough(file, withWrappers(use))),
+    ];
+    rows.push(...parts.filter(({ type }) => type !== "SpreadElement"));
+    const next = [
+      ...parts.flatMap((part) => (part.type === "SpreadElement" ? [part.argument] : [])),
+      ...(receiver && file.library.is(name, "keeps-elements") ? [receiver] : []),
+      ...(mapper ? [] : (holder?.values ?? sourcesOf(file, node))),
+    ];
+    if (lists.size < MOST_ORIGINS) for (const list of next) lists.add(unwrap(list));
+  }
+  return rows;
+}
+
+/** `v` in `xs.push(v)`, `xs.set(k, v)` and `xs[i] = v`. */
+export function storedThrough(file: ScriptFile, use: Node): readonly Node[] {
+  const call = callOn(file, use);
+  if (call) return file.library.is(call, "adds") ? call.args : [];
+  const access = use.parent;
+  const write = access?.type === "MemberExpression" && access.object === use && access.computed && access.parent;
+  return write && write.type === "AssignmentExpression" && write.left === access ? [write.right] : [];
+}
+
+function resultsOf(file: ScriptFile, callee: Node): Node[] {
+  return (targetsOf(file, callee) ?? []).flatMap((node) =>
+    returnsOf(file, { node, body: node.body }).flatMap(({ value }) => value ?? []),
+  );
 }
 
 function isMadeWithHoles(file: ScriptFile, node: Node): boolean {
@@ -50,8 +107,7 @@ function sourcesOf(file: ScriptFile, node: Node): readonly Node[] {
       const { receiver, name, args = [] } = file.callOf(node) ?? {};
       const keepsHoles = file.library.is(name, "keeps-holes") || (name === "fill" && args.length > 1);
       if (receiver && keepsHoles) return name === "concat" ? [receiver, ...args] : [receiver];
-      const callee = file.callbackOf(node.callee);
-      return callee ? returnsOf(file, callee).flatMap(({ value }) => value ?? []) : [];
+      return resultsOf(file, node.callee);
     }
     default:
       return [];
@@ -64,22 +120,25 @@ function holderOf(file: ScriptFile, node: Node): Holder | undefined {
     const uses = (): Node[] => [...variable.reads, ...variable.writes];
     return holders.of(variable, "", () => holding(file, firstValuesOf(file, variable), uses()));
   }
-  const key = node.type === "MemberExpression" ? keyOf(node) : undefined;
+  const key = node.type === "MemberExpression" || node.type === "Property" ? keyOf(node) : undefined;
   if (key === undefined || !/^#?\w+$/.test(key)) return undefined;
   return holders.of(file, key, () => {
     const pattern = new RegExp(`(?<![\\w$#])${key}(?![\\w$])`, "g");
     const values = [...file.nodesAt(pattern, "PropertyDefinition"), ...file.nodesAt(pattern, "Property")];
     const uses = file.nodesAt(pattern, "MemberExpression").filter((use) => keyOf(use) === key);
-    return holding(
-      file,
-      values.flatMap((each) => (keyOf(each) === key && each.value) || []),
-      uses,
-    );
+    const getters = file
+      .nodesAt(pattern, "MethodDefinition")
+      .filter((each) => each.kind === "get" && keyOf(each) === key);
+    const given = values.flatMap((each) => (keyOf(each) === key && each.value) || []);
+    return holding(file, [...given, ...getters.flatMap(({ value }) => resultsOf(file, value))], uses);
   });
 }
 
-/** Its initializer, or for a parameter its default and what the file passes for it. */
-function firstValuesOf(file: ScriptFile, { initializer, kind, declarator }: Variable<Node>): Node[] {
+/** Its initializer, the property that it is destructured from, or for a parameter its default and what the file passes for it. */
+function firstValuesOf(file: ScriptFile, variable: Variable<Node>): Node[] {
+  const { initializer, kind, declarator } = variable;
+  const property = file.scopes.bindingOf(variable)?.identifiers[0]?.parent;
+  if (property?.type === "Property") return [property];
   if (kind !== "parameter") return initializer ? [initializer] : [];
   const parameter = declarator.parent?.type === "AssignmentPattern" ? declarator.parent : declarator;
   const owner = parameter.parent;
@@ -102,7 +161,7 @@ function holding(file: ScriptFile, first: readonly Node[], uses: readonly Node[]
   );
   const values = [...first, ...assigned];
   const startsEmpty = values.some((value) => /^(?:\[\]|new Array(?:<.*>)?\(\))$/.test(file.textOf(unwrap(value))));
-  return { values, hasHoles: uses.some((use) => makesHole(file, withWrappers(use), startsEmpty)) };
+  return { values, uses, hasHoles: uses.some((use) => makesHole(file, withWrappers(use), startsEmpty)) };
 }
 
 /** `delete xs[i]`, a `length` that may grow, or `xs[i] = v` where that may be beyond the end. */

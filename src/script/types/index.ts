@@ -1,11 +1,12 @@
 /** What a TypeScript or JavaScript value is, from the checker or from the file alone. */
 
-export { callbackOf, functionNamedBy, mayReadBeyond } from "./callbacks.ts";
+export { callbackOf, functionNamedBy, mayReadBeyond, targetsOf } from "./callbacks.ts";
 export { checkedBodyOf, checkedTypeOf } from "./checker.ts";
+export { methodsNamed } from "./dispatch.ts";
 export { annotationOf, fitsElement, hasElementType, hasType, isAny, mayBeNaN } from "./exact-types.ts";
 export { mayHaveHoles, unlessDense } from "./holes.ts";
 export { makesResultCircular, mayBecomeGuardOf } from "./inferred-results.ts";
-export { mayHoldUndefined, mayReadBeyondEnd } from "./missing-elements.ts";
+export { holdsNoUndefined, mayHoldUndefined, mayReadBeyondEnd } from "./missing-elements.ts";
 export { isNullable, isPrimitive, type Kind, type ScriptType } from "./model.ts";
 export { isEvolving, isReference, mayBeGuard, mayNarrowAny, narrowingOf } from "./narrowing.ts";
 export { givesPromise } from "./promises.ts";

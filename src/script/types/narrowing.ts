@@ -9,8 +9,10 @@ import {
   isOptionalChain,
   isTested,
   isWritten,
+  keyOf,
   type Node,
   type ScriptFile,
+  unwrap,
   withWrappers,
 } from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
@@ -31,7 +33,7 @@ export function narrowingOf(file: ScriptFile, node: Node, isLost: (cause: Node) 
   if (checked === false || takesAnyType(node)) return undefined;
   const isUnion = typeOf(file, node, "syntax").isUnion || isLookedUp(file, node);
   const causes = mentionsBefore(file, node).flatMap((mention) => {
-    const narrowing = file.same(mention, node)
+    const narrowing = isSameReference(file, mention, node)
       ? narrowingAt(file, mention, isUnion || !!checked || isPinned(file, mention, node))
       : isUnion && tagging(file, mention, node);
     return narrowing ? [{ mention, narrowing }] : [];
@@ -101,8 +103,20 @@ function mentionsBefore(file: ScriptFile, node: Node): Node[] {
       part.type === node.type &&
       precedes(part, node) &&
       isReference(file, part) &&
-      (file.same(part, node) || (!!pattern && patternOf(file, part) === pattern)),
+      (isSameReference(file, part, node) || (!!pattern && patternOf(file, part) === pattern)),
   );
+}
+
+/** To the compiler, `a.b`, `a["b"]` and `a[KEY]` with a constant key are one. */
+function isSameReference(file: ScriptFile, left: Node, right: Node): boolean {
+  const [a, b] = [unwrap(left), unwrap(right)];
+  if (a.type !== "MemberExpression" || b.type !== "MemberExpression") return file.same(a, b);
+  const [mine, theirs] = [a, b].map((member) => {
+    const key = member.computed ? file.expressionOf(originOf(file, member.property)) : undefined;
+    return key?.kind === "constant" ? String(key.value) : keyOf(member);
+  });
+  const isSameKey = mine === theirs && (mine !== undefined || file.same(a.property, b.property));
+  return isSameKey && isSameReference(file, a.object, b.object);
 }
 
 function patternOf(file: ScriptFile, name: Node): Node | undefined {
@@ -130,6 +144,11 @@ function narrowingAt(
     const isGuard =
       call.name === "every" ? !!call.args[0] && mayBeGuard(file, call.args[0]) : /^is[A-Z]/.test(call.name);
     return isGuard && isDeciding(call.node) ? "possible" : undefined;
+  }
+  // After `const { kind } = shape`, a test of `kind` narrows `shape`.
+  if (parent?.type === "VariableDeclarator" && parent.init === outer && parent.id.type === "ObjectPattern") {
+    const tags = isUnion ? file.scopes.declaredBy(parent).flatMap(({ reads }) => reads) : [];
+    return tags.map((tag) => isDeciding(tag) && tagOf(file, tag, mention)).find((found) => !!found) || undefined;
   }
   const call = parent?.type === "CallExpression" && parent.callee !== outer ? file.callOf(parent) : undefined;
   if (call) return asserts(file, call) ? "sure" : isDeciding(call.node) ? guarding(file, call, mention) : undefined;

@@ -9,6 +9,7 @@ import {
 } from "#script/syntax";
 import { annotatedType, instanceOf, namedType } from "./annotations.ts";
 import { checkedTypeOf, checksNull } from "./checker.ts";
+import { isAssignedProperty } from "./dispatch.ts";
 import { documentedCast, documentedResult } from "./doc-comments.ts";
 import {
   arrayOf,
@@ -188,7 +189,8 @@ function typeOfObject(file: ScriptFile, { properties }: NodeOf<"ObjectExpression
     member(name) {
       // Only TypeScript keeps a property to the type of its first value.
       const value = definitionOf(name);
-      return value && (file.isTypeScript || isFunction(value)) ? typeOf(file, value, "syntax") : UNKNOWN;
+      const isKept = !!value && (file.isTypeScript || (isFunction(value) && !isAssignedProperty(file, name)));
+      return isKept ? typeOf(file, value, "syntax") : UNKNOWN;
     },
   });
 }

@@ -2,9 +2,13 @@
 
 import { type Fact, factsAt } from "#analysis/flow";
 import { ancestorsOf, isConstant, type Variable, variableOf } from "#analysis/syntax";
-import { isFunction, isTested, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
+import { isFunction, isOptionalChain, isTested, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
+import { functionNamedBy } from "./callbacks.ts";
 import { checkedTypeOf } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
+import { isPrimitive } from "./model.ts";
+import { narrowingOf } from "./narrowing.ts";
+import { typeOf } from "./type-of.ts";
 
 const DEEPEST_ALIAS = 4;
 
@@ -20,17 +24,34 @@ export function toleratesUndefined(file: ScriptFile, read: Node): boolean {
 }
 
 /** A variable that takes its type from the value could then no longer be given `undefined`. */
-export function toleratesNoUndefined(file: ScriptFile, value: Node): boolean {
+export function toleratesNoUndefined(file: ScriptFile, value: Node, depth = 0): boolean {
   let outer = value;
   let isHeld = false;
-  while (outer.parent && /^(?:Property|(?:Object|Array|Conditional|Logical)Expression)$/.test(outer.parent.type)) {
+  while (outer.parent && passesTypeOn(file, outer, outer.parent)) {
+    const isArgument = "arguments" in outer.parent && outer.parent.arguments.some((each) => each === outer);
     outer = outer.parent;
-    isHeld ||= /^(?:Object|Array)/.test(outer.type);
+    isHeld ||= isArgument || /^(?:Object|Array)/.test(outer.type);
   }
-  const variable = outer.parent?.type === "VariableDeclarator" ? file.variableInitializedBy(outer) : undefined;
-  return (
-    !file.isTypeScript || !variable || !!annotationOf(variable.declarator) || (!isHeld && variable.writes.length === 0)
-  );
+  const { parent } = outer;
+  if (!file.isTypeScript || parent?.type !== "VariableDeclarator" || annotationOf(parent)) return true;
+  return !isHeld && file.scopes.declaredBy(parent).every((variable) => keepsValue(file, variable, depth + 1));
+}
+
+/** A read that a test has narrowed was without `undefined` before, too. */
+function keepsValue(file: ScriptFile, { writes, reads }: Variable<Node>, depth: number): boolean {
+  if (writes.length > 0 || depth > DEEPEST_ALIAS) return false;
+  return reads.every((read) => toleratesNoUndefined(file, read, depth) || narrowingOf(file, read) === "sure");
+}
+
+/** Whether the type of an expression may follow that of its part. */
+function passesTypeOn(file: ScriptFile, part: Node, whole: Node): boolean {
+  if (whole.type === "MemberExpression") return whole.object === part && isOptionalChain(whole);
+  if (whole.type !== "CallExpression" && whole.type !== "NewExpression")
+    return /^(?:Property|(?:Object|Array|Conditional|Logical|Chain|Await|TSSatisfies)Expression)$/.test(whole.type);
+  if (whole.callee === part) return true;
+  if (whole.typeArguments || isPrimitive(typeOf(file, whole))) return false;
+  const target = functionNamedBy(file, whole.callee);
+  return !target || !!target.typeParameters;
 }
 
 function hasUndefined(file: ScriptFile, node: Node): boolean {

@@ -1,6 +1,7 @@
 import { factsAt } from "#analysis/flow";
 import { type Variable, variableOf } from "#analysis/syntax";
 import { type FunctionNode, isFunction, isStaticCall, keyOf, type Node, type ScriptFile } from "#script/syntax";
+import { withAddedElements } from "./added-elements.ts";
 import { annotatedType } from "./annotations.ts";
 import { documentedParameter, documentedType } from "./doc-comments.ts";
 import {
@@ -28,14 +29,15 @@ export function typeOfVariable(file: ScriptFile, variable: Variable<Node>, read:
   if (definition.type !== "Variable" && definition.type !== "Parameter") return UNKNOWN;
   const documented = documentedTypeOf(file, definition.name);
   const first = documented ?? typeOfBinding(file, definition.name);
+  const filled = (type: ScriptType): ScriptType => (documented ? type : withAddedElements(file, variable, type));
   if (variable.writes.length === 0) {
     const isOpen = first.kind === "unknown" || first.kind === "mixed";
-    return isOpen && isCheckedForArray(file, variable, read) ? arrayOf(() => UNKNOWN) : first;
+    return isOpen && isCheckedForArray(file, variable, read) ? arrayOf(() => UNKNOWN) : filled(first);
   }
   if (file.isTypeScript && first.kind !== "never") return first;
   // A comment on a parameter tells what comes in, and JavaScript may put anything in its place.
   if (documented && definition.type === "Variable") return documented;
-  return unionOf([first, ...variable.writes.map((write) => typeWrittenAt(file, write))]);
+  return filled(unionOf([first, ...variable.writes.map((write) => typeWrittenAt(file, write))]));
 }
 
 function documentedTypeOf(file: ScriptFile, name: Node): ScriptType | undefined {

@@ -110,6 +110,8 @@ export function caveatsOfInlining(file: ScriptFile, local: Variable<Node>, read:
   const losesType = file.isTypeScript && (!keepsType || (!isNarrowedAlike && !!narrowingOf(file, read)));
   return [
     losesType && reportOnly(`The value of \`${name}\` would have another type without its variable.`),
+    /^(?:\w*Function|Class)Expression$/.test(unwrap(value).type) &&
+      suggestOnly(`The function is then no longer named \`${name}\`.`),
     isSkippable && suggestOnly(`\`${name}\` is then not always worked out.`),
   ];
 }

@@ -32,10 +32,18 @@ export function methodsNamed(file: ScriptFile, name: string): FunctionNode[] {
     .filter(isFunction);
 }
 
+/** Whether the file assigns to a property of this name, on any object. */
+export function isAssignedProperty(file: ScriptFile, name: string): boolean {
+  return assignedIn(file).has(name);
+}
+
 function assignedIn(file: ScriptFile): ReadonlyMap<string, readonly Node[]> {
   return assignments.of(file, "assigned", () => {
     const values = new Map<string, Node[]>();
-    for (const { left, right } of file.nodesAt(/=(?![=>])(?<=\.#?[\w$]+ ?=)/g, "AssignmentExpression")) {
+    for (const { left, right } of file.nodesAt(
+      /=(?![=>])(?<=(?:\.#?[\w$]+|["']\])\s*(?:\?\?|\|\||&&)?=)/g,
+      "AssignmentExpression",
+    )) {
       const name = left.type === "MemberExpression" ? keyOf(left) : undefined;
       const { name: called, receiver } = file.callOf(right) ?? {};
       const isOnlyBound = called === "bind" && !!receiver && file.same(receiver, left);
