@@ -1,4 +1,5 @@
-import { headOf, nestedWalksOf, type Samples, type Search, setsStaleFlag, walkOf } from "#analysis/loops";
+import { isNamedForEffect } from "#analysis/flow";
+import { headOf, nestedWalksOf, type Samples, type Search, setsStaleFlag, testsOf, walkOf } from "#analysis/loops";
 import { type Located, originOf, placeOf, type Reader } from "#analysis/syntax";
 import {
   caveatsOf,
@@ -25,7 +26,7 @@ export function* manualSearches<N extends Located>(
     const { node, source } = search.walk;
     if (!search.stops || covered.has(node) || samples.allEqualCheckOf(search)) continue;
     if (hasManyComments(reader, node) || isKeptForSpeed(reader, node) || setsStaleFlag(reader, node)) continue;
-    if (followsTwin(reader, search)) continue;
+    if (followsTwin(reader, search) || testsForEffect(reader, search)) continue;
     const rewrite = rewriteSearch(language, search);
     if (!rewrite || verdictOf(caveatsOf(rewrite)) === "report" || isInSettledLoop(language, node)) continue;
     for (const nested of nestedWalksOf(search.predicate)) covered.add(nested.node);
@@ -46,9 +47,14 @@ function isBucketScan<N extends Located>(reader: Reader<N>, source: N): boolean 
 }
 
 /** A loop for the best match and then one for any: a call in place of the second alone would hide that they are alike. */
-function followsTwin<N extends Located>(reader: Reader<N>, { statement, walk, sink }: Search<N>): boolean {
+function followsTwin<N extends Located>(reader: Reader<N>, { statement, sink }: Search<N>): boolean {
   const place = sink.kind === "return" ? placeOf(reader, statement) : undefined;
   const before = place?.siblings[place.index - 1];
   const twin = before && walkOf(reader, before);
-  return !!twin && reader.same(twin.source, walk.source) && /\breturn\b/.test(reader.textOf(twin.node));
+  return !!twin && /\breturn\b/.test(reader.textOf(twin.node));
+}
+
+/** `if (!add(x)) return false;` is there to add. */
+function testsForEffect<N extends Located>(reader: Reader<N>, { predicate }: Search<N>): boolean {
+  return testsOf(predicate).some((test) => isNamedForEffect(reader, reader.effectsOf(test)));
 }

@@ -27,6 +27,8 @@ const CLIMBS =
   /=[^;\n]*(?:parent|super|owner|enclosing|outer|dirname|\.(?:expression|object|left|qualifier|return)\b|get(?:Expression|Qualifier|Cause))/i;
 /** `node = node.link`, unless the link leads along a list. */
 const FOLLOWS_LINK = /\b(\w+) = \1\.(?!\w*(?:next|prev|tail|rest|sibling|cdr))\w+\s*(?:[;)]|$)/im;
+/** `at = parent[at]` retraces a route through a graph, which may be as long as the graph is large. */
+const RETRACES = /\b(\w+) = \w+\[\1\]/;
 const FILLS_COLUMN = /<=? *\d\d? *- *\w/;
 const DIVIDES = /(?:\/|>>>?)=|\b(\w+) = (?:Math\.\w+\(|\()?\1(?: \/| >>|\.divide)/;
 
@@ -102,7 +104,7 @@ function isShortByNature<N extends Located>(
   const isPadding = head.includes(`${reader.textOf(result)}.length`) || head.includes(`${reader.textOf(result)}.size`);
   const text = reader.textOf(scope);
   if (isPadding || FILLS_COLUMN.test(head) || DIVIDES.test(text)) return true;
-  return !ancestorPaths && (CLIMBS.test(text) || FOLLOWS_LINK.test(text));
+  return !ancestorPaths && !RETRACES.test(text) && (CLIMBS.test(text) || FOLLOWS_LINK.test(text));
 }
 
 /**

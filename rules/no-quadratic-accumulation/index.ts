@@ -21,7 +21,6 @@ export const noQuadraticAccumulation: RuleDefinition<MessageId, Options> = {
       ancestorPaths: { type: "boolean", description: "Also report a loop that climbs from a node to its ancestors" },
     },
     defaults: { ancestorPaths: false },
-    strict: { ancestorPaths: true },
   },
   script,
   java,

@@ -8,7 +8,7 @@ export const preferEarlyExit: RuleDefinition<MessageId> = {
   description: "Require a loop to stop once its answer is known",
   recommended: "warn",
   offers: "autofix",
-  pedantic: "a loop that sets several variables, whose `break` needs a test of them all, and a lookup by a range",
+  pedantic: "a `break` that needs a test of its own, and a lookup by something other than a key",
   wakesOn: { java: [LOOPS, "reduce"], script: [LOOPS, "reduce"] },
   messages,
   script,

@@ -1,6 +1,6 @@
 /** `if (x.id == id) hit = x;` with no `break`: each match overwrites the one before. */
 
-import { isNullish, presenceTestOf } from "#analysis/flow";
+import { isNamedForEffect, isNullish, presenceTestOf } from "#analysis/flow";
 import {
   answerOf,
   countTestOf,
@@ -58,9 +58,7 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
   const meansLast = kept.some(({ variable }) => says(variable.name, "says-last"));
   const lookup = meansLast ? undefined : lookupKindOf(reader, walk, predicate);
   const effects = parts.flatMap((part) => reader.effectsOf(part));
-  const isComparing = ({ kind, node }: Effect<N>): boolean =>
-    kind === "call" && says(reader.callOf(node)?.name, "tests-equality");
-  if (!effects.every((effect) => lookup && isComparing(effect))) return undefined;
+  if (!effects.every((effect) => lookup && mayOnlyRead(reader, effect))) return undefined;
 
   const search = effects.length === 0 && sites.length === hit.length ? searchOf(reader, walk, match) : undefined;
   const { name } = kept.find(({ value }) => isOfElement(value))!.variable;
@@ -92,10 +90,17 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
       label: `Take the last match with \`${last.method}()\`.`,
       caveats: [suggestOnly("That is what it does now."), ...last.caveats],
     };
-    const toFirst = stop(suggestOnly("Of several matches, the last is now kept."));
-    return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic: lookup === "range" };
+    const toFirst = stop(suggestOnly("Of several matches, the first then wins in place of the last."));
+    return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic: lookup !== "key" };
   }
   return last ? { at, messageId: "keepsLast", data: { name, method: last.method }, rewrites: [last] } : undefined;
+}
+
+/** `isSame(a, b)` or `command.commandName()`, whose body cannot be read. */
+function mayOnlyRead<N extends Located>(reader: Reader<N>, effect: Effect<N>): boolean {
+  const call = effect.kind === "call" && !("isExternal" in effect && effect.isExternal) && reader.callOf(effect.node);
+  if (!call || isNamedForEffect(reader, [effect])) return false;
+  return says(call.name, "tests-equality") || (call.args.length === 0 && says(call.name, "names-one"));
 }
 
 interface Assignment<N> {

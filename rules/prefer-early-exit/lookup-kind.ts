@@ -1,18 +1,20 @@
 /** Whether a loop's test picks out one element, so that a second match is not expected. */
 
-import { type Fact, factsFrom } from "#analysis/flow";
-import { lookupsAmong } from "#analysis/lists";
-import type { Predicate, Walk } from "#analysis/loops";
+import type { Fact } from "#analysis/flow";
+import { lastNameOf, lookupsAmong } from "#analysis/lists";
+import { factsOfMatch, type Predicate, type Walk } from "#analysis/loops";
 import { contains, type Located, type Reader, subtreeOf, variableOf } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 
-/** By a `key`, as in `x.id === id`, or by the `range` that holds a value, as in `x.start <= at && at < x.end`. */
+/** By a `key`, as in `x.id === id`, by a `role`, as in `x.isDefault()`, or by the `range` that holds a value. */
 export function lookupKindOf<N extends Located>(
   reader: Reader<N>,
   walk: Walk<N>,
   predicate: Predicate<N>,
-): "key" | "range" | undefined {
-  const facts = factsOf(reader, predicate);
+): "key" | "role" | "range" | undefined {
+  const facts = factsOfMatch(reader, predicate);
   if (facts.some((fact) => testsKey(reader, walk, fact))) return "key";
+  if (facts.some(({ test, holds }) => holds && says(lastNameOf(reader, test), "held-by-one"))) return "role";
   const bounded = facts.flatMap(({ test }) => {
     const view = reader.expressionOf(test);
     const sides = view.kind === "compare" && /[<>]/.test(view.operator) ? [view.left, view.right] : [];
@@ -20,11 +22,6 @@ export function lookupKindOf<N extends Located>(
     return outer.length === 1 ? outer.filter((side) => reader.expressionOf(side).kind !== "constant") : [];
   });
   return bounded.length === 2 && reader.same(bounded[0]!, bounded[1]!) ? "range" : undefined;
-}
-
-function factsOf<N extends Located>(reader: Reader<N>, predicate: Predicate<N>): Fact<N>[] {
-  if (predicate.kind === "test") return factsFrom(reader, predicate.test, predicate.holds);
-  return predicate.kind === "and" ? predicate.parts.flatMap((part) => factsOf(reader, part)) : [];
 }
 
 /** Something of the element equals a value from outside, which is no mere kind such as `Kind.FIELD`. */

@@ -63,13 +63,14 @@ export function settledLoop<N extends Located>(
   if (search && call && language.samples.allEqualCheckOf(search)) return undefined;
   const exit = withExit(language, settling, [assumption, ...stopping.flat()]);
   const remedy = call && isCallBest(reader, loop, call, exit) ? `${call.method}()` : "break";
+  const counts = variables.filter(({ settled }) => settled?.kind === "count");
   const names = variables.map(({ variable }) => variable.name);
   return {
     at: headOf(reader, loop),
     messageId: "settled",
     data: dataOf(remedy, names),
     rewrites: [call, exit],
-    isPedantic: variables.length > 1,
+    isPedantic: variables.length > 1 || (remedy === "break" && settling.nestedLoops.length + counts.length > 0),
   };
 }
 

@@ -44,3 +44,8 @@ export function criterionOf<N extends Located>(
   const isPlain = /^[\w$#]+(?:[?!]?\.[\w$#]+(?:\(\))?)*$/.test(code) && reader.effectsOf(value).length === 0;
   return isPlain && contains(place, value) ? [` with ${key} `, code] : [` with this ${key}`];
 }
+
+/** An id is made to be unique. Where its miss is handled, a check for a second match would be dead code. */
+export function isGeneratedKey<N>(evidence: Evidence<N> | undefined): boolean {
+  return says(evidence?.word, "generated-key");
+}

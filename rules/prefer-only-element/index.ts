@@ -10,7 +10,7 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   description: "Require a check for duplicates where exactly one match is meant",
   recommended: "warn",
   offers: "suggestion",
-  pedantic: "a lookup whose miss a later `throw` answers",
+  pedantic: "a lookup whose miss a later `throw` handles, or that only a cast or a constant shows to mean one",
   wakesOn: {
     java: [LOOPS, "findFirst findAny collect collectingAndThen toList limit filter", MAY_SAY_ONLY],
     script: [LOOPS, "find filter slice take first pipe", MAY_SAY_ONLY],

@@ -8,7 +8,8 @@ export const preferShortCircuit: RuleDefinition<MessageId> = {
   description: "Prefer calls that stop once the answer is known",
   recommended: "warn",
   offers: "autofix",
-  pedantic: "a count that a `limit()` would cut short, and a `reduce()` that keeps the last element",
+  pedantic:
+    "a count that a `limit()` would cut short, a named Java list that is only searched, and a `reduce()` that keeps the last element",
   skipsTests: true,
   wakesOn: {
     java: ["count collect toList toArray findAny findFirst reduce removeAll retainAll difference intersection"],

@@ -35,6 +35,8 @@ export function* statefulRegex(file: ScriptFile, test: Call<Node>): Generator<Fi
     args: [text],
   } = test;
   const regex = receiver && text && globalRegexOf(file, receiver);
+  // Between two matches in the parts of a `split()` stands a part that fails the test, which starts the regex afresh.
+  if (regex?.uses.some((use) => callGiven(file, use)?.name === "split")) return;
   if (!regex || !isTestedAgain(file, test, text, regex)) return;
   yield {
     at: fromName(test),

@@ -48,7 +48,10 @@ function acts(file: JavaFile, value: JavaNode): boolean {
   const effects = file.effectsOf(value);
   return (
     isNamedForEffect(file, effects) ||
-    effects.some(({ kind, node }) => /write|mutation/.test(kind) && contains(value, node))
+    effects.some(
+      ({ kind, node }) =>
+        /write|mutation/.test(kind) && contains(value, node) && file.expressionOf(node).kind !== "member",
+    )
   );
 }
 

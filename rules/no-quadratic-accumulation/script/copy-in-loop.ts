@@ -33,8 +33,9 @@ export function* copiesInLoops(file: ScriptFile, language: GrowthLanguage<Node>)
     const rewrites = [pipeline ?? inPlace(file, assignment, copy, repetition)];
     const isLong = mayBeLong(file, repetition);
     if (!isLong && !rewrites.some(Boolean)) continue;
-    // `push` on a local is shorter than the copy, whatever the length.
-    const isPlainer = copy.kind === "array" && copy.before.length === 0 && !!rewrites[0];
+    // `push(x)` on a local is shorter than the copy, whatever the length.
+    const addsSingles = !!addedValuesOf(file, copy, copy.after)?.every(({ isSpread }) => !isSpread);
+    const isPlainer = !!pipeline || (copy.kind === "array" && copy.before.length === 0 && addsSingles && !!rewrites[0]);
     yield { at: copy.at, messageId: "copies", data, rewrites, isPedantic: !isPlainer && !isLong };
   }
 }

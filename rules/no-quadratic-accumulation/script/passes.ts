@@ -31,9 +31,9 @@ export function hasFixedPasses(file: ScriptFile, language: GrowthLanguage<Node>,
   });
 }
 
-/** Whether it walks what comes in thousands, or fetches until there is no more. */
+/** Whether it walks what comes in thousands. Where each pass waits for something, that wait dwarfs a copy. */
 export function mayBeLong(file: ScriptFile, { scope, source }: Pick<Repetition<Node>, "scope" | "source">): boolean {
-  if (!source) return /^(?:While|DoWhile|ForOf)Statement$/.test(scope.type) && /\bawait\b/.test(file.textOf(scope));
+  if (!source || /\bawait\b/.test(file.textOf(scope))) return false;
   return [source, originOf(file, source)].some((list) =>
     says(/(\w+)(?:\(\))?$/.exec(file.textOf(list))?.[1], "thousands"),
   );

@@ -54,8 +54,16 @@ function nullOf(file: JavaFile, mapper: JavaNode, filters: readonly JavaCall[]):
   return resultsOf(file, mapper).find((result) => {
     const call = file.callOf(result);
     const [method, overload] = call && filters.length === 0 ? ownMethodsOf(file, call) : [];
-    return method && !overload ? answersNull(file, method) : mayBeNull(file, result) && !isTested(file, result);
+    if (method && !overload) return answersNull(file, method);
+    return mayBeNull(file, result) && !isTested(file, result) && !isForNullElement(file, result, mapper);
   });
+}
+
+/** `row -> row == null ? null : row.name()` makes no null of its own. */
+function isForNullElement(file: JavaFile, result: JavaNode, mapper: JavaNode): boolean {
+  return conditionsWithin(file, result, mapper).some(
+    (fact) => variableOf(file, absentBy(file, fact))?.kind === "parameter",
+  );
 }
 
 /** `null`, `orElse(null)` or `getOrDefault(key, null)`. */

@@ -31,6 +31,7 @@ export function elementAsSeed(
   return {
     at: fromName(call),
     messageId: "elementAsSeed",
+    skipsTests: true,
     data: { method: call.name, accumulator: name },
     rewrites: [!mayJoinText && seeding(file, call, argument, seed)],
   };

@@ -19,7 +19,8 @@ export function* firstMatch(file: JavaFile, terminal: JavaCall, options: Options
   const { remedy, edits } =
     byOneCall(file, match, options) ?? byOwnCheck(file, match, criterionOf(file, evidence, terminal.node));
   // A test that throws is `orElseThrow` spelled out, and counts as much where nothing keeps the keys apart.
-  const isGuess = match.ownError === "test" && evidence?.kind === "identity" && file.library.is(terminal, "finds");
+  const isTested = match.ownError === "test" && evidence?.kind === "identity" && file.library.is(terminal, "finds");
+  const isGuess = isTested || /^[A-Z]\w*\.[A-Z][A-Z\d_]*$/.test(evidence?.value?.text ?? "");
   const caveats = [suggestOnly("A duplicate then throws.")];
   yield {
     at: fromName(terminal),

@@ -4,7 +4,7 @@ import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { criterionOf, messageFor } from "../first-match.ts";
+import { criterionOf, isGeneratedKey, messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
 import { helperAt } from "./helper.ts";
@@ -30,6 +30,7 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   const isCast = /^TS(?:As|TypeAssertion)/.test(match.taken.parent?.type ?? "");
   const isSpelledOut = !!evidence?.value && file.expressionOf(evidence.value).kind === "constant";
   if (evidence?.kind === "natural" && isSpelledOut && (isCast || match.hasOwnError) && !reportAll) return;
+  if (search.name === "find" && match.hasOwnError && isGeneratedKey(evidence) && !reportAll) return;
   const isGuess = search.name === "find" && (match.hasOwnError || isCast);
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
   yield {

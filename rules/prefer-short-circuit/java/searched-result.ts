@@ -25,7 +25,7 @@ export function searchedResult(file: JavaFile, { terminal, isSet }: TerminatedSt
       mayHashApart(file, typeOf(file, value)) &&
       suggestOnly("This assumes that `hashCode()` agrees with `equals()`."),
   ];
-  return { call: "anyMatch()", edits, caveats };
+  return { call: "anyMatch()", edits, caveats, isPedantic: !!holder };
 }
 
 function equalTo(file: JavaFile, value: JavaNode): { text: string; edits: Edit[] } {

@@ -52,12 +52,18 @@ export function needsTwoKinds(counterexample: Counterexample): boolean {
 
 const MOST_TIED_KEYS = 3;
 
-/** Both elements have a name or a key that the code singles out, or they agree in very many keys. */
+/** Both elements are of a sort that the code singles out, such as the default one, or they agree in very many keys. */
 export function needsRarePair(counterexample: Counterexample): boolean {
   const keys = [...counterexample.seen];
-  const areSingledOut = keys.some(
-    ([{ name = "" }, values]) =>
-      says(name, "names-one") && values.size > 1 && [...values.values()].every((value) => typeof value === "symbol"),
-  );
-  return counterexample.law === "swap" && (areSingledOut || (needsTie(counterexample) && keys.length > MOST_TIED_KEYS));
+  const isTie = needsTie(counterexample);
+  const areSingledOut = keys.some(([{ name = "" }, byElement]) => {
+    const areAll = (test: (value: Value) => boolean): boolean =>
+      byElement.size > 1 && [...byElement.values()].every(test);
+    if (says(name, "held-by-one")) return isTie && areAll((value) => value === true);
+    return (
+      (says(name, "names-one") && areAll((value) => typeof value === "symbol")) ||
+      (isTie && keys.length > 1 && areAll((value) => value === null))
+    );
+  });
+  return counterexample.law === "swap" && (areSingledOut || (isTie && keys.length > MOST_TIED_KEYS));
 }

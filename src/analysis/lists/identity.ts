@@ -1,7 +1,7 @@
 /** Whether the code shows that a search is meant to have exactly one match. */
 
 import { callGiven, callOn, type Located, precedes, type Reader, variableOf } from "#analysis/syntax";
-import { IDENTITY_KEYS, says, singularOf, wordsOf } from "#analysis/vocabulary";
+import { says, singularOf, wordsOf } from "#analysis/vocabulary";
 import { isTakenFromList, type Lookup } from "./lookups.ts";
 import { isFixedTable, lastNameOf } from "./origins.ts";
 
@@ -61,16 +61,6 @@ function keyEvidenceOf<N extends Located>(
   if (identities.includes(wordsOf(word).join(""))) return { kind: "identity", word, value };
   const isShared = path.some((name) => says(name, "shared-by-many")) || says(path.at(-1), "foreign-key");
   return isShared || isTakenFromList(reader, lookup, list) ? undefined : { kind: "natural", word, value };
-}
-
-/** Whether a loop's tests, or the name of its function, would count as evidence once the loop is a call. */
-export function looksLikeLookup<N extends Located>(
-  reader: Reader<N>,
-  tests: readonly N[],
-  functionName: string,
-): boolean {
-  const words = tests.flatMap((test) => wordsOf(reader.textOf(test)));
-  return says(functionName, "only") || words.some((word) => IDENTITY_KEYS.includes(word));
 }
 
 /** Whether the order of the list picks the match, or a name says that any will do. */

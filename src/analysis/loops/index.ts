@@ -11,6 +11,7 @@ export {
   type Yield,
 } from "./collecting.ts";
 export { equalityOf, isPlainValue, matchesOnlyPresent } from "./equality.ts";
+export { evidenceOfLoop, factsOfMatch } from "./insisting-lookup.ts";
 export { headOf } from "./head.ts";
 export { type Overrun, overrunOf, stepOf } from "./indices.ts";
 export { allOf, evaluatedBy, matchOf, nestedWalksOf, type Predicate, skipsElement, testsOf } from "./match.ts";

@@ -26,10 +26,13 @@ export const OF_KEYS = {
     refs? references? favou?rites? hits? data states? status(?:es)? models? balances? scores? summar(?:y|ies) entr(?:y|ies)`),
   "names-entry": oneOf("id uid uuid name key slug path url title label description action toString"),
   "foreign-key": /[a-z\d](?:Id|ID|Uuid|UUID|Fk)$|_(?:id|uuid|fk)$/,
-  /** Many elements are expected to have the same value. */
   /** The protocol lets several of these have one name. */
   "repeats-names": lastWords("headers cookies"),
+  "generated-key": lastWords("id uid uuid guid token"),
   "names-one": lastWords("id key name"),
+  /** A flag that is true for one element. */
+  "held-by-one": lastWords("default primary main preferred current"),
+  /** Many elements are expected to have the same value. */
   "shared-by-many": lastWords(`status state kind category group parent owner author creator customer user tenant role
     level priority severity colou?r age gender size length count amount price score weight active enabled visible
     selected checked mode tag tag_name node_name node_type class typename`),

@@ -1,8 +1,16 @@
 /** The searches that give their match. */
 
-import { looksLikeLookup } from "#analysis/lists";
-import { type Answer, isElementOf, isPlainValue, matchesOnlyPresent, type Search, testsOf } from "#analysis/loops";
+import {
+  type Answer,
+  evidenceOfLoop,
+  isElementOf,
+  isPlainValue,
+  matchesOnlyPresent,
+  type Search,
+  testsOf,
+} from "#analysis/loops";
 import { isConstant, variableOf } from "#analysis/syntax";
+import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import {
   boxed,
   isEffectivelyFinal,
@@ -123,12 +131,12 @@ function endingOf(
     const given = isMapped ? boxed(typeOf(file, found)) : isCaptured ? undefined : element;
     return isFallback(file, search, miss, given) ? [...map, fallbackStep(file, miss, search.statement)] : undefined;
   }
-  // A lookup by identity that must succeed would be a finding of `prefer-only-element`.
+  // A lookup by a key that must succeed would be a finding of `prefer-only-element`.
   const thrown = sink.kind === "return" && sink.miss?.type === "throw_statement" ? sink.miss.children[0] : undefined;
   if (
     thrown?.type !== "object_creation_expression" ||
     /[\r\n]/.test(thrown.text) ||
-    looksLikeLookup(file, testsOf(predicate), file.functionOf(walk.node)?.field("name")?.text ?? "")
+    evidenceOfLoop(file, search, file.functionOf(walk.node)?.field("name")?.text ?? "", IDENTITY_KEYS)
   )
     return undefined;
   const steps = stepsOf(file);
