@@ -8,7 +8,9 @@ import type { MessageId } from "./messages.ts";
 
 export function script(file: ScriptFile): Iterable<Finding<MessageId>> {
   const searches = searchesOf(file).filter(({ statement }) => !isInPolyfill(file, statement));
-  return searches.length > 0 ? manualSearches(searchLanguageOf(file), samplesOf(file), searches) : [];
+  return searches.length > 0 && !file.keepsToEs5
+    ? manualSearches(searchLanguageOf(file), samplesOf(file), searches)
+    : [];
 }
 
 /** A loop that defines a method of all arrays may be the very method that would replace it. */

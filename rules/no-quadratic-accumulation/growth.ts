@@ -68,6 +68,7 @@ function isResetIn<N extends Located>(reader: Reader<N>, { scope }: Repetition<N
     const variable = variableOf(reader, part);
     if (!variable) continue;
     if (contains(scope, variable.declarator) || lyingIn(variable.writes, scope).some(isSetElsewhere)) return true;
+    if (variable.writes.some((write) => isSetElsewhere(write) && isCalledIn(reader, scope, write))) return true;
   }
   if (!rootOf(reader, result) && !reader.textOf(result).startsWith("this.")) return true;
   const isReplaced = (use: N): boolean => {
@@ -78,6 +79,16 @@ function isResetIn<N extends Located>(reader: Reader<N>, { scope }: Repetition<N
     const { name = "", args = [] } = callOn(reader, use) ?? {};
     const takesNothing = name === "splice" && !!args[1] && reader.textOf(args[1]) === "0";
     return isReplaced(use) || (mayRemove(reader, { name }) && !takesNothing);
+  });
+}
+
+/** Whether a place calls the local function that a node stands in. */
+function isCalledIn<N extends Located>(reader: Reader<N>, place: N, node: N): boolean {
+  const owner = reader.functionOf(node);
+  if (!owner || contains(owner, place)) return false;
+  return [...subtreeOf(reader, place)].some((part) => {
+    const [callee] = reader.callOf(part) ? reader.childrenOf(part) : [];
+    return !!callee && reader.callbackOf(callee)?.node === owner;
   });
 }
 

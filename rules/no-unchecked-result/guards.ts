@@ -3,6 +3,7 @@
 import { type Fact, factsFrom, knownAt, mayFail, missingBy } from "#analysis/flow";
 import {
   ancestorsOf,
+  callGiven,
   callOn,
   contains,
   type Located,
@@ -20,7 +21,7 @@ import { says } from "#analysis/vocabulary";
 export function isHolderChecked<N extends Located>(reader: Reader<N>, holder: Variable<N>, use: N): boolean {
   const isChecked = (fact: Fact<N>): boolean =>
     lyingIn(holder.reads, fact.test).length > 0 && !showsAbsence(reader, fact, holder);
-  if (knownAt(reader, use).some(isChecked)) return true;
+  if (knownAt(reader, use).some(isChecked) || isCheckedBeforeCall(reader, holder, use)) return true;
   for (const outer of ancestorsOf(reader, use)) {
     // `match?.on(() => match.close())`
     const call = reader.callOf(outer);
@@ -41,6 +42,25 @@ export function isHolderChecked<N extends Located>(reader: Reader<N>, holder: Va
       says(reader.textOf(place.statement), "assertion") || callOn(reader, read)?.name === "orElseThrow";
     return isAssertion || mayStopAt(reader, place.statement, read);
   });
+}
+
+/** A handler that is made above `if (!match) return;` runs after it. */
+function isCheckedBeforeCall<N extends Located>(reader: Reader<N>, holder: Variable<N>, use: N): boolean {
+  const owner = reader.functionOf(holder.declarator);
+  const isDeferred = [...ancestorsOf(reader, use)].some(
+    (outer) =>
+      reader.functionOf(reader.childrenOf(outer).at(-1) ?? use) === outer &&
+      !contains(outer, holder.declarator) &&
+      !reader.library.is(callGiven(reader, outer), "calls-each"),
+  );
+  const last = holder.statement && placeOf(reader, holder.statement)?.siblings.at(-1);
+  if (!isDeferred || !last) return false;
+  return knownAt(reader, last).some(
+    (fact) =>
+      reader.functionOf(fact.test) === owner &&
+      lyingIn(holder.reads, fact.test).length > 0 &&
+      !showsAbsence(reader, fact, holder),
+  );
 }
 
 /** `if (index === -1) errors.missing(node);` */

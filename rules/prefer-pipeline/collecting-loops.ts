@@ -1,4 +1,4 @@
-import { type AppendReader, type Collecting, collectingOf, headOf, type Walk } from "#analysis/loops";
+import { type AppendReader, type Collecting, collectingOf, headOf, readsOfWalkIn, type Walk } from "#analysis/loops";
 import { ancestorsOf, callOn, type Located, placeOf, precedes, type Reader } from "#analysis/syntax";
 import { type PipelineRewrite, quote } from "#rewrite";
 import type { Finding } from "#rule";
@@ -12,6 +12,8 @@ export function* collectingLoops<N extends Located>(
   rewriteOf: (collecting: Collecting<N>) => PipelineRewrite | undefined,
 ): Generator<Finding<MessageId>> {
   for (const walk of walks) {
+    // A loop that never reads its element only counts.
+    if (readsOfWalkIn(walk, walk.body).length === 0) continue;
     const collecting = collectingOf(reader, walk, appendOf);
     if (!collecting || isFilledFurther(reader, collecting) || isReversedNext(reader, collecting)) continue;
     const rewrite = rewriteOf(collecting);

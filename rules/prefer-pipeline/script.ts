@@ -7,6 +7,7 @@ import { collectingLoops } from "./collecting-loops.ts";
 import type { MessageId } from "./messages.ts";
 
 export function script(file: ScriptFile): Iterable<Finding<MessageId>> {
+  if (file.keepsToEs5) return [];
   return collectingLoops(
     file,
     walksOf(file, mayCollect),

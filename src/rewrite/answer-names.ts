@@ -1,13 +1,13 @@
 /** Names for what a rewrite takes from a list: whether it has an element, or one of its elements. */
 
 import { type Located, pipelineEndingAt, type Reader } from "#analysis/syntax";
-import { elementNamesFor, says, singularOf, wordsOf } from "#analysis/vocabulary";
+import { elementNamesFor, nameOfOneIn, says, wordsOf } from "#analysis/vocabulary";
 
 /** `hasErrors` for `errors` and `numErrors`. A name that is no noun, such as `checkIfKnown`, stays. */
 export function presenceNameFor(name: string): string {
   if (says(name, "reads-as-answer")) return name;
   const words = wordsOf(name).filter(
-    (word) => !/^(?:any|count|num|number|of|nb?|total|len|length|size|opt\w*)$/.test(word),
+    (word) => !/^(?:all|any|count|num|number|of|nb?|total|len|length|size|opt\w*)$/.test(word),
   );
   const saysNothing =
     words.join("").length < 3 || /^(?:filtered|found|matching|matched|first|res|results?)$/.test(words.join(""));
@@ -16,7 +16,7 @@ export function presenceNameFor(name: string): string {
 
 /** `admin` for `admins`. */
 export function matchNamesFor(name: string): [string, ...string[]] {
-  const singular = singularOf(name);
+  const singular = nameOfOneIn(name);
   return singular ? [singular, "match", "found"] : ["match", "found"];
 }
 

@@ -1,7 +1,17 @@
 /** Puts a pipeline in the place of a loop that collects, and of its list's declaration. */
 
 import { type Collecting, preambleOf } from "#analysis/loops";
-import { contains, firstFrom, type Located, lyingIn, placeOf, type Reader, span, variableOf } from "#analysis/syntax";
+import {
+  contains,
+  firstFrom,
+  type Located,
+  lyingIn,
+  placeOf,
+  type Reader,
+  span,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { type Code, madeOf, textOf } from "./code.ts";
 import { isDirective } from "./comments.ts";
 import { type Edit, replace } from "./edit.ts";
@@ -14,7 +24,7 @@ export interface PipelineRewrite extends Rewrite {
   readonly methods: string;
 }
 
-export interface PipelineText {
+export interface PipelineText<N = never> {
   readonly receiver: Code | string;
   /** The calls, without their dots. The later lines of one are indented as if it began the statement. */
   readonly steps: readonly (Code | string)[];
@@ -22,6 +32,8 @@ export interface PipelineText {
   readonly declared: string;
   /** Whether a `return` gives the pipeline the type that the declaration would. */
   readonly mayReturn: boolean;
+  /** Whether an assignment to the variable does so. */
+  mayAssign?(variable: Variable<N>): boolean;
   /** A call around the whole pipeline, such as `new Set`. */
   readonly wrapper?: string | undefined;
   readonly semicolon: string;
@@ -34,7 +46,7 @@ const MOST_LINES_OF_STEP = 12;
 export function pipelineEdits<N extends Located>(
   reader: Reader<N>,
   collecting: Collecting<N>,
-  pipeline: PipelineText,
+  pipeline: PipelineText<N>,
 ): Edit[] | undefined {
   const { declaration, statement, level } = collecting;
   if (!pipeline.steps.map(textOf).every(isReadable) || !canMoveComments(reader, statement)) return undefined;
@@ -44,10 +56,10 @@ export function pipelineEdits<N extends Located>(
 
   const isAboutList =
     !!remark && (remark.includes(collecting.list.name) || remark.includes("@") || isDirective(remark));
-  const returning = pipeline.mayReturn && !isAboutList ? returnAfter(reader, collecting) : undefined;
-  const text = layOut(reader.text, statement, returning ? "return " : `${pipeline.declared} = `, pipeline);
+  const handover = isAboutList ? undefined : handoverAfter(reader, collecting, pipeline);
+  const text = layOut(reader.text, statement, handover?.head ?? `${pipeline.declared} = `, pipeline);
   const main = replace(
-    span(isAdjacent ? declaration : statement, returning ?? statement),
+    span(isAdjacent ? declaration : statement, handover?.node ?? statement),
     madeOf([pipeline.receiver, ...pipeline.steps], text),
   );
   const size = level.walk.size?.statement;
@@ -89,18 +101,26 @@ function commentBeside<N extends Located>(
   return beside && text.slice(...beside.range);
 }
 
-/** `return list;` straight after the loop, where that is the list's only other use. */
-function returnAfter<N extends Located>(reader: Reader<N>, { statement, list }: Collecting<N>): N | undefined {
+/** `return list;` or `other = list;` straight after the loop, where that is the list's only other use. */
+function handoverAfter<N extends Located>(
+  reader: Reader<N>,
+  { statement, list }: Collecting<N>,
+  pipeline: PipelineText<N>,
+): { node: N; head: string } | undefined {
   const place = placeOf(reader, statement);
-  const next = place?.siblings[place.index + 1];
-  const view = next && reader.statementOf(next);
-  if (!next || view?.kind !== "return" || variableOf(reader, view.value) !== list) return undefined;
-  const isBare = !!view.value && reader.textOf(view.value) === list.name;
-  const touches = reader.text.slice(statement.range[1], next.range[0]).trim() === "";
-  return isBare && touches && list.reads.every((read) => contains(span(statement, next), read)) ? next : undefined;
+  const node = place?.siblings[place.index + 1];
+  if (!node || reader.text.slice(statement.range[1], node.range[0]).trim() !== "") return undefined;
+  if (!list.reads.every((read) => contains(span(statement, node), read))) return undefined;
+  const isList = (value: N | undefined): boolean => !!value && reader.textOf(value) === list.name;
+  const view = reader.statementOf(node);
+  if (view.kind === "return") return pipeline.mayReturn && isList(view.value) ? { node, head: "return " } : undefined;
+  const change = view.kind === "expression" ? reader.expressionOf(view.expression) : undefined;
+  if (change?.kind !== "assign" || change.operator !== "=" || !isList(change.value)) return undefined;
+  const target = variableOf(reader, change.target);
+  return target?.kind === "local" && pipeline.mayAssign?.(target) ? { node, head: `${target.name} = ` } : undefined;
 }
 
-function layOut(text: string, at: Located, head: string, pipeline: PipelineText): string {
+function layOut<N>(text: string, at: Located, head: string, pipeline: PipelineText<N>): string {
   const { wrapper, semicolon } = pipeline;
   const [receiver, steps] = [textOf(pipeline.receiver), pipeline.steps.map(textOf)];
   const indent = indentAt(text, at.range[0]);

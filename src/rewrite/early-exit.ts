@@ -39,7 +39,7 @@ export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling
     only.sites.every((site) => mayLeaveAfter(reader, settling, site)) &&
     !language.needsEveryTest?.(settling.loop)
   ) {
-    return only.sites.flatMap((site) => leavingAfter(reader, site, exit));
+    return only.sites.flatMap((site) => leavingAfter(reader, site, exit, settling.loop));
   }
   const tests = variables.flatMap((tracked) => settledTestOf(language, tracked) ?? []);
   const [first, ...others] = tests;
@@ -50,7 +50,7 @@ export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling
   // Java refuses a statement after a `continue`, and a `continue` would skip it.
   const isSkipped =
     alwaysLeaves(reader, body) ||
-    variables.some(({ sites }) => sites.some((site) => /continue|break/.test(lastBeside(reader, site))));
+    variables.some(({ sites }) => sites.some((site) => /continue|break/.test(lastBeside(reader, site, settling.loop))));
   if (isSkipped && head && head !== body && settling.nestedLoops.length === 0)
     return [insertLinesBefore(reader.text, head, lines)];
   return alwaysLeaves(reader, body) ? undefined : appended(reader, body, lines);
@@ -86,10 +86,14 @@ function skipOnceSettled<N extends Located>(
   return saysSettled && more.length === 0 ? jump : undefined;
 }
 
-function lastBeside<N extends Located>(reader: Reader<N>, site: N): string {
+/** The kind of the statement that ends a block. A bare `return` of the loop's callback is a `continue`. */
+function lastBeside<N extends Located>(reader: Reader<N>, site: N, loop?: N): string {
   const place = placeOf(reader, site);
   const last = place?.statement === site ? place.siblings.at(-1) : undefined;
-  return last ? reader.statementOf(last).kind : "";
+  if (!last) return "";
+  const head = loop && reader.statementOf(loop);
+  const isInCallback = head?.kind === "for-each" && !!head.callback && reader.functionOf(last) === head.callback;
+  return isInCallback && /^return;?$/.test(reader.textOf(last)) ? "continue" : reader.statementOf(last).kind;
 }
 
 /** Whether a `break` at the end of the site's block leaves this loop, and skips nothing that matters. */
@@ -100,7 +104,7 @@ function mayLeaveAfter<N extends Located>(
 ): boolean {
   const own = placeOf(reader, site);
   const block = own?.statement === site ? own.block : site;
-  if (block === body || (alwaysLeaves(reader, block) && lastBeside(reader, site) !== "continue")) return false;
+  if (block === body || (alwaysLeaves(reader, block) && lastBeside(reader, site, loop) !== "continue")) return false;
   let inner = block;
   for (const outer of ancestorsOf(reader, block)) {
     if (outer === loop) return true;
@@ -117,11 +121,11 @@ function isInHead(outer: Located, body: Located, loop: Located): boolean {
   return outer !== body && loop.range[0] <= outer.range[0] && outer.range[0] < body.range[0];
 }
 
-export function leavingAfter<N extends Located>(reader: Reader<N>, site: N, exit: string): Edit[] {
+export function leavingAfter<N extends Located>(reader: Reader<N>, site: N, exit: string, loop?: N): Edit[] {
   const place = placeOf(reader, site);
   if (place?.statement !== site) return appended(reader, site, [exit]);
   const last = place.siblings.at(-1) ?? site;
-  return reader.statementOf(last).kind === "continue" ? [replace(last, exit)] : appended(reader, place.block, [exit]);
+  return lastBeside(reader, site, loop) === "continue" ? [replace(last, exit)] : appended(reader, place.block, [exit]);
 }
 
 /** Adds lines at the end of a block, or of a statement that stands in a block's place and so gets braces. */

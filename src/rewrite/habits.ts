@@ -4,6 +4,7 @@ import { indentUnitOf } from "./layout.ts";
 
 const USUAL_WIDTHS = [80, 100, 120, 140];
 const STRAY_LINES = 2;
+const LONG_STRING = 30;
 const TAB_WIDTH = 4;
 /** A file with fewer lines of code may just have had no need of a long one. */
 const TELLING_LINES = 60;
@@ -16,11 +17,15 @@ export function widthOf(line: string): number {
 export function lineWidthOf(text: string): number {
   const widths = text
     .split(/[\r\n]+/)
-    .filter((line) => !/^\s*(?:\/?\*|import\b|$)|\/\/|["'`][^"'`]{30}/.test(line))
+    .filter((line) => !/^\s*(?:\/?\*|import\b|$)|\/\//.test(line) && !hasLongString(line))
     .map(widthOf);
   const keepsTo = (usual: number): boolean =>
     widths.filter((width) => width > usual).length <= (usual < 120 ? 0 : STRAY_LINES);
   return USUAL_WIDTHS.slice(Number(widths.length < TELLING_LINES)).find(keepsTo) ?? USUAL_WIDTHS.at(-1)!;
+}
+
+function hasLongString(line: string): boolean {
+  return (line.match(/(["'`])(?:\\.|(?!\1)[^\\])*\1?/g) ?? []).some(({ length }) => length > LONG_STRING);
 }
 
 /** The indentation that the rest of a broken statement gets, beyond that of its first line. */

@@ -26,9 +26,9 @@ export function spansLines(text: string, start: number, end: number): boolean {
   return /[\r\n]/.test(text.slice(start, end));
 }
 
-/** One level of indentation, as the first block that is indented at all shows it. */
+/** One level of indentation, as the first block that is indented at all shows it. An annotation's braces are no block. */
 export function indentUnitOf(text: string): string {
-  for (const [, outer = "", inner = ""] of text.matchAll(/^([ \t]*)[^\s*/].*\{[ \t]*[\r\n]+(?=([ \t]+)\S)/gm)) {
+  for (const [, outer = "", inner = ""] of text.matchAll(/^([ \t]*)[^\s*/@].*\{[ \t]*[\r\n]+(?=([ \t]+)\S)/gm)) {
     if (inner.length > outer.length && inner.startsWith(outer)) return inner.slice(outer.length);
   }
   return "  ";

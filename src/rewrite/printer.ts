@@ -1,4 +1,4 @@
-import { contains, type Located, negated, type Reader, type Variable } from "#analysis/syntax";
+import { contains, isConstant, type Located, negated, type Reader, type Variable } from "#analysis/syntax";
 import { binary, type Code, doubting, madeOf, not, Precedence } from "./code.ts";
 import { applyEdits, type Edit, replace } from "./edit.ts";
 import type { Language } from "./language.ts";
@@ -94,7 +94,13 @@ export class Printer<N extends Located> {
     if (expression.kind === "and" || expression.kind === "or") {
       return depth < 8 && this.isNegative(expression.left, depth + 1) && this.isNegative(expression.right, depth + 1);
     }
-    return expression.kind === "not" || (expression.kind === "compare" && expression.operator === "!=");
+    if (expression.kind !== "compare") return expression.kind === "not";
+    const { operator, left, right } = expression;
+    const isMissing =
+      this.#reader.callOf(left)?.name === "indexOf" &&
+      (operator === "<" || operator === "==") &&
+      isConstant(this.#reader, right, operator === "<" ? 0 : -1);
+    return operator === "!=" || (isMissing && !!this.#withoutNot(test));
   }
 
   #withoutNot(test: N): Code | undefined {

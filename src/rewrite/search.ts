@@ -75,11 +75,29 @@ export function rewriteSearch<N extends Located>(
       ? language.test(printer, search, !isWhole || !!found)
       : language.pick(printer, search, answer, miss);
   if (!call) return undefined;
+  const denial = answer.kind === "fixed" && isWhole ? returnedDenialOf(language, search, call.code) : undefined;
+  const opposite = denial && language.test(printer, search, !found);
+  if (opposite)
+    return finishSearch(reader, search, opposite, asValue(language, search, search.statement, opposite.code, denial));
   const whole = isWhole ? { at: search.statement, value: call.code } : guardedFlagOf(language, search, call.code);
   const guarded = whole ? undefined : asCondition(language, search, call.code);
   const edits = whole ? asValue(language, search, whole.at, whole.value) : guarded?.edits;
   const caveats = [...(call.caveats ?? []), unlessBoolean(language, search)];
   return edits && { ...finishSearch(reader, search, { ...call, caveats }, edits), keepsIf: !!guarded?.keepsIf };
+}
+
+/** `!found`, where returning that is all that the flag is for. */
+function returnedDenialOf<N extends Located>(
+  { steps }: SearchLanguage<N>,
+  { sink, statement }: Search<N>,
+  value: Code,
+): string | undefined {
+  if (sink.kind !== "variable" || !sink.variable.statement) return undefined;
+  const { variable } = sink;
+  const denial = `!${variable.name}`;
+  return steps.returnAfter(variable, statement, denial) && steps.declaration(variable, value, statement)
+    ? denial
+    : undefined;
 }
 
 /** `any ||= x.count` ends as a number, where the call gives `true`. */
@@ -151,6 +169,7 @@ function asValue<N extends Located>(
   { sink }: Search<N>,
   statement: N,
   value: Code,
+  denial?: string,
 ): Edit[] {
   const [{ reader, steps }, semicolon] = [language, language.semicolon()];
   const put = (place: Located, code: Code): Edit => steps.putStatement(place, statement, code);
@@ -159,7 +178,7 @@ function asValue<N extends Located>(
   const { variable } = sink;
   const declared = steps.declaration(variable, value, statement);
   if (!declared || !variable.statement) return [put(statement, write`${variable.name} = ${value}${semicolon}`)];
-  const returning = steps.returnAfter(variable, statement);
+  const returning = steps.returnAfter(variable, statement, denial);
   const [last, code] = returning ? [returning, returned] : [statement, declared];
   if (touches(reader, variable.statement, statement)) return [put(span(variable.statement, last), code)];
   const main = put(span(statement, last), code);

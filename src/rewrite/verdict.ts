@@ -26,11 +26,15 @@ export function verdictOf(caveats: Caveats): Verdict {
   return failed.length > 0 ? "suggestion" : "autofix";
 }
 
-/** The one sentence that explains the verdict. What the rewrite changes comes before what it only assumes. */
+const ASSUMES_KIND = /^This assumes that .* is (?:an array|a collection)\.$/;
+
+/** What explains the verdict: the first thing that the rewrite changes, and the kind of value that it needs to run at all. */
 export function reasonOf(caveats: Caveats): string | undefined {
   const verdict = verdictOf(caveats);
   const reasons = caveats.flatMap((caveat) => (caveat && caveat.limit === verdict ? [caveat.reason] : []));
-  return reasons.find((reason) => !/^This assumes|comment/.test(reason)) ?? reasons[0];
+  const change = reasons.find((reason) => !/^This assumes|comment/.test(reason));
+  const kind = reasons.find((reason) => ASSUMES_KIND.test(reason));
+  return kind && change ? `${kind} ${change}` : (kind ?? change ?? reasons[0]);
 }
 
 export function unlessPure<N>(effects: readonly Effect<N>[], subject: string): Caveat | false {

@@ -32,7 +32,7 @@ export function createRule(
         file.enterProject(pathOf(eslint), settings);
         return {
           CompilationUnit() {
-            reportAll(eslint, javaSourceOf(file), definition, () =>
+            reportAll(eslint, javaSourceOf(file, context.path), definition, () =>
               spelled(file, context.wanted(definition.java!(file, context))),
             );
           },
@@ -44,7 +44,7 @@ export function createRule(
       if (!hasTypes && !waking.script.rulesWokenBy(eslint.sourceCode.text).has(definition)) return {};
       if (context.skipsFile) return {};
       return visitScript(eslint, settings, (file) => {
-        reportAll(eslint, scriptSourceOf(file), definition, () =>
+        reportAll(eslint, scriptSourceOf(file, context.path), definition, () =>
           fitted(file, context.wanted(definition.script!(file, context))),
         );
       });

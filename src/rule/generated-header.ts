@@ -35,7 +35,7 @@ export function hasGeneratedHeader({ text, comments }: CommentedText, firstDecla
 }
 
 /** The lines of some comments, without their markers and without what they quote. */
-function proseOf(text: string, comments: readonly Located[]): string {
+export function proseOf(text: string, comments: readonly Located[]): string {
   return comments
     .flatMap(({ range }) => text.slice(...range).split(/\r\n?|\n/))
     .map((line) => line.replace(/^[\s/*!#]+|\*\/$/g, "").replace(/"[^"]*"|`[^`]*`|\{@[^}]*\}|\s+/g, " "))

@@ -33,7 +33,7 @@ export function reportAll(
   check: () => Iterable<Finding<string>>,
 ): void {
   try {
-    if (source.isGenerated()) return;
+    if (source.isForeign()) return;
     let exemptions: Exemptions | undefined;
     for (const finding of check()) {
       exemptions ??= new Exemptions(source, definition, context.id);

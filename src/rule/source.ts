@@ -8,11 +8,13 @@ import * as script from "#script/write";
 import { annotatedSuppressionsOf, isAnnotatedAsGenerated } from "./annotations.ts";
 import { hasGeneratedHeader } from "./generated-header.ts";
 import type { Suppression } from "./suppressions.ts";
+import { isInVendorFolder, isLibraryCopy } from "./vendored.ts";
 
 /** A file of either language, as far as it says what to leave alone. All rules share one. */
 export interface Source<N extends Located = Located> extends CommentedText {
   readonly reader: Reader<N>;
-  isGenerated(): boolean;
+  /** Whether a tool or another project writes the file. */
+  isForeign(): boolean;
   nodeAt(offset: number): N | undefined;
   annotatedSuppressions(): Suppression[];
   importedNames(): readonly ImportedName[];
@@ -31,7 +33,7 @@ function once<T>(create: () => T): () => T {
   return () => (value ??= create());
 }
 
-export function javaSourceOf(file: ParsedJavaFile): Source {
+export function javaSourceOf(file: ParsedJavaFile, path: string): Source {
   return shared<JavaNode>(file, () => {
     const text = java.commentedTextOf(file);
     const isGenerated = (): boolean => {
@@ -41,7 +43,7 @@ export function javaSourceOf(file: ParsedJavaFile): Source {
     return {
       ...text,
       reader: file,
-      isGenerated: once(isGenerated),
+      isForeign: once(() => isInVendorFolder(path, file.text) || isGenerated()),
       nodeAt: (offset) => file.nodeAt(offset),
       annotatedSuppressions: () => annotatedSuppressionsOf(file),
       importedNames: once(() => java.importedNamesOf(file)),
@@ -50,7 +52,7 @@ export function javaSourceOf(file: ParsedJavaFile): Source {
   });
 }
 
-export function scriptSourceOf(file: ScriptFile): Source {
+export function scriptSourceOf(file: ScriptFile, path: string): Source {
   return shared<Node>(file, () => {
     const { text, comments, sourceCode } = file;
     const first = sourceCode.ast.body.find(
@@ -61,7 +63,7 @@ export function scriptSourceOf(file: ScriptFile): Source {
       comments,
       statementStartAt: (offset) => file.statementStartAt(offset),
       reader: file,
-      isGenerated: once(() => hasGeneratedHeader(file, first)),
+      isForeign: once(() => isInVendorFolder(path, text) || hasGeneratedHeader(file, first) || isLibraryCopy(file)),
       nodeAt: (offset) => sourceCode.getNodeByRangeIndex(offset) ?? undefined,
       annotatedSuppressions: () => [],
       importedNames: once(() => script.importedNamesOf(file)),

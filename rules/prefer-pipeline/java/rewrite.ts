@@ -44,11 +44,14 @@ export function rewriteCollecting(file: JavaFile, collecting: Collecting<JavaNod
   if (!stream || !methods) return undefined;
   const madeClass = made.text.replace(/<[^]*/, "");
   const collector = plainCollectorOf(file, collecting, type) ?? `toCollection(${madeClass}::new)`;
+  const takers = [type.text, "Object", `Collection<${elementType.text}>`, `Iterable<${elementType.text}>`];
   const edits = pipelineEdits(file, collecting, {
     receiver: stream.opening,
     steps: [...stream.steps, write`collect(${className(file, "java.util.stream.Collectors")}.${collector})`],
     declared: `${file.text.slice(declaration.range[0], written.range[0])}${type.text} ${list.name}`,
-    mayReturn: [type.text, "Object"].includes(file.functionOf(declaration)?.field("type")?.text ?? ""),
+    mayReturn: takers.includes(file.functionOf(declaration)?.field("type")?.text ?? ""),
+    mayAssign: ({ statement, declarator }) =>
+      !declarator.field("dimensions") && takers.includes(statement?.field("type")?.text ?? ""),
     semicolon: ";",
   });
   const rewrite = edits && {

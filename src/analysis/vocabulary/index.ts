@@ -2,7 +2,7 @@
 
 export { betraysEffect, isAccessorName, isQueryName, propertyNameOf } from "./accessors.ts";
 export { IDENTITY_KEYS } from "./keys.ts";
-export { elementNamesFor, singularOf } from "./plurals.ts";
+export { elementNamesFor, nameOfOneIn, singularOf } from "./plurals.ts";
 export { says } from "./says.ts";
 export { isTestCode } from "./test-code.ts";
 export { wordsOf } from "./words.ts";

@@ -54,6 +54,21 @@ export const OF_LISTS = {
   iterable:
     /\.(?:(?:keys|values|entries)\(\)|(?:matchAll|querySelectorAll|getElementsBy\w+)\(.*\)|childNodes|classList|searchParams|\w*Iter(?:able|ator)(?:\(\))?)$|(?:Set|Map|Iterable|Iterator)(?:\(\))?$|^(?:set|map|iterable|iterator)$/,
   "array-member": oneOf("length push pop shift unshift splice slice map filter some every find indexOf includes join"),
+  "only-on-arrays": oneOf("push pop shift unshift some every join reduce flatMap findIndex"),
+  /** Of strings, maps, sets, DOM lists and jQuery objects. */
+  "not-on-arrays":
+    oneOf(`charAt charCodeAt codePointAt substring substr trim toLowerCase toUpperCase startsWith endsWith
+    split get set has size item getNamedItem each eq addClass removeClass hasClass attr css`),
+  text: lastWords("text str string"),
+  "dom-query": oneOf("querySelectorAll getElementsBy\\w+ getClientRects"),
+  "dom-list": oneOf(
+    "childNodes children attributes classList cssRules styleSheets selectedOptions addedNodes removedNodes",
+  ),
+  "jquery-traversal": oneOf("parents parentsUntil children siblings contents nextAll prevAll addBack"),
+  "jquery-subset": oneOf("find filter not slice add map closest"),
+  /** These two are asked of a whole file. */
+  "uses-dom": /\.(?:nodeName|nodeType|parentNode|innerHTML|(?:getAttribute|querySelector|getElementsBy)\w*)\b/,
+  "uses-jquery": /(?<![\w$.])\$\(|\bjQuery\b/,
   "not-on-strings": oneOf("push map filter forEach some every find join sort reduce"),
   list: oneOf("list arr array"),
   "list-or-data": /^(?:list|array|arr|data)$/i,

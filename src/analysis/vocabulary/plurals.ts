@@ -21,9 +21,19 @@ export function singularOf(name: string): string | undefined {
   return head + last.replace(/(?<=..)ies$/, "y").replace(/(?<=ss|sh|ch|.x|tus|ias)es$|(?<!s)s$/, "");
 }
 
+/** `userWithRoles` for `usersWithRoles`. None for `whiteList`, whose first word says what the list is for. */
+export function nameOfOneIn(list: string): string | undefined {
+  const [, noun = "", qualifier = ""] = /^(.+?s)((?:With|Without|By|For|Of|In|To|From)\p{Lu}.*)$/u.exec(list) ?? [];
+  const qualified = singularOf(noun);
+  if (qualified) return qualified + qualifier;
+  const singular = singularOf(list);
+  const isPurpose = /(?:white|black|allow|deny|ignore|exclude|include|skip|sorted|filtered)List$/i.test(list);
+  return isPurpose ? undefined : singular;
+}
+
 /** Names for one element of the list that this code gives, best first. */
 export function elementNamesFor(code: string): string[] {
   const last = /([\p{L}\d_$#]+)(?:\(\))?$/u.exec(code)?.[1];
-  const singular = last === undefined ? undefined : singularOf(last);
+  const singular = last === undefined ? undefined : nameOfOneIn(last);
   return [...(singular ? [singular] : []), "item", "element", "value"];
 }

@@ -1,6 +1,7 @@
 /** What a loop walks, where its type is declared in another file. */
 
 import type { Walk } from "#analysis/loops";
+import { variableOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { typeOf, typeOfVariable } from "#java/types";
@@ -10,17 +11,33 @@ const GIVES_CLASS = /(?:\.class|[cC]lass\(\)|\bforName\(.*\))$/;
 
 export function guessSource(file: JavaFile, walk: Walk<JavaNode>): "array" | "collection" | "unclear" {
   const reads = walk.elementReads.concat(walk.element?.initializer ?? []);
-  if (reads.some((read) => read.type === "array_access")) return "array";
+  if (reads.some((read) => read.type === "array_access") || isUsedAsArray(file, walk.source)) return "array";
   const { name = "", receiver } = file.callOf(walk.source) ?? {};
   const isEnumValues = name === "values" && /^[A-Z]\w*[a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? "");
   if (isEnumValues || says(name, "gives-array")) return "array";
   if (says(name, "lists-members")) return receiver && isReflective(file, receiver) ? "array" : "unclear";
   if (receiver && isAnnotation(receiver)) return "array";
+  const isOfEntry = /entr|^e$/i.test(receiver?.text ?? "");
+  if (receiver && (isFromArray(file, receiver) || (/^(?:getV|v)alue$/.test(name) && !isOfEntry))) return "unclear";
   // The older parts of the JDK mostly give arrays, and what is walked as objects is often a raw list.
   const isOfJdk = !!receiver && /^javax?\./.test(typeOf(file, receiver)?.name ?? "");
   const isUntyped = !!walk.element && typeOfVariable(file, walk.element)?.name === "java.lang.Object";
   if (walk.form !== "callback" && (isOfJdk || isUntyped)) return "unclear";
   return walk.form === "callback" && declaresStream(file, name) ? "unclear" : "collection";
+}
+
+/** The file reads `.length` or an index of the same call. */
+function isUsedAsArray(file: JavaFile, source: JavaNode): boolean {
+  const call = file.callOf(source) && source.text.replace(/\W/g, "\\$&");
+  return !!call && new RegExp(`(?<![\\w.])${call}(?:\\.length\\b(?!\\()|\\[)`).test(file.text);
+}
+
+/** A model that gives one of its lists as an array tends to give the lists of their elements so too. */
+function isFromArray(file: JavaFile, owner: JavaNode): boolean {
+  const declarator = variableOf(file, owner)?.declarator;
+  const loop = [declarator, declarator?.parent].find((node) => node?.type === "enhanced_for_statement");
+  const source = loop?.field("value");
+  return !!source && isUsedAsArray(file, source);
 }
 
 function isAnnotation({ text }: JavaNode): boolean {

@@ -55,6 +55,7 @@ function cutsOf(line: Line, below: number): number[] | undefined {
       (depth === 0 ? choiceCuts(code, level) : undefined) ??
       startsOf(level, "||") ??
       startsOf(level, "&&") ??
+      wholeBodyCut(line, level, below) ??
       chainCuts(line, level) ??
       lambdaCuts(line, level, below);
     if (cuts) return argumentStartBefore(marks, cuts[0]!) ?? cuts;
@@ -97,6 +98,14 @@ function chainCuts({ code, room }: Line, marks: readonly Mark[]): number[] | und
   // A first call that had to be broken inside would look like a step.
   const dots = first.start > room && first.depth === 0 && chain[0]!.start > 0 ? chain : steps;
   return dots.map(({ start }) => start);
+}
+
+/** A lambda's chain of getters is one value to the eye, so it goes to the next line whole if it fits there. */
+function wholeBodyCut({ code }: Line, marks: readonly Mark[], below: number): [number] | undefined {
+  const arrow = marks.find(({ text }) => text === "->");
+  const body = arrow ? code.slice(arrow.start + " -> ".length) : "";
+  const isGetters = /^!?\w+(?:\.\w+\(\)){2,}\)*;?$/.test(body);
+  return arrow && isGetters && body.length <= below ? [arrow.start + " ->".length] : undefined;
 }
 
 function lambdaCuts(line: Line, marks: readonly Mark[], below: number): number[] | undefined {

@@ -16,6 +16,7 @@ import {
 import { type Node, ScriptFile } from "#script/syntax";
 import { callbackOf, typeOf } from "#script/types";
 import type { LibraryName, Settings } from "../../settings.ts";
+import { isWrittenInEs5 } from "./old-syntax.ts";
 
 /** A file with the answers that need its types, its effects and its project. */
 export class ParsedScriptFile extends ScriptFile {
@@ -34,6 +35,10 @@ export class ParsedScriptFile extends ScriptFile {
     return this.#settings.target ?? this.#shownTarget().syntax;
   }
 
+  get keepsToEs5(): boolean {
+    return this.#settings.target === undefined && this.#shownTarget().isByHabit;
+  }
+
   protected has(builtIn: BuiltIn): boolean {
     const { target } = this.#settings;
     return target === undefined ? this.#shownTarget().has(builtIn) : builtIn.since <= target;
@@ -49,15 +54,15 @@ export class ParsedScriptFile extends ScriptFile {
   }
 
   get libraries(): readonly LibraryName[] {
-    return (this.#libraries ??= this.#settings.libraries ?? dependenciesOf(this, this.#path));
+    return (this.#libraries ??= this.#settings.libraries ?? dependenciesOf(this, this.path));
   }
 
   dependsOn(name: string): boolean {
-    return declaredRange(manifestsAbove(this.#path), name) !== undefined;
+    return declaredRange(manifestsAbove(this.path), name) !== undefined;
   }
 
   get formatter(): Formatter {
-    return (this.#formatter ??= formatterOfScript(this.#path));
+    return (this.#formatter ??= formatterOfScript(this.path));
   }
 
   callbackOf(node: Node): Callback<Node> | undefined {
@@ -73,12 +78,12 @@ export class ParsedScriptFile extends ScriptFile {
   }
 
   /** A text without a name, or a block that a processor cut out, is held to the project around it too. */
-  get #path(): string {
+  get path(): string {
     return resolve(this.context.cwd, this.context.filename);
   }
 
   #ownTsconfigs(): readonly Tsconfig[] {
-    return (this.#tsconfigs ??= tsconfigsOf(this.#path, this.isTypeScript));
+    return (this.#tsconfigs ??= tsconfigsOf(this.path, this.isTypeScript));
   }
 
   #shownTarget(): Target {
@@ -87,6 +92,6 @@ export class ParsedScriptFile extends ScriptFile {
     const { ecmaVersion } = this.context.languageOptions;
     const isCompiled = this.isTypeScript && tsconfigs.length > 0;
     const parsed = typeof ecmaVersion === "number" && !isCompiled ? Math.max(ecmaVersion, 2009) : Infinity;
-    return (this.#target = targetOf(this.#path, tsconfigs, parsed));
+    return (this.#target = targetOf(this.path, tsconfigs, parsed, isWrittenInEs5(this)));
   }
 }

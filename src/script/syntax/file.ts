@@ -74,6 +74,11 @@ export abstract class ScriptFile implements Reader<Node> {
   /** The year of the newest syntax that a rewrite may use. For built-ins, ask `mayCall`. */
   abstract get target(): number;
 
+  /** Whether only the file's own syntax shows what it must run on, and that is ES5. */
+  abstract get keepsToEs5(): boolean;
+
+  abstract get path(): string;
+
   /** Arrows, `const` and imports, which TypeScript compiles for any target. */
   get mayWriteEs2015(): boolean {
     return this.isTypeScript || this.target >= 2015;

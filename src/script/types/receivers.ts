@@ -2,12 +2,14 @@ import { isConstant } from "#analysis/syntax";
 import { type Caveat, quote, suggestOnly } from "#rewrite";
 import { builtInFunction, builtInMethod } from "#script/library";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { seemsOtherThanArray } from "./array-likes.ts";
 import { typeOf } from "./type-of.ts";
 
-/** Whether the value is an array or a typed array, or is of a type that nothing shows. */
+/** Whether the value is an array or a typed array, or is of a type that nothing shows or hints at. */
 export function mayBeArray(file: ScriptFile, node: Node): boolean {
   const { kind } = typeOf(file, node);
   if (kind !== "unknown") return kind === "array" || kind === "typed-array";
+  if (seemsOtherThanArray(file, node)) return false;
   // What is made by a method of something known to be no collection is none either: `query.filter(p).sort(c)`.
   const receiver = file.callOf(node)?.receiver;
   return (

@@ -6,7 +6,7 @@ import { says } from "#analysis/vocabulary";
 import { call, type Code, doubting, madeOf, Precedence, type Printer, within } from "#rewrite";
 import { isUsedAsArray } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { isAny, isFreshArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { isAny, isFreshArray, mayBeArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
 
 export interface ArrayCode {
@@ -23,7 +23,10 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
   const { kind } = typeOf(file, source);
   const code = printer.code(source);
   const holdsIterable = (): boolean => says(file.textOf(originOf(file, source)), "iterable");
-  if (kind === "array" || (kind === "unknown" && !seemsNoArray(file, text) && !holdsIterable())) {
+  if (
+    kind === "array" ||
+    (kind === "unknown" && mayBeArray(file, source) && !seemsNoArray(file, text) && !holdsIterable())
+  ) {
     const isSkippable = source.type === "ChainExpression" && isOptionalChain(source);
     return isSkippable ? undefined : { code: doubting(code, unlessArray(file, source)), isCopy: false };
   }

@@ -14,10 +14,14 @@ import {
 import type { ScriptFile } from "#script/syntax";
 
 /** What follows the last argument of a call that is broken over lines. */
-export function trailingCommaOf({ text, formatter, target }: ScriptFile): string {
-  const endsCalls = (comma: string): number =>
-    text.match(new RegExp(`[^,\\s{[(]${comma}[\\r\\n]+\\s*\\)`, "g"))?.length ?? 0;
-  return (formatter.hasTrailingCommas ?? endsCalls(",") > endsCalls("")) && target >= 2017 ? "," : "";
+export function trailingCommaOf(file: ScriptFile): string {
+  return (file.formatter.hasTrailingCommas ?? endsCallsWithComma(file)) && file.target >= 2017 ? "," : "";
+}
+
+/** The parentheses around markup or a condition close on a line of their own too, and never have a comma. */
+function endsCallsWithComma(file: ScriptFile): boolean {
+  const withComma = file.text.match(/,[\r\n]+\s*\)/g)?.length ?? 0;
+  return withComma > 0 && withComma > file.nodesAt(/\)(?<=[^,\s{[(][\r\n]+[ \t]*\))/g, "CallExpression").length;
 }
 
 /** What follows the last item of an array or an object that is broken over lines. */

@@ -96,9 +96,10 @@ export function testCall(
     walk.backwards &&
     !evaluatedBy(predicate, search.locals).every((part) => cannotThrow(file, part, walk.elementReads)) &&
     suggestOnly("The elements are then tested from the first to the last.");
+  const doubtingFirst = (code: Code): Code => (order ? { ...code, caveats: [order, ...(code.caveats ?? [])] } : code);
   const answering = (method: string, code: Code, isAnswer: boolean): SearchCall => ({
     method,
-    code: doubting(isAnswer ? code : not(code), order),
+    code: doubtingFirst(isAnswer ? code : not(code)),
   });
   const needle = needleOf(file, search, walk, predicate);
   const isSet = typeOf(file, walk.source).kind === "set" && walk.form !== "indexed" && !isOptionalForEach(walk.node);

@@ -54,7 +54,7 @@ export function pickCall(
   const isAsserted = file.unwrap(found) !== found && found.type !== "TSNonNullExpression";
   if ((answer.kind === "derived" && !property) || isSure || isAsserted) return undefined;
   const picked = property ? write`${code}?.${property}` : code;
-  const isMissUndefined = !miss || file.scopes.isGlobal(miss, "undefined");
+  const isMissUndefined = !miss || file.scopes.isGlobal(miss, "undefined") || file.textOf(miss) === "void 0";
   if ((property || !isMissUndefined) && file.target < 2020) return undefined;
 
   const [mayBeUndefined, valueType] = [mayHoldUndefined(file, walk.source), typeOf(file, found)];
