@@ -7,11 +7,11 @@ export type IndexContents = "keys" | "elements" | "positions";
 const LONGEST_NAME = 22;
 
 /** `userSet`, `userIds`, `usersById` or `userPositions`, for what the index holds. */
-export function indexNameOf<N extends Located>(
+export function indexNamesOf<N extends Located>(
   reader: Reader<N>,
   { base, list, comparison }: NestedScan<N>,
   holds: IndexContents,
-): string {
+): [string, string] {
   const last = /([\w$]+)(?:\(\))?$/.exec(reader.textOf(reader.unwrap(base)))?.[1] ?? "items";
   const plural = last.replace(/^_+(?=\w)/, "").replace(/^get([A-Z])/, (_, initial: string) => initial.toLowerCase());
   const singular = singularOf(plural) ?? plural;
@@ -21,7 +21,9 @@ export function indexNameOf<N extends Located>(
   const key = view?.kind === "member" ? wordsOf(view.name).map(capitalized).join("") : undefined;
 
   const name = nameFor(holds, { plural, singular, key: key && /^[\w$]+$/.test(key) ? key : undefined });
-  return /^[a-z\d]+(?:_[a-z\d]+)+$/.test(plural) ? wordsOf(name).join("_") : name;
+  const other = holds === "keys" && name.endsWith("s") ? `${name.slice(0, -1)}Set` : `${name}Lookup`;
+  const spelled = (text: string): string => (/^[a-z\d]+(?:_[a-z\d]+)+$/.test(plural) ? wordsOf(text).join("_") : text);
+  return [spelled(name), spelled(other)];
 }
 
 function nameFor(

@@ -73,7 +73,7 @@ export function pipelineEdits<N extends Located>(
 
 /** `filter()` and `map()`, for steps that call these. */
 export function methodsIn(steps: readonly string[]): string {
-  const names = steps.flatMap((step) => /^(?:<.*?>)?(filter|map|flatMap|flat)(?:ToObj)?\(/.exec(step)?.[1] ?? []);
+  const names = steps.flatMap((step) => /^(?:<.*?>)?(filter|map|flatMap|flat)(?:ToObj)?[<(]/.exec(step)?.[1] ?? []);
   return listed([...new Set(names)].map((name) => `\`${name}()\``));
 }
 

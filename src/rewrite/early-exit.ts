@@ -25,8 +25,22 @@ export interface ExitLanguage<N extends Located> extends ValueKinds<N> {
   needsEveryTest?(loop: N): boolean;
 }
 
-/** The edits that end a loop once it is settled. Nested loops that settle get theirs when ESLint looks again. */
+/** The edits that end a loop once it is settled, and the loops in it. One whose edits would clash waits for the next pass. */
 export function exitEdits<N extends Located>(language: ExitLanguage<N>, settling: Settling<N>): Edit[] | undefined {
+  const { reader } = language;
+  const edits = ownExitEdits(language, settling);
+  if (!edits) return undefined;
+  const clashes = ({ range: [start, end] }: Edit): boolean =>
+    edits.some(({ range }) => range[0] <= end && start <= range[1]);
+  for (const loop of settling.nestedLoops) {
+    const inner = reader.isLoop(loop) ? settlingOf(reader, language, loop) : undefined;
+    const added = inner?.questions.every((node) => settling.questions.includes(node)) && ownExitEdits(language, inner);
+    if (added && !added.some(clashes)) edits.push(...added);
+  }
+  return edits;
+}
+
+function ownExitEdits<N extends Located>(language: ExitLanguage<N>, settling: Settling<N>): Edit[] | undefined {
   const { reader } = language;
   const { variables, body } = settling;
   const [only] = variables;

@@ -4,7 +4,7 @@ import { importTypes, type JavaFile, type JavaNode } from "#java/syntax";
 import { freshName } from "#java/write";
 import { insertLinesBefore, type Rewrite } from "#rewrite";
 import type { ScanGroup } from "../findings.ts";
-import { indexNameOf } from "../index-names.ts";
+import { indexNamesOf } from "../index-names.ts";
 import { ASSUMES_UNCHANGED, indexPlaceOf } from "../index-place.ts";
 import type { NestedScan } from "../nesting.ts";
 import { indexFor } from "./lookup-table.ts";
@@ -13,7 +13,7 @@ export function indexRewrite(file: JavaFile, group: ScanGroup<JavaNode>): Rewrit
   const [scan, ...others] = group;
   const place = statementFor(file, scan);
   if (!place) return undefined;
-  const name = freshName(file, place, indexNameOf(file, scan, scan.isMembership ? "keys" : "elements"));
+  const name = freshName(file, place, ...indexNamesOf(file, scan, scan.isMembership ? "keys" : "elements"));
   const index = indexFor(file, scan, place, name);
   if (!index) return undefined;
   const alike = others

@@ -14,7 +14,7 @@ import {
 import type { Node, ScriptFile } from "#script/syntax";
 import { addStatementBefore, codeOf, replaceExpression, styleOf } from "#script/write";
 import type { ScanGroup } from "../findings.ts";
-import { indexNameOf } from "../index-names.ts";
+import { indexNamesOf } from "../index-names.ts";
 import { ASSUMES_UNCHANGED, indexPlaceOf } from "../index-place.ts";
 import type { NestedScan } from "../nesting.ts";
 import { type Index, indexFor } from "./lookup-table.ts";
@@ -31,7 +31,7 @@ export function indexRewrite(file: ScriptFile, group: ScanGroup<Node>): Rewrite 
   const plans = group.map((each) => planOf(file, each));
   if (!plans[0]) return undefined;
   const { place, index } = plans[0];
-  const name = file.scopes.freshName(place.parent ?? place, indexNameOf(file, scan, index.holds));
+  const name = file.scopes.freshName(place.parent ?? place, ...indexNamesOf(file, scan, index.holds));
   const lookups = plans
     .filter((plan): plan is Plan => plan?.place === place && plan.index.value === index.value)
     .map((plan) => lookupBy(file, plan, name));

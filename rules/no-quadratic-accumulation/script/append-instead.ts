@@ -3,7 +3,7 @@
 import { ancestorsOf, type Call, callGiven, contains, fromName, variableOf } from "#analysis/syntax";
 import { type Edit, insertAt, replace, type Rewrite, suggestOnly } from "#rewrite";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
-import { unlessArray } from "#script/types";
+import { copiedBy, unlessArray } from "#script/types";
 import { addStatementAfter } from "#script/write";
 import { type FrontInsertions, isDiscarded, unobservedLoopOf } from "../front-insertions.ts";
 import { isEmptyLiteral } from "./copies.ts";
@@ -19,14 +19,25 @@ export function reversedLoop(file: ScriptFile, insertions: FrontInsertions<Node>
   const isVar = list.statement?.type === "VariableDeclaration" && list.statement.kind === "var";
   const outlivesJump = isVar && list.reads.some((read) => !contains(block, read));
   const sources = insertions.calls.flatMap(({ node }) => forEachSourcesAround(file, node, loop));
+  const [later, ...others] = list.reads.filter((read) => !contains(loop, read));
+  const undone = later && others.length === 0 ? reversedCopyWalkedAt(file, later) : undefined;
+  const finish = undone ? replace(undone, list.name) : addStatementAfter(file, loop, `${list.name}.reverse()`);
   return {
-    label: LABEL,
-    edits: [...pushes.filter((edit) => !!edit), addStatementAfter(file, loop, `${list.name}.reverse()`)],
+    label: undone ? "Append with `push()`, and drop the later reversal." : LABEL,
+    edits: [...pushes.filter((edit) => !!edit), finish],
     caveats: [
       outlivesJump && suggestOnly("A jump or an exception then leaves the array in the opposite order."),
       ...sources.map((source) => unlessArray(file, source)),
     ],
   };
+}
+
+/** `[...list].reverse()` or `list.toReversed()` around a read of the list, as the source of a `for…of`. */
+function reversedCopyWalkedAt(file: ScriptFile, read: Node): Node | undefined {
+  const loop = [...ancestorsOf(file, read)].find((outer) => outer.type === "ForOfStatement");
+  const { node, name, receiver } = (loop && file.callOf(loop.right)) ?? {};
+  const list = name === "toReversed" ? receiver : name === "reverse" && receiver && copiedBy(file, receiver);
+  return list === read ? node : undefined;
 }
 
 /** The `forEach` of a cursor or an observable calls back later. */

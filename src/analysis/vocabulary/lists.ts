@@ -59,7 +59,7 @@ export const OF_LISTS = {
   "not-on-arrays":
     oneOf(`charAt charCodeAt codePointAt substring substr trim toLowerCase toUpperCase startsWith endsWith
     split get set has size item getNamedItem each eq addClass removeClass hasClass attr css`),
-  text: lastWords("text str string"),
+  "one-string": lastWords("text str string"),
   "dom-query": oneOf("querySelectorAll getElementsBy\\w+ getClientRects"),
   "dom-list": oneOf(
     "childNodes children attributes classList cssRules styleSheets selectedOptions addedNodes removedNodes",

@@ -12,7 +12,7 @@ export function seemsOtherThanArray(file: ScriptFile, value: Node): boolean {
   if (members.some((member) => says(member, "only-on-arrays"))) return false;
   if (members.some((member) => says(member, "not-on-arrays"))) return true;
   const forms = [file.unwrap(value), originOf(file, value)];
-  const isText = says(nameOf(file, value), "text") && !members.some((member) => says(member, "not-on-strings"));
+  const isText = says(nameOf(file, value), "one-string") && !members.some((member) => says(member, "not-on-strings"));
   return isText || forms.some((form) => isDomList(file, form) || isJQuery(file, form));
 }
 

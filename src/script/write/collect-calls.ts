@@ -21,6 +21,7 @@ import { isFunction, isWritten, type Node, type ScriptFile, unwrap } from "#scri
 import { functionNamedBy, isFreshArray, isNullable, isPrimitive, typeOf } from "#script/types";
 import { type Chain, chainOf } from "./collect-chains.ts";
 import { isVar } from "./moving.ts";
+import { valueBindingOf } from "./object-values.ts";
 import { printerOf, stepsOf } from "./steps.ts";
 import { styleOf } from "./style.ts";
 
@@ -57,7 +58,7 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
     semicolon: styleOf(file).semicolon,
   });
   if (!edits || verdictOf(caveats) === "report") return undefined;
-  const methods = methodsIn(chain.steps.map(textOf));
+  const methods = methodsIn(chain.steps.map(textOf)) || "`Object.values()`";
   return { methods, label: `Use ${methods}.`, edits, caveats };
 }
 
@@ -69,7 +70,7 @@ function readsBetter(
   wrapper: string | undefined,
 ): boolean {
   const [first, ...others] = steps.map(textOf);
-  if (!first) return false;
+  if (!first) return !!valueBindingOf(file, level.walk);
   if (wrapper) return others.length === 0 && !first.startsWith("flatMap");
   return !(
     file.library.is(file.callOf(level.walk.source), "view") &&

@@ -21,6 +21,7 @@ import type { Node, ScriptFile } from "#script/syntax";
 import { annotationOf, hasType } from "#script/types";
 import { asArray, walkedArray } from "./as-array.ts";
 import { isInferredPredicate, narrowedAfter } from "./filter-narrowing.ts";
+import { valueBindingOf, walkedValues } from "./object-values.ts";
 import { stepsOf } from "./steps.ts";
 import { caveatsOfWalk, parametersFor, patternFor } from "./walk-parameters.ts";
 
@@ -75,10 +76,11 @@ export function chainOf(
   const losesIndex = callbacks.slice(1).some(({ parts }) => parts.some((part) => lyingIn(walk.indexReads, part)[0]));
   if (losesIndex || (!isInferred && callbacks.length === 0)) return undefined;
 
+  const values = walkedValues(file, outer, walk);
   const steps: Code[] = [];
   const isNarrowed = isInferred && narrowings.some(({ narrowed }) => narrowed.length > 0);
   const receiver = doubting(
-    array.code,
+    values ?? array.code,
     ...caveatsOfWalk(file, walk),
     ...stages.map(({ input }) => input && unlessRestated(file, input)),
     isNarrowed && (sure.length > 0 ? NEEDS_INFERENCE : MAY_NARROW),
@@ -87,6 +89,7 @@ export function chainOf(
   for (const { input, parts, body } of callbacks) {
     const parameters = input ? [input.name] : parametersOf(file, outer, walk, parts);
     if (!body || !parameters || !file.mayCall(body.method)) return undefined;
+    if (values && body.method === "map" && body.code.text === parameters[0]) continue;
     const isFlattening = body.method === "flatMap" && body.code.text === parameters[0];
     const isOutOfContext = body.method === "flatMap" || walk.node.range[0] > at.statement.range[0];
     const typeArgument = isOutOfContext ? typeArgumentFor(at.type, body.values ?? []) : "";
@@ -136,7 +139,7 @@ function parametersOf(
 ): string[] | undefined {
   const [element, ...index] = parametersFor(file, printer, walk, parts).parameters;
   if (element === undefined) return [];
-  const pattern = walk.binding ? patternFor(file, walk, walk.binding, parts) : element;
+  const pattern = walk.binding && !valueBindingOf(file, walk) ? patternFor(file, walk, walk.binding, parts) : element;
   return pattern === undefined ? undefined : [pattern, ...index];
 }
 

@@ -15,7 +15,8 @@ import type { ScriptFile } from "#script/syntax";
 
 /** What follows the last argument of a call that is broken over lines. */
 export function trailingCommaOf(file: ScriptFile): string {
-  return (file.formatter.hasTrailingCommas ?? endsCallsWithComma(file)) && file.target >= 2017 ? "," : "";
+  const isAllowed = file.isTypeScript || file.target >= 2017;
+  return isAllowed && (file.formatter.hasTrailingCommas ?? endsCallsWithComma(file)) ? "," : "";
 }
 
 /** The parentheses around markup or a condition close on a line of their own too, and never have a comma. */

@@ -28,6 +28,7 @@ import { mayBeOtherIterable } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
 import { fitsElement, mayBeArray, mayBeNaN, mayNarrowAny, typeOf } from "#script/types";
 import { isOptionalForEach, orEmpty } from "./for-of.ts";
+import { walkedValues } from "./object-values.ts";
 import { stepsOf } from "./steps.ts";
 import { isReadAfter, unlessTakesTest } from "./swap.ts";
 import { parametersFor } from "./walk-parameters.ts";
@@ -65,7 +66,8 @@ export function callWith(
   method: string,
   wanted: boolean,
 ): Code | undefined {
-  const receiver = receiverOf(file, outer, walk);
+  const plain = receiverOf(file, outer, walk);
+  const receiver = plain && (walkedValues(file, outer, walk) ?? plain);
   const parts = [...testsOf(predicate), ...search.locals.map(({ declarator }) => declarator)];
   const { parameters, printer } = parametersFor(file, outer, walk, parts);
   const nested = nestedWalksOf(predicate);

@@ -28,7 +28,8 @@ function makeSteps(file: ScriptFile): Steps<Node> {
     },
     isTotallyOrdered(node) {
       const type = typeOf(file, node);
-      return type.kind === "number" && !type.mayBeUndefined && !mayBeNaN(file, node);
+      const isIndex = file.callOf(node)?.name === "indexOf";
+      return type.kind === "number" && !type.mayBeUndefined && (isIndex || !mayBeNaN(file, node));
     },
     nameOf: (node) => (file.scopes.isName(node) ? node.name : undefined),
     variableNamed: (name, at) => file.scopes.variableNamed(name, at),

@@ -6,6 +6,7 @@ import type { Node, ScriptFile } from "#script/syntax";
 import { annotationOf, hasElementType, isAny, isNullable, typeOf } from "#script/types";
 import { mayRunLater } from "./moving.ts";
 import { caveatsOfIndexedReads } from "./new-narrowing.ts";
+import { valueBindingOf } from "./object-values.ts";
 
 /** The parameters of a callback that runs these parts of a loop's body, and a printer that writes `xs[i]` by name. */
 export function parametersFor(
@@ -17,7 +18,7 @@ export function parametersFor(
   const isRead = (reads: readonly Node[]): boolean => parts.some((part) => lyingIn(reads, part).length > 0);
   const index = walk.index && isRead(walk.indexReads) ? [walk.index.name] : [];
   if (!parts.some((part) => readsOfWalkIn(walk, part).length > 0)) return { parameters: [], printer };
-  if (walk.binding) return { parameters: [file.textOf(walk.binding), ...index], printer };
+  if (walk.binding) return { parameters: [file.textOf(valueBindingOf(file, walk) ?? walk.binding), ...index], printer };
   const isUsed = isRead(walk.elementReads) || isRead(walk.element?.reads ?? []);
   const name = isUsed
     ? (walk.element?.name ?? elementName(file, walk.source, walk.node, printer))
