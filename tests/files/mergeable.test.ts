@@ -139,3 +139,22 @@ describe("Java", () => {
     expect(lint("A.java", text("// This loop stops early.")).messages[0]?.suggestions?.[0]?.desc).toMatch(/comment/);
   });
 });
+
+describe("a fix takes its layout from the code that shows it", () => {
+  test("not from an annotation's braces", () => {
+    const text = `import java.util.*;\n@SuppressWarnings({\n        "unused"\n})\nclass A {\n    int f(List<String> names) {\n        for (String name : names) {\n            if (name.isEmpty()) {\n                return 1;\n            }\n        }\n        return names.size();\n    }\n}\n`;
+    expect(fixed("A.java", text)).toContain(") {\n            return 1;\n        }");
+  });
+
+  test("a call's trailing comma from calls, not from conditions", () => {
+    const condition = "if (\n  ready\n) start();\n";
+    const loop = `function f(line) {\n  const labels = line.split(",");\n  for (const candidateLabel of labels) {\n    if (candidateLabel.length > line.length + candidateLabel.length * line.length - 1000) return true;\n  }\n  return false;\n}\n`;
+    const files = { ".editorconfig": "[*]\nmax_line_length = 100\n" };
+    expect(fixed("a.js", `start(\n  1,\n);\n${condition}${condition}${loop}`, files)).toContain("1000,\n  );");
+  });
+});
+
+test("a Java call whose `length` is read gives an array", () => {
+  const text = `import java.util.*;\nclass A {\n  boolean f(Plan plan) {\n    check(plan.getTiers().length);\n    for (Tier tier : plan.getTiers()) {\n      if (tier.isFree()) return true;\n    }\n    return false;\n  }\n}\n`;
+  expect(lint("A.java", text).messages[0]?.suggestions?.[0]?.fix.text).toContain("Arrays.stream(plan.getTiers())");
+});

@@ -13,7 +13,7 @@ import {
   type Variable,
   variableOf,
 } from "#analysis/syntax";
-import { allOf, type Match, matchOf, nestedWalksOf, type Predicate, testsOf } from "./match.ts";
+import { allOf, type Match, matchOf, nestedWalksOf, type Predicate, skipsElement, testsOf } from "./match.ts";
 import { isPrivateTo, readsOfWalkIn, type Walk } from "./walk.ts";
 
 export interface Search<N> {
@@ -56,10 +56,11 @@ export function searchOf<N extends Located>(
     return undefined;
   const parent = reader.parentOf(walk.node);
   const statement = parent && reader.statementOf(parent).kind === "labelled" ? parent : walk.node;
+  const isIdleExit = !!exit && skipsElement(reader, walk, exit) && nestedWalksOf(match.predicate).length === 0;
   const search =
     reader.statementOf(action).kind === "return" && !exit
       ? returning(reader, walk, match, action, statement)
-      : assigning(reader, walk, match, statement);
+      : assigning(reader, walk, isIdleExit ? { ...match, hit: [action] } : match, statement);
   if (!search || testsOf(search.predicate).length === 0) return undefined;
   // The answer may come from the outermost loop's element only.
   const { found } = search;
