@@ -1,5 +1,5 @@
 import { DERIVED_QUERY } from "#java/library";
-import type { RuleDefinition } from "#rule";
+import { type RuleDefinition } from "#rule";
 import { ROW_READS } from "#script/library";
 import { java } from "./java.ts";
 import { type MessageId, messages } from "./messages.ts";
@@ -11,7 +11,7 @@ export const noQueryPerElement: RuleDefinition<MessageId> = {
   recommended: false,
   offers: "report",
   skipsTests: true,
-  wakesOn: { java: [DERIVED_QUERY], script: ROW_READS },
+  wakesOn: { java: [[/\b(?:for|while|do)\b|->|::|\bnew\s[^;=]*\{/, DERIVED_QUERY]], script: ROW_READS },
   messages,
   script,
   java,

@@ -1,5 +1,5 @@
 import type { RuleDefinition } from "#rule";
-import { MAY_MAKE_UNMODIFIABLE } from "./java/changed-unmodifiable.ts";
+import { MAY_CHANGE, MAY_MAKE_UNMODIFIABLE } from "./java/changed-unmodifiable.ts";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 
@@ -8,7 +8,7 @@ export const noUnsafeCollect: RuleDefinition<MessageId> = {
   description: "Disallow collecting a stream in a way that throws or loses its order",
   recommended: "error",
   offers: "suggestion",
-  wakesOn: { java: ["collect sorted Collectors", MAY_MAKE_UNMODIFIABLE] },
+  wakesOn: { java: ["collect sorted Collectors", [MAY_CHANGE, MAY_MAKE_UNMODIFIABLE]] },
   messages,
   java,
 };

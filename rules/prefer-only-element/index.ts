@@ -12,7 +12,11 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   offers: "suggestion",
   pedantic: "a lookup whose miss a later `throw` handles, or that only a cast or a constant shows to mean one",
   wakesOn: {
-    java: [LOOPS, "findFirst findAny collect collectingAndThen toList limit filter", MAY_SAY_ONLY],
+    java: [
+      LOOPS,
+      "findFirst findAny collect collectingAndThen toList limit filter",
+      /(?:only|single|sole|exactlyOne|unique)\w*\s*\(/i,
+    ],
     script: [LOOPS, "find filter slice take first pipe", MAY_SAY_ONLY],
   },
   messages,

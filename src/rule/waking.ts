@@ -5,8 +5,11 @@ import type { RuleDefinition } from "./definition.ts";
 /**
  * Words, with spaces between them, and patterns. A word with a capital counts anywhere, and any other where it is
  * called, referred to with `::`, or opens a loop. They may match too much, as in a comment, but never too little.
+ * Any one wakes the rule. Of those in an inner list, each has to match.
  */
-export type Wakers = readonly (string | RegExp)[];
+export type Wakers = readonly (Waker | readonly Waker[])[];
+
+type Waker = string | RegExp;
 
 export const LOOPS = "for while forEach forEachOrdered";
 
@@ -17,20 +20,22 @@ const WAKES_ALL = /\\u[\da-fA-F{u]|eslint-|\0/;
 const BEFORE_ARGUMENTS = { java: String.raw`\s*[(/]`, script: String.raw`\s*(?:[()/<!?"'${"`"}]|await\b)` };
 
 export class Waking {
-  readonly #wakers = new Map<RuleDefinition, { words: readonly string[]; patterns: readonly RegExp[] }>();
+  readonly #wakers = new Map<RuleDefinition, (readonly string[] | RegExp)[][]>();
   readonly #scan: RegExp;
   #last: { text: string; awake: ReadonlySet<RuleDefinition> } | undefined;
 
   constructor(language: Language, rules: readonly RuleDefinition[]) {
+    const read = (waker: Waker): string[] | RegExp => (typeof waker === "string" ? waker.trim().split(/\s+/) : waker);
     for (const rule of rules) {
-      const wakers = rule.wakesOn[language] ?? [];
-      const words = wakers.flatMap((waker) => (typeof waker === "string" ? waker.trim().split(/\s+/) : []));
-      this.#wakers.set(rule, { words, patterns: wakers.filter((waker) => typeof waker !== "string") });
+      this.#wakers.set(
+        rule,
+        (rule.wakesOn[language] ?? []).map((wakers) => [wakers].flat().map(read)),
+      );
     }
-    const all = [...new Set([...this.#wakers.values()].flatMap(({ words }) => words))];
+    const all = [...new Set([...this.#wakers.values()].flat(3))].filter((word) => typeof word === "string");
     const [types, calls] = [/^[A-Z]/, /^[a-z]/].map((initial) => all.filter((word) => initial.test(word)).join("|"));
     this.#scan = new RegExp(
-      String.raw`\b(?:${calls})(?=${BEFORE_ARGUMENTS[language]})|\b(?:${types})\b|(?<=::\s*)(?:${calls})\b`,
+      String.raw`\b(?:(${calls})\b(?:(?=${BEFORE_ARGUMENTS[language]})|(?<=::\s*\1))|(?:${types})\b)`,
       "g",
     );
   }
@@ -39,10 +44,11 @@ export class Waking {
   rulesWokenBy(text: string): ReadonlySet<RuleDefinition> {
     if (this.#last?.text === text) return this.#last.awake;
     const present = WAKES_ALL.test(text) ? undefined : new Set(text.match(this.#scan));
+    const matches = (waker: readonly string[] | RegExp): boolean =>
+      waker instanceof RegExp ? text.search(waker) >= 0 : waker.some((word) => present?.has(word));
     const awake = new Set<RuleDefinition>();
-    for (const [rule, { words, patterns }] of this.#wakers) {
-      if (!present || words.some((word) => present.has(word)) || patterns.some((pattern) => text.search(pattern) >= 0))
-        awake.add(rule);
+    for (const [rule, wakers] of this.#wakers) {
+      if (!present || wakers.some((needed) => needed.every(matches))) awake.add(rule);
     }
     this.#last = { text, awake };
     return awake;

@@ -44,7 +44,7 @@ export function lintFile(linter: Linter, config: Linter.Config[], filename: stri
 }
 
 /** A file that is ignored, or does not parse, would be linted in no time. */
-function assertLinted(file: string, messages: readonly Linter.LintMessage[]): void {
+export function assertLinted(file: string, messages: readonly Linter.LintMessage[]): void {
   const failure = messages.find(({ ruleId }) => !ruleId);
   if (failure) throw new Error(`${file}:${failure.line} ${failure.message}`);
 }

@@ -31,7 +31,7 @@ export function* foreignValue(file: JavaFile, call: JavaCall): Generator<Finding
   const sought = given && boxed(given);
   if (!held || !sought || !neverEquals(file, sought, held)) return;
   const data = { method: name, held: shortNameOf(held), sought: shortNameOf(sought) };
-  yield { at: fromName(call), messageId: "foreignValue", data, skipsTests: true };
+  yield { at: fromName(call), messageId: "foreignValue", data };
 }
 
 function neverEquals(file: JavaFile, sought: JavaType, held: JavaType): boolean {

@@ -14,8 +14,9 @@ const RESIZING = /^(?:(?:add|remove|poll|offer|put)\w*|retainAll|clear|push|pop|
 
 /** `xs.forEach(x -> xs.remove(x))` */
 export function changedCollection(file: JavaFile, walk: JavaCall): Finding<MessageId> | undefined {
-  const isWalk = !!walk.receiver && !!functionOfStep(walk) && !streamKindOf(file, walk.receiver);
-  return isWalk ? findingOn(file, walk.receiver, [walk], [walk]) : undefined;
+  const { receiver } = walk;
+  if (!receiver || !functionOfStep(walk) || !mayBeResized(file, behindView(file, receiver))) return undefined;
+  return streamKindOf(file, receiver) ? undefined : findingOn(file, receiver, [walk], [walk]);
 }
 
 /** `xs.stream().filter(p).forEach(xs::remove)`. `sorted()` takes in all the elements before it passes any on. */

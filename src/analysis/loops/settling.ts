@@ -168,8 +168,12 @@ class IdlePassCheck<N extends Located> {
       case "block":
         return this.#areIdle(statement.body);
       case "if": {
-        const { isPure, value } = this.#evaluate(statement.test, 0);
         const { then, otherwise } = statement;
+        const asksVariable = this.variables.some(({ variable }) => lyingIn(variable.reads, statement.test).length > 0);
+        // A branch that does other work shows so sooner than the calls in a test do.
+        if (!asksVariable)
+          return this.isIdle(then) && (!otherwise || this.isIdle(otherwise)) && this.#isPure(statement.test);
+        const { isPure, value } = this.#evaluate(statement.test, 0);
         return (
           isPure && (value === false || this.isIdle(then)) && (value === true || !otherwise || this.isIdle(otherwise))
         );
@@ -204,7 +208,10 @@ class IdlePassCheck<N extends Located> {
       case "declare":
         return this.#areOwn(statement.variables) && this.#isPure(node);
       default:
-        return this.#isHarmlessSite(node) ?? (statement.kind === "expression" && this.#isPure(node));
+        return (
+          this.#isHarmlessSite(node) ??
+          (statement.kind === "expression" && !this.#reader.callOf(statement.expression) && this.#isPure(node))
+        );
     }
   }
 
