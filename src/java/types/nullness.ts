@@ -16,6 +16,7 @@ import { fieldNamedBy } from "./fields.ts";
 import { jdkMethodOf, typesOfBody } from "./invocations.ts";
 import { overriddenOf } from "./overrides.ts";
 import { isSubtype } from "./subtyping.ts";
+import { parameterTypeAt } from "./target-typing.ts";
 import { typeOf } from "./type-of.ts";
 
 const NEVER_NULL =
@@ -92,7 +93,15 @@ export function collectsToValue(file: JavaFile, collector: JavaNode): boolean {
   }
   const result = call && jdkMethodOf(file, call)?.result?.args[2];
   if (!call || !result?.isVariable) return !!result;
-  const suppliers = call.args.flatMap((arg) => file.callbackOf(arg) ?? []).filter((one) => one.parameters.length === 0);
+  const method = jdkMethodOf(file, call)!;
+  const suppliers = call.args.filter(
+    (_, index) => parameterTypeAt(method, index)?.name === "java.util.function.Supplier",
+  );
   const isMade = (made: JavaNode | undefined): boolean => !!made && NEVER_NULL.test(valueOf(file, made).type);
-  return file.library.is(call, "non-null") && suppliers.every((supplier) => isMade(supplier.result));
+  return (
+    file.library.is(call, "non-null") &&
+    suppliers.every(
+      (supplier) => /::\s*new$/.test(valueOf(file, supplier).text) || isMade(file.callbackOf(supplier)?.result),
+    )
+  );
 }

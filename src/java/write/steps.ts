@@ -1,3 +1,4 @@
+import { callGiven } from "#analysis/syntax";
 import { readsQuietly } from "#java/effects";
 import {
   isIntegral,
@@ -9,7 +10,7 @@ import {
   unwrap,
   variableNamed,
 } from "#java/syntax";
-import { expectedTypeOf, functionShapeOf, jdkMethodOf, typeOf } from "#java/types";
+import { candidatesOf, expectedTypeOf, functionShapeOf, jdkMethodOf, typeOf } from "#java/types";
 import { madeOf, Precedence, type Printer, reportOnly, Steps, write } from "#rewrite";
 import { lambdaCaveats } from "./lambda-safety.ts";
 import { caveatOfInlining } from "./local-types.ts";
@@ -35,6 +36,7 @@ export function stepsOf(file: JavaFile): Steps<JavaNode> {
       mustBeStatement(file, node) &&
         (precedence < Precedence.primary || !text.endsWith(")")) &&
         reportOnly("Only a call can stand there."),
+      text.endsWith(")") && choosesOverload(file, node) && reportOnly("The lambda might then fit another overload."),
     ],
     declaration: ({ statement, declarator, name }, value) =>
       statement && !declarator.field("dimensions")
@@ -58,6 +60,13 @@ function mustBeStatement(file: JavaFile, node: JavaNode): boolean {
   if (node.type !== "method_invocation" || parent?.type !== "lambda_expression") return isStatementExpression(node);
   const shape = functionShapeOf(file, expectedTypeOf(file, parent));
   return !shape || shape.result?.name === "void";
+}
+
+/** A lambda whose body is no call cannot be a `Consumer` or a `Runnable`, which may be what picks a method. */
+function choosesOverload(file: JavaFile, node: JavaNode): boolean {
+  const isBody = node.parent?.type === "lambda_expression" && node.type !== "method_invocation";
+  const taker = isBody ? callGiven(file, node.parent) : undefined;
+  return !!taker && candidatesOf(file, taker).filter(({ source }) => source).length > 1;
 }
 
 function isFree(file: JavaFile, node: JavaNode): boolean {
