@@ -101,3 +101,12 @@ test.each([
   const parserOptions = { programs: [programOf({ language: "js" }, code)] };
   expect(ask(code, describeType, { parser, parserOptions })).toBe(expected);
 });
+
+test.each([
+  ["name && isShown", "mixed"],
+  ["isShown && !name", "boolean"],
+])("a checker without strictNullChecks leaves %s as %s", (value, expected) => {
+  const code = `/** @param {string} name\n@param {boolean} isShown */ export function f(name, isShown) { probe.at(${value}); }`;
+  const parserOptions = { programs: [programOf({ language: "js" }, code)] };
+  expect(ask(code, describeType, { parser, parserOptions })).toBe(expected);
+});

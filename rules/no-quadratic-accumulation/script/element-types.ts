@@ -1,7 +1,7 @@
 /** Whether a pipeline gets the type that the fold was declared with. */
 
 import type { Node, ScriptFile } from "#script/syntax";
-import { hasElementType, hasType, narrowingOf } from "#script/types";
+import { hasElementType, hasType, narrowingOf, typeOf } from "#script/types";
 import { elementTypeIn } from "#script/write";
 import type { Copy } from "./copies.ts";
 import type { Fold } from "./fold.ts";
@@ -30,4 +30,12 @@ export function typeArgumentOf(
     (isTypedByPlace && method === "map" && before.length === 0) ||
     (!!value && (hasType(file, value, held) || (method === "flatMap" && hasElementType(file, value, held))));
   return isInferred || method === "filter" ? "" : `<${held}>`;
+}
+
+/** The compiler lets a wrong value pass under a numeric key beside a spread, and nowhere else. */
+export function isMisfit(file: ScriptFile, entry: Node, record: string | undefined): boolean {
+  const wanted = /^(?:Record<string,|\{ ?\[\w+: string\]:) ?(string|number|boolean)[ ;]*[>}]$/.exec(record ?? "")?.[1];
+  if (!wanted || entry.type !== "Property" || !entry.computed || typeOf(file, entry.key).kind !== "number")
+    return false;
+  return ![wanted, "unknown", "never"].includes(typeOf(file, entry.value).kind);
 }

@@ -25,7 +25,7 @@ import { isAny, narrowingOf, typeOf, unlessDense } from "#script/types";
 import { asArray, codeOf, lastItemCommaOf, printerOf, stepsOf, swapped, trailingCommaOf } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
-import { keepsElementType, typeArgumentOf } from "./element-types.ts";
+import { isMisfit, keepsElementType, typeArgumentOf } from "./element-types.ts";
 import type { Fold } from "./fold.ts";
 
 /** What one element adds: a value for `map`, or an array for `flatMap`. */
@@ -63,6 +63,7 @@ export function foldAsPipeline(
 ): PipelineRewrite | undefined {
   const { call, source, callback } = fold;
   if (isAny(file, source) || (copy.kind === "object" && isOptionalChain(call.node))) return undefined;
+  if (copy.after.some((entry) => isMisfit(file, entry, fold.type))) return undefined;
   const isReversed = copy.before.length > 0;
   const typeArgument = typeArgumentOf(file, fold, copy, addition.method, addition.value);
   if (typeArgument === undefined) return undefined;

@@ -8,6 +8,7 @@ import { isFreshArray, typeOf } from "#script/types";
 import { caveatsOfSwap, codeOf } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
+import { isMisfit } from "./element-types.ts";
 
 const WRITABLE_TYPE = /^(?!readonly\b).*\[\]$|^(?:Array|Set)\b/s;
 
@@ -41,7 +42,7 @@ export function inPlaceOf(file: ScriptFile, copy: Copy, start: Start): Code | un
     return doubting(call(primary("Object"), "assign", name, codeOf(file, source)), PROTO_KEY);
   }
   const isIndexable = !file.isTypeScript || /^(?:Record<string,|\{ ?\[\w+: string\])/.test(start.type ?? "");
-  if (only.kind !== "init" || only.method || !isIndexable) return undefined;
+  if (only.kind !== "init" || only.method || !isIndexable || isMisfit(file, only, start.type)) return undefined;
   return doubting(write`${name}[${codeOf(file, only.key)}] = ${codeOf(file, only.value)}`, PROTO_KEY);
 }
 

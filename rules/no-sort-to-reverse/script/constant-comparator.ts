@@ -3,7 +3,7 @@ import { type Call, fromName, originOf, placeOf, variableOf } from "#analysis/sy
 import { type Edit, quote, removeBetween, removeStatement, replace, reportOnly, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
-import type { Node, ScriptFile } from "#script/syntax";
+import { isTested, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { holdsNoUndefined, typeOf, unlessArray } from "#script/types";
 import { codeOf, replaceExpression, swapped } from "#script/write";
 import { messageIdFor, rankedFor } from "../constant-sign.ts";
@@ -40,10 +40,16 @@ export function constantComparator(
         : suggestOnly("The order is then reversed in every engine."),
     ],
   };
+  const leavesTestedLiteral = isTested(call.node) && unwrap(receiver).type === "ArrayExpression";
   const drop = {
     label: "Drop the sort.",
     edits: [...cleanUp, sortRemoval(file, call, receiver)],
-    caveats: [unlessArray(file, receiver), ...caveats, suggestOnly("The order is then kept in every engine.")],
+    caveats: [
+      unlessArray(file, receiver),
+      file.isTypeScript && leavesTestedLiteral && reportOnly("The compiler refuses a test of a literal."),
+      ...caveats,
+      suggestOnly("The order is then kept in every engine."),
+    ],
   };
   return {
     at: fromName(call),

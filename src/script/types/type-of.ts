@@ -45,8 +45,7 @@ let depth = 0;
 /** The type of an expression: the checker's where there is one, else what annotations, literals and built-ins show. */
 export function typeOf(file: ScriptFile, node: Node, source: "best" | "syntax" = "best"): ScriptType {
   const checked = source === "best" ? checkedTypeOf(file, node) : undefined;
-  if (checked && checked.kind !== "unknown")
-    return checksNull(file) ? checked : withNullishOf(checked, typeOf(file, node, "syntax"));
+  if (checked && checked.kind !== "unknown") return checksNull(file) ? checked : restored(file, node, checked);
   const known = inferred.get(node);
   if (known) return known;
   // A value that is defined in terms of itself meets this entry, and ends as unknown.
@@ -56,6 +55,13 @@ export function typeOf(file: ScriptFile, node: Node, source: "best" | "syntax" =
   const guarded = { ...type, element: () => once(type, "element"), result: () => once(type, "result") };
   inferred.set(node, type === UNKNOWN || type === NUMBER || type === STRING || type === BOOLEAN ? type : guarded);
   return inferred.get(node) ?? type;
+}
+
+/** A checker without `strictNullChecks` drops `null` and `undefined`, and takes `name && test` for a boolean. */
+function restored(file: ScriptFile, node: Node, checked: ScriptType): ScriptType {
+  if (node.type !== "LogicalExpression" || node.operator === "??" || checked.kind !== "boolean")
+    return withNullishOf(checked, typeOf(file, node, "syntax"));
+  return withinDepth(() => unionOf([typeOf(file, node.left), typeOf(file, node.right)]));
 }
 
 function withinDepth(work: () => ScriptType): ScriptType {
