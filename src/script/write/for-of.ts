@@ -8,6 +8,7 @@ import {
   Precedence,
   primary,
   replace,
+  reportOnly,
   type Rewrite,
   suggestOnly,
   within,
@@ -91,6 +92,9 @@ export function forEachAsLoop(
     caveats: [
       unlessArray(file, source),
       interference && suggestOnly("This assumes that the body leaves the list as it is."),
+      !!annotation &&
+        /\bany\b/.test(file.textOf(annotation)) &&
+        reportOnly("The body may need its element to be an `any`."),
       !!annotation && suggestOnly("The element loses its type annotation."),
     ],
   };
