@@ -10,7 +10,10 @@ export const noConstantPredicate: RuleDefinition<MessageId> = {
   offers: "suggestion",
   pedantic: "a filter that ignores its element, and may be meant to keep all or none",
   wakesOn: {
-    java: ["filter anyMatch allMatch noneMatch removeIf partitioningBy filtering takeWhile dropWhile"],
+    java: [
+      "filter anyMatch allMatch noneMatch removeIf partitioningBy filtering takeWhile dropWhile",
+      ["map", "count"],
+    ],
     script: ["filter some every find findLast findIndex findLastIndex"],
   },
   messages,

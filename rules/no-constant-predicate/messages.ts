@@ -12,6 +12,7 @@ export const messages = {
   selfComparison: "Read another value on one side: `{{value}}` is compared with itself.",
   unreadElement: "Read `{{name}}`, or move the test out of `{{method}}()`: it gives the same answer for every element.",
   sameReturns: "Check what each path returns: all give {{outcome}}, so `{{method}}()` treats every element alike.",
+  countedAnswers: "Use `filter()`: after `map()`, `count()` counts every element, whether the test holds or not.",
   noReturn: "Add a `return`: this predicate gives `undefined`, so no element passes `{{method}}()`.",
   testedPromise:
     "Await the answers with `Promise.all()` first: `{{value}}` gives a promise, which always counts as true.",

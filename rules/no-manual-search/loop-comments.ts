@@ -15,5 +15,5 @@ export function hasManyComments<N extends Located>(reader: Reader<N>, loop: N): 
 export function isKeptForSpeed<N extends Located>(reader: Reader<N>, loop: N): boolean {
   const start = Math.max(loop.range[0] - COMMENT_REACH, reader.functionOf(loop)?.range[0] ?? 0);
   const near = lyingIn(reader.comments, { range: [start, loop.range[1]] });
-  return near.some((comment) => SAYS_SPEED.test(reader.textOf(comment)));
+  return reader.text.includes("@Benchmark") || near.some((comment) => SAYS_SPEED.test(reader.textOf(comment)));
 }

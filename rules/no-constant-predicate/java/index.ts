@@ -5,6 +5,7 @@ import { constantResultOf } from "../constant-result.ts";
 import { contradiction } from "../contradiction.ts";
 import { conditionsOf, firstFinding, type Found } from "../predicate.ts";
 import { selfComparison } from "../self-comparison.ts";
+import { countedAnswers } from "./counted-answers.ts";
 import { languageOf } from "./language.ts";
 import { unreadElement, WHILE_METHODS } from "./unread-element.ts";
 
@@ -25,6 +26,7 @@ export function* java(file: JavaFile): Generator<Found> {
       unreadElement(file, site);
     if (found && !(call.receiver && isOwnClass(file, call.receiver))) yield found;
   }
+  for (const count of file.calls("count")) yield* countedAnswers(file, count);
 }
 
 function isOwnClass(file: JavaFile, receiver: JavaNode): boolean {

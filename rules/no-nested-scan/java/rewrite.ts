@@ -1,6 +1,7 @@
 /** Declares an index in Java, and turns the scans that it answers into lookups. */
 
 import { importTypes, type JavaFile, type JavaNode } from "#java/syntax";
+import { mayHashApart, typeOf } from "#java/types";
 import { freshName } from "#java/write";
 import { insertLinesBefore, type Rewrite } from "#rewrite";
 import type { ScanGroup } from "../findings.ts";
@@ -12,7 +13,7 @@ import { indexFor } from "./lookup-table.ts";
 export function indexRewrite(file: JavaFile, group: ScanGroup<JavaNode>): Rewrite | undefined {
   const [scan, ...others] = group;
   const place = statementFor(file, scan);
-  if (!place) return undefined;
+  if (!place || (scan.probe && mayHashApart(file, typeOf(file, scan.probe)))) return undefined;
   const name = freshName(file, place, ...indexNamesOf(file, scan, scan.isMembership ? "keys" : "elements"));
   const index = indexFor(file, scan, place, name);
   if (!index) return undefined;

@@ -1,5 +1,14 @@
 import { outcomesOf, returnsOf } from "#analysis/flow";
-import { type Call, type Callback, callGiven, type Effect, originOf, userOf, variableOf } from "#analysis/syntax";
+import {
+  type Call,
+  type Callback,
+  callGiven,
+  type Effect,
+  originOf,
+  statementsOf,
+  userOf,
+  variableOf,
+} from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { insertAt, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
@@ -23,7 +32,7 @@ export function droppedResult(file: ScriptFile, call: Call<Node>): Finding<Messa
   const effects = callEffectsOf(file, argument);
   const isList = kind === "unknown" ? looksLikeArray(file, call, callback) : /array$/.test(kind);
   if (!isList) return undefined;
-  const isAsync = !!callback && isFunction(callback.node) && callback.node.async;
+  const isAsync = !!callback && isFunction(callback.node) && callback.node.async && !declaresTest(file, callback.body);
   if (method === "map" && (isAsync || (isAwaited && effects.length > 0))) {
     return { at, messageId: "droppedPromises", rewrites: [awaitingAll(file, call)] };
   }
@@ -125,4 +134,9 @@ export function assigningBack(file: ScriptFile, { node, name }: Call<Node>, rece
     edits: [insertAt(node.range[0], `${variable.name} = `)],
     caveats: [suggestOnly("The code after it then sees the new array.")],
   };
+}
+
+/** `it("…", …)`, which the test runner waits for. */
+function declaresTest(file: ScriptFile, body: Node): boolean {
+  return statementsOf(file, body).every((statement) => /^(?:it|test|describe)\b/.test(file.textOf(statement)));
 }

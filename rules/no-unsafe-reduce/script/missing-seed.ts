@@ -91,7 +91,7 @@ function isImportedTable(file: ScriptFile, list: Node): boolean {
 /** A `try` that holds nothing else is there for the empty list. */
 function isCaught(file: ScriptFile, node: Node): boolean {
   const place = placeOf(file, node);
-  const owner = place?.siblings.length === 1 ? place.block.parent : undefined;
+  const owner = place && place.index === place.siblings.length - 1 ? place.block.parent : undefined;
   return owner?.type === "TryStatement" && owner.block === place?.block && !!owner.handler;
 }
 

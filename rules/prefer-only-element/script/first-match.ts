@@ -1,3 +1,4 @@
+import { factsAt } from "#analysis/flow";
 import { type Call, fromName } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { suggestOnly } from "#rewrite";
@@ -17,7 +18,7 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   if (!match || !search.receiver) return;
   const evidence = onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
   if (!evidence && !(reportAll && match.isAssumedPresent)) return;
-  if (isMissHandledByIndex(file, match)) return;
+  if (isMissHandled(file, match)) return;
   const call = match.hasOwnError ? undefined : helperAt(file, search.node, helper);
   const criterion = criterionOf(file, evidence, search.node);
   const edits = call
@@ -31,7 +32,8 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   const isSpelledOut = !!evidence?.value && file.expressionOf(evidence.value).kind === "constant";
   if (evidence?.kind === "natural" && isSpelledOut && (isCast || match.hasOwnError) && !reportAll) return;
   if (search.name === "find" && match.hasOwnError && isGeneratedKey(evidence) && !reportAll) return;
-  const isGuess = search.name === "find" && (match.hasOwnError || isCast);
+  const isGuess =
+    (evidence?.kind === "natural" && isSpelledOut) || (search.name === "find" && (match.hasOwnError || isCast));
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
   yield {
     at: fromName(search),
@@ -40,10 +42,12 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   };
 }
 
-/** The same search is made with `findIndex`, whose result tells whether there is a match. */
-function isMissHandledByIndex(file: ScriptFile, { search }: FirstMatch): boolean {
+/** The same search is made with `findIndex` or in a test around it, which tells whether there is a match. */
+function isMissHandled(file: ScriptFile, { search }: FirstMatch): boolean {
   const textOf = ({ receiver, args }: FirstMatch["search"]): string =>
     [receiver, ...args].map((part) => part && file.textOf(part)).join();
+  if (factsAt(file, search.node).some(({ test, holds }) => holds && file.textOf(test) === file.textOf(search.node)))
+    return true;
   return file
     .calls("findIndex")
     .some((other) => file.functionOf(other.node) === file.functionOf(search.node) && textOf(other) === textOf(search));

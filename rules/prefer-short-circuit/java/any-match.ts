@@ -31,6 +31,8 @@ export function anyMatch(
   }
   const list = filter ? undefined : stream.collection;
   if (!list || !contains(terminal.node, list) || !isCollection(file, list)) return undefined;
+  // A stage that works something out was likely meant to matter.
+  if (caveats.some(Boolean)) return undefined;
   const isEmpty = call(codeOf(file, list), "isEmpty");
   const edits = replacingTests(file, holder, asked, (any) => (any ? not(isEmpty) : isEmpty));
   return { call: "isEmpty()", messageId: "roundabout", edits, caveats };

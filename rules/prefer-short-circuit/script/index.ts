@@ -8,6 +8,7 @@ import { anyMatch } from "./any-match.ts";
 import { callbackGivenTo } from "./array-steps.ts";
 import { endElement } from "./end-element.ts";
 import { findingFor, sizeTestsOf } from "./filters.ts";
+import { libraryFilter } from "./library-filter.ts";
 import { isMappedForFirst } from "./mapped-match.ts";
 import { reversedCopy } from "./reversed-copy.ts";
 import { searchedCopy } from "./searched-copy.ts";
@@ -15,7 +16,7 @@ import { searchedResult } from "./searched-result.ts";
 
 export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
   const findings = [
-    ...file.calls("filter").map((filter) => questionsOfFilter(file, filter)),
+    ...file.calls("filter").map((filter) => libraryFilter(file, filter) ?? questionsOfFilter(file, filter)),
     ...file.calls("map").map((map) => searchedResult(file, map)),
     ...file.calls("reverse", "toReversed").map((reverse) => reversedCopy(file, reverse)),
     ...file.calls("includes", "some", "every", "find").map((search) => searchedCopy(file, search)),

@@ -30,6 +30,8 @@ export function searchedResult(file: ScriptFile, map: Call<Node>): Finding<Messa
   const search = isForValue ? searchForValue(file, map, mapper, next.call) : searchForTruth(file, next.call);
   const effects = callEffectsOf(file, mapper);
   if (!search || isRunForEffect(effects) || isNamedForEffect(file, effects)) return undefined;
+  // `map(check).every(Boolean)` is the way to run every check.
+  if (!isForValue && effects.length > 0) return undefined;
   const code = swapped(file, map, search.method, search.predicate && { args: [search.predicate] });
   const call = `${search.method}()`;
   const rewrite = {

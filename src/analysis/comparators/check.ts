@@ -6,6 +6,7 @@ import { says } from "#analysis/vocabulary";
 import {
   leavesInPlace,
   needsHugeKeys,
+  needsMissingKey,
   needsNullElements,
   needsRarePair,
   needsTie,
@@ -109,7 +110,9 @@ function defectOf<N extends Located>(
     const lopsided = lopsidedSiteOf(result, lowering.sites);
     return lopsided && { kind: "lopsided", site: lopsided };
   }
-  const isGrave = (found: Counterexample): boolean => !isMinor(lowering, comparator, result, found);
+  const isGrave = (found: Counterexample): boolean =>
+    // Only Java's sort throws on a broken order.
+    !isMinor(lowering, comparator, result, found) && !(dialect.hasTruthiness && needsMissingKey(found));
   const grave = isGrave(counterexample)
     ? counterexample
     : counterexampleOf(result, comparator, dialect.hasTruthiness, isGrave);

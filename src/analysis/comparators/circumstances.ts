@@ -67,3 +67,14 @@ export function needsRarePair(counterexample: Counterexample): boolean {
   });
   return counterexample.law === "swap" && (areSingledOut || (isTie && keys.length > MOST_TIED_KEYS));
 }
+
+/** The order is sound unless an element lacks a key, which a test for it does not show to happen. */
+export function needsMissingKey({ law, seen, domains }: Counterexample): boolean {
+  const isMissing = (key: Key, value: Value): boolean => {
+    const { isTested, isCompared } = domains.get(key)!.usage;
+    return value === null || value === undefined || (!value && value !== false && isTested && isCompared);
+  };
+  return (
+    law === "chain" && [...seen].some(([key, values]) => [...values.values()].some((each) => isMissing(key, each)))
+  );
+}

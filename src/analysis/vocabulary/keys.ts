@@ -34,7 +34,7 @@ export const OF_KEYS = {
   "held-by-one": lastWords("default primary main preferred current"),
   /** Many elements are expected to have the same value. */
   "shared-by-many": lastWords(`status state kind category group parent owner author creator customer user tenant role
-    level priority severity colou?r age gender size length count amount price score weight active enabled visible
+    currency level priority severity colou?r age gender size length count amount price score weight active enabled visible
     selected checked mode tag tag_name node_name node_type class typename`),
   /** Its value does not belong in an error message. */
   confidential: anyWord("secret password passphrase token hash credentials? session api ssn pin"),

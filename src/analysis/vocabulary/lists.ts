@@ -41,6 +41,7 @@ export const OF_LISTS = {
     getEnumConstants getCookies getBeanDefinitionNames getBeanNamesFor\\w+ get(?:Active|Default)Profiles`),
   /** These give arrays in reflection, and mostly lists in other models of a class. */
   "lists-members": /^get(?:Methods|Fields|Constructors|Annotations|(?:Generic)?Interfaces|\w*Parameter\w*s)$/,
+  "gives-iterable": anyWord("iterate iterable"),
   "enum-values": /^values$|^[a-z]+Values$/,
   stream: /^stream|Stream$/,
   /** No other class than a stream is likely to have this method. */
@@ -49,6 +50,8 @@ export const OF_LISTS = {
   // TypeScript and JavaScript
   "gives-no-array": oneOf(`keys values entries matchAll querySelectorAll getElementsBy\\w+ childNodes children
     attributes classList`),
+  /** A document tree may have a `forEach` of its own, and nothing else of an array. */
+  tree: lastWords("node doc document fragment tree"),
   "no-array": anyWord("iterable iterator iter set map generator"),
   /** Asked of an expression's whole text. */
   iterable:

@@ -16,6 +16,7 @@ export function guessSource(file: JavaFile, walk: Walk<JavaNode>): "array" | "co
   const isEnumValues = name === "values" && /^[A-Z]\w*[a-z]\w*$/.test(receiver?.text.split(".").at(-1) ?? "");
   if (isEnumValues || says(name, "gives-array")) return "array";
   if (says(name, "lists-members")) return receiver && isReflective(file, receiver) ? "array" : "unclear";
+  if (says(name, "gives-iterable")) return "unclear";
   if (receiver && isAnnotation(receiver)) return "array";
   const isOfEntry = /entr|^e$/i.test(receiver?.text ?? "");
   if (receiver && (isFromArray(file, receiver) || (/^(?:getV|v)alue$/.test(name) && !isOfEntry))) return "unclear";

@@ -42,11 +42,12 @@ export function isUsedAsArray(file: ScriptFile, value: Node): boolean {
   return [...uses].some(([, member]) => says(member, "array-member"));
 }
 
-/** `doc.forEach(…)`, where `doc` is one thing by its name, and is declared with a type that the file does not show. */
+/** `doc.forEach(…)`, where `doc` is one thing by its name, of a type that the file does not show. */
 export function mayOnlyHaveForEach(file: ScriptFile, value: Node): boolean {
   const name = nameOf(file, value);
   const { kind, written } = typeOf(file, value);
-  return kind === "unknown" && written !== undefined && !singularOf(name) && !usesIn(file).asArray.has(name);
+  const isOneThing = written === undefined ? says(name, "tree") : !singularOf(name);
+  return kind === "unknown" && isOneThing && !usesIn(file).asArray.has(name);
 }
 
 function nameOf(file: ScriptFile, value: Node): string {
