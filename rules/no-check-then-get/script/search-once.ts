@@ -15,7 +15,7 @@ import {
   write,
 } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, withWrappers } from "#script/syntax";
-import { isNullable, mayHoldUndefined, toleratesNoUndefined, typeOf } from "#script/types";
+import { isNullable, mayHoldUndefined, toleratesNoUndefined, typeOf, unlessResultKept } from "#script/types";
 import { codeOf, replaceExpression, stepsOf, styleOf } from "#script/write";
 import type { RepeatedSearch, Search } from "../repeated-search.ts";
 
@@ -50,11 +50,16 @@ function withFallback(
   const code = isOwnDefault
     ? codeOf(file, search.node)
     : binary(codeOf(file, search.node), "??", codeOf(file, choice.alternate));
-  const mayFindNull = !isOwnDefault && isNullable(typeOf(file, check.source).element());
+  const mayFindNull =
+    !isOwnDefault && (isNullable(typeOf(file, check.source).element()) || mayHoldUndefined(file, check.source));
   return {
     label: `Use \`${search.name}()\` alone.`,
     edits: [replaceExpression(file, choice, code)],
-    caveats: [...caveats, mayFindNull && suggestOnly("A match that is `null` or `undefined` then gives the fallback.")],
+    caveats: [
+      ...caveats,
+      mayFindNull && suggestOnly("A match that is `null` or `undefined` then gives the fallback."),
+      !isOwnDefault && unlessResultKept(file, search.node),
+    ],
   };
 }
 
@@ -93,7 +98,11 @@ function heldInConstant(
       testingResult(file, check, search, name),
       ...uses,
     ],
-    caveats: [...caveats, mayFindUndefined && suggestOnly("A match that is `undefined` then counts as none.")],
+    caveats: [
+      ...caveats,
+      mayFindUndefined && suggestOnly("A match that is `undefined` then counts as none."),
+      ...(givesIndex(search) ? [] : searches.map((each) => unlessResultKept(file, each.node))),
+    ],
   };
 }
 

@@ -7,7 +7,7 @@ import { type Caveat, type Code, member, primary, type Printer, reportOnly, sugg
 import { callEffectsOf, cannotThrow } from "#script/effects";
 import { isData } from "#script/idioms";
 import { keyOf, type Node, type ScriptFile } from "#script/syntax";
-import { annotationOf, hasElementType, isAny, isNullable, mayBeNaN, mayReadBeyondEnd, typeOf } from "#script/types";
+import { annotationOf, hasElementType, isAny, isNullable, mayBeNaN, mayGiveUndefined, typeOf } from "#script/types";
 import { printerOf } from "#script/write";
 
 /** No shuffle, and no comparator that `no-sort-to-reverse` or `no-inconsistent-comparator` has more to say about. */
@@ -38,7 +38,7 @@ export function unlessTotalOrder(file: ScriptFile, comparator: Node): Caveat | f
     );
     if (!left || !right || sides?.length !== 1 || printer?.text(left) !== mirrored?.text(right)) return false;
     keys.push(left);
-    return typeOf(file, left).kind === kind && !isNullable(typeOf(file, left)) && !mayReadBeyondEnd(file, left);
+    return typeOf(file, left).kind === kind && !isNullable(typeOf(file, left)) && !mayGiveUndefined(file, left);
   }
 
   function isOrder(node: Node): boolean {

@@ -19,7 +19,14 @@ import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
 import { repetitionLanguageOf, type SortedEnd, sortedEndOf } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { copiedBy, isFreshArray, mayBeArray, mayHoldUndefined, toleratesNoUndefined } from "#script/types";
+import {
+  copiedBy,
+  isFreshArray,
+  mayBeArray,
+  mayHoldUndefined,
+  toleratesNoUndefined,
+  unlessResultKept,
+} from "#script/types";
 import { caveatsOfSwap, readingElement, replaceRead } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { isOrdering, unlessTotalOrder } from "./comparator.ts";
@@ -50,6 +57,7 @@ export function* sortedList(file: ScriptFile, sort: Call<Node>): Generator<Findi
       reportOnly("The variable's type would lose its `undefined`."),
     isSeen && suggestOnly(`\`${quote(file.textOf(receiver))}\` is then no longer sorted.`),
     mayHoldUndefined(file, list) && suggestOnly("This assumes that no element is `undefined`."),
+    ...reads.map(({ node }) => node.type === "CallExpression" && unlessResultKept(file, node)),
   ];
   const [named, folded] = [byMath(file, target) ?? byLibrary(file, target), byFold(file, target)];
   // `Math.min()` may give an infinity for an empty list, and the fold never does.

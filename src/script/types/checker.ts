@@ -71,6 +71,17 @@ export function isNarrowedByChecker(file: ScriptFile, node: Node): boolean | und
   return here !== declared && checker.typeToString(here) !== checker.typeToString(declared);
 }
 
+/** Whether only an index signature gives a value this property; `undefined` without a checker. */
+export function isIndexedByChecker(file: ScriptFile, owner: Node, name: string): boolean | undefined {
+  const place = checked(file, owner);
+  if (!place) return undefined;
+  const { checker } = place;
+  const type = checker.getApparentType(checker.getTypeAtLocation(place.node).getNonNullableType());
+  return (type.isUnion() ? type.types : [type]).some(
+    (part) => !part.getProperty(name) && checker.getIndexInfosOfType(part).length > 0,
+  );
+}
+
 /** The type of a value, or of its elements, as the checker would write it. */
 export function checkedNameOf(file: ScriptFile, node: Node, part?: "element"): string | undefined {
   const place = checked(file, node);

@@ -1,8 +1,10 @@
-/** A read beyond the end of a list, and the copy of a hole, give `undefined`, though no type says so. */
+/** A read beyond the end of a list or of a missing key, and the copy of a hole, give `undefined`, though no type says so. */
 
 import { returnsOf } from "#analysis/flow";
-import { numberOf, originOf, precedes, rootOf } from "#analysis/syntax";
-import { keyOf, type Node, type ScriptFile, unwrap } from "#script/syntax";
+import { numberOf, originOf, precedes, rootOf, subtreeOf, type Variable } from "#analysis/syntax";
+import { isWritten, keyOf, type Node, type NodeOf, type ScriptFile, unwrap } from "#script/syntax";
+import { targetsOf } from "./callbacks.ts";
+import { isIndexedByChecker } from "./checker.ts";
 import { mayHaveHoles, storedThrough, tableOf } from "./holes.ts";
 import type { ScriptType } from "./model.ts";
 import { copiedBy } from "./receivers.ts";
@@ -16,7 +18,7 @@ export function mayHoldUndefined(file: ScriptFile, list: Node): boolean {
   const element = typeOf(file, list).element();
   if (element.mayBeUndefined) return true;
   for (const node of originsOf(file, list)) {
-    if (mayReadBeyondEnd(file, node) && [typeOf(file, node).kind, "mixed"].includes(element.kind)) return true;
+    if (mayMiss(file, node) && [typeOf(file, node).kind, "mixed"].includes(element.kind)) return true;
     if (mayMissGroup(file, node)) return true;
     const copied = node.type === "SpreadElement" ? node.argument : copiedBy(file, node);
     if (copied && mayHaveHoles(file, copied)) return true;
@@ -33,8 +35,7 @@ export function holdsNoUndefined(file: ScriptFile, list: Node): boolean {
 }
 
 function cannotMiss(file: ScriptFile, node: Node): boolean {
-  if (node.type === "MemberExpression")
-    return keyOf(node) !== undefined || (file.isArray(node.object) && !mayReadBeyondEnd(file, node));
+  if (node.type === "MemberExpression") return !mayMiss(file, node);
   if (node.type !== "Identifier")
     return /^(?:\w*Literal|SpreadElement|JSX\w+|(?:Array|Object|New|Call|This|Await|Binary|Unary|Logical|Conditional|\w*Function)Expression)$/.test(
       node.type,
@@ -62,20 +63,72 @@ function mayMissGroup(file: ScriptFile, node: Node): boolean {
   return hasGroup && !(name === "match" && origin.regex.flags.includes("g"));
 }
 
-export function mayReadBeyondEnd(file: ScriptFile, node: Node): boolean {
-  const variable = file.scopes.variableOf(node);
-  const name = variable && file.scopes.bindingOf(variable)?.identifiers[0];
-  if (name?.parent.type === "ArrayPattern")
-    return mayLack(typeOfBinding(file, name.parent), name.parent.elements.indexOf(name));
-  if (node.type !== "MemberExpression" || keyOf(node) !== undefined) return false;
-  // A loop keeps its own index within the list.
-  const index = file.scopes.variableOf(node.property);
-  if (index?.statement?.parent?.type === "ForStatement") return false;
-  return mayLack(typeOf(file, node.object), numberOf(file, node.property) ?? Infinity);
+/** Whether a value may be `undefined`: by its type, or because it comes from a lookup that may miss. */
+export function mayGiveUndefined(file: ScriptFile, value: Node): boolean {
+  if (typeOf(file, value).mayBeUndefined) return true;
+  const sources = new Set([unwrap(value)]);
+  for (const node of sources) {
+    if (mayMiss(file, node) || sources.size > MOST_ORIGINS) return true;
+    for (const next of sourcesOf(file, node)) sources.add(unwrap(next));
+  }
+  return false;
 }
 
-function mayLack({ kind, minLength }: ScriptType, index: number): boolean {
-  return /array$|^string$/.test(kind) && index >= minLength;
+/** The expressions whose `undefined` a value would hand on. */
+function sourcesOf(file: ScriptFile, node: Node): readonly Node[] {
+  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
+  if (node.type === "LogicalExpression") return node.operator === "&&" ? [node.left, node.right] : [node.right];
+  if (node.type === "CallExpression")
+    return (targetsOf(file, node.callee) ?? []).flatMap((target) =>
+      returnsOf(file, { node: target, body: target.body }).flatMap(({ value }) => value ?? []),
+    );
+  const variable = isWritten(node) ? undefined : file.scopes.variableOf(node);
+  return variable ? [variable.initializer ?? [], ...assignedTo(variable)].flat() : [];
+}
+
+function assignedTo({ writes }: Variable<Node>): Node[] {
+  return writes.flatMap(({ parent }) => (parent?.type === "AssignmentExpression" ? parent.right : []));
+}
+
+/** A read by a computed key or of an index signature, also in a pattern. */
+function mayMiss(file: ScriptFile, node: Node): boolean {
+  const variable = file.scopes.variableOf(node);
+  const name = variable && file.scopes.bindingOf(variable)?.identifiers[0];
+  const holder = name?.parent;
+  if (name && holder?.type === "ArrayPattern")
+    return mayLack(typeOfBinding(file, holder), holder.elements.indexOf(name));
+  if (holder?.type === "Property")
+    return mayLackKey(file, holder.parent, typeOfBinding(file, holder.parent), keyOf(holder));
+  if (node.type !== "MemberExpression") return false;
+  const [owner, key] = [typeOf(file, node.object), keyOf(node)];
+  if (key !== undefined || !isList(owner))
+    return mayLackKey(file, node.object, typeOf(file, node.object, "syntax"), key);
+  return !isKeptWithin(file, node) && mayLack(owner, numberOf(file, node.property) ?? Infinity);
+}
+
+function mayLackKey(file: ScriptFile, owner: Node, written: ScriptType, key: string | undefined): boolean {
+  if (key === undefined) return true;
+  return isIndexedByChecker(file, owner, key) ?? written.member("[computed]").kind !== "unknown";
+}
+
+/** A loop keeps its index within the list whose length it asks for. */
+function isKeptWithin(file: ScriptFile, { object, property }: NodeOf<"MemberExpression">): boolean {
+  const loop = file.scopes.variableOf(property)?.statement?.parent;
+  if (loop?.type !== "ForStatement") return false;
+  return [loop.init, loop.test]
+    .flatMap((part) => (part ? [...subtreeOf(file, part)] : []))
+    .some((part) => {
+      const size = file.expressionOf(originOf(file, part));
+      return size.kind === "size" && file.same(size.of, object);
+    });
+}
+
+function isList({ kind }: ScriptType): boolean {
+  return /array$|^string$/.test(kind);
+}
+
+function mayLack(list: ScriptType, index: number): boolean {
+  return isList(list) && index >= list.minLength;
 }
 
 /** The lists and the values that a list or a value is made from. */
@@ -86,7 +139,6 @@ function ingredientsOf(file: ScriptFile, node: Node): readonly Node[] {
   if (node.type === "LogicalExpression") return file.callOf(node.left) ? [node.left, node.right] : [node.right];
   const variable = file.scopes.variableOf(node);
   if (variable) {
-    const assigned = variable.writes.map(({ parent }) => (parent?.type === "AssignmentExpression" ? parent.right : []));
     // A swap moves what the list holds already.
     const stored = variable.reads
       .flatMap((read) => storedThrough(file, read))
@@ -96,7 +148,7 @@ function ingredientsOf(file: ScriptFile, node: Node): readonly Node[] {
           value.parent.type !== "AssignmentExpression" ||
           rootOf(file, value) !== variable,
       );
-    return [variable.initializer ?? tableOf(file, node) ?? [], ...assigned, ...stored].flat();
+    return [variable.initializer ?? tableOf(file, node) ?? [], ...assignedTo(variable), ...stored].flat();
   }
   const { receiver, name, args = [] } = file.callOf(node) ?? {};
   if (!receiver || !file.isArray(node)) return [];

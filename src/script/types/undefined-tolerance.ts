@@ -1,8 +1,17 @@
 /** Whether code still compiles once the type of a value gains `undefined`, as from `xs[0]` to `find()`, or loses it. */
 
-import { type Fact, factsAt } from "#analysis/flow";
+import { type Fact, factsAt, returnsOf } from "#analysis/flow";
 import { ancestorsOf, isConstant, type Variable, variableOf } from "#analysis/syntax";
-import { isFunction, isOptionalChain, isTested, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
+import { type Caveat, suggestOnly } from "#rewrite";
+import {
+  type FunctionNode,
+  isFunction,
+  isOptionalChain,
+  isTested,
+  type Node,
+  type NodeOf,
+  type ScriptFile,
+} from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
 import { checkedTypeOf } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
@@ -23,8 +32,20 @@ export function toleratesUndefined(file: ScriptFile, read: Node): boolean {
   return !!name && !!variable && (hasUndefined(file, name) || isCheckedAtEachRead(file, variable, 0));
 }
 
-/** A variable that takes its type from the value could then no longer be given `undefined`. */
-export function toleratesNoUndefined(file: ScriptFile, value: Node, depth = 0): boolean {
+/** A variable that takes its type from the value, or from a function that returns it, could then no longer be given `undefined`. */
+export function toleratesNoUndefined(file: ScriptFile, value: Node): boolean {
+  return mayNarrow(file, value, 0, true);
+}
+
+/** The callers of a method or an export are not all in sight. */
+export function unlessResultKept(file: ScriptFile, value: Node): Caveat | false {
+  return (
+    !mayNarrow(file, value, 0, false) &&
+    suggestOnly("This assumes that no caller needs `undefined` in the return type.")
+  );
+}
+
+function mayNarrow(file: ScriptFile, value: Node, depth: number, trustsUnseen: boolean): boolean {
   let outer = value;
   let isHeld = false;
   while (outer.parent && passesTypeOn(file, outer, outer.parent)) {
@@ -33,14 +54,60 @@ export function toleratesNoUndefined(file: ScriptFile, value: Node, depth = 0): 
     isHeld ||= isArgument || /^(?:Object|Array)/.test(outer.type);
   }
   const { parent } = outer;
-  if (!file.isTypeScript || parent?.type !== "VariableDeclarator" || annotationOf(parent)) return true;
-  return !isHeld && file.scopes.declaredBy(parent).every((variable) => keepsValue(file, variable, depth + 1));
+  if (!file.isTypeScript) return true;
+  if (parent?.type === "ReturnStatement" || (parent?.type === "ArrowFunctionExpression" && parent.body === outer)) {
+    const owner = file.functionOf(parent.type === "ReturnStatement" ? parent : outer);
+    if (!owner || !isFunction(owner) || owner.returnType) return true;
+    return (!isHeld && returnsUndefined(file, owner)) || callersTolerate(file, owner, isHeld, depth + 1, trustsUnseen);
+  }
+  if (parent?.type !== "VariableDeclarator" || annotationOf(parent)) return true;
+  return (
+    !isHeld && file.scopes.declaredBy(parent).every((variable) => keepsValue(file, variable, depth + 1, trustsUnseen))
+  );
+}
+
+/** Such a function keeps `undefined` in its inferred type. */
+function returnsUndefined(file: ScriptFile, owner: FunctionNode): boolean {
+  const { body } = owner;
+  if (body.type !== "BlockStatement") return false;
+  const last = body.body.at(-1);
+  if (last?.type === "IfStatement" && !last.alternate) return true;
+  return returnsOf(file, { node: owner, body }).some(({ value }) => !value || isConstant(file, value, undefined));
+}
+
+function callersTolerate(
+  file: ScriptFile,
+  owner: FunctionNode,
+  isHeld: boolean,
+  depth: number,
+  trustsUnseen: boolean,
+): boolean {
+  const { parent } = owner;
+  if (depth > DEEPEST_ALIAS) return false;
+  if (parent.type === "CallExpression" || parent.type === "JSXExpressionContainer")
+    return mayNarrow(file, owner, depth, trustsUnseen);
+  if (parent.type === "VariableDeclarator" && annotationOf(parent)) return true;
+  const variable =
+    owner.type === "FunctionDeclaration" && owner.id
+      ? file.scopes.variableOf(owner.id)
+      : file.variableInitializedBy(owner);
+  const declaration = parent.type === "VariableDeclarator" ? parent.parent : owner;
+  if (!variable) return trustsUnseen;
+  if (!trustsUnseen && declaration.parent.type.startsWith("Export")) return false;
+  return variable.reads.every((read) =>
+    read.parent?.type === "CallExpression" ? !isHeld && mayNarrow(file, read, depth, trustsUnseen) : trustsUnseen,
+  );
 }
 
 /** A read that a test has narrowed was without `undefined` before, too. */
-function keepsValue(file: ScriptFile, { writes, reads }: Variable<Node>, depth: number): boolean {
+function keepsValue(
+  file: ScriptFile,
+  { writes, reads }: Variable<Node>,
+  depth: number,
+  trustsUnseen: boolean,
+): boolean {
   if (writes.length > 0 || depth > DEEPEST_ALIAS) return false;
-  return reads.every((read) => toleratesNoUndefined(file, read, depth) || narrowingOf(file, read) === "sure");
+  return reads.every((read) => mayNarrow(file, read, depth, trustsUnseen) || narrowingOf(file, read) === "sure");
 }
 
 /** Whether the type of an expression may follow that of its part. */

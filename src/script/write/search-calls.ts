@@ -14,7 +14,16 @@ import {
   suggestOnly,
 } from "#rewrite";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
-import { isFreshArray, isNullable, type Kind, mayHaveHoles, narrowingOf, typeOf, unlessArray } from "#script/types";
+import {
+  isFreshArray,
+  isNullable,
+  type Kind,
+  mayGiveUndefined,
+  mayHaveHoles,
+  narrowingOf,
+  typeOf,
+  unlessArray,
+} from "#script/types";
 import { unlessIndependent } from "./new-narrowing.ts";
 import { testCall } from "./search-matching.ts";
 import { pickCall } from "./search-picking.ts";
@@ -24,7 +33,7 @@ import { caveatsOfWalk } from "./walk-parameters.ts";
 
 export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitLanguage<Node> {
   const isPresent = (kind: Kind, node: Node): boolean =>
-    typeOf(file, node).kind === kind && !isNullable(typeOf(file, node));
+    typeOf(file, node).kind === kind && !isNullable(typeOf(file, node)) && !mayGiveUndefined(file, node);
   return {
     isBoolean: (node) => isPresent("boolean", node),
     isNumber: (node) => isPresent("number", node),

@@ -12,7 +12,15 @@ import {
 import { ancestorsOf, contains, isConstant, type Variable, variableOf } from "#analysis/syntax";
 import { binary, call, doubting, type Printer, type SearchCall, suggestOnly, write } from "#rewrite";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
-import { annotationOf, hasElementType, mayBeArray, mayHoldUndefined, narrowingOf, typeOf } from "#script/types";
+import {
+  annotationOf,
+  hasElementType,
+  mayBeArray,
+  mayGiveUndefined,
+  mayHoldUndefined,
+  narrowingOf,
+  typeOf,
+} from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
 import { isVar } from "./moving.ts";
 import { callWith, needleOf } from "./search-matching.ts";
@@ -61,7 +69,7 @@ export function pickCall(
   const isPresent =
     !(mayBeUndefined || typeOf(file, walk.source).element().mayBeNull) || matchesOnlyPresent(file, walk, predicate);
   const staysItself = property
-    ? !valueType.mayBeUndefined && (!valueType.mayBeNull || isConstant(file, miss, null))
+    ? !mayGiveUndefined(file, found) && (!valueType.mayBeNull || isConstant(file, miss, null))
     : isPresent || (!mayBeUndefined && isConstant(file, miss, null));
   if (property && (!isPresent || (!isMissUndefined && !staysItself))) return undefined;
   return {
