@@ -2,7 +2,23 @@
 
 import { mayAdd, mayRemove, returnsOf } from "#analysis/flow";
 import { readsAfter, statementOfCall } from "#analysis/lists";
-import { type Call, callGiven, callOn, contains, firstFrom, isCallbackParameter, type Located, Memo, originOf, precedes, type Reader, rootOf, userOf, type Variable, variableOf } from "#analysis/syntax";
+import {
+  type Call,
+  callGiven,
+  callOn,
+  contains,
+  firstFrom,
+  isCallbackParameter,
+  type Located,
+  Memo,
+  originOf,
+  precedes,
+  type Reader,
+  rootOf,
+  userOf,
+  type Variable,
+  variableOf,
+} from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 
 const LONGEST_PATH = 8;

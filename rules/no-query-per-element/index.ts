@@ -1,9 +1,7 @@
-import { DERIVED_QUERY } from "#java/library";
-import { type RuleDefinition } from "#rule";
-import { ROW_READS } from "#script/library";
-import { java } from "./java.ts";
+import type { RuleDefinition } from "#rule";
+import { java, JAVA_WAKERS } from "./java.ts";
 import { type MessageId, messages } from "./messages.ts";
-import { script } from "./script.ts";
+import { script, SCRIPT_WAKERS } from "./script.ts";
 
 export const noQueryPerElement: RuleDefinition<MessageId> = {
   type: "suggestion",
@@ -11,7 +9,7 @@ export const noQueryPerElement: RuleDefinition<MessageId> = {
   recommended: false,
   offers: "report",
   skipsTests: true,
-  wakesOn: { java: [[/\b(?:for|while|do)\b|->|::|\bnew\s[^;=]*\{/, DERIVED_QUERY]], script: ROW_READS },
+  wakesOn: { java: JAVA_WAKERS, script: SCRIPT_WAKERS },
   messages,
   script,
   java,

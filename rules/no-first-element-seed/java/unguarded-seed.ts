@@ -23,7 +23,7 @@ export function* unguardedSeedOfLoop(
   file: JavaFile,
   samples: Samples<JavaNode>,
   loop: JavaNode,
-): Generator<Finding<MessageId>> {
+): Generator<Finding<MessageId>, void> {
   const walk = passOf(file, loop);
   if (!walk) return;
   const list = streamEndingAt(file, walk.source)?.collection;
@@ -71,7 +71,7 @@ function* unguardedSeed(
   list: JavaNode,
   seed: JavaNode,
   otherwise: string,
-): Generator<Finding<MessageId>> {
+): Generator<Finding<MessageId>, void> {
   if (!isUnguarded(emptinessLanguageOf(file), list, seed)) return;
   yield {
     at: seed,

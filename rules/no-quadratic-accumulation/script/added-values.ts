@@ -1,7 +1,7 @@
 import { type Code, madeOf, Precedence, textOf, within } from "#rewrite";
 import { type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isPrimitive, mayHaveHoles, typeOf } from "#script/types";
-import { codeOf } from "#script/write";
+import { asArray, codeOf, printerOf } from "#script/write";
 import type { Copy } from "./copies.ts";
 
 export interface AddedValue {
@@ -26,6 +26,8 @@ export function addedValuesOf(file: ScriptFile, { by, read }: Copy, parts: reado
     } else {
       const isSingle = isPrimitive(type) || unwrap(part).type === "ObjectExpression";
       if (!isSingle && type.kind !== "array" && type.kind !== "unknown") return undefined;
+      // A spread takes a string or a set apart, and `concat` does not.
+      if (!isSingle && asArray(file, printerOf(file), part)?.isCopy) return undefined;
       // `concat` keeps a hole, and a spread fills it.
       if (!isSingle && mayHaveHoles(file, part)) return undefined;
       // What is declared as one element may be an array when the code runs, but the compiler will not spread it.

@@ -3,8 +3,9 @@ import { type Classes, classesForPrimitives } from "./notation.ts";
 
 /** The stages that a stream of the JDK has had from the start, as a library declares them again to give its own class. */
 function stagesOf(jdkHeader: string, ownClassOf: (jdkClass: string) => string): string {
-  return javaUtilStream()
-    [jdkHeader]!.split("\n")
+  const methods = javaUtilStream()[jdkHeader]!;
+  return methods
+    .split("\n")
     .filter((line) => / stage /.test(line) && !line.includes("since:"))
     .map((line) => line.replace(/(?<=\):)\w*Stream/, ownClassOf))
     .join("\n");

@@ -7,7 +7,6 @@ import {
   isPlainValue,
   matchesOnlyPresent,
   type Search,
-  testsOf,
 } from "#analysis/loops";
 import { isConstant, variableOf } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
@@ -104,7 +103,7 @@ function endingOf(
   found: JavaNode,
   miss: JavaNode | undefined,
 ): Code[] | undefined {
-  const { walk, sink, predicate } = search;
+  const { walk, sink } = search;
   const element = filter.elementType;
   // The stream's element type is then a capture, which no other value has.
   const isCaptured = !!typeOf(file, walk.source)?.args.some((argument) => argument?.wildcard);

@@ -25,7 +25,9 @@ export function readTsconfig(path: string, heirs: readonly string[] = []): Tscon
       dirname(path),
       entry.replace(/^\$\{configDir\}/, () => dirname(heirs[0] ?? path)),
     );
-  const lists = FILE_LISTS.filter((key) => fields[key]).map((key) => [key, stringsOf(fields[key]).map(absolute)]);
+  const lists = FILE_LISTS.filter((key) => fields[key]).map(
+    (key) => [key, stringsOf(fields[key]).map(absolute)] as const,
+  );
   return {
     path,
     options: merged([
