@@ -28,6 +28,8 @@ export interface Language<N extends Located> {
   caveatsOfInlining(local: Variable<N>, read: N): Caveats;
   /** Why this kind of code cannot stand in the place of the node. */
   caveatsAt?(node: N, code: Code): Caveats;
+  /** What a new statement changes about the function around `at`. */
+  caveatsOfStatement?(at: N, code: Code): Caveats;
   /** The statement that declares a variable as before, but with this value. None where its declaration must stay. */
   declaration(variable: Variable<N>, value: Code): Code | undefined;
   /** Whether `return value` gives the function what it got from this variable, whose declared type then goes. */

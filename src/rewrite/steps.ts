@@ -80,6 +80,7 @@ export class Steps<N extends Located> {
 
   /** Puts code in the place of some statements. Its names must mean the same at `at`, which is one of those. */
   putStatement(place: Located, at: N, code: Code): Edit {
-    return replace(place, doubting(code, ...caveatsOfNames(this.#language, code, at)));
+    const own = this.#language.caveatsOfStatement?.(at, code) ?? [];
+    return replace(place, doubting(code, ...own, ...caveatsOfNames(this.#language, code, at)));
   }
 }

@@ -5,6 +5,7 @@ import { type JavaFile, type JavaNode, type JavaType, unboxed } from "#java/synt
 import { isNeverNull, isStaticCall, isSubtype, supertypesOf } from "#java/types";
 import { codeOf } from "#java/write";
 import { type Caveat, type Caveats, type Code, type Edit, reportOnly, suggestOnly } from "#rewrite";
+import { unlessSoundOrder } from "./natural-order.ts";
 
 export type End = "first" | "last";
 
@@ -33,6 +34,7 @@ export function orderOf(file: JavaFile, given: JavaNode | undefined, end: End, e
     caveats: [
       end === "last" && tiesMayDiffer && suggestOnly("Of equal elements, the first is then taken and not the last."),
       !comparator && unlessComparable(file, element),
+      unlessSoundOrder(file, comparator, element),
     ],
   };
 }

@@ -172,7 +172,7 @@ function mapping(file: JavaFile, code: Code, values: readonly JavaNode[], wanted
 /** `addAll` takes a collection, so its argument has `stream()`, but a raw or inferred one has the wrong elements. */
 function flattening(file: JavaFile, printer: Printer<JavaNode>, value: JavaNode): Body | undefined {
   const type = typeOf(file, value);
-  if (!isAccessible(file, type)) return undefined;
+  if (!isAccessible(file, type, value)) return undefined;
   if (isRaw(file, value) || (type && !isSubtype(file, type, "java.util.Collection"))) return undefined;
   if (/^new [\w.]+<>|\bempty\w*\(\)/.test(value.text) || (type && !elementTypeOf(file, type))) return undefined;
   const caveat = !type && suggestOnly(`This assumes that the type of \`${quote(value.text)}\` is not raw.`);

@@ -104,7 +104,7 @@ function isPassable(file: JavaFile, type: JavaType, parameter: JavaType | undefi
 }
 
 /** What a lambda or a method reference gives. */
-function returnTypeOf(file: JavaFile, literal: JavaNode): JavaType | undefined {
+export function returnTypeOf(file: JavaFile, literal: JavaNode): JavaType | undefined {
   if (literal.type === "method_reference") return referencedResultOf(file, literal);
   const body = literal.field("body")!;
   if (body.type !== "block") return typeOf(file, body);

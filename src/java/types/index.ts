@@ -1,6 +1,7 @@
 /** What a Java value is: its type, its nullness, and the method that a call means. */
 
-export { isAccessible } from "./access.ts";
+export { isAccessible, mayInferInaccessible } from "./access.ts";
+export { returnTypeOf } from "./call-types.ts";
 export { callbackOf, functionValueOf, type JavaCallback } from "./callbacks.ts";
 export { type Candidate, candidatesIn, methodAt, takes } from "./candidates.ts";
 export { expressionOf } from "./expressions.ts";
@@ -22,5 +23,5 @@ export { elementTypeOf, isEnum, isSubtype, supertypesOf } from "./subtyping.ts";
 export { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
 export { typeOf, typeOfVariable } from "./type-of.ts";
 export { sourcesOfValue } from "./held-values.ts";
-export { isUnboxedAt, mayRejectBox, takesAlike } from "./retyping.ts";
+export { isUnboxedAt, mayRejectBox, resultPicksOverload, takesAlike } from "./retyping.ts";
 export { needsTarget } from "./standalone.ts";

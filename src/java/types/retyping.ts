@@ -16,13 +16,14 @@ import {
   unboxed,
   variableOf,
   widensTo,
+  withParentheses,
   writtenTypeOf,
 } from "#java/syntax";
 import { mentionsAny, resultTypeOf } from "./call-types.ts";
 import { type Candidate, candidatesIn, erasuresOf, inheritsUnseen, takes } from "./candidates.ts";
 import { candidatesOf, chosenCandidatesOf } from "./invocations.ts";
 import { isEnum, isSubtype } from "./subtyping.ts";
-import { expectedTypeOf, isFunctionLiteral } from "./target-typing.ts";
+import { expectedTypeOf, functionShapeOf, isFunctionLiteral, parameterTypeAt } from "./target-typing.ts";
 import { typeOf } from "./type-of.ts";
 
 /** A value of type `after`, which may be unknown, could be assigned to `before`. */
@@ -80,6 +81,21 @@ export function mayRejectBox(file: JavaFile, value: JavaNode): boolean {
   }
   // Each arm of a switch has to fit the overload by itself.
   return user?.type === "yield_statement" || user?.parent?.type === "switch_rule";
+}
+
+/** Between an `IntSupplier` and a `Supplier<Integer>`, the compiler goes by whether the lambda returns a box. */
+export function resultPicksOverload(file: JavaFile, lambda: JavaNode | undefined): boolean {
+  const argument = lambda?.type === "lambda_expression" ? withParentheses(lambda) : undefined;
+  if (argument?.parent?.type !== "argument_list") return false;
+  const invocation = argument.parent.parent!;
+  const [call, args] = [file.callOf(invocation), argumentsOf(invocation)];
+  const signatures: readonly Signature[] = call
+    ? candidatesOf(file, call).map(({ signature }) => signature)
+    : (sourceClassOf(file, typeOf(file, invocation))?.methods("new") ?? []).filter((one) => takes(one, args.length));
+  const results = signatures
+    .flatMap((signature) => functionShapeOf(file, parameterTypeAt(signature, args.indexOf(argument))) ?? [])
+    .flatMap(({ result }) => (result?.name === "void" ? [] : [isPrimitive(result)]));
+  return new Set(results).size > 1;
 }
 
 /** A variable of a loop and a conditional do not: a rewrite may turn them into boxes. */

@@ -13,7 +13,7 @@ const TYPELESS = /^(?:lambda_expression|method_reference|null_literal|array_init
 /** Whether the expression might not have the type that its place gave it, if nothing asked for one. */
 export function needsTarget(file: JavaFile, wrapped: JavaNode, target: JavaType | undefined): boolean {
   const node = unwrap(wrapped);
-  if (!isAccessible(file, typeOf(file, node)) || convertsUnchecked(file, node, target)) return true;
+  if (!isAccessible(file, typeOf(file, node), node) || convertsUnchecked(file, node, target)) return true;
   if (node.type === "ternary_expression") {
     const branches = node.children.slice(1).filter((branch) => unwrap(branch).type !== "null_literal");
     return branches.some((branch) => needsTarget(file, branch, target)) || !typeOf(file, node);

@@ -23,7 +23,7 @@ import { stepsOf } from "./steps.ts";
 export function lambdaOf(file: JavaFile, at: JavaNode, name: string, body: Code, type?: JavaType): Code {
   const lambda = doubting(
     stepsOf(file).callback([name], body, at),
-    !isAccessible(file, type) && reportOnly("A lambda cannot take a class that is not accessible here."),
+    !isAccessible(file, type, at) && reportOnly("A lambda cannot take a class that is not accessible here."),
   );
   const style = styleOf(file);
   if (body.text === `${name} != null` && style !== "lambdas" && !/\b(\w+) -> \1 != null\)/.test(file.text)) {
@@ -51,6 +51,8 @@ function unboundReference(file: JavaFile, at: JavaNode, name: string, { text }: 
     ? !own.isStatic && others.length === 0 && own.signature.variables.length === 0
     : isAccessorName(method) && !isKnownClass(file, type);
   if (!isPlain || candidatesIn(file, type, method, 1).some(({ isStatic }) => isStatic)) return false;
+  // A reference is linked by its signature, so it fails at run time on a class that is not accessible.
+  if (!isAccessible(file, own?.signature.result, at)) return false;
   const owner = printType(file, { ...type, args: [], wildcard: undefined }, at);
   return owner?.edits.length === 0 && `${owner.name}::${method}`;
 }
@@ -63,6 +65,7 @@ function ownReference(file: JavaFile, at: JavaNode, name: string, { text, quotes
   const [{ source, isStatic, owner } = {}, ...others] = candidatesOf(file, call);
   if (!source || !owner || others.length > 0 || source.hasNamesake || source.isVarargs || source.variables.length > 0)
     return false;
+  if (![source.result, ...(source.parameters ?? [])].every((part) => isAccessible(file, part, at))) return false;
   if (!isStatic) {
     const isOwn = isSubtype(file, typeOfThis(file, classBodyAround(at)), owner.name);
     return isOwn && (!call.receiver || call.receiver.type === "this") && `this::${call.name}`;

@@ -29,7 +29,7 @@ export function caveatOfRetyping(
     !isPrimitive(actual) &&
     read === first &&
     (!isUnboxedAt(file, read) || factsAt(file, read).some(({ test }) => precedes(variable.declarator, test)));
-  if (!dropsUnboxing && isAccessible(file, actual) && takesAlike(file, read, declared, actual)) return false;
+  if (!dropsUnboxing && isAccessible(file, actual, read) && takesAlike(file, read, declared, actual)) return false;
   return actual
     ? reportOnly(`\`${variable.name}\` would have another type.`)
     : suggestOnly(`This assumes that the value of \`${variable.name}\` has its declared type.`);

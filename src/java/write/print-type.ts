@@ -22,7 +22,7 @@ export function printType(
   }
 
   function print(part: JavaType | undefined): string | undefined {
-    if (!part || !isAccessible(file, part)) return undefined;
+    if (!part || !isAccessible(file, part, at)) return undefined;
     if (part.wildcard === "extends" && part.name === OBJECT.name) return "?";
     const inner = (part.name === "[]" ? [part.element] : part.args).map(print);
     if (inner.includes(undefined)) return undefined;

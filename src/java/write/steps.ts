@@ -10,11 +10,13 @@ import {
   unwrap,
   variableNamed,
 } from "#java/syntax";
-import { candidatesOf, expectedTypeOf, functionShapeOf, jdkMethodOf, typeOf } from "#java/types";
+import { candidatesOf, expectedTypeOf, functionShapeOf, jdkMethodOf, resultPicksOverload, typeOf } from "#java/types";
 import { madeOf, Precedence, type Printer, reportOnly, Steps, write } from "#rewrite";
 import { lambdaCaveats } from "./lambda-safety.ts";
 import { caveatOfInlining } from "./local-types.ts";
 import { fitInto, precedenceOf } from "./printing.ts";
+
+const OTHER_OVERLOAD = reportOnly("The lambda might then fit another overload.");
 
 export function stepsOf(file: JavaFile): Steps<JavaNode> {
   return new Steps({
@@ -36,7 +38,10 @@ export function stepsOf(file: JavaFile): Steps<JavaNode> {
       mustBeStatement(file, node) &&
         (precedence < Precedence.primary || !text.endsWith(")")) &&
         reportOnly("Only a call can stand there."),
-      text.endsWith(")") && choosesOverload(file, node) && reportOnly("The lambda might then fit another overload."),
+      text.endsWith(")") && choosesOverload(file, node) && OTHER_OVERLOAD,
+    ],
+    caveatsOfStatement: (at, { text }) => [
+      /^return\b/.test(text) && resultPicksOverload(file, file.functionOf(at)) && OTHER_OVERLOAD,
     ],
     declaration: ({ statement, declarator, name }, value) =>
       statement && !declarator.field("dimensions")

@@ -6,7 +6,15 @@ import { elementNamesFor, says } from "#analysis/vocabulary";
 import { maySynchronize } from "#java/effects";
 import { guessSource, unlessPlainCollection } from "#java/idioms";
 import { boxed, isKnownClass, isPrimitive, type JavaFile, type JavaNode, type JavaType, sameType } from "#java/syntax";
-import { elementTypeOf, isRaw, isSubtype, streamKindOf, typeOf, typeOfVariable } from "#java/types";
+import {
+  elementTypeOf,
+  isRaw,
+  isSubtype,
+  mayInferInaccessible,
+  streamKindOf,
+  typeOf,
+  typeOfVariable,
+} from "#java/types";
 import {
   call,
   type Caveats,
@@ -46,6 +54,7 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   if (isRaw(file, source)) return undefined;
   const type = typeOf(file, source);
   const given = elementTypeOf(file, type);
+  if (!given && mayInferInaccessible(file, source)) return undefined;
   const declared = element && typeOfVariable(file, element);
   const taken = outer.introducedNames();
   const name =
