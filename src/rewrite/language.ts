@@ -31,7 +31,7 @@ export interface Language<N extends Located> {
   /** What a new statement changes about the function around `at`. */
   caveatsOfStatement?(at: N, code: Code): Caveats;
   /** The statement that declares a variable as before, but with this value. None where its declaration must stay. */
-  declaration(variable: Variable<N>, value: Code): Code | undefined;
+  declaration(variable: Variable<N>, value: Code, at: N): Code | undefined;
   /** Whether `return value` gives the function what it got from this variable, whose declared type then goes. */
   returnsAsDeclared(variable: Variable<N>): boolean;
   /** Whether a function can be called before the code has passed it. */

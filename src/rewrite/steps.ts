@@ -37,7 +37,7 @@ export class Steps<N extends Located> {
     const mayRunFirst = (read: N): boolean =>
       reader.functionOf(read) === owner ? precedes(read, at) : this.#mayBeCalledBefore(read, owner, at);
     const isReadTooSoon = (read: N): boolean => quoted.has(read) || (!contains(at, read) && mayRunFirst(read));
-    return reads.some(isReadTooSoon) ? undefined : this.#language.declaration(variable, value);
+    return reads.some(isReadTooSoon) ? undefined : this.#language.declaration(variable, value, at);
   }
 
   /** The `return variable;` straight after `at`, if that is its only use outside `at`: the value can be returned instead. */

@@ -5,7 +5,7 @@ import { type JavaFile, spelledAsIn } from "#java/syntax";
 import { gathered, type Rewrite } from "#rewrite";
 import { visitScript } from "#script/language";
 import type { ScriptFile } from "#script/syntax";
-import { keptApart, keptOutOfMarkup, keptToBuiltIns } from "#script/write";
+import { keptApart, keptCompiling, keptOutOfMarkup, keptToBuiltIns } from "#script/write";
 import { readSettings } from "../settings.ts";
 import { RuleContext } from "./context.ts";
 import type { Finding, RuleDefinition } from "./definition.ts";
@@ -60,7 +60,7 @@ function pathOf({ cwd, filename, physicalFilename }: Rule.RuleContext): string |
 function* fitted(file: ScriptFile, findings: Iterable<Finding<string>>): Generator<Finding<string>> {
   for (const finding of findings) {
     const fit = (rewrite: Rewrite): Rewrite =>
-      keptOutOfMarkup(file, keptApart(file, keptToBuiltIns(file, gathered(rewrite))), finding.at);
+      keptOutOfMarkup(file, keptApart(file, keptToBuiltIns(file, keptCompiling(file, gathered(rewrite)))), finding.at);
     yield { ...finding, rewrites: finding.rewrites?.map((rewrite) => rewrite && fit(rewrite)) };
   }
 }

@@ -14,6 +14,13 @@ export function keepsElementType(file: ScriptFile, { source, type }: Fold, eleme
   return held === undefined ? !narrowingOf(file, element) : hasElementType(file, source, held);
 }
 
+/** The type that `flat()` gives is a conditional one, which a type parameter leaves unresolved. */
+export function keepsTypeWhenFlat(file: ScriptFile, { type }: Fold, element: Node | undefined): boolean {
+  if (!file.isTypeScript || !type || !element) return true;
+  const { kind, isSpecialArray, written } = typeOf(file, element);
+  return written === "any" || (kind === "array" && !isSpecialArray);
+}
+
 /** `<T>` where the result would otherwise get another type than the fold had; none where no argument gives that. */
 export function typeArgumentOf(
   file: ScriptFile,

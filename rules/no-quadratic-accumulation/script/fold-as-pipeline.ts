@@ -25,7 +25,7 @@ import { isAny, narrowingOf, typeOf, unlessDense } from "#script/types";
 import { asArray, codeOf, lastItemCommaOf, printerOf, stepsOf, swapped, trailingCommaOf } from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
-import { isMisfit, keepsElementType, typeArgumentOf } from "./element-types.ts";
+import { isMisfit, keepsElementType, keepsTypeWhenFlat, typeArgumentOf } from "./element-types.ts";
 import type { Fold } from "./fold.ts";
 
 /** What one element adds: a value for `map`, or an array for `flatMap`. */
@@ -87,8 +87,9 @@ export function foldAsPipeline(
     text: reindent(file.text, addition.code.text, copy.node.range[0], call.nameRange[0]),
   };
   const mapper = steps.callback(parameters, body, call.node);
-  const method = isFlattening ? "flat" : addition.method;
-  const [args, ownArgument] = [isFlattening ? [] : [mapper], copy.kind === "object" ? "" : typeArgument];
+  const isFlat = isFlattening && keepsTypeWhenFlat(file, fold, addition.value);
+  const method = isFlat ? "flat" : addition.method;
+  const [args, ownArgument] = [isFlat ? [] : [mapper], copy.kind === "object" ? "" : typeArgument];
   const filtered =
     addition.test && swapped(file, call, "filter", { args: [steps.callback(parameters, addition.test, call.node)] });
   const mapped = filtered

@@ -60,7 +60,14 @@ function isWritable(file: ScriptFile, { kind }: Copy, { value, type }: Start): b
   if (kind !== "object" && startKind !== kind && startKind !== "unknown") return false;
   if (!file.isTypeScript) return true;
   if (type === undefined) return kind === "array" && isFreshArray(file, value) && !isEmptyLiteral(value, kind);
-  return kind === "object" ? !/readonly/i.test(type) : WRITABLE_TYPE.test(type);
+  return kind === "object" ? !/readonly/i.test(type) : WRITABLE_TYPE.test(type) && !isUnionOfCollections(type);
+}
+
+/** `number[] | string[]` takes only what fits both. */
+function isUnionOfCollections(type: string): boolean {
+  const outer = type.replace(/=>|\([^()]*\)|<[^<>=]*>|\{[^{}]*\}|\[[^[\]]*\]/g, "");
+  if (outer !== type) return isUnionOfCollections(outer);
+  return type.split("|").filter((part) => !/^\s*(?:null|undefined)\s*$/.test(part)).length > 1;
 }
 
 /** Whether the value is a new collection of the copy's own kind. */

@@ -53,6 +53,10 @@ export class ParsedScriptFile extends ScriptFile {
     return this.isTypeScript && this.#ownTsconfigs().some(({ noImplicitAny }) => !noImplicitAny);
   }
 
+  checks(option: "noUnusedLocals" | "noUnusedParameters"): boolean {
+    return this.isTypeScript && this.#ownTsconfigs().some((tsconfig) => tsconfig[option]);
+  }
+
   get libraries(): readonly LibraryName[] {
     return (this.#libraries ??= this.#settings.libraries ?? dependenciesOf(this, this.path));
   }

@@ -19,6 +19,8 @@ export interface Compilation {
   /** Whether a spread and `for…of` compile on what is not an array. */
   readonly iterates: boolean;
   readonly noImplicitAny: boolean;
+  readonly noUnusedLocals: boolean;
+  readonly noUnusedParameters: boolean;
 }
 
 const TARGETS_BY_MODULE: Readonly<Record<string, number>> = {
@@ -41,6 +43,8 @@ export function compilationOf(config: TsconfigFile): Compilation {
     isWhole,
     iterates: (syntax > ES5 && (isWhole || written !== undefined)) || options.downlevelIteration === true,
     noImplicitAny: strictness === true,
+    noUnusedLocals: options.noUnusedLocals === true,
+    noUnusedParameters: options.noUnusedParameters === true,
   };
 }
 

@@ -90,6 +90,9 @@ export abstract class ScriptFile implements Reader<Node> {
   /** Whether `let x` is `any` and `[]` is `any[]`, as in TypeScript without `noImplicitAny`. */
   abstract get hasImplicitAny(): boolean;
 
+  /** Whether a tsconfig that compiles the file has this check on. */
+  abstract checks(option: "noUnusedLocals" | "noUnusedParameters"): boolean;
+
   /** Whether the code's oldest runtime has a built-in, named as `findLast` or `Object.fromEntries`. */
   mayCall(name: string): boolean {
     const builtIn = builtInMethod(name) ?? builtInFunction(name);

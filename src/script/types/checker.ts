@@ -115,6 +115,20 @@ export function fitsElementByChecker(file: ScriptFile, value: Node, list: Node):
   return !!element && !type.isUnion() && checker.isTypeAssignableTo(checker.getTypeAtLocation(given.node), element);
 }
 
+/** The built-in interfaces that an instance of a project's class inherits from, and the members that it has of its own. */
+export function subclassByChecker(file: ScriptFile, instance: Node): { bases: string[]; own: string[] } | undefined {
+  const place = checked(file, instance);
+  const type = place?.checker.getTypeAtLocation(place.node);
+  if (!place || !type || ((type.getSymbol()?.flags ?? 0) & CLASS_SYMBOL) === 0) return undefined;
+  const [bases, own] = [new Set<string>(), new Set<string>()];
+  for (const { name, valueDeclaration: member } of type.getProperties()) {
+    if (!member) continue;
+    if (!place.program.isSourceFileDefaultLibrary(member.getSourceFile())) own.add(name);
+    else bases.add((member.parent as Partial<ts.InterfaceDeclaration>).name?.text ?? "");
+  }
+  return { bases: [...bases], own: [...own] };
+}
+
 function convert(place: Checked, type: ts.Type): ScriptType {
   const { checker } = place;
   const intrinsic: unknown = Reflect.get(type, "intrinsicName");

@@ -12,10 +12,11 @@ import {
   type NodeOf,
   type ScriptFile,
 } from "#script/syntax";
+import { typesAskedOf } from "./asked-types.ts";
 import { functionNamedBy } from "./callbacks.ts";
 import { checkedTypeOf } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
-import { isPrimitive } from "./model.ts";
+import { areApart, isNullable, isPrimitive } from "./model.ts";
 import { narrowingOf } from "./narrowing.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -144,7 +145,9 @@ function isTolerated(file: ScriptFile, value: Node, depth: number): boolean {
     case "BinaryExpression":
       return /^[=!]==?$/.test(parent.operator);
     case "LogicalExpression":
-      return (parent.left === value && parent.operator !== "&&") || isTolerated(file, parent, depth);
+      return parent.left === value && parent.operator !== "&&"
+        ? toleratesFallback(file, parent)
+        : isTolerated(file, parent, depth);
     case "ConditionalExpression":
       return isTolerated(file, parent, depth);
     case "ReturnStatement":
@@ -160,6 +163,15 @@ function isTolerated(file: ScriptFile, value: Node, depth: number): boolean {
     default:
       return false;
   }
+}
+
+/** `xs[0] ?? null` has the type of the element alone, and `xs.find(p) ?? null` that of the fallback too. */
+function toleratesFallback(file: ScriptFile, choice: NodeOf<"LogicalExpression">): boolean {
+  const fallback = typeOf(file, choice.right);
+  if (fallback.kind === "unknown") return true;
+  return typesAskedOf(file, choice).every(
+    (asked) => (isNullable(asked) || !isNullable(fallback)) && !areApart(asked, fallback),
+  );
 }
 
 function isChainTolerated(file: ScriptFile, link: Node, depth: number): boolean {

@@ -1,19 +1,24 @@
 /** Whether the globals and methods that a rewrite names are the built-in ones, and are spelled as their place needs. */
 
+import { Memo } from "#analysis/syntax";
 import { type Caveats, type Edit, reportOnly, type Rewrite, suggestOnly } from "#rewrite";
 import { builtInMethod } from "#script/library";
 import { definitionsIn, type ScriptFile, subclassesOf } from "#script/syntax";
+import { subclassByChecker } from "#script/types";
 import { stringLiteral } from "./style.ts";
 
 const GLOBALS =
   /(?<![\w$]|[^.]\.)(?:undefined|Infinity|Array|Boolean|Map|Math|Number|Object|Promise|Set|String)(?![\w$])/g;
 const METHODS = /(?<=^|[."'])[a-z]\w*(?=$|[(<"'])/g;
 
+const instances = new Memo<readonly { name: string; base: string; own: readonly string[] }[]>();
+
 export function keptToBuiltIns(file: ScriptFile, rewrite: Rewrite): Rewrite {
   const { edits } = rewrite;
   const caveats = [
     ...caveatsOfGlobals(file, edits),
     ...caveatsOfMethods(file, edits),
+    ...caveatsOfInstances(file, edits),
     edits.some((edit) => startsAtKey(file, edit) && !/^\w+$|^["']/.test(edit.text)) &&
       reportOnly("The method is named by a string."),
   ];
@@ -56,7 +61,7 @@ function caveatsOfGlobals(file: ScriptFile, edits: readonly Edit[]): Caveats {
 /** A value that is declared as an array, a set or a map may be of a class that the file derives from one. */
 function caveatsOfMethods(file: ScriptFile, edits: readonly Edit[]): Caveats {
   if (!/\bextends\s+(?:Array|Set|Map)\b|isConcatSpreadable/.test(file.text)) return [];
-  const names = changesOf(file, edits, METHODS).flatMap(([name]) => (builtInMethod(name) ? [name] : []));
+  const names = methodsChangedBy(file, edits);
   const isSpreadChanged = names.includes("concat") && file.text.includes("isConcatSpreadable");
   const differs = (base: string): boolean =>
     subclassesOf(file, base).some(
@@ -71,4 +76,26 @@ function caveatsOfMethods(file: ScriptFile, edits: readonly Edit[]): Caveats {
     !!base && suggestOnly(`This assumes that the value is not of this file's subclass of \`${base}\`.`),
     isSpreadChanged && suggestOnly("`Symbol.isConcatSpreadable` then has no say."),
   ];
+}
+
+/** The same for a class of another file, where this one makes an instance and the checker shows its base. */
+function caveatsOfInstances(file: ScriptFile, edits: readonly Edit[]): Caveats {
+  if (!file.sourceCode.parserServices?.program) return [];
+  const made = instances.of(file, "instances", () =>
+    file.nodesAt(/\bnew\b/g, "NewExpression").flatMap((node) => {
+      const { bases = [], own = [] } = subclassByChecker(file, node) ?? {};
+      const base = bases.find((name) => /^(?:Array|Set|Map)$/.test(name));
+      return base ? [{ name: file.textOf(node.callee), base, own }] : [];
+    }),
+  );
+  return made.map(({ name, base, own }) => {
+    const differs = (method: string): boolean =>
+      own.some((member) => member === method || member.startsWith("__@iterator")) ||
+      (base === "Array" && file.library.is(method, "fresh"));
+    return methodsChangedBy(file, edits).some(differs) && suggestOnly(`This assumes that the value is no \`${name}\`.`);
+  });
+}
+
+function methodsChangedBy(file: ScriptFile, edits: readonly Edit[]): string[] {
+  return changesOf(file, edits, METHODS).flatMap(([name]) => (builtInMethod(name) ? [name] : []));
 }

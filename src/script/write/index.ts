@@ -4,6 +4,7 @@ export { asArray, seemsNoArray } from "./as-array.ts";
 export { keptToBuiltIns } from "./built-ins.ts";
 export { appendOf, rewriteCollecting } from "./collect-calls.ts";
 export { elementTypeIn } from "./collect-chains.ts";
+export { keptCompiling } from "./compiling.ts";
 export { freshNameFor, readingElement, redeclaring, replaceRead, unlessInferred } from "./element-reads.ts";
 export { forEachAsLoop } from "./for-of.ts";
 export { importFromLodash, importName } from "./imports.ts";

@@ -2,7 +2,7 @@ import { subtreeOf } from "#analysis/syntax";
 import { type Code, type Edit, type Printer, Steps } from "#rewrite";
 import { cannotThrow } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
-import { mayBeNaN, typeOf } from "#script/types";
+import { makesLocalCircular, mayBeNaN, typeOf } from "#script/types";
 import { declarationOf } from "./declaration.ts";
 import { caveatsAt, caveatsInCallback, caveatsOfInlining } from "./moving.ts";
 import { arrow, fitted, precedenceOf } from "./printing.ts";
@@ -37,7 +37,8 @@ function makeSteps(file: ScriptFile): Steps<Node> {
     caveatsInCallback: (moved, at) => caveatsInCallback(file, moved, at),
     caveatsOfInlining: (local, read) => caveatsOfInlining(file, local, read),
     caveatsAt: (node, code) => caveatsAt(file, node, code),
-    declaration: (variable, value) => declarationOf(file, variable, value),
+    declaration: (variable, value, at) =>
+      makesLocalCircular(file, variable, at) ? undefined : declarationOf(file, variable, value),
     returnsAsDeclared({ declarator }) {
       const annotation = declarator.type === "VariableDeclarator" ? declarator.id.typeAnnotation : undefined;
       const owner = file.functionOf(declarator);
