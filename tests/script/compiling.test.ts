@@ -1,0 +1,49 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import parser from "@typescript-eslint/parser";
+import { Linter } from "eslint";
+import { expect, onTestFinished, test } from "vitest";
+import streamwise from "../../src/index.ts";
+
+function verdictsOf(code, { options = {}, others = {}, isTyped = false } = {}) {
+  const root = mkdtempSync(join(tmpdir(), "streamwise-compiling-"));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  mkdirSync(join(root, ".git"));
+  const tsconfig = JSON.stringify({ compilerOptions: { strict: true, target: "es2023", types: [], ...options } });
+  for (const [name, text] of Object.entries({ "tsconfig.json": tsconfig, "main.ts": code, ...others }))
+    writeFileSync(join(root, name), text);
+  const parserOptions = isTyped ? { project: join(root, "tsconfig.json"), tsconfigRootDir: root } : {};
+  const config = [{ files: ["**/*.ts"], languageOptions: { parser, parserOptions } }, streamwise.configs.strict];
+  return new Linter({ cwd: root })
+    .verify(code, config, join(root, "main.ts"))
+    .map(({ fatal, message, fix, suggestions }) =>
+      fatal ? message : fix ? "fix" : suggestions ? "suggest" : "report",
+    );
+}
+
+test.each([
+  ["a constant", "const NONE: number[] = [];\nexport const debts = (xs: number[]) => xs.filter((x) => x < 0) ?? NONE;"],
+  [
+    "a private member",
+    "export class Log {\n  private last = () => -1;\n  flip(xs: number[]) {\n    return [...xs].sort(this.last);\n  }\n}",
+  ],
+])("the last use of %s stays under noUnusedLocals", (_, code) => {
+  expect(verdictsOf(code)).toEqual([expect.stringMatching(/^(?:fix|suggest)$/)]);
+  expect(verdictsOf(code, { options: { noUnusedLocals: true } })).toEqual(["report"]);
+});
+
+test("a name with another use may lose one under noUnusedLocals", () => {
+  const code = "const last = () => -1;\nexport const all = [last(), (xs: number[]) => [...xs].sort(last)];";
+  expect(verdictsOf(code, { options: { noUnusedLocals: true } })).toEqual(["fix"]);
+});
+
+test.each([
+  ["export class Bag extends Array<number> {}", "suggest"],
+  ["export class Bag {}", "fix"],
+])("with types, a file that makes an imported `%s` gets a %s", (bag, verdict) => {
+  const code = `import { Bag } from "./bag";
+export const bag = new Bag();
+export const hasDebt = (amounts: number[]) => amounts.filter((amount) => amount < 0).length > 0;`;
+  expect(verdictsOf(code, { others: { "bag.ts": bag }, isTyped: true })).toEqual([verdict]);
+});
