@@ -8,6 +8,7 @@ import {
   quote,
   rewriteSearch,
   type SearchLanguage,
+  type SearchRewrite,
   verdictOf,
 } from "#rewrite";
 import type { Finding } from "#rule";
@@ -19,6 +20,7 @@ export function* manualSearches<N extends Located>(
   language: SearchLanguage<N> & ExitLanguage<N>,
   samples: Samples<N>,
   searches: readonly Search<N>[],
+  isTaste: (search: Search<N>, rewrite: SearchRewrite) => boolean = () => false,
 ): Generator<Finding<MessageId>> {
   const { reader } = language;
   const covered = new Set<N>();
@@ -36,7 +38,7 @@ export function* manualSearches<N extends Located>(
       messageId: "search",
       data,
       rewrites: [rewrite],
-      isPedantic: !!rewrite.keepsIf || isBucketScan(reader, source),
+      isPedantic: isBucketScan(reader, source) || isTaste(search, rewrite),
     };
   }
 }
@@ -56,5 +58,10 @@ function followsTwin<N extends Located>(reader: Reader<N>, { statement, sink }: 
 
 /** `if (!add(x)) return false;` is there to add. */
 function testsForEffect<N extends Located>(reader: Reader<N>, { predicate }: Search<N>): boolean {
-  return testsOf(predicate).some((test) => isNamedForEffect(reader, reader.effectsOf(test)));
+  return testsOf(predicate).some((test) => {
+    const effects = reader.effectsOf(test);
+    return (
+      isNamedForEffect(reader, effects) || effects.some(({ node }) => reader.library.is(reader.callOf(node), "adds"))
+    );
+  });
 }

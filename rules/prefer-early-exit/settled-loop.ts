@@ -68,7 +68,7 @@ export function settledLoop<N extends Located>(
   return {
     at: headOf(reader, loop),
     messageId: "settled",
-    data: dataOf(remedy, names),
+    data: dataOf(remedy === "break" && walk?.form === "callback" && !exit ? "some()" : remedy, names),
     rewrites: [call, exit],
     isPedantic: variables.length > 1 || (remedy === "break" && settling.nestedLoops.length + counts.length > 0),
   };

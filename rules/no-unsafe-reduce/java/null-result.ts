@@ -18,5 +18,5 @@ export function nullResult(file: JavaFile, call: JavaCall): Finding<MessageId> |
     edits: [...edits, replace({ range: nameRange }, `collect(${name}.reducing`), insertAt(node.range[1], ")")],
     caveats: [suggestOnly("A null result then gives an empty `Optional`.")],
   };
-  return { at: fromName(call), messageId: "nullResult", rewrites: [rewrite] };
+  return { at: fromName(call), messageId: "nullResult", rewrites: [rewrite], skipsTests: true };
 }

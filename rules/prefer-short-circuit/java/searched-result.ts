@@ -3,7 +3,7 @@ import { callOn } from "#analysis/syntax";
 import { insertStageBefore } from "#java/idioms";
 import { importType, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
 import { isNeverNull, mayHashApart, overloadsEquals, typeOf } from "#java/types";
-import { type Edit, removeStatement, replace, suggestOnly } from "#rewrite";
+import { type Edit, removeStatement, replace, reportOnly, suggestOnly } from "#rewrite";
 import type { Shortcut } from "./shortcut.ts";
 import type { TerminatedStream } from "./terminated-stream.ts";
 
@@ -20,6 +20,9 @@ export function searchedResult(file: JavaFile, { terminal, isSet }: TerminatedSt
   if (holder?.statement) edits.push(removeStatement(file.text, holder.statement));
   const isReordered = file.effectsOf(value).length > 0;
   const caveats = [
+    !!holder &&
+      /[\r\n]/.test(terminal.node.text) &&
+      reportOnly("Give the answer a name: the chain is too long to stand there."),
     isReordered && suggestOnly("The value is then worked out before the stream runs."),
     isSet &&
       mayHashApart(file, typeOf(file, value)) &&

@@ -144,6 +144,11 @@ export function counterexampleOf(
   if (mayHaveHiddenLinks(result, usages)) return undefined;
   // A `compareTo` that reads nothing of its objects is that of a sentinel, of which there is only one.
   if (comparator.isMethod && [...usages.values()].every(({ read }) => read.operands.length === 0)) return undefined;
+  // The made-up values know nothing of their types, and would also take the branch that is for booleans.
+  if (
+    [...usages.values()].some(({ read, constants }) => read.key.name?.startsWith("typeof") && constants.has("boolean"))
+  )
+    return undefined;
   const domains = domainsOf(usages, comparator, hasTruthiness);
   // Two elements with equal keys show all that one compared with itself would, and they do meet in a sort.
   const laws: Law[] = multipliesAcross(result) ? ["swap"] : ["swap", "chain"];

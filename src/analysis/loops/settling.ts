@@ -234,7 +234,8 @@ class IdlePassCheck<N extends Located> {
     const update = updateOf(this.#reader, node);
     if (tracked.settled?.kind === "count" || !update) return true;
     if (tracked.settled?.kind === "guard") return !this.#areSettled && this.#isPure(update.value);
-    return (this.#areSettled && !!update.accumulates?.isLazy) || this.#isPure(update.value);
+    // `changed = changed || update(x)` may skip calls by mistake, which a `break` would make look meant.
+    return this.#isPure(update.value);
   }
 
   #evaluate(test: N, depth: number): { isPure: boolean; value: boolean | undefined } {

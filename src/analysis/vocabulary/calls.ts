@@ -82,7 +82,7 @@ export const OF_CALLS = {
     and create try roll sample sampled tick step recv receive scan eat pull dequeue remove toggle`),
   random: oneOf("random(?:Int|Float|Bool|Boolean)? rand rng next(?:Int|Long|Double|Float|Boolean|Gaussian)"),
   acts: firstWord(
-    "do run execute submit schedule start launch perform save store write send emit publish download upload delete remove update register close commit flush reload refresh",
+    "do run execute submit schedule start launch perform save store write send emit publish download upload del delete remove update register close commit flush reload refresh",
   ),
   /** Its job is to change what it is given. */
   commands: firstWord("(?:re|pre|post)?process handle apply update prepare adjust populate fill init(?:ialize)?"),

@@ -51,7 +51,7 @@ export const OF_LISTS = {
   "gives-no-array": oneOf(`keys values entries matchAll querySelectorAll getElementsBy\\w+ childNodes children
     attributes classList`),
   /** A document tree may have a `forEach` of its own, and nothing else of an array. */
-  tree: lastWords("node doc document fragment tree"),
+  tree: lastWords("node doc document fragment tree content"),
   "no-array": anyWord("iterable iterator iter set map generator"),
   /** Asked of an expression's whole text. */
   iterable:

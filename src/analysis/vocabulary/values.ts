@@ -3,7 +3,7 @@ import { anyWord, firstWord, type Pattern } from "./words.ts";
 /** What the name of a variable or a constant says of its value. */
 export const OF_VALUES = {
   "says-last": anyWord("last latest newest final previous prev recent current"),
-  "reads-as-answer": anyWord("check\\w* if is are has have can should exists? contains? already present"),
+  "reads-as-answer": anyWord("checks? if is are has have can should exists? contains? already present"),
   unused: /^(?:unused|ignored)/,
   sum: /sum|total|amount/i,
   "never-negative": anyWord(`length len size width height distance dist radius count duration elapsed time area weight

@@ -22,7 +22,9 @@ export function guessSource(file: JavaFile, walk: Walk<JavaNode>): "array" | "co
   if (receiver && (isFromArray(file, receiver) || (/^(?:getV|v)alue$/.test(name) && !isOfEntry))) return "unclear";
   // The older parts of the JDK mostly give arrays, and what is walked as objects is often a raw list.
   const isOfJdk = !!receiver && /^javax?\./.test(typeOf(file, receiver)?.name ?? "");
-  const isUntyped = !!walk.element && typeOfVariable(file, walk.element)?.name === "java.lang.Object";
+  const element = (walk.element && typeOfVariable(file, walk.element)?.name) ?? "";
+  // A node of a JSON tree is an `Iterable` of nodes.
+  const isUntyped = /^java\.lang\.Object$|\bJson(?:Node|Element)$/.test(element);
   if (walk.form !== "callback" && (isOfJdk || isUntyped)) return "unclear";
   return walk.form === "callback" && declaresStream(file, name) ? "unclear" : "collection";
 }

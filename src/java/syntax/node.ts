@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Range } from "#analysis/syntax";
 import { plainSpellingOf } from "./escapes.ts";
-import { type SourceText, type WordIndex } from "./words.ts";
+import type { SourceText, WordIndex } from "./words.ts";
 
 /** A file's parse. The parser keeps few trees at a time, so `root` is a new object once the file is parsed again. */
 export interface Syntax extends SourceText {

@@ -1,5 +1,5 @@
 import { precedes } from "#analysis/syntax";
-import { type JavaFile, type JavaNode } from "#java/syntax";
+import type { JavaFile, JavaNode } from "#java/syntax";
 import { type Code, member, verdictOf, write } from "#rewrite";
 import { stepsOf } from "./steps.ts";
 
