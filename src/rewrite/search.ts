@@ -15,12 +15,12 @@ import {
 } from "#analysis/loops";
 import { booleanOf, contains, type Located, precedes, type Reader, span, type Variable } from "#analysis/syntax";
 import { type Code, write } from "./code.ts";
-import { type Edit } from "./edit.ts";
+import type { Edit } from "./edit.ts";
 import { removeStatements } from "./layout.ts";
 import type { Printer } from "./printer.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { asCondition, guardedFlagOf } from "./search-condition.ts";
-import { type Steps } from "./steps.ts";
+import type { Steps } from "./steps.ts";
 import { type Caveat, type Caveats, suggestOnly } from "./verdict.ts";
 
 export interface SearchCall {

@@ -1,7 +1,7 @@
 /** Removes an import with its last use. */
 
 import type { Located } from "#analysis/syntax";
-import { type Edit, insertAt, removeBetween } from "./edit.ts";
+import { applyEdits, type Edit, insertAt, removeBetween } from "./edit.ts";
 
 export interface ImportedName {
   readonly name: string;
@@ -20,12 +20,14 @@ export function withoutUnusedImports(text: string, edits: readonly Edit[], impor
   const removed = edits.map(({ range }) => text.slice(...range)).join(" ");
   const added = edits.map((edit) => edit.text).join(" ");
   const all = [...edits];
+  let edited: string | undefined;
   for (const { name, place } of imports) {
     if (!removed.includes(name) && !added.includes(name)) continue;
     const countIn = (code: string): number =>
       code.match(new RegExp(`(?<![\\w$]|\\w\\.)${name.replaceAll("$", "\\$")}(?![\\w$])`, "g"))?.length ?? 0;
-    const before = countIn(text) - countIn(text.slice(...place.range));
-    const after = before - countIn(removed) + countIn(added);
+    // An edit's own text does not show whether a dot stands before a name, so the whole file is counted.
+    edited ??= applyEdits(text, [0, text.length], edits);
+    const [before = 0, after = 0] = [text, edited].map((code) => countIn(code) - countIn(text.slice(...place.range)));
     const isContested = after < before ? after <= 2 * FEW : after > before && before <= FEW;
     const isUnused = after === 0 && before > 0 && before <= FEW;
     const overlapping = all.filter(({ range }) => range[0] < place.range[1] && place.range[0] < range[1]);

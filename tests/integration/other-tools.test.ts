@@ -67,8 +67,10 @@ describe("the script presets", () => {
 
   test("fix Svelte's markup and reactive statements, and put no declaration outside the script", async () => {
     const component = (reversal: string): string => `<script>
-  const users = [{ id: 1 }, { id: 2 }];
-  const find = (id) => id > 0 && users.filter((user) => user.id === id)[0].id;
+  export let users;
+  function find(id) {
+    return users.find((user) => user.id === id).name;
+  }
   $: countdown = [1, 2].${reversal};
 </script>
 {#each [1, 2].${reversal} as n}{find(n)}{/each}
@@ -81,7 +83,7 @@ describe("the script presets", () => {
     expect(project.read("List.svelte")).toBe(component("reverse()"));
     const lookup = results["List.svelte"]?.messages.find(({ ruleId }) => ruleId === "streamwise/prefer-only-element");
     const fix = lookup?.suggestions?.[0]?.fix;
-    expect(fix?.text).toContain("function onlyElement");
+    expect(fix?.text).toContain("const matches");
     expect(fix?.range[1]).toBeLessThanOrEqual(component("reverse()").indexOf("</script>"));
   });
 });

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type { Call, Callback, Effect, Expression, Located, Reader, Statement, Variable } from "#analysis/syntax";
-import { type Formatter } from "#files";
+import type { Formatter } from "#files";
 import { type BuiltIn, builtInFunction, builtInMethod, scriptLibrary } from "#script/library";
 import type { LibraryName } from "../../settings.ts";
 import { callOf } from "./calls.ts";

@@ -19,6 +19,13 @@ export function topLevelAround(file: ScriptFile, at: Located): Statements {
   return parts.filter(isScriptElement).find((script) => contains(script, at))?.body ?? body;
 }
 
+/** The statements of the file, or of all the scripts of a Svelte component. */
+export function topLevelsOf(file: ScriptFile): Statements {
+  return file.sourceCode.ast.body.flatMap((part: Statements[number] | { type: string }) =>
+    isScriptElement(part) ? part.body : (part as Statements[number]),
+  );
+}
+
 /** The top level of a Svelte component is markup, so what a rewrite puts there would be shown as text. */
 export function keptOutOfMarkup(file: ScriptFile, rewrite: Rewrite, at: Located): Rewrite {
   if (!isSvelte(file.sourceCode.ast.body[0])) return rewrite;
