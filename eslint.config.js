@@ -17,6 +17,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // `import { type X }` still loads the module, and the root entry must not load the Java parser.
+      "@typescript-eslint/no-import-type-side-effects": "error",
       // Node types are compared with strings, since importing their enum would load the TypeScript parser's packages.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
     },

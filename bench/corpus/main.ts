@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { buildCommit, configOf } from "../build.ts";
 import { choose } from "../choose.ts";
-import { type Preset } from "../preset.ts";
+import type { Preset } from "../preset.ts";
 import { fetchPackage } from "./fetch.ts";
 import { type CorpusRun, lintSources } from "./lint.ts";
 import { languageOf, PACKAGES, ROOT, sourcesIn, sourcesOfPackage } from "./packages.ts";

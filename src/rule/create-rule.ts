@@ -12,7 +12,7 @@ import type { Finding, RuleDefinition } from "./definition.ts";
 import { optionsOfRule } from "./options.ts";
 import { COMMON_MESSAGES, reportAll } from "./report.ts";
 import { javaSourceOf, scriptSourceOf } from "./source.ts";
-import { type Waking } from "./waking.ts";
+import type { Waking } from "./waking.ts";
 
 /** One ESLint rule that runs the half for the file's language, and does nothing in any other language. */
 export function createRule(

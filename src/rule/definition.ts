@@ -3,7 +3,7 @@ import type { Located } from "#analysis/syntax";
 import type { JavaFile } from "#java/syntax";
 import type { Rewrite } from "#rewrite";
 import type { ScriptFile } from "#script/syntax";
-import { type Wakers } from "./waking.ts";
+import type { Wakers } from "./waking.ts";
 
 export interface Finding<MessageId extends string> {
   /** What the editor underlines: the head of a loop, or a call from its name on. */

@@ -1,8 +1,8 @@
 import type { Located, Reader } from "#analysis/syntax";
-import { type ParsedJavaFile } from "#java/language";
+import type { ParsedJavaFile } from "#java/language";
 import { isClassDeclaration, type JavaNode } from "#java/syntax";
 import * as java from "#java/write";
-import { type CommentedText, type ImportedName, type LineStyle } from "#rewrite";
+import type { CommentedText, ImportedName, LineStyle } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
 import * as script from "#script/write";
 import { annotatedSuppressionsOf, isAnnotatedAsGenerated } from "./annotations.ts";
