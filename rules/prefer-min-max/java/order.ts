@@ -1,8 +1,8 @@
 /** A Java sort's order, as the method and argument that find one of its ends. */
 
 import { isDescending } from "#java/idioms";
-import { type JavaFile, type JavaNode, type JavaType, unboxed } from "#java/syntax";
-import { isNeverNull, isStaticCall, isSubtype, supertypesOf } from "#java/types";
+import { type JavaFile, type JavaNode, type JavaType, sameType, unboxed } from "#java/syntax";
+import { isNeverNull, isStaticCall, supertypesOf } from "#java/types";
 import { codeOf } from "#java/write";
 import { type Caveat, type Caveats, type Code, type Edit, reportOnly, suggestOnly } from "#rewrite";
 import { unlessSoundOrder } from "./natural-order.ts";
@@ -60,12 +60,28 @@ function withoutReversal(
 function unlessComparable(file: JavaFile, element: JavaType | undefined): Caveat | false {
   if (element?.name === "double") return suggestOnly("A `NaN` then becomes the result, where a sort puts it last.");
   if (unboxed(element) !== element || /^(?:int|long)$/.test(element?.name ?? "")) return false;
-  const comparable = element && supertypesOf(file, element).find(({ name }) => name === "java.lang.Comparable");
+  const comparable =
+    element && supertypesOf(file, captured(element)).find(({ name }) => name === "java.lang.Comparable");
   if (comparable) {
-    const isWithItself = comparable.args.some((other) => !other || isSubtype(file, element, other.name));
+    const isWithItself = comparable.args.some((other) => !other || fits(file, element, other));
     return !isWithItself && reportOnly("The elements are not declared to be `Comparable` with their own type.");
   }
   return element
     ? reportOnly("The elements are not declared to be `Comparable`.")
     : suggestOnly("This assumes that the elements are declared to be `Comparable`.");
+}
+
+/** The `?` of a `Box<?>` is one unknown type, which the `?` of the next box need not be. */
+function captured(type: JavaType): JavaType {
+  return { ...type, args: type.args.map((arg) => (arg?.wildcard ? { name: "?", args: [] } : arg)) };
+}
+
+/** Whether the `compareTo` of a `Comparable<other>` takes the element. */
+function fits(file: JavaFile, element: JavaType, other: JavaType): boolean {
+  const seen = supertypesOf(file, element).find(({ name }) => name === other.name);
+  if (!seen || other.wildcard === "extends") return false;
+  return other.args.every((arg, index) => {
+    const own = seen.args[index];
+    return !arg || !own || !!arg.wildcard || sameType(arg, own);
+  });
 }

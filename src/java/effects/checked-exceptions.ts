@@ -12,6 +12,7 @@ import {
   type JavaNode,
   type JavaType,
   lombokAnnotationOf,
+  membersOf,
   sourceClassOf,
   type SourceMethod,
   unwrap,
@@ -32,7 +33,18 @@ import {
 export function checkedThrowerIn(file: JavaFile, node: JavaNode): JavaNode | undefined {
   // The file compiles, so where nothing handles a checked exception none is thrown.
   if (!allowsChecked(file, node)) return undefined;
-  return evaluatedNodesOf(node).find((inner) => mayThrowChecked(file, inner) && !isCaughtWithin(node, inner));
+  return nodesRunBy(node).find((inner) => mayThrowChecked(file, inner) && !isCaughtWithin(node, inner));
+}
+
+/** The initializers of an anonymous class throw into the code that creates it. */
+function nodesRunBy(node: JavaNode): JavaNode[] {
+  return evaluatedNodesOf(node).flatMap((inner) =>
+    inner.type === "class_body" && inner.parent?.type === "object_creation_expression"
+      ? membersOf(inner)
+          .filter(({ type }) => type === "field_declaration" || type === "block")
+          .flatMap(nodesRunBy)
+      : [inner],
+  );
 }
 
 function allowsChecked(file: JavaFile, node: JavaNode): boolean {
