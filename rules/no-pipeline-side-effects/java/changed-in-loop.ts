@@ -36,6 +36,8 @@ function sitesOf(file: JavaFile, { node, name }: JavaCall, receiver: JavaNode): 
   const isInLoop = (site: JavaNode): boolean => [...ancestorsOf(file, site)].some((outer) => file.isLoop(outer));
   const callers = calls.filter((call) => {
     if ((call.receiver && call.receiver.type !== "this") || !isInLoop(call.node)) return false;
+    // A key that is put together for the call need not be in the collection.
+    if (call.args.some(({ type }) => type === "binary_expression")) return false;
     const [only, ...others] = ownMethodsOf(file, call);
     return only === method && others.length === 0 && variableOf(file, receiver)?.kind === "shared";
   });

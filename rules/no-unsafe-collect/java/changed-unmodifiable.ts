@@ -27,11 +27,10 @@ export function changesOf(file: JavaFile): { call: JavaCall; subject: JavaNode }
     if (comparator && constantSignOf(file, comparator) !== undefined) return [];
     const cursor =
       name === "remove" && receiver && args.length === 0 ? file.callOf(originOf(file, receiver)) : undefined;
-    const holder = isStaticCall(file, call, "java.util.Collections")
-      ? args[0]
-      : /^(?:listI|i)terator$/.test(cursor?.name ?? "")
-        ? cursor?.receiver
-        : receiver;
+    const isStatic = isStaticCall(file, call, "java.util.Collections");
+    // Guava's `list.reverse()` gives a view, and is not `Collections.reverse(list)`.
+    if (!isStatic && name === "reverse") return [];
+    const holder = isStatic ? args[0] : /^(?:listI|i)terator$/.test(cursor?.name ?? "") ? cursor?.receiver : receiver;
     const view = holder && file.callOf(holder);
     const subject = view && file.library.is(view, "view") ? view.receiver : holder;
     return subject ? [{ call, subject }] : [];
