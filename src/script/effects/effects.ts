@@ -10,7 +10,15 @@ import {
   type ScriptFile,
   unwrap,
 } from "#script/syntax";
-import { checkedBodyOf, functionNamedBy, isFreshArray, methodsNamed, targetsOf, typeOf } from "#script/types";
+import {
+  checkedBodyOf,
+  functionNamedBy,
+  isFreshArray,
+  methodsNamed,
+  targetsOf,
+  typeOf,
+  typeOfBinding,
+} from "#script/types";
 
 type Effects = readonly Effect<Node>[];
 
@@ -94,6 +102,10 @@ function ownEffectsOf(file: ScriptFile, node: Node): Effects {
     }
     case "SpreadElement":
       return effectsOfWalking(file, node.argument);
+    case "ArrayPattern": {
+      const isInitialized = node.parent.type === "VariableDeclarator" && !!node.parent.init;
+      return !isInitialized && typeOfBinding(file, node).kind === "iterator" ? [{ kind: "call", node }] : [];
+    }
     case "ForOfStatement":
       return node.await ? [{ kind: "suspend", node }] : effectsOfWalking(file, node.right);
     case "VariableDeclarator":

@@ -115,6 +115,21 @@ export function fitsElementByChecker(file: ScriptFile, value: Node, list: Node):
   return !!element && !type.isUnion() && checker.isTypeAssignableTo(checker.getTypeAtLocation(given.node), element);
 }
 
+/** Whether a value fits the type that another has, or that its place expects; `undefined` without a checker. */
+export function fitsByChecker(
+  file: ScriptFile,
+  value: Node,
+  other: Node,
+  type: "own" | "expected",
+): boolean | undefined {
+  const [given, place] = [checked(file, value), checked(file, other)];
+  if (!given || !place || !("isTypeAssignableTo" in given.checker)) return undefined;
+  const { checker } = given;
+  const target =
+    type === "own" ? checker.getTypeAtLocation(place.node) : checker.getContextualType(place.node as ts.Expression);
+  return !!target && checker.isTypeAssignableTo(checker.getTypeAtLocation(given.node), target);
+}
+
 /** The built-in interfaces that an instance of a project's class inherits from, and the members that it has of its own. */
 export function subclassByChecker(file: ScriptFile, instance: Node): { bases: string[]; own: string[] } | undefined {
   const place = checked(file, instance);

@@ -15,3 +15,4 @@ export { givesPromise } from "./promises.ts";
 export { copiedBy, isFreshArray, mayBeArray, unlessArray } from "./receivers.ts";
 export { typeOf } from "./type-of.ts";
 export { keepsNarrowing, toleratesNoUndefined, toleratesUndefined, unlessResultKept } from "./undefined-tolerance.ts";
+export { typeOfBinding } from "./variables.ts";

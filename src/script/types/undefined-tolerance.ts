@@ -12,11 +12,11 @@ import {
   type NodeOf,
   type ScriptFile,
 } from "#script/syntax";
-import { typesAskedOf } from "./asked-types.ts";
 import { functionNamedBy } from "./callbacks.ts";
 import { checkedTypeOf } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
-import { areApart, isNullable, isPrimitive } from "./model.ts";
+import { addsNoType, isDeclaredFor } from "./fallbacks.ts";
+import { isPrimitive } from "./model.ts";
 import { narrowingOf } from "./narrowing.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -146,7 +146,7 @@ function isTolerated(file: ScriptFile, value: Node, depth: number): boolean {
       return /^[=!]==?$/.test(parent.operator);
     case "LogicalExpression":
       return parent.left === value && parent.operator !== "&&"
-        ? toleratesFallback(file, parent)
+        ? toleratesFallback(file, parent, depth)
         : isTolerated(file, parent, depth);
     case "ConditionalExpression":
       return isTolerated(file, parent, depth);
@@ -166,12 +166,74 @@ function isTolerated(file: ScriptFile, value: Node, depth: number): boolean {
 }
 
 /** `xs[0] ?? null` has the type of the element alone, and `xs.find(p) ?? null` that of the fallback too. */
-function toleratesFallback(file: ScriptFile, choice: NodeOf<"LogicalExpression">): boolean {
-  const fallback = typeOf(file, choice.right);
-  if (fallback.kind === "unknown") return true;
-  return typesAskedOf(file, choice).every(
-    (asked) => (isNullable(asked) || !isNullable(fallback)) && !areApart(asked, fallback),
+function toleratesFallback(file: ScriptFile, choice: NodeOf<"LogicalExpression">, depth: number): boolean {
+  if (addsNoType(file, choice)) return true;
+  return isConstant(file, choice.right, undefined)
+    ? isTolerated(file, choice, depth)
+    : acceptsFallback(file, choice, choice.right, depth);
+}
+
+/** Whether the place of a value is shown to compile once the value has the fallback's type too. */
+function acceptsFallback(file: ScriptFile, value: Node, fallback: Node, depth: number): boolean {
+  const { parent } = value;
+  if (!parent || depth > DEEPEST_ALIAS) return false;
+  if (isTested(value)) return true;
+  const isNull = isConstant(file, fallback, null);
+  switch (parent.type) {
+    case "ExpressionStatement":
+      return true;
+    case "TSNonNullExpression":
+    case "TSAsExpression":
+    case "TemplateLiteral":
+    case "BinaryExpression":
+    case "MemberExpression":
+      return isNull && isTolerated(file, value, depth);
+    case "LogicalExpression":
+      return isNull && parent.left === value && parent.operator !== "&&"
+        ? toleratesFallback(file, parent, depth)
+        : acceptsFallback(file, parent, fallback, depth);
+    case "ConditionalExpression":
+      return acceptsFallback(file, parent, fallback, depth);
+    case "VariableDeclarator": {
+      const variable = parent.id.type === "Identifier" ? file.scopes.declaredBy(parent)[0] : undefined;
+      const isDeclared = !!annotationOf(parent);
+      if (!variable || (isDeclared ? !isDeclaredFor(file, value, fallback) : isExported(parent.parent))) return false;
+      // A declared union is narrowed to what it is given, so its reads count too.
+      return variable.reads.every(
+        (read) =>
+          acceptsFallback(file, read, fallback, depth + 1) ||
+          (isNull &&
+            keepsNarrowing(file, variable, read) &&
+            factsAt(file, read).some((fact) => showsPresent(file, fact, variable, null))),
+      );
+    }
+    case "ReturnStatement":
+    case "ArrowFunctionExpression": {
+      const calls = callsInferredFrom(file, value);
+      if (calls) return calls.every((call) => acceptsFallback(file, call, fallback, depth + 1));
+      return isDeclaredFor(file, value, fallback);
+    }
+    default:
+      return isDeclaredFor(file, value, fallback);
+  }
+}
+
+function isExported({ parent }: Node): boolean {
+  return !!parent?.type.startsWith("Export");
+}
+
+/** The calls that take their type from a returned value, if all are in sight. */
+function callsInferredFrom(file: ScriptFile, returned: Node): Node[] | undefined {
+  const owner = file.functionOf(returned);
+  if (!owner || !isFunction(owner) || owner.returnType || owner.async || owner.generator) return undefined;
+  const isNamed = owner.type === "FunctionDeclaration";
+  const name = isNamed && owner.id ? file.scopes.variableOf(owner.id) : file.variableInitializedBy(owner);
+  if (!name || annotationOf(name.declarator) || isExported(isNamed ? owner : (name.statement ?? owner)))
+    return undefined;
+  const calls = name.reads.flatMap((read) =>
+    read.parent?.type === "CallExpression" && read.parent.callee === read ? [read.parent] : [],
   );
+  return calls.length === name.reads.length ? calls : undefined;
 }
 
 function isChainTolerated(file: ScriptFile, link: Node, depth: number): boolean {
@@ -192,7 +254,8 @@ function isCheckedAtEachRead(file: ScriptFile, variable: Variable<Node>, depth: 
   return variable.reads.every(
     (read) =>
       isTolerated(file, read, depth) ||
-      (keepsNarrowing(file, variable, read) && factsAt(file, read).some((fact) => showsDefined(file, fact, variable))),
+      (keepsNarrowing(file, variable, read) &&
+        factsAt(file, read).some((fact) => showsPresent(file, fact, variable, undefined))),
   );
 }
 
@@ -206,12 +269,17 @@ export function keepsNarrowing(file: ScriptFile, { declarator, statement }: Vari
   return true;
 }
 
-function showsDefined(file: ScriptFile, { test, holds }: Fact<Node>, variable: Variable<Node>): boolean {
+function showsPresent(
+  file: ScriptFile,
+  { test, holds }: Fact<Node>,
+  variable: Variable<Node>,
+  missing: null | undefined,
+): boolean {
   // A call that only looks like an assertion narrows nothing.
   if (test.parent?.type === "CallExpression") return false;
   const comparison = file.expressionOf(test);
   if (comparison.kind !== "compare") return holds && variableOf(file, test) === variable;
   const { left, right, operator, by } = comparison;
-  const isMissing = isConstant(file, right, undefined) || (by === "loose" && isConstant(file, right, null));
+  const isMissing = (by === "loose" ? [null, undefined] : [missing]).some((each) => isConstant(file, right, each));
   return variableOf(file, left) === variable && isMissing && operator === (holds ? "!=" : "==");
 }

@@ -4,6 +4,7 @@ import { interferenceOf } from "#analysis/flow";
 import { type Append, type Collecting, expressionsOf, levelsOf } from "#analysis/loops";
 import { callOn, contains, precedes, subtreeOf, userOf } from "#analysis/syntax";
 import {
+  type Caveat,
   type Caveats,
   madeOf,
   methodsIn,
@@ -17,6 +18,7 @@ import {
   verdictOf,
   within,
 } from "#rewrite";
+import { effectsOfWalking } from "#script/effects";
 import { isFunction, isWritten, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { functionNamedBy, isFreshArray, isNullable, isPrimitive, typeOf } from "#script/types";
 import { type Chain, chainOf } from "./collect-chains.ts";
@@ -45,7 +47,7 @@ export function rewriteCollecting(file: ScriptFile, collecting: Collecting<Node>
 
   const whole = madeOf([chain.receiver, ...chain.steps], "");
   const { caveats: proven = [] } = stepsOf(file).putStatement(collecting.statement, collecting.statement, whole);
-  const caveats = [...proven, ...effectCaveats(file, collecting, chain)];
+  const caveats = [...proven, ...effectCaveats(file, collecting, chain), unlessCollection(file, collecting)];
   const edits = pipelineEdits(file, collecting, {
     receiver: madeOf([chain.receiver], within(Precedence.primary, chain.receiver)),
     steps: chain.steps,
@@ -157,6 +159,14 @@ function isSeenHalfFilled(file: ScriptFile, { list, statement, declaration }: Co
     }
   }
   return false;
+}
+
+/** A generator may change, between two elements, what the loop's body reads. */
+function unlessCollection(file: ScriptFile, { level }: Collecting<Node>): Caveat | false {
+  const runsCode = levelsOf(level).some(
+    ({ walk: { source } }) => typeOf(file, source).kind === "iterator" && effectsOfWalking(file, source).length > 0,
+  );
+  return runsCode && suggestOnly("The iterator then runs to its end before the first element is used.");
 }
 
 function effectCaveats(file: ScriptFile, { level, list, statement }: Collecting<Node>, chain: Chain): Caveats {

@@ -18,7 +18,7 @@ import {
   write,
 } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { annotationOf, hasType } from "#script/types";
+import { annotationOf, hasType, mayGiveUndefined } from "#script/types";
 import { asArray, walkedArray } from "./as-array.ts";
 import { isInferredPredicate, narrowedAfter } from "./filter-narrowing.ts";
 import { valueBindingOf, walkedValues } from "./object-values.ts";
@@ -168,7 +168,13 @@ function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Nod
     }
     case "all": {
       const array = asArray(file, printer, yields.value);
-      return array && { method: "flatMap", code: array.code, values: [yields.value] };
+      return (
+        array && {
+          method: "flatMap",
+          code: array.isCopy ? array.code : doubting(array.code, unlessPresent(file, yields.value)),
+          values: [yields.value],
+        }
+      );
     }
     case "choice": {
       const { test, then, otherwise } = yields;
@@ -179,10 +185,16 @@ function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Nod
       const inner = chainOf(file, printer, yields.level, at);
       if (!inner || inner.steps.length > 2) return undefined;
       const code = inner.steps.reduce((chain, step) => member(chain, step), inner.receiver);
-      const body = { method: "flatMap", code, innerPasses: inner.passes } as const;
+      const doubt = inner.steps.length === 0 && unlessPresent(file, yields.level.walk.source);
+      const body = { method: "flatMap", code: doubting(code, doubt), innerPasses: inner.passes } as const;
       return isOneLine(code) && code.text.split("=>").length <= 3 ? body : undefined;
     }
   }
+}
+
+/** Walking `undefined` throws, while `flatMap` keeps it as an element. */
+function unlessPresent(file: ScriptFile, list: Node): Caveat | false {
+  return mayGiveUndefined(file, list) && suggestOnly("A missing list then adds `undefined`, where the loop threw.");
 }
 
 function isPlainChoice(code: Code): boolean {

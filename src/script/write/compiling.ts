@@ -72,7 +72,10 @@ function caveatsOfWrites(file: ScriptFile, edits: readonly Edit[]): Caveats {
     [...subtreeOf(file, node)].map((target) => {
       const variable = isWritten(target) ? file.scopes.variableOf(target) : undefined;
       const isMisread = (read: Node): boolean =>
-        precedes(node, read) && typesAskedOf(file, read).some((asked) => areApart(asked, typeOf(file, read, "syntax")));
+        precedes(node, read) &&
+        typesAskedOf(file, read).some(
+          (asked) => areApart(asked, typeOf(file, read, "syntax")) || /^(?:true|false)$/.test(asked.written ?? ""),
+        );
       return (
         !!variable?.reads.some(isMisread) &&
         reportOnly(`Later code does not fit the true type of \`${variable.name}\`.`)

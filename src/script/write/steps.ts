@@ -24,7 +24,10 @@ function makeSteps(file: ScriptFile): Steps<Node> {
     fit(node, code) {
       const text = fitted(file, node, code);
       const isShorthand = node.parent?.type === "Property" && node.parent.shorthand;
-      return isShorthand && text !== file.textOf(node) ? `${file.textOf(node)}: ${text}` : text;
+      const name = file.textOf(node);
+      if (!isShorthand || text === name) return text;
+      // A plain `__proto__: value` sets the prototype, which the shorthand does not.
+      return `${name === "__proto__" ? `[${JSON.stringify(name)}]` : name}: ${text}`;
     },
     isTotallyOrdered(node) {
       const type = typeOf(file, node);
