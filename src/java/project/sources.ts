@@ -10,7 +10,7 @@ import { type FileSummary, summaryOf } from "./summary.ts";
 
 /** How many files deep the bodies of calls are followed. */
 const FARTHEST_BODY = 8;
-const SUMMARIZED_BYTES = 48 * 2 ** 20;
+const SUMMARIZED_BYTES = 24 * 2 ** 20;
 
 /** The parser, which this room is below. It gives no file for a text that is not valid Java. */
 export type Parse = (text: string, sourcesOf: (file: JavaFile) => Sources) => JavaFile | undefined;
