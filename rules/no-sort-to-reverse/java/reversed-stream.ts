@@ -51,6 +51,7 @@ export function reversedStream(file: JavaFile, sorted: JavaCall): Reversal | und
   const isParallel = stream.isParallel || later.some(({ name }) => name === "parallel");
   const caveats = [
     unlessProven(stream),
+    isRaw(file, stream.collection ?? receiver) && reportOnly("A raw stream gives no list to reverse."),
     isParallel && suggestOnly("A parallel sort may give another order now."),
     !runsAtOnce && suggestOnly("The source is then read here, not when the stream is used."),
     ...reversal.caveats,
