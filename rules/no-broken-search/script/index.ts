@@ -1,7 +1,8 @@
-import type { Finding } from "#rule";
+import type { Context, Finding } from "#rule";
 import { loopsOf } from "#script/idioms";
 import type { ScriptFile } from "#script/syntax";
 import { stepsOf } from "#script/write";
+import { noUncheckedResult } from "../../no-unchecked-result/index.ts";
 import { brokenLoops } from "../loops.ts";
 import type { MessageId } from "../messages.ts";
 import { pastTheEnd } from "../past-the-end.ts";
@@ -13,11 +14,12 @@ import { splicedMiss } from "./spliced-miss.ts";
 import { statefulRegex } from "./stateful-regex.ts";
 import { wrongMiss } from "./wrong-miss.ts";
 
-export function* script(file: ScriptFile): Generator<Finding<MessageId>> {
+export function* script(file: ScriptFile, { isOn }: Context): Generator<Finding<MessageId>> {
   yield* brokenLoops(file, stepsOf(file), loopsOf(file));
   for (const loop of loopsOf(file)) yield* pastTheEnd(file, loop, (read, list) => needsElement(file, read, list, loop));
   for (const search of file.calls(...file.library.namesOf("finds-index"), "search")) {
-    const finding = indexAsTest(file, search) ?? splicedMiss(file, search);
+    // Where both rules are on, the other reports a miss, so that a comment which disables that rule holds.
+    const finding = indexAsTest(file, search) ?? (!isOn(noUncheckedResult) && splicedMiss(file, search));
     if (finding) yield finding;
     yield* splicedCount(file, search);
   }

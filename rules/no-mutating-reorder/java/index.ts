@@ -2,16 +2,14 @@ import { constantSignOf } from "#analysis/comparators";
 import { type Sort, sortsOf } from "#java/idioms";
 import type { JavaFile } from "#java/syntax";
 import { isStaticCall } from "#java/types";
-import type { Context, Finding } from "#rule";
-import { noUnsafeCollect } from "../../no-unsafe-collect/index.ts";
+import type { Finding } from "#rule";
 import { changedUnmodifiable } from "../../no-unsafe-collect/java/changed-unmodifiable.ts";
 import type { MessageId } from "../messages.ts";
 import { mutatedArgument } from "./mutated-argument.ts";
 
-export function* java(file: JavaFile, { isOn }: Context): Generator<Finding<MessageId>> {
+export function* java(file: JavaFile): Generator<Finding<MessageId>> {
   for (const reorder of reordersOf(file)) {
     const crash = reorder.kind === "list" ? changedUnmodifiable(file, reorder.call, reorder.subject) : undefined;
-    if (crash && isOn(noUnsafeCollect)) continue;
     const finding = crash ?? mutatedArgument(file, reorder);
     if (finding) yield finding;
   }

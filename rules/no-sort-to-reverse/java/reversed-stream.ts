@@ -51,7 +51,8 @@ export function reversedStream(file: JavaFile, sorted: JavaCall): Reversal | und
   const isParallel = stream.isParallel || later.some(({ name }) => name === "parallel");
   const caveats = [
     unlessProven(stream),
-    isRaw(file, stream.collection ?? receiver) && reportOnly("A raw stream gives no list to reverse."),
+    [stream.collection, receiver].some((node) => node && isRaw(file, node)) &&
+      reportOnly("A raw stream gives no list to reverse."),
     isParallel && suggestOnly("A parallel sort may give another order now."),
     !runsAtOnce && suggestOnly("The source is then read here, not when the stream is used."),
     ...reversal.caveats,
@@ -156,10 +157,7 @@ function reversedInline(file: JavaFile, { sorted, receiver }: SortedStream): Rev
   return reversalBy(
     "Collections.reverse()",
     [...edits, replace(fromName(sorted), collect)],
-    [
-      isRaw(file, receiver) && reportOnly("A raw stream collects to an `Object`."),
-      suggestOnly("It collects the stream on the way, which may read better as a statement of its own."),
-    ],
+    [suggestOnly("It collects the stream on the way, which may read better as a statement of its own.")],
   );
 }
 

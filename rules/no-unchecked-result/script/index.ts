@@ -1,7 +1,5 @@
 import type { Context, Finding } from "#rule";
 import type { ScriptFile } from "#script/syntax";
-import { noBrokenSearch } from "../../no-broken-search/index.ts";
-import { splicedMiss } from "../../no-broken-search/script/spliced-miss.ts";
 import type { MessageId } from "../messages.ts";
 import { uncheckedEnd } from "./unchecked-end.ts";
 import { uncheckedIndex } from "./unchecked-index.ts";
@@ -10,7 +8,5 @@ import { uncheckedMatch } from "./unchecked-match.ts";
 export function* script(file: ScriptFile, context: Context): Generator<Finding<MessageId>> {
   for (const search of file.calls("find", "findLast")) yield* uncheckedMatch(file, search, context);
   for (const search of file.calls("filter")) yield* uncheckedEnd(file, search, context);
-  for (const search of file.calls(...file.library.namesOf("finds-index"))) {
-    if (!context.isOn(noBrokenSearch) || !splicedMiss(file, search)) yield* uncheckedIndex(file, search);
-  }
+  for (const search of file.calls(...file.library.namesOf("finds-index"))) yield* uncheckedIndex(file, search);
 }
