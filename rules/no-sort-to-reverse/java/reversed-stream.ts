@@ -146,7 +146,7 @@ function reversedCopy(file: JavaFile, { stream, sorted, receiver, earlier }: Sor
 }
 
 /** `collect(collectingAndThen(toList(), …))` in the place of the sort. */
-function reversedInline(file: JavaFile, { sorted, receiver }: SortedStream): Reversal {
+function reversedInline(file: JavaFile, { sorted }: SortedStream): Reversal {
   const {
     names: [collections, collectors],
     edits,
