@@ -1,7 +1,7 @@
 import { rootOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import type { StreamPipeline } from "#java/idioms";
-import { type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
+import { cachedPerKey, type JavaCall, type JavaFile, type JavaNode, valueOf } from "#java/syntax";
 import { streamKindOf } from "#java/types";
 import { quote } from "#rewrite";
 import type { Finding } from "#rule";
@@ -57,12 +57,15 @@ function findingOn(
 
 /** Whether the file changes the size of a collection of this name at all. Effects cost far more to find. */
 function mayBeResized(file: JavaFile, source: JavaNode): boolean {
-  const name = file.callOf(source)?.name ?? /[\w$]*$/.exec(source.text)![0];
-  return file.nodesOfWord(name).some(({ range: [, end] }) => {
+  return isNameResized(file, file.callOf(source)?.name ?? /[\w$]*$/.exec(source.text)![0]);
+}
+
+const isNameResized = cachedPerKey((file, name: string): boolean =>
+  file.nodesOfWord(name).some(({ range: [, end] }) => {
     const [, method] = /^(?:\([^()]*\))?[\s)]*(?:\.|::)\s*(\w+)/.exec(file.text.slice(end, end + 200)) ?? [];
     return RESIZING.test(method ?? "");
-  });
-}
+  }),
+);
 
 /** The changes to the size of the source, also by way of one method of the same object. */
 function resizingsIn(file: JavaFile, step: JavaCall, source: JavaNode): Change[] {

@@ -8,9 +8,10 @@ export { annotationOf, fitsElement, hasElementType, hasType, isAny, mayBeNaN } f
 export { mayHaveHoles, unlessDense } from "./holes.ts";
 export { makesLocalCircular } from "./inferred-locals.ts";
 export { makesResultCircular, mayBecomeGuardOf } from "./inferred-results.ts";
+export { isReference } from "./mentions.ts";
 export { holdsNoUndefined, mayGiveUndefined, mayHoldUndefined } from "./missing-elements.ts";
 export { areApart, isNullable, isPrimitive, type Kind, type ScriptType } from "./model.ts";
-export { isEvolving, isReference, mayBeGuard, mayNarrowAny, narrowingOf } from "./narrowing.ts";
+export { isEvolving, mayBeGuard, mayNarrowAny, narrowingOf } from "./narrowing.ts";
 export { givesPromise } from "./promises.ts";
 export { copiedBy, isFreshArray, mayBeArray, unlessArray } from "./receivers.ts";
 export { typeOf } from "./type-of.ts";

@@ -1,7 +1,7 @@
 /** What TypeScript works out from the body of a function that declares no return type. */
 
 import { returnsOf } from "#analysis/flow";
-import { callOn, contains, precedes, subtreeOf } from "#analysis/syntax";
+import { callOn, contains, Memo, precedes, subtreeOf } from "#analysis/syntax";
 import { classesOf, type FunctionNode, isFunction, keyOf, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
 import { annotationOf } from "./exact-types.ts";
@@ -39,9 +39,13 @@ function infersResult(file: ScriptFile, node: Node | null | undefined): node is 
   return file.isTypeScript && !!node && isFunction(node) && !node.returnType;
 }
 
+const returned = new Memo<readonly Node[]>();
+
 /** Whether a statement returns a value, or gives a local the type that it has afterwards. */
 function leadsToResult(file: ScriptFile, at: Node, home: FunctionNode): boolean {
-  const values = returnsOf(file, { node: home, body: home.body }).flatMap(({ value }) => value ?? []);
+  const values = returned.of(home, "values", () =>
+    returnsOf(file, { node: home, body: home.body }).flatMap(({ value }) => value ?? []),
+  );
   if (values.some((value) => contains(value, at))) return false;
   if (values.some((value) => contains(at, value))) return true;
   return [...subtreeOf(file, at)].some((node) => {

@@ -1,7 +1,7 @@
 /** A read beyond the end of a list or of a missing key, and the copy of a hole, give `undefined`, though no type says so. */
 
 import { returnsOf } from "#analysis/flow";
-import { numberOf, originOf, precedes, rootOf, subtreeOf, type Variable } from "#analysis/syntax";
+import { Memo, numberOf, originOf, precedes, rootOf, subtreeOf, type Variable } from "#analysis/syntax";
 import { isWritten, keyOf, type Node, type NodeOf, type ScriptFile, unwrap } from "#script/syntax";
 import { targetsOf } from "./callbacks.ts";
 import { isIndexedByChecker } from "./checker.ts";
@@ -138,21 +138,24 @@ function ingredientsOf(file: ScriptFile, node: Node): readonly Node[] {
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
   if (node.type === "LogicalExpression") return file.callOf(node.left) ? [node.left, node.right] : [node.right];
   const variable = file.scopes.variableOf(node);
-  if (variable) {
-    // A swap moves what the list holds already.
-    const stored = variable.reads
-      .flatMap((read) => storedThrough(file, read))
-      .filter(
-        (value) =>
-          value.type !== "MemberExpression" ||
-          value.parent.type !== "AssignmentExpression" ||
-          rootOf(file, value) !== variable,
-      );
-    return [variable.initializer ?? tableOf(file, node) ?? [], ...assignedTo(variable), ...stored].flat();
-  }
+  if (variable) return [variable.initializer ?? tableOf(file, node) ?? [], ...putInto(file, variable)].flat();
   const { receiver, name, args = [] } = file.callOf(node) ?? {};
   if (!receiver || !file.isArray(node)) return [];
   const callback = name === "from" ? args[1] : /^(?:map|flatMap)$/.test(name ?? "") && args[0];
   const mapper = callback && file.callbackOf(callback);
   return mapper ? returnsOf(file, mapper).flatMap(({ value }) => value ?? []) : [receiver, ...args];
+}
+
+const laterValues = new Memo<readonly Node[]>();
+
+function putInto(file: ScriptFile, variable: Variable<Node>): readonly Node[] {
+  // A swap moves what the list holds already.
+  const isNew = (value: Node): boolean =>
+    value.type !== "MemberExpression" ||
+    value.parent.type !== "AssignmentExpression" ||
+    rootOf(file, value) !== variable;
+  return laterValues.of(variable, "all", () => [
+    ...assignedTo(variable),
+    ...variable.reads.flatMap((read) => storedThrough(file, read)).filter(isNew),
+  ]);
 }

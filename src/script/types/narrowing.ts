@@ -1,23 +1,14 @@
 /** Where TypeScript knows more of a value than its declaration says. A rewrite that loses this stops compiling. */
 
 import { factsAt } from "#analysis/flow";
-import { type Call, contains, originOf, precedes, subtreeOf } from "#analysis/syntax";
+import { type Call, contains, originOf } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { builtInFunction, builtInMethod } from "#script/library";
-import {
-  isFunction,
-  isOptionalChain,
-  isTested,
-  isWritten,
-  keyOf,
-  type Node,
-  type ScriptFile,
-  unwrap,
-  withWrappers,
-} from "#script/syntax";
+import { isOptionalChain, isTested, isWritten, type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
 import { isGuardByChecker, isNarrowedByChecker } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
+import { isReference, isSameReference, mentionsBefore } from "./mentions.ts";
 import { isNullable, isPrimitive } from "./model.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -44,10 +35,6 @@ export function narrowingOf(file: ScriptFile, node: Node, isLost: (cause: Node) 
   const lost = causes.filter(({ mention }) => isLost(mention));
   if (checked) return lost.length > 0 || causes.length === 0 ? "sure" : undefined;
   return lost.find(({ narrowing }) => narrowing === "sure")?.narrowing ?? lost[0]?.narrowing;
-}
-
-export function isReference(file: ScriptFile, node: Node): boolean {
-  return node.type === "MemberExpression" || file.scopes.isName(node);
 }
 
 /** `let x;`, `let x = null` and `const xs = []` take their types from what is assigned to them later. */
@@ -89,41 +76,6 @@ function takesAnyType(node: Node): boolean {
 function isLookedUp(file: ScriptFile, node: Node): boolean {
   if (node.type !== "MemberExpression") return false;
   return node.computed || typeOf(file, node.object, "syntax").member("[computed]").kind !== "unknown";
-}
-
-/** The same name or property, and the names that are destructured with it, earlier in its function. */
-function mentionsBefore(file: ScriptFile, node: Node): Node[] {
-  // A name stays narrowed in the functions that follow, and a property does not.
-  const declarator = file.scopes.variableOf(node)?.declarator;
-  const owner = file.functionOf(declarator ?? node) ?? file.sourceCode.ast;
-  const enters = (part: Node): boolean => contains(part, node) || (precedes(part, node) && !isFunction(part));
-  const pattern = patternOf(file, node);
-  return [...subtreeOf(file, owner, enters)].filter(
-    (part) =>
-      part.type === node.type &&
-      precedes(part, node) &&
-      isReference(file, part) &&
-      (isSameReference(file, part, node) || (!!pattern && patternOf(file, part) === pattern)),
-  );
-}
-
-/** To the compiler, `a.b`, `a["b"]` and `a[KEY]` with a constant key are one. */
-function isSameReference(file: ScriptFile, left: Node, right: Node): boolean {
-  const [a, b] = [unwrap(left), unwrap(right)];
-  if (a.type !== "MemberExpression" || b.type !== "MemberExpression") return file.same(a, b);
-  const [mine, theirs] = [a, b].map((member) => {
-    const key = member.computed ? file.expressionOf(originOf(file, member.property)) : undefined;
-    return key?.kind === "constant" ? String(key.value) : keyOf(member);
-  });
-  const isSameKey = mine === theirs && (mine !== undefined || file.same(a.property, b.property));
-  return isSameKey && isSameReference(file, a.object, b.object);
-}
-
-function patternOf(file: ScriptFile, name: Node): Node | undefined {
-  const variable = file.scopes.variableOf(name);
-  const holder = variable && file.scopes.bindingOf(variable)?.identifiers[0]?.parent;
-  const pattern = holder?.type === "Property" ? holder.parent : holder;
-  return pattern?.type.endsWith("Pattern") ? pattern : undefined;
 }
 
 function narrowingAt(
