@@ -85,7 +85,7 @@ function isKeptByCaller<N extends Located>(reader: Reader<N>, argument: N): bool
     const user = userOf(reader, callGiven(reader, argument)?.node ?? argument);
     const assignment = user && reader.expressionOf(user);
     if (assignment?.kind === "assign" && variableOf(reader, assignment.target) === variable) return false;
-    if (readsAfter(reader, variable, reader.parentOf(argument) ?? argument).length > 0) return true;
+    if (!readsAfter(reader, variable, reader.parentOf(argument) ?? argument).next().done) return true;
     return !!variable.initializer && variable.writes.length === 0 && isStored(reader, variable.initializer);
   }
   return isStored(reader, argument);
@@ -134,7 +134,7 @@ export function readsForResult<N extends Located>(
   const isHandedBack = (value: N): boolean =>
     reader.same(originOf(reader, value), originOf(reader, list)) || variableOf(reader, value) === root;
   if (!root || !results.some(isComputed) || results.some(isHandedBack)) return undefined;
-  const reads = readsAfter(reader, root, statement).filter((read) => precedes(statement, read));
+  const reads = [...readsAfter(reader, root, statement)].filter((read) => precedes(statement, read));
   return reads.length > 0 ? reads : undefined;
 }
 

@@ -2,6 +2,7 @@ import { conditionsWithin, runsAfter, runsAgain } from "#analysis/flow";
 import {
   ancestorsOf,
   contains,
+  lineOf,
   type Located,
   lyingIn,
   precedes,
@@ -108,6 +109,6 @@ export function messageDataOf<N extends Located>(
   { name, declarator }: Variable<N>,
   { first }: Reuse<Use<N>>,
 ): Record<string, string> {
-  const line = reader.text.slice(0, (first?.at ?? declarator).range[0]).split(/\r\n|\r|\n/).length;
+  const line = lineOf(reader, first?.at ?? declarator);
   return { name, line: String(line), first: first ? quote(reader.textOf(first.at)) : "" };
 }

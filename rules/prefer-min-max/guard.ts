@@ -1,6 +1,6 @@
 import { factsAt } from "#analysis/flow";
 import { showsElement } from "#analysis/lists";
-import { ancestorsOf, contains, type Located, precedes, type Reader } from "#analysis/syntax";
+import { ancestorsOf, contains, type Located, lyingIn, precedes, type Reader, span } from "#analysis/syntax";
 
 /** Whether a test shows that the list has an element, with nothing since that could have emptied it. */
 export function isJustShownNonEmpty<N extends Located>(reader: Reader<N>, list: N, at: N, ignored?: N): boolean {
@@ -9,7 +9,9 @@ export function isJustShownNonEmpty<N extends Located>(reader: Reader<N>, list: 
   const isDisturbing = (node: N): boolean =>
     node !== ignored && precedes(guard, node) && precedes(node, at) && reader.effectsOf(node).length > 0;
   for (const outer of ancestorsOf(reader, at)) {
-    if (reader.childrenOf(outer).some(isDisturbing)) return false;
+    const statement = reader.statementOf(outer);
+    const parts = statement.kind === "block" ? lyingIn(statement.body, span(guard, at)) : reader.childrenOf(outer);
+    if (parts.some(isDisturbing)) return false;
     if (contains(outer, guard)) return true;
     if (reader.isLoop(outer)) return false;
   }

@@ -64,7 +64,7 @@ export function scriptSourceOf(file: ScriptFile, path: string): Source {
       statementStartAt: (offset) => file.statementStartAt(offset),
       reader: file,
       isForeign: once(() => isInVendorFolder(path, text) || hasGeneratedHeader(file, first) || isLibraryCopy(file)),
-      nodeAt: (offset) => sourceCode.getNodeByRangeIndex(offset) ?? undefined,
+      nodeAt: (offset) => file.nodeAt(offset),
       annotatedSuppressions: () => [],
       importedNames: once(() => script.importedNamesOf(file)),
       lineStyle: once(() => script.lineStyleOf(file)),

@@ -1,5 +1,5 @@
 import { outcomesOf } from "#analysis/flow";
-import { type Call, contains, userOf, usesOfValue } from "#analysis/syntax";
+import { type Call, contains, textHas, userOf, usesOfValue } from "#analysis/syntax";
 import { says, singularOf } from "#analysis/vocabulary";
 import { replace } from "#rewrite";
 import type { Finding } from "#rule";
@@ -12,7 +12,7 @@ const OTHER_MISSES = /^(?:false|null|-1)$/;
 
 /** `users.find(p) !== -1`, also with `null` or `false`, and where a function of the file passes the result on. */
 export function* wrongMiss(file: ScriptFile, search: Call<Node>): Generator<Finding<MessageId>> {
-  if (!/[!=]==\s*(?:false|null|-1)\b/.test(file.text) || !findsObject(file, search)) return;
+  if (!textHas(file, /[!=]==\s*(?:false|null|-1)\b/) || !findsObject(file, search)) return;
   const callers = callersGetting(file, search.node);
   for (const result of [search.node, ...callers]) {
     const uses = usesOfValue(file, result);

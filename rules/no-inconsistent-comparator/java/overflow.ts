@@ -1,7 +1,7 @@
 /** A difference of two `int`s, where the code shows that they can lie more than an `int` apart. */
 
 import { outcomesOf } from "#analysis/flow";
-import { type Callback, numberOf } from "#analysis/syntax";
+import { type Callback, numberOf, textHas } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { sortsOf } from "#java/idioms";
 import {
@@ -28,7 +28,7 @@ const MOST_VALUES = 40;
 const NARROW_HASH = /^java\.lang\.(?:Integer|Short|Byte|Character|Boolean|Object|Class|Thread)$/;
 
 export function* overflows(file: JavaFile): Generator<Finding<MessageId>> {
-  if (!/[hH]ash|M(?:IN|AX)_VALUE|nextInt/.test(file.text)) return;
+  if (!textHas(file, /[hH]ash|M(?:IN|AX)_VALUE|nextInt/)) return;
   for (const { callback } of comparatorsOf(file)) {
     for (const node of descendantsOf(callback.body)) {
       const difference = node.type === "binary_expression" ? file.expressionOf(node) : undefined;

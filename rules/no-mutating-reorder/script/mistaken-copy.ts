@@ -13,9 +13,10 @@ export function isMistakenCopy(file: ScriptFile, { call, list, statement, isStor
   if (statement || isStoredBack) return false;
   const { name, node } = call;
   const variable = variableOf(file, list);
-  const isReadAgain = !!variable && readsAfter(file, variable, node).some((read) => seesNewOrder(file, node, read));
-  if (name === "sort") return isReadAgain && !!file.variableInitializedBy(node);
-  if (isReadAgain) return true;
+  const isReadAgain = (): boolean =>
+    !!variable && [...readsAfter(file, variable, node)].some((read) => seesNewOrder(file, node, read));
+  if (name === "sort") return !!file.variableInitializedBy(node) && isReadAgain();
+  if (isReadAgain()) return true;
   const owner = file.functionOf(node);
   const isField = /^this\.[#\w$.]+$/.test(file.textOf(list));
   const isOuter = !!variable && file.functionOf(variable.declarator) === undefined;

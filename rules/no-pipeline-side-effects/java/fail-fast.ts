@@ -1,5 +1,6 @@
 /** Whether a collection's iterator throws once the collection has changed. */
 
+import { textHas } from "#analysis/syntax";
 import { type JavaFile, type JavaNode, valueOf, variableOf } from "#java/syntax";
 import { isSubtype, jdkMethodOf, typeOf } from "#java/types";
 import { classesOf } from "./callbacks.ts";
@@ -29,6 +30,6 @@ export function failureOf(file: JavaFile, source: JavaNode): "likely" | "possibl
   const maker = file.callOf(valueOf(file, source));
   if (maker && !jdkMethodOf(file, maker) && !isList) return undefined;
   if (classes.every((name) => /^java\.|\bto(?:List|Set|Map)\(/.test(name) && !INTERFACE.test(name))) return "likely";
-  if (/Concurrent(?!Modification)|CopyOnWrite/.test(file.text)) return "possible";
+  if (textHas(file, /Concurrent(?!Modification)|CopyOnWrite/)) return "possible";
   return isList || variableOf(file, source)?.kind === "parameter" ? "likely" : "possible";
 }

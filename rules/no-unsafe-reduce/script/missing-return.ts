@@ -123,7 +123,7 @@ function finalReturn(file: ScriptFile, body: Node, accumulator: Variable<Node>):
     (file.callOf(last.expression)?.name === "concat" || file.effectsOf(last.expression).length === 0);
   if (isValue) return insertAt(last.range[0], "return ");
   if (startsLine(file.text, last.range[0])) return insertLinesAfter(file.text, last, [statement]);
-  const closer = file.sourceCode.getNodeByRangeIndex(last.range[1] - 1);
+  const closer = file.nodeAt(last.range[1] - 1);
   const endsInBlock = closer?.type === "BlockStatement" && !isFunction(closer.parent);
   return insertAt(last.range[1], `${endsInBlock || file.textOf(last).endsWith(";") ? "" : ";"} ${statement}`);
 }

@@ -79,7 +79,8 @@ function isSeenByOthers(file: ScriptFile, { name, node }: Call<Node>, receiver: 
   if (!variable) return false;
   const isOwnRead = node.parent?.type === "ExpressionStatement";
   const isRunAgain = file.functionOf(variable.declarator) !== file.functionOf(node);
-  return isRunAgain || readsAfter(file, variable, node).length > (isOwnRead ? 1 : 0);
+  const [first, second] = readsAfter(file, variable, node);
+  return isRunAgain || !!(isOwnRead ? second : first);
 }
 
 /** A list that a call gave to this function, which only sorts it. */

@@ -26,14 +26,15 @@ function ignoresOrder<N extends Located>(reader: Reader<N>, use: N): boolean {
 }
 
 /** The reads that may see what the node did to the variable's list: later ones, and any in a loop or a closure. */
-export function readsAfter<N extends Located>(reader: Reader<N>, variable: Variable<N>, node: N): N[] {
+export function* readsAfter<N extends Located>(reader: Reader<N>, variable: Variable<N>, node: N): Generator<N> {
   const owner = reader.functionOf(node);
   const repeated = [...ancestorsOf(reader, node)].findLast(
     (outer) => reader.isLoop(outer) && !contains(outer, variable.declarator),
   );
   const mayRunLater = (read: N): boolean =>
     precedes(node, read) || reader.functionOf(read) !== owner || (!!repeated && contains(repeated, read));
-  return variable.reads.filter((read) => !contains(node, read) && mayRunLater(read) && !ignoresOrder(reader, read));
+  for (const read of variable.reads)
+    if (!contains(node, read) && mayRunLater(read) && !ignoresOrder(reader, read)) yield read;
 }
 
 export interface SortedForEnd<N> {
@@ -53,8 +54,8 @@ export function sortedForEnd<N extends Located>(
   const [statement, variable] = [statementOfCall(reader, sort), variableOf(reader, list)];
   if (!statement || !variable || variable.kind === "shared" || variable.writes.length > 0) return undefined;
   if (reader.functionOf(variable.declarator) !== reader.functionOf(sort)) return undefined;
-  const [use, ...others] = readsAfter(reader, variable, sort);
-  const read = use && others.length === 0 ? ask(use) : undefined;
+  const [use, other] = readsAfter(reader, variable, sort);
+  const read = use && !other ? ask(use) : undefined;
   const end = read && endAskedFor([read]);
   if (read?.kind !== "element" || !end || !isReachedUndisturbed(reader, statement, read.node)) return undefined;
   return { statement, variable, read, end };

@@ -2,6 +2,7 @@
 
 export { compares, mirrored, negated } from "./comparison.ts";
 export { Memo } from "./memo.ts";
+export { lineOf, textHas } from "./text.ts";
 export {
   callGiven,
   callOn,

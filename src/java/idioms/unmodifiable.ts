@@ -1,7 +1,7 @@
 /** Collections that the file shows to be unmodifiable. */
 
 import { outcomesOf } from "#analysis/flow";
-import { ancestorsOf, contains, placeOf, precedes, type Variable, variableOf } from "#analysis/syntax";
+import { ancestorsOf, contains, placeOf, precedes, textHas, type Variable, variableOf } from "#analysis/syntax";
 import {
   classBodyAround,
   hasModifier,
@@ -132,7 +132,7 @@ function libraryMakingOf(file: JavaFile, call: JavaCall): Making | undefined {
   };
   if (name === "toList" && args.length === 0) {
     // The `toList()` of StreamEx and jOOλ gives a list that can be changed.
-    const stream = /streamex|jooq\.lambda/.test(file.text) ? undefined : streamEndingAt(file, node);
+    const stream = textHas(file, /streamex|jooq\.lambda/) ? undefined : streamEndingAt(file, node);
     return stream && (stream.isProven || stream.collection) ? made("Stream.toList") : undefined;
   }
   if (name === "collect") {

@@ -68,6 +68,9 @@ export class JavaVariable implements Variable<JavaNode> {
 
   #reach(): Range | undefined {
     if (this.kind === "shared") return undefined;
+    const { type, parent } = this.declaration;
+    if (type === "local_variable_declaration" && parent?.type === "for_statement")
+      return [this.nameNode.range[0], parent.range[1]];
     const owner = enclosing(
       this.nameNode,
       (node) => OWNERS.test(node.type) || (isStatementList(node) && node.parent?.type !== "switch_block"),

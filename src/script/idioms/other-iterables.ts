@@ -1,7 +1,7 @@
 /** `for…of` also walks sets, maps and iterators, which lack the array methods. Without types, the file gives hints. */
 
 import type { Walk } from "#analysis/loops";
-import { variableOf } from "#analysis/syntax";
+import { textHas, variableOf } from "#analysis/syntax";
 import { says, singularOf } from "#analysis/vocabulary";
 import type { Node, ScriptFile } from "#script/syntax";
 import { typeOf } from "#script/types";
@@ -30,7 +30,7 @@ export function mayBeOtherIterable(file: ScriptFile, { source, form, binding }: 
   const takesPairs = form === "for-each" && binding?.type === "ArrayPattern" && binding.elements.length === 2;
   const declaration = variable?.kind === "parameter" ? file.textOf(variable.declarator) : name;
   const isNamedSo = says(declaration, "no-array");
-  const fileHasSets = asSet.size > 0 || /\b(?:Set|Map|Iterable)</.test(file.text);
+  const fileHasSets = asSet.size > 0 || textHas(file, /\b(?:Set|Map|Iterable)</);
   return takesPairs || isNamedSo || (fileHasSets && variable?.kind !== "parameter");
 }
 

@@ -1,6 +1,16 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
-import type { Call, Callback, Effect, Expression, Located, Reader, Statement, Variable } from "#analysis/syntax";
+import {
+  type Call,
+  type Callback,
+  type Effect,
+  type Expression,
+  firstFrom,
+  type Located,
+  type Reader,
+  type Statement,
+  type Variable,
+} from "#analysis/syntax";
 import type { Formatter } from "#files";
 import { type BuiltIn, builtInFunction, builtInMethod, scriptLibrary } from "#script/library";
 import type { LibraryName } from "../../settings.ts";
@@ -17,6 +27,8 @@ export const INDEXED_TYPES = [...LOOP_TYPES, "CallExpression"] as const;
 const NONE: readonly Node[] = [];
 
 const LOOPS = new Set<string>(LOOP_TYPES);
+
+type Slots = Record<string, Node | (Node | null)[] | null | undefined>;
 
 /** A TypeScript or JavaScript file, as the rules and the analysis read it. */
 export abstract class ScriptFile implements Reader<Node> {
@@ -64,11 +76,27 @@ export abstract class ScriptFile implements Reader<Node> {
   nodesAt<Type extends `${Node["type"]}`>(pattern: RegExp, type: Type): NodeOf<Type>[] {
     const nodes = new Set<Node>();
     for (const { index } of this.text.matchAll(pattern)) {
-      const node = this.sourceCode.getNodeByRangeIndex(index);
+      const node = this.nodeAt(index);
       if (node && (node.type as string) === type) nodes.add(node);
       else if (node?.parent && (node.parent.type as string) === type) nodes.add(node.parent);
     }
     return [...nodes] as NodeOf<Type>[];
+  }
+
+  /** The innermost node that covers the character at an offset. ESLint's own search passes every earlier sibling. */
+  nodeAt(offset: number): Node | undefined {
+    const { ast } = this.sourceCode;
+    let node: Node | undefined;
+    for (let inner = covering(ast, offset); inner; inner = this.#childAt(inner, offset)) node = inner;
+    return node;
+  }
+
+  #childAt(node: Node, offset: number): Node | undefined {
+    for (const key of this.sourceCode.visitorKeys[node.type] ?? []) {
+      const child = covering((node as unknown as Slots)[key], offset);
+      if (child) return child;
+    }
+    return undefined;
   }
 
   /** The year of the newest syntax that a rewrite may use. For built-ins, ask `mayCall`. */
@@ -123,7 +151,7 @@ export abstract class ScriptFile implements Reader<Node> {
   }
 
   statementStartAt(offset: number): number {
-    let node: Node | null | undefined = this.sourceCode.getNodeByRangeIndex(offset);
+    let node: Node | null | undefined = this.nodeAt(offset);
     if (node && this.statementOf(node).kind === "block") return offset;
     while (node?.parent && this.statementOf(node.parent).kind !== "block" && node.parent.type !== "ClassBody") {
       node = node.parent;
@@ -142,7 +170,7 @@ export abstract class ScriptFile implements Reader<Node> {
   childrenOf(node: Node): readonly Node[] {
     const children: Node[] = [];
     for (const key of this.sourceCode.visitorKeys[node.type] ?? []) {
-      const value = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+      const value = (node as unknown as Slots)[key];
       if (!Array.isArray(value)) {
         if (value) children.push(value);
       } else {
@@ -214,4 +242,13 @@ export abstract class ScriptFile implements Reader<Node> {
   }
 
   abstract effectsOf(node: Node): readonly Effect<Node>[];
+}
+
+function covering(slot: Slots[string], offset: number): Node | undefined {
+  const covers = (node: Node | null | undefined): node is Node =>
+    !!node && node.range[0] <= offset && offset < node.range[1];
+  if (!Array.isArray(slot)) return covers(slot) ? slot : undefined;
+  // A list may have holes, and a component's parts may be out of order.
+  const likely = slot[firstFrom(slot as Node[], offset + 1) - 1];
+  return covers(likely) ? likely : slot.find(covers);
 }

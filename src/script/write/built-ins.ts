@@ -1,6 +1,6 @@
 /** Whether the globals and methods that a rewrite names are the built-in ones, and are spelled as their place needs. */
 
-import { Memo } from "#analysis/syntax";
+import { Memo, textHas } from "#analysis/syntax";
 import { type Caveats, type Edit, reportOnly, type Rewrite, suggestOnly } from "#rewrite";
 import { builtInMethod } from "#script/library";
 import { definitionsIn, type ScriptFile, subclassesOf } from "#script/syntax";
@@ -29,7 +29,7 @@ export function keptToBuiltIns(file: ScriptFile, rewrite: Rewrite): Rewrite {
 
 /** `"map"` in `xs["map"](f)` */
 function startsAtKey(file: ScriptFile, { range: [start] }: Edit): boolean {
-  const key = /["']/.test(file.text.charAt(start)) ? file.sourceCode.getNodeByRangeIndex(start) : undefined;
+  const key = /["']/.test(file.text.charAt(start)) ? file.nodeAt(start) : undefined;
   const call = key?.parent?.parent && file.callOf(key.parent.parent);
   return call?.nameRange[0] === start;
 }
@@ -46,7 +46,7 @@ function changesOf(file: ScriptFile, edits: readonly Edit[], pattern: RegExp): [
 
 function caveatsOfGlobals(file: ScriptFile, edits: readonly Edit[]): Caveats {
   const isHiddenAt = (name: string, { text, range }: Edit): boolean => {
-    const place = text.includes(name) && file.sourceCode.getNodeByRangeIndex(range[0]);
+    const place = text.includes(name) && file.nodeAt(range[0]);
     const definitions = (place && file.scopes.lookUp(name, place)?.defs) || [];
     return definitions.some(({ type }) => type !== "Type");
   };
@@ -60,7 +60,7 @@ function caveatsOfGlobals(file: ScriptFile, edits: readonly Edit[]): Caveats {
 
 /** A value that is declared as an array, a set or a map may be of a class that the file derives from one. */
 function caveatsOfMethods(file: ScriptFile, edits: readonly Edit[]): Caveats {
-  if (!/\bextends\s+(?:Array|Set|Map)\b|isConcatSpreadable/.test(file.text)) return [];
+  if (!textHas(file, /\bextends\s+(?:Array|Set|Map)\b|isConcatSpreadable/)) return [];
   const names = methodsChangedBy(file, edits);
   const isSpreadChanged = names.includes("concat") && file.text.includes("isConcatSpreadable");
   const differs = (base: string): boolean =>

@@ -23,7 +23,7 @@ function caveatsOfLastUses(file: ScriptFile, edits: readonly Edit[]): Caveats {
   const written = new Set(edits.flatMap(({ text }) => text.match(NAMES) ?? []));
   return edits.flatMap((edit) =>
     [...file.textOf(edit).matchAll(NAMES)].map(({ 0: name, index }) => {
-      const use = written.has(name) ? null : file.sourceCode.getNodeByRangeIndex(edit.range[0] + index);
+      const use = written.has(name) ? null : file.nodeAt(edit.range[0] + index);
       const isLast =
         !!use && (file.scopes.isName(use) ? leavesVariable(file, use, edits) : leavesMember(file, use, edits));
       return isLast && reportOnly(`\`${name}\` would be left unused, which the tsconfig forbids.`);

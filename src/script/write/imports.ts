@@ -1,3 +1,4 @@
+import { textHas } from "#analysis/syntax";
 import { type Edit, insertAt, insertLinesAfter, linesAt } from "#rewrite";
 import { keyOf, type Node, type ScriptFile } from "#script/syntax";
 import { stringLiteral, styleOf } from "./style.ts";
@@ -85,7 +86,7 @@ function importedAs(file: ScriptFile, at: Node, name: string, module: string): s
 function isCommonJs(file: ScriptFile): boolean {
   const { body, sourceType } = file.sourceCode.ast;
   if (file.isTypeScript || body.some(({ type }) => /^(?:Import|Export|Svelte)/.test(type))) return false;
-  return sourceType !== "module" || /\brequire\(|\bmodule\.exports\b|\bexports\.\w/.test(file.text);
+  return sourceType !== "module" || textHas(file, /\brequire\(|\bmodule\.exports\b|\bexports\.\w/);
 }
 
 /** Before the first statement and the comments that belong to it, and after a header that stands apart. */

@@ -34,14 +34,14 @@ export function lastItemCommaOf({ text }: ScriptFile): string {
 }
 
 export function lineStyleOf(file: ScriptFile): LineStyle {
-  const { text, formatter, sourceCode } = file;
+  const { text, formatter } = file;
   const unit = indentUnitOf(text);
   const comma = trailingCommaOf(file);
   const commas = { call: comma, item: comma || lastItemCommaOf(file) };
   return {
     width: formatter.lineWidth ?? lineWidthOf(text),
     mayBreakAt(offset) {
-      const node = sourceCode.getNodeByRangeIndex(offset);
+      const node = file.nodeAt(offset);
       return !node || ![...ancestorsOf(file, node)].some(({ type }) => /^(?:JSX|Template|SvelteMustache)/.test(type));
     },
     break: (line) => brokenLine(line, commas)?.map((part) => part.replace(/^\t+/, (tabs) => unit.repeat(tabs.length))),

@@ -39,8 +39,8 @@ function parted(file: ScriptFile, edits: readonly Edit[]): Edit[] {
 }
 
 function startsStatement(file: ScriptFile, offset: number): boolean {
-  let node = file.sourceCode.getNodeByRangeIndex(offset);
-  while (node?.range[0] === offset && node.type !== "ExpressionStatement") node = node.parent ?? null;
+  let node = file.nodeAt(offset);
+  while (node?.range[0] === offset && node.type !== "ExpressionStatement") node = node.parent ?? undefined;
   return node?.range[0] === offset && !!node.parent && file.statementOf(node.parent).kind === "block";
 }
 

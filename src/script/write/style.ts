@@ -28,7 +28,8 @@ export function stringLiteral(file: ScriptFile, value: string): string {
   return quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
-function measure({ sourceCode, formatter }: ScriptFile): Style {
+function measure(file: ScriptFile): Style {
+  const { sourceCode, formatter } = file;
   const tokens = sourceCode.ast.tokens.slice(0, SAMPLED_TOKENS);
   const votes = { singleQuotes: 0, bareParameters: 0, semicolons: 0 };
   for (const [i, { type, value, loc, range }] of tokens.entries()) {
@@ -41,7 +42,7 @@ function measure({ sourceCode, formatter }: ScriptFile): Style {
       /^(?:const|let|var|return|throw|import)$/.test(value) &&
       tokens[i - 1]?.loc.end.line !== loc.start.line
     ) {
-      const statement = sourceCode.getNodeByRangeIndex(range[0]);
+      const statement = file.nodeAt(range[0]);
       if (statement) votes.semicolons += endsWithSemicolon(sourceCode.text, statement) ? 1 : -1;
     }
   }

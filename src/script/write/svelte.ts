@@ -37,7 +37,7 @@ export function keptOutOfMarkup(file: ScriptFile, rewrite: Rewrite, at: Located)
 /** The content of the `<script>` around a place, or else the whole expression that the markup holds there. */
 function codeAround(file: ScriptFile, at: Located): Located {
   let expression = at;
-  let node: Node | null | undefined = file.sourceCode.getNodeByRangeIndex(at.range[0]);
+  let node: Node | null | undefined = file.nodeAt(at.range[0]);
   for (; node?.parent; node = node.parent) {
     if (isScriptElement(node)) return { range: [node.startTag.range[1], node.endTag.range[0]] };
     if (!isSvelte(node)) expression = node;
