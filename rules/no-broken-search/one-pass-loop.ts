@@ -1,4 +1,4 @@
-import { alwaysLeaves, conditionsWithin, factsAt, factsFrom } from "#analysis/flow";
+import { alwaysJumps, conditionsWithin, factsAt, factsFrom } from "#analysis/flow";
 import { assignmentsIn, dependsOnPass, headOf, jumpsOutOf, type Iteration, walkOf } from "#analysis/loops";
 import {
   booleanOf,
@@ -20,7 +20,7 @@ const SAYS_ONE_IS_ENOUGH = /first|only|single|\bone\b|peek|sample|head(?!er)/i;
 /** `for (x of xs) { if (test(x)) return true; else return false; }` */
 export function* onePassLoop<N extends Located>(reader: Reader<N>, pass: Iteration<N>): Generator<Finding<MessageId>> {
   const { loop, body, callback } = pass;
-  if (callback || !alwaysLeaves(reader, body)) return;
+  if (callback || !alwaysJumps(reader, body)) return;
   if (reader.statementOf(loop).kind === "while" && !walkOf(reader, loop)) return;
   const exits = jumpsOutOf(reader, pass);
   if (exits.some((exit) => reader.statementOf(exit).kind === "continue")) return;

@@ -1,10 +1,10 @@
-import { factsAt } from "#analysis/flow";
+import { provenAt } from "#analysis/flow";
 import { showsElement } from "#analysis/lists";
 import { ancestorsOf, contains, type Located, lyingIn, precedes, type Reader, span } from "#analysis/syntax";
 
 /** Whether a test shows that the list has an element, with nothing since that could have emptied it. */
 export function isJustShownNonEmpty<N extends Located>(reader: Reader<N>, list: N, at: N, ignored?: N): boolean {
-  const guard = factsAt(reader, at).find((fact) => showsElement(reader, fact, list))?.test;
+  const guard = provenAt(reader, at).find((fact) => showsElement(reader, fact, list))?.test;
   if (!guard || reader.functionOf(guard) !== reader.functionOf(at)) return false;
   const isDisturbing = (node: N): boolean =>
     node !== ignored && precedes(guard, node) && precedes(node, at) && reader.effectsOf(node).length > 0;

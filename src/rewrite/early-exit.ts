@@ -1,6 +1,6 @@
 /** Adds the `break` that a settled loop lacks. Both languages write it alike. */
 
-import { alwaysLeaves, factsFrom } from "#analysis/flow";
+import { alwaysJumps, factsFrom } from "#analysis/flow";
 import { type Settling, settlingOf, type SettlingVariable, type ValueKinds } from "#analysis/loops";
 import { ancestorsOf, type Located, placeOf, type Reader, statementsOf, variableOf } from "#analysis/syntax";
 import { binary, type Code, not, primary } from "./code.ts";
@@ -63,11 +63,11 @@ function ownExitEdits<N extends Located>(language: ExitLanguage<N>, settling: Se
   const [head] = statementsOf(reader, body);
   // Java refuses a statement after a `continue`, and a `continue` would skip it.
   const isSkipped =
-    alwaysLeaves(reader, body) ||
+    alwaysJumps(reader, body) ||
     variables.some(({ sites }) => sites.some((site) => /continue|break/.test(lastBeside(reader, site, settling.loop))));
   if (isSkipped && head && head !== body && settling.nestedLoops.length === 0)
     return [insertLinesBefore(reader.text, head, lines)];
-  return alwaysLeaves(reader, body) ? undefined : appended(reader, body, lines);
+  return alwaysJumps(reader, body) ? undefined : appended(reader, body, lines);
 }
 
 /** Whether a loop around this one is settled too, and so has the finding. */
@@ -118,7 +118,7 @@ function mayLeaveAfter<N extends Located>(
 ): boolean {
   const own = placeOf(reader, site);
   const block = own?.statement === site ? own.block : site;
-  if (block === body || (alwaysLeaves(reader, block) && lastBeside(reader, site, loop) !== "continue")) return false;
+  if (block === body || (alwaysJumps(reader, block) && lastBeside(reader, site, loop) !== "continue")) return false;
   let inner = block;
   for (const outer of ancestorsOf(reader, block)) {
     if (outer === loop) return true;

@@ -47,3 +47,18 @@ export const bag = new Bag();
 export const hasDebt = (amounts: number[]) => amounts.filter((amount) => amount < 0).length > 0;`;
   expect(verdictsOf(code, { others: { "bag.ts": bag }, isTyped: true })).toEqual([verdict]);
 });
+
+test.each([
+  ["hasId(tree.children, id)", []],
+  ["false", ["suggest"]],
+])("with types, a search whose imported test ends in `%s` gets %j", (rest, verdicts) => {
+  const code = `import { holds, type Tree } from "./tree";
+export function hasId(trees: Tree[], id: number) {
+  for (const tree of trees) if (holds(tree, id)) return true;
+  return false;
+}`;
+  const tree = `import { hasId } from "./main";
+export type Tree = { id: number; children: Tree[] };
+export const holds = (tree: Tree, id: number) => tree.id === id || ${rest};`;
+  expect(verdictsOf(code, { others: { "tree.ts": tree }, isTyped: true })).toEqual(verdicts);
+});

@@ -1,6 +1,6 @@
 /** `unshift` once for each element. */
 
-import { alwaysLeaves, returnsOf } from "#analysis/flow";
+import { alwaysJumps, returnsOf } from "#analysis/flow";
 import { isBrief, type Repetition, repetitionsAround } from "#analysis/loops";
 import { type Call, callOn, fromName, isConstant, precedes, variableOf } from "#analysis/syntax";
 import { quote, type Rewrite } from "#rewrite";
@@ -64,7 +64,7 @@ function unshiftInFold(
     file,
     call,
     repetition,
-    isOnlyReturned && alwaysLeaves(file, callback.body) ? reversedFold(file, call, fold) : undefined,
+    isOnlyReturned && alwaysJumps(file, callback.body) ? reversedFold(file, call, fold) : undefined,
   );
 }
 

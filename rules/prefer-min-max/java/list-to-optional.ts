@@ -1,4 +1,4 @@
-import { factsAt } from "#analysis/flow";
+import { provenAt } from "#analysis/flow";
 import { endAskedFor, holdsForAny, type Questions, showsElement } from "#analysis/lists";
 import type { Variable } from "#analysis/syntax";
 import { insertStageBefore, type StreamPipeline, yieldsNoNull } from "#java/idioms";
@@ -30,7 +30,7 @@ export function takingFromOptional(
   const keepsElement = stages.every(({ name }) => /^(?:map|sorted|distinct|boxed)$/.test(name));
   const isSourceGuarded = !!collection && keepsElement && isJustShownNonEmpty(file, collection, terminal.node);
   const isGuarded = (read: JavaNode): boolean =>
-    isSourceGuarded || (!!use && factsAt(file, read).some((fact) => showsElement(file, fact, use)));
+    isSourceGuarded || (!!use && provenAt(file, read).some((fact) => showsElement(file, fact, use)));
   const take = (read: JavaNode): string => {
     if (!isGuarded(read)) return "orElseThrow(IndexOutOfBoundsException::new)";
     return file.mayCall("java.util.Optional", "orElseThrow") ? "orElseThrow()" : "get()";

@@ -1,4 +1,4 @@
-import { type Fact, factsAt } from "#analysis/flow";
+import { type Fact, provenAt } from "#analysis/flow";
 import { isEmptinessTest, showsElement } from "#analysis/lists";
 import { type Call, contains, fromName, type Located, usesOfValue } from "#analysis/syntax";
 import { matchNamesFor, reportOnly, suggestOnly, write } from "#rewrite";
@@ -67,7 +67,7 @@ function isTakenForGranted(file: ScriptFile, read: Node): boolean {
 function isGuarded(file: ScriptFile, { holder, asked }: EndRead, read: Node): boolean {
   if (!holder || !asked.some(isEmptinessTest) || !keepsNarrowing(file, holder, read)) return false;
   const [list] = holder.reads;
-  return !!list && factsAt(file, read).some((fact) => isOwnTest(asked, fact) && showsElement(file, fact, list));
+  return !!list && provenAt(file, read).some((fact) => isOwnTest(asked, fact) && showsElement(file, fact, list));
 }
 
 function isOwnTest(asked: EndRead["asked"], { test }: Fact<Node>): boolean {

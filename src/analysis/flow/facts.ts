@@ -1,6 +1,15 @@
 /** What the code around a place has already tested. */
 
-import { type Call, contains, firstFrom, type Located, originOf, type Reader, statementsOf } from "#analysis/syntax";
+import {
+  type Call,
+  contains,
+  firstFrom,
+  type Located,
+  originOf,
+  type Reader,
+  type Statement,
+  statementsOf,
+} from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 
 export interface Fact<N> {
@@ -14,6 +23,15 @@ const FURTHEST_GUARD = 200;
 
 /** The tests that are settled when a node runs: enclosing branches, early exits before it, and assertions. */
 export function factsAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[] {
+  return gatherFacts(reader, node, true);
+}
+
+/** The facts that a fix may rely on. A call that is named `fail` or `assert` may return, and narrows no type. */
+export function provenAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[] {
+  return gatherFacts(reader, node, false);
+}
+
+function gatherFacts<N extends Located>(reader: Reader<N>, node: N, trustsNames: boolean): Fact<N>[] {
   const facts: Fact<N>[] = [];
   const learn = (test: N, holds: boolean): void => void facts.push(...factsFrom(reader, test, holds));
   for (let inner = node, outer = reader.parentOf(node); outer; inner = outer, outer = reader.parentOf(outer)) {
@@ -25,7 +43,7 @@ export function factsAt<N extends Located>(reader: Reader<N>, node: N): Fact<N>[
     } else if (statement.kind === "block") {
       const index = firstFrom(statement.body, inner.range[0]);
       for (const earlier of statement.body.slice(Math.max(0, index - FURTHEST_GUARD), index)) {
-        for (const { test, holds } of settledBy(reader, earlier)) learn(test, holds);
+        for (const { test, holds } of settledBy(reader, earlier, trustsNames)) learn(test, holds);
       }
     } else if (statement.kind === "other" && reader.unwrap(outer) === outer) {
       const expression = reader.expressionOf(outer);
@@ -65,8 +83,10 @@ export function factsFrom<N extends Located>(reader: Reader<N>, test: N, holds: 
 }
 
 /** What is known once a statement has run to its end. */
-function* settledBy<N extends Located>(reader: Reader<N>, node: N): Generator<Fact<N>> {
+function* settledBy<N extends Located>(reader: Reader<N>, node: N, trustsNames: boolean): Generator<Fact<N>> {
   let statement = reader.statementOf(node);
+  if (!trustsNames && statement.kind !== "if") return;
+  const leaves = trustsNames ? alwaysLeaves : alwaysJumps;
   if (statement.kind === "expression") {
     const call = reader.callOf(statement.expression);
     if (call?.args[0] && says(call.name, "asserts")) yield { test: call.args[0], holds: call.name !== "assertFalse" };
@@ -76,8 +96,8 @@ function* settledBy<N extends Located>(reader: Reader<N>, node: N): Generator<Fa
   }
   while (statement.kind === "if") {
     const { test, then, otherwise } = statement;
-    if (!alwaysLeaves(reader, then)) {
-      if (otherwise && alwaysLeaves(reader, otherwise)) yield { test, holds: true };
+    if (!leaves(reader, then)) {
+      if (otherwise && leaves(reader, otherwise)) yield { test, holds: true };
       return;
     }
     yield { test, holds: false };
@@ -86,8 +106,23 @@ function* settledBy<N extends Located>(reader: Reader<N>, node: N): Generator<Fa
   }
 }
 
-/** Whether a statement never runs on into the next. */
+/** Whether a statement never runs on into the next, if a call such as `exit()` does as its name says. */
 export function alwaysLeaves<N extends Located>(reader: Reader<N>, node: N): boolean {
+  return endsIn(reader, node, (last) =>
+    last.kind === "expression" ? says(reader.callOf(last.expression)?.name, "never-returns") : isJump(last),
+  );
+}
+
+/** Whether each path through a statement ends in `return`, `throw`, `break` or `continue`. */
+export function alwaysJumps<N extends Located>(reader: Reader<N>, node: N): boolean {
+  return endsIn(reader, node, isJump);
+}
+
+function isJump<N>({ kind }: Statement<N>): boolean {
+  return kind === "return" || kind === "throw" || kind === "break" || kind === "continue";
+}
+
+function endsIn<N extends Located>(reader: Reader<N>, node: N, isEnd: (last: Statement<N>) => boolean): boolean {
   const pending = [node];
   for (const branch of pending) {
     const last = statementsOf(reader, branch).at(-1);
@@ -95,9 +130,7 @@ export function alwaysLeaves<N extends Located>(reader: Reader<N>, node: N): boo
     const statement = reader.statementOf(last);
     if (statement.kind === "block") pending.push(last);
     else if (statement.kind === "if" && statement.otherwise) pending.push(statement.then, statement.otherwise);
-    else if (statement.kind === "expression") {
-      if (!says(reader.callOf(statement.expression)?.name, "never-returns")) return false;
-    } else if (!["return", "throw", "break", "continue"].includes(statement.kind)) return false;
+    else if (!isEnd(statement)) return false;
   }
   return true;
 }

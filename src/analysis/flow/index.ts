@@ -1,7 +1,7 @@
 /** What is known at a place, what runs after what, and what running it can disturb. */
 
 export { inlinableReadOf, statementOpenedBy } from "./evaluation.ts";
-export { alwaysLeaves, alwaysThrows, type Fact, factsAt, factsFrom, knownAt } from "./facts.ts";
+export { alwaysJumps, alwaysLeaves, alwaysThrows, type Fact, factsAt, factsFrom, knownAt, provenAt } from "./facts.ts";
 export { isLogging, mayFail, throwsIfMissing } from "./failing.ts";
 export { interferenceOf, isPrivate } from "./interference.ts";
 export { conditionsWithin, runsAfter, runsAgain } from "./paths.ts";

@@ -1,6 +1,6 @@
 /** A loop that goes on although, from some element on, nothing that it does can matter. */
 
-import { alwaysLeaves, handsOnCollector } from "#analysis/flow";
+import { alwaysJumps, handsOnCollector } from "#analysis/flow";
 import {
   contains,
   type Effect,
@@ -222,7 +222,7 @@ class IdlePassCheck<N extends Located> {
       const skipsRest =
         statement.kind === "if" &&
         this.#evaluate(statement.test, 0).value === true &&
-        alwaysLeaves(this.#reader, statement.then);
+        alwaysJumps(this.#reader, statement.then);
       if (skipsRest) break;
     }
     return true;

@@ -4,6 +4,7 @@ import { returnsOf } from "#analysis/flow";
 import { callOn, contains, Memo, precedes, subtreeOf } from "#analysis/syntax";
 import { classesOf, type FunctionNode, isFunction, keyOf, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { functionNamedBy } from "./callbacks.ts";
+import { checkedBodyOf } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -11,6 +12,7 @@ import { typeOf } from "./type-of.ts";
 export function makesResultCircular(file: ScriptFile, moved: readonly Node[], at: Node): boolean {
   const home = file.functionOf(at);
   if (!infersResult(file, home) || file.hasImplicitAny || !leadsToResult(file, at, home)) return false;
+  if (moved.some((node) => callsBackFromElsewhere(file, node, home))) return true;
   const calledBy = (nodes: Iterable<Node>): FunctionNode[] =>
     [...nodes].flatMap((node) => functionsRunBy(file, node, home)).filter((target) => infersResult(file, target));
   const reached = new Set(calledBy(moved));
@@ -20,6 +22,15 @@ export function makesResultCircular(file: ScriptFile, moved: readonly Node[], at
       for (const next of calledBy(subtreeOf(file, target.body))) reached.add(next);
   }
   return false;
+}
+
+/** An imported function whose body names this one. */
+function callsBackFromElsewhere(file: ScriptFile, node: Node, home: FunctionNode): boolean {
+  const name = home.id?.name ?? file.variableInitializedBy(home)?.name;
+  if (!name || !file.scopes.variableOf(node)?.declarator.type.startsWith("Import")) return false;
+  return !!checkedBodyOf(file, node)
+    ?.split(/[^\w$]+/)
+    .includes(name);
 }
 
 /** Whether a function would become a type guard for its parameter, if `at` gave a test that narrows that. */

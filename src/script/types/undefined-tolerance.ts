@@ -1,6 +1,6 @@
 /** Whether code still compiles once the type of a value gains `undefined`, as from `xs[0]` to `find()`, or loses it. */
 
-import { type Fact, factsAt, returnsOf } from "#analysis/flow";
+import { type Fact, provenAt, returnsOf } from "#analysis/flow";
 import { ancestorsOf, isConstant, type Variable, variableOf } from "#analysis/syntax";
 import { type Caveat, suggestOnly } from "#rewrite";
 import {
@@ -204,7 +204,7 @@ function acceptsFallback(file: ScriptFile, value: Node, fallback: Node, depth: n
           acceptsFallback(file, read, fallback, depth + 1) ||
           (isNull &&
             keepsNarrowing(file, variable, read) &&
-            factsAt(file, read).some((fact) => showsPresent(file, fact, variable, null))),
+            provenAt(file, read).some((fact) => showsPresent(file, fact, variable, null))),
       );
     }
     case "ReturnStatement":
@@ -255,7 +255,7 @@ function isCheckedAtEachRead(file: ScriptFile, variable: Variable<Node>, depth: 
     (read) =>
       isTolerated(file, read, depth) ||
       (keepsNarrowing(file, variable, read) &&
-        factsAt(file, read).some((fact) => showsPresent(file, fact, variable, undefined))),
+        provenAt(file, read).some((fact) => showsPresent(file, fact, variable, undefined))),
   );
 }
 
@@ -275,8 +275,6 @@ function showsPresent(
   variable: Variable<Node>,
   missing: null | undefined,
 ): boolean {
-  // A call that only looks like an assertion narrows nothing.
-  if (test.parent?.type === "CallExpression") return false;
   const comparison = file.expressionOf(test);
   if (comparison.kind !== "compare") return holds && variableOf(file, test) === variable;
   const { left, right, operator, by } = comparison;
