@@ -2,6 +2,7 @@ import type { Comparator, Dialect, Form, ValueType } from "#analysis/comparators
 import type { Call, Callback } from "#analysis/syntax";
 import {
   classBodyAround,
+  fieldOf,
   hasModifier,
   isEffectivelyFinal,
   isVariableName,
@@ -17,9 +18,10 @@ import {
   unwrap,
   variableOf,
   withParentheses,
+  writerOf,
   writtenTypeOf,
 } from "#java/syntax";
-import { ownMethodsOf, typeOf } from "#java/types";
+import { isNeverNull, ownMethodsOf, typeOf } from "#java/types";
 import { ownClassNamesOf } from "./comparators.ts";
 
 const UNKNOWN = { kind: "unknown" } as const;
@@ -90,7 +92,7 @@ function formOf(file: JavaFile, comparator: Comparator<JavaNode>, node: JavaNode
     case "method_invocation":
       return formOfIntValue(file, file.callOf(node)!);
     case "binary_expression":
-      return formOfOperator(file, node);
+      return formOfNullTest(file, comparator, node) ?? formOfOperator(file, node);
     default:
       return undefined;
   }
@@ -141,6 +143,21 @@ function formOfClassTest(
   if (!isElement) return undefined;
   const name = /^\w+/.exec(simpleNameOf(written))?.[0] ?? "";
   return ownClassNamesOf(file, callback.node).includes(name) ? { kind: "constant", value: true } : UNKNOWN;
+}
+
+/** `other.data == null` is dead where every constructor gives the final field a value that is not null. */
+function formOfNullTest(
+  file: JavaFile,
+  { isMethod }: Comparator<JavaNode>,
+  test: JavaNode,
+): Form<JavaNode> | undefined {
+  const name = isMethod ? /^(?:\w+\.)?(\w+)\s*[=!]=\s*null$/.exec(test.text)?.[1] : undefined;
+  const field = name ? fieldOf(file, classBodyAround(test)!, name) : undefined;
+  const named = variableOf(file, test.children[0]!);
+  if (!field?.statement || !hasModifier(field.statement, "final") || (named && named !== field)) return undefined;
+  const values = field.initializer ? [field.initializer] : field.writes.map((write) => writerOf(write)?.field("right"));
+  const isSet = values.length > 0 && values.every((value) => value && isNeverNull(file, value));
+  return isSet ? { kind: "constant", value: test.operator === "!=" } : undefined;
 }
 
 function formOfOperator(file: JavaFile, node: JavaNode): Form<JavaNode> | undefined {

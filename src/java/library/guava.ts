@@ -2,6 +2,9 @@ import type { Classes } from "./notation.ts";
 
 export function guavaBase(): Classes {
   return {
+    Preconditions: `
+      +checkNotNull(T):T                         non-null
+      +checkNotNull(T,Object):T                  non-null`,
     Strings: `
       +isNullOrEmpty(String):boolean
       +nullToEmpty(String):String`,

@@ -8,6 +8,7 @@ export {
   classesDeclaredIn,
   constructorsOf,
   declaredSupertypesOf,
+  fieldOf,
   lineageOf,
   membersOf,
   methodsOf,
