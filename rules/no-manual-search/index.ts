@@ -8,8 +8,7 @@ export const noManualSearch: RuleDefinition<MessageId> = {
   description: "Disallow loops that spell out a search which the library has",
   recommended: "warn",
   offers: "autofix",
-  pedantic:
-    "in Java, a search that only becomes the test of an `if` or looks up an enum constant, and the scan of a hash bucket",
+  pedantic: "in Java, a search whose stream is no plainer than its loop, and the scan of a hash bucket",
   wakesOn: { java: [LOOPS], script: [LOOPS] },
   messages,
   inspections: { Convert2streamapi: "all" },

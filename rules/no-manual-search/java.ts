@@ -1,5 +1,4 @@
-import { Samples, type Search } from "#analysis/loops";
-import { says } from "#analysis/vocabulary";
+import { nestedWalksOf, Samples, type Search, testsOf } from "#analysis/loops";
 import { searchesOf } from "#java/idioms";
 import type { JavaFile, JavaNode } from "#java/syntax";
 import { searchLanguageOf } from "#java/write";
@@ -10,12 +9,19 @@ import type { MessageId } from "./messages.ts";
 
 export function java(file: JavaFile): Iterable<Finding<MessageId>> {
   const isTaste = (search: Search<JavaNode>, { keepsIf, method }: SearchRewrite): boolean =>
-    !!keepsIf || (method === "findFirst" && returnsEnumConstant(file, search));
+    !!keepsIf ||
+    // A stream in a lambda, or a named value written out in one, is no plainer than the loop.
+    search.locals.length + nestedWalksOf(search.predicate).length > 0 ||
+    (method === "findFirst" && returnsMatch(file, search));
   return manualSearches(searchLanguageOf(file), new Samples(file), searchesOf(file), isTaste);
 }
 
-/** `for (Color color : values()) if (…) return color;` is the usual way, and its stream is as long. */
-function returnsEnumConstant(file: JavaFile, { walk, sink }: Search<JavaNode>): boolean {
-  const { name, receiver } = file.callOf(walk.source) ?? {};
-  return sink.kind === "return" && says(name, "enum-values") && /^[A-Z]|^$/.test(receiver?.text ?? "");
+/**
+ * `for (User user : users) if (user.getId() == id) return user;` is the usual way, and `filter`, `findFirst` and `orElse` are as long.
+ * The stream is plainer where it needs no `orElse`, or where its test is one call.
+ */
+function returnsMatch(file: JavaFile, { predicate, sink, found }: Search<JavaNode>): boolean {
+  if (sink.kind !== "return" || (typeof found === "object" && found.text.startsWith("Optional."))) return false;
+  const [test, ...others] = testsOf(predicate);
+  return others.length > 0 || file.callOf(test!)?.args.length !== 0;
 }

@@ -6,6 +6,7 @@ import {
   type Search,
   searchOf,
   type Settling,
+  type Walk,
   walkOf,
 } from "#analysis/loops";
 import { type Located, lyingIn, numberOf, type Reader } from "#analysis/syntax";
@@ -70,7 +71,9 @@ export function settledLoop<N extends Located>(
     messageId: "settled",
     data: dataOf(remedy === "break" && walk?.form === "callback" && !exit ? "some()" : remedy, names),
     rewrites: [call, exit],
-    isPedantic: variables.length > 1 || (remedy === "break" && settling.nestedLoops.length + counts.length > 0),
+    isPedantic:
+      variables.length > 1 ||
+      (remedy === "break" && (settling.nestedLoops.length + counts.length > 0 || walksProperties(reader, walk))),
   };
 }
 
@@ -90,6 +93,11 @@ function isCallBest<N extends Located>(reader: Reader<N>, loop: N, call: Rewrite
 function rarelySettles<N>({ variables }: Settling<N>): boolean {
   const counts = variables.filter(({ settled }) => settled?.kind === "count");
   return variables.length > MOST_FLAGS || counts.length > MOST_COUNTS;
+}
+
+/** `Object.keys(changes)` is short, and has been through every property before the loop starts. */
+function walksProperties<N extends Located>(reader: Reader<N>, walk: Walk<N> | undefined): boolean {
+  return !!walk && reader.textOf(walk.source).startsWith("Object.keys(");
 }
 
 /** `for (let axis = 0; axis < 3; axis++)` */

@@ -10,7 +10,7 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   description: "Require a check for duplicates where exactly one match is meant",
   recommended: "warn",
   offers: "suggestion",
-  pedantic: "a lookup whose miss a later `throw` handles, or that only a cast or a constant shows to mean one",
+  pedantic: "a `find()` without `!`, a lookup of a constant, and one by id that explains its miss",
   wakesOn: {
     java: [
       LOOPS,

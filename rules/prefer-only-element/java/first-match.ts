@@ -4,7 +4,7 @@ import { firstMatchOf, onlyMatchEvidenceOf } from "#java/idioms";
 import type { JavaCall, JavaFile } from "#java/syntax";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
-import { criterionOf, messageFor } from "../first-match.ts";
+import { criterionOf, isGeneratedKey, messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
 import { byOneCall } from "./one-call.ts";
@@ -20,7 +20,8 @@ export function* firstMatch(file: JavaFile, terminal: JavaCall, options: Options
     byOneCall(file, match, options) ?? byOwnCheck(file, match, criterionOf(file, evidence, terminal.node));
   // A test that throws is `orElseThrow` spelled out, and counts as much where nothing keeps the keys apart.
   const isTested = match.ownError === "test" && evidence?.kind === "identity" && file.library.is(terminal, "finds");
-  const isGuess = isTested || /^[A-Z]\w*\.[A-Z][A-Z\d_]*$/.test(evidence?.value?.text ?? "");
+  const isSpelledOut = /^(?:[A-Z]\w*\.[A-Z][A-Z\d_]*|"[^"]*")$/.test(evidence?.value?.text ?? "");
+  const isGuess = isTested || isSpelledOut || (!!match.ownError && isGeneratedKey(evidence));
   const caveats = [suggestOnly("A duplicate then throws.")];
   yield {
     at: fromName(terminal),

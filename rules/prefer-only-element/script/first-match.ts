@@ -1,5 +1,5 @@
 import { factsAt } from "#analysis/flow";
-import { type Call, fromName } from "#analysis/syntax";
+import { type Call, fromName, usesOfValue } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
@@ -33,13 +33,19 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   if (evidence?.kind === "natural" && isSpelledOut && (isCast || match.hasOwnError) && !reportAll) return;
   if (search.name === "find" && match.hasOwnError && isGeneratedKey(evidence) && !reportAll) return;
   const isGuess =
-    (evidence?.kind === "natural" && isSpelledOut) || (search.name === "find" && (match.hasOwnError || isCast));
+    (evidence?.kind === "natural" && isSpelledOut) || (search.name === "find" && !isInsistedOn(file, match));
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
   yield {
     at: fromName(search),
     ...messageFor(evidence, { remedy, explainsMiss: match.hasOwnError, isGuess }, options),
     rewrites: [edits && { label: "Take the only match.", edits, caveats: [change] }],
   };
+}
+
+/** By `!`. A bare `find(p).name` only overlooks the miss, and a `throw` handles it. */
+function isInsistedOn(file: ScriptFile, { taken, hasOwnError }: FirstMatch): boolean {
+  const uses = [taken, ...usesOfValue(file, taken).slice(0, 1)];
+  return !hasOwnError && uses.some(({ parent }) => parent?.type === "TSNonNullExpression");
 }
 
 /** The same search is made with `findIndex` or in a test around it, which tells whether there is a match. */

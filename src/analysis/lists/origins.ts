@@ -61,9 +61,9 @@ export function lastNameOf<N extends Located>(reader: Reader<N>, node: N): strin
   return reader.callOf(node)?.name ?? /[\w$]*$/.exec(reader.textOf(reader.unwrap(node)).slice(-80))?.[0] ?? "";
 }
 
-/** A list that the source code spells out: a constant by its name or its literal, or the values of an enum. */
+/** A list that the source code spells out: a constant by its name or its literal, the values of an enum, or a service's providers. */
 export function isFixedTable<N extends Located>(reader: Reader<N>, list: N): boolean {
   const table =
-    /^(?:[\w$]+\.)*[A-Z][A-Z\d_]+$|(?:^|\(|\b[A-Z]\w*\.)values\(\)|getEnumConstants|EnumSet\.allOf|^\[\s*\{/;
+    /^(?:[\w$]+\.)*[A-Z][A-Z\d_]+$|(?:^|\(|\b[A-Z]\w*\.)values\(\)|getEnumConstants|ServiceLoader\.load|EnumSet\.allOf|^\[\s*\{/;
   return [list, originOf(reader, list)].some((node) => table.test(reader.textOf(node)));
 }
