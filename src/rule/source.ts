@@ -63,7 +63,9 @@ export function scriptSourceOf(file: ScriptFile, path: string): Source {
       comments,
       statementStartAt: (offset) => file.statementStartAt(offset),
       reader: file,
-      isForeign: once(() => isInVendorFolder(path, text) || hasGeneratedHeader(file, first) || isLibraryCopy(file)),
+      isForeign: once(
+        () => isInVendorFolder(path, text) || hasGeneratedHeader(file, first) || isLibraryCopy(file, path),
+      ),
       nodeAt: (offset) => file.nodeAt(offset),
       annotatedSuppressions: () => [],
       importedNames: once(() => script.importedNamesOf(file)),

@@ -1,12 +1,17 @@
 /** Whether a file is a copy of someone else's library, which its project does not edit. */
 
-import { basename } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { lyingIn } from "#analysis/syntax";
+import { foldersAbove } from "#files";
 import { manifestsAbove } from "#script/project";
 import type { ScriptFile } from "#script/syntax";
 import { proseOf } from "./generated-header.ts";
 
 const FOREIGN_FOLDER = /(?:^|[\\/])(?:third[_-]party|bower_components)[\\/]/;
+const EXTERNALS = /(?:^|[\\/])externals[\\/]/;
+const SHELF = /^(?:libs?|deps|external)$/;
+const LICENCE_FILES = ["LICENSE", "LICENSE.md", "LICENSE.txt", "COPYING"];
 const VENDOR_FOLDER = /(?:^|[\\/])vendor[\\/]/;
 
 /** `Chart Kit v1.2.3`, or a version with the address that it was taken from. */
@@ -22,11 +27,11 @@ export function isInVendorFolder(path: string, text: string): boolean {
   return FOREIGN_FOLDER.test(path) || (VENDOR_FOLDER.test(path) && !/vendor(?!ed)/i.test(text));
 }
 
-/** A `.js` file with a library's banner or wrapper, unless the package around it is that library. */
-export function isLibraryCopy(file: ScriptFile): boolean {
+/** A `.js` file with a library's folder, banner or wrapper, unless the package around it is that library. */
+export function isLibraryCopy(file: ScriptFile, relativePath: string): boolean {
   const { path } = file;
   if (!/\.[cm]?js$/.test(path)) return false;
-  if (isBundle(file)) return true;
+  if (isBundle(file) || EXTERNALS.test(relativePath) || hasOwnLicence(path)) return true;
   const title = bannerOf(file) ?? (hasUmdWrapper(file) ? basename(path) : undefined);
   if (title === undefined) return false;
   const letters = (text: string): string => text.toLowerCase().replace(/^@[\w-]+\/|\.[cm]?js\b|[^a-z]/g, "");
@@ -53,4 +58,15 @@ function hasUmdWrapper(file: ScriptFile): boolean {
 /** A bundler's own source has the same words, in strings. */
 function isBundle({ text, sourceCode }: ScriptFile): boolean {
   return [...text.matchAll(BUNDLER)].some(({ index }) => sourceCode.getTokenByRangeStart(index));
+}
+
+/** `libs/kit/LICENSE` with no `package.json` beside it: a package of the project's own would have both. */
+function hasOwnLicence(path: string): boolean {
+  if (!path.split(/[\\/]/).some((name) => SHELF.test(name))) return false;
+  for (const folder of foldersAbove(path)) {
+    const has = (name: string): boolean => existsSync(join(folder, name));
+    if (has("package.json") || has(".git")) return false;
+    if (SHELF.test(basename(dirname(folder))) && LICENCE_FILES.some(has)) return true;
+  }
+  return false;
 }

@@ -1,12 +1,16 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { Linter } from "eslint";
 import { afterAll, describe, expect, test } from "vitest";
 import script from "../../src/index.ts";
 
 const cwd = mkdtempSync(join(tmpdir(), "foreign-"));
 writeFileSync(join(cwd, "package.json"), '{ "name": "shop" }');
+for (const name of ["libs/kit/LICENSE", "libs/cart/LICENSE", "libs/cart/package.json", "enterprise/LICENSE"]) {
+  mkdirSync(dirname(join(cwd, name)), { recursive: true });
+  writeFileSync(join(cwd, name), "{}");
+}
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 function lint(text: string, name = "a.js", streamwise = {}): Linter.LintMessage[] {
@@ -25,6 +29,8 @@ describe("a copy of a library", () => {
     ["a.js", `function __webpack_require__(id) {}\n${COUNT}`],
     ["vendor/a.js", COUNT],
     ["src/third_party/kit/a.js", COUNT],
+    ["web/externals/kit/a.js", COUNT],
+    ["libs/kit/parts/a.js", COUNT],
   ])("is quiet: %s %s", (name, text) => expect(lint(text, name)).toEqual([]));
 
   test.each([
@@ -34,6 +40,9 @@ describe("a copy of a library", () => {
     ["a.js", `/*! Shop Admin v1.2.3 */\nimport b from "./b.js";\n${COUNT}`],
     ["a.js", `const runtime = "function __webpack_require__(id) {}";\n${COUNT}`],
     ["shop.js", UMD],
+    ["libs/cart/a.js", COUNT],
+    ["libs/prices/a.js", COUNT],
+    ["enterprise/lib/a.js", COUNT],
     ["vendor/a.js", COUNT.replaceAll("xs", "vendors")],
   ])("is not the project's own file: %s %s", (name, text) => {
     expect(lint(text, name)).toMatchObject([{ ruleId: "streamwise/prefer-short-circuit" }]);
