@@ -91,6 +91,8 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
       caveats: [suggestOnly("That is what it does now."), ...last.caveats],
     };
     const toFirst = stop(suggestOnly("Of several matches, the first then wins in place of the last."));
+    // A `forEach` that cannot become a loop has no `break`.
+    if (!toFirst && !toLast) return undefined;
     return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic: lookup !== "key" };
   }
   return last ? { at, messageId: "keepsLast", data: { name, method: last.method }, rewrites: [last] } : undefined;

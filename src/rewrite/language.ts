@@ -13,6 +13,8 @@ export interface Language<N extends Located> {
   precedenceOf(node: N): number;
   /** The text of code that takes the place of a node, in parentheses if it needs them there. */
   fit(node: N, code: Code): string;
+  /** The parentheses that are only there to lay out a node, and that the code in its place can do without. */
+  needlessParenthesesOf?(node: N, code: Code): Located | undefined;
   /** Whether `!(a < b)` is `a >= b` for this operand, as it is not for `NaN`. */
   isTotallyOrdered(node: N): boolean;
 

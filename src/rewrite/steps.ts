@@ -4,6 +4,7 @@ import { contains, type Effect, type Located, placeOf, precedes, span, type Vari
 import { type Code, doubting, madeOf } from "./code.ts";
 import { type Edit, replace } from "./edit.ts";
 import type { Language } from "./language.ts";
+import { reindent } from "./layout.ts";
 import { Printer } from "./printer.ts";
 import { caveatsOfNames, nodesQuotedBy } from "./quotes.ts";
 import { suggestOnly, unlessPure } from "./verdict.ts";
@@ -74,8 +75,15 @@ export class Steps<N extends Located> {
 
   /** Puts code in the place of an expression, with the parentheses that it needs there. */
   put(node: N, code: Code): Edit {
-    const fitted = madeOf([code], this.#language.fit(node, code));
-    return this.putStatement(node, node, doubting(fitted, ...(this.#language.caveatsAt?.(node, code) ?? [])));
+    const { text } = this.#language.reader;
+    const place = this.#language.needlessParenthesesOf?.(node, code) ?? node;
+    const own = this.#language.fit(node, code);
+    const moved = place === node ? own : reindent(text, own, node.range[0], place.range[0]);
+    return this.putStatement(
+      place,
+      node,
+      doubting(madeOf([code], moved), ...(this.#language.caveatsAt?.(node, code) ?? [])),
+    );
   }
 
   /** Puts code in the place of some statements. Its names must mean the same at `at`, which is one of those. */

@@ -24,9 +24,12 @@ export function reorderingCopy(
     ? namingCopy(file, statement, list, name === "sort" ? "sorted" : "reversed")
     : readsMovedToCopy(file, node, list);
   if (!naming || needsDeclaredType(file, node, list) || file.textOf({ range: nameRange }) !== name) return undefined;
+  // In a chain with a line for each call, `slice()` gets its own.
+  const dot = /[\r\n]+[ \t]*\.$/.exec(file.text.slice(list.range[1], nameRange[0]))?.[0] ?? ".";
+  const copying = copyingCallOf(file, name).replace(".", dot);
   return {
     label: `Use \`${copyingFormOf(file, name)}\`.`,
-    edits: [...naming, replace({ range: nameRange }, copyingCallOf(file, name))],
+    edits: [...naming, replace({ range: nameRange }, copying)],
     caveats: [suggestOnly("The original then keeps its order.")],
   };
 }

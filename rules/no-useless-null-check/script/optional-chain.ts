@@ -1,8 +1,10 @@
-import { replace } from "#rewrite";
+import type { Located } from "#analysis/syntax";
+import { type Edit, replace } from "#rewrite";
 import type { Finding } from "#rule";
-import type { Node, NodeOf, ScriptFile } from "#script/syntax";
+import { keyOf, type Node, type NodeOf, type ScriptFile } from "#script/syntax";
 import { type Language, redundant, type Use } from "../checks.ts";
 import type { MessageId } from "../messages.ts";
+import { STAGES } from "./never-null.ts";
 
 /** `result?.length` */
 export function optionalChain(
@@ -12,5 +14,19 @@ export function optionalChain(
   access: NodeOf<"MemberExpression">,
 ): Finding<MessageId> | undefined {
   const mark = file.sourceCode.getTokenAfter(access.object, ({ value }) => value === "?.");
-  return mark ? redundant(language, use, mark, [replace(mark, access.computed ? "" : ".")]) : undefined;
+  if (!mark) return undefined;
+  return redundant(language, use, mark, [replace(mark, access.computed ? "" : "."), ...laterMarks(file, access)]);
+}
+
+/** The other marks in `result?.map?.(f)?.join("")`, as long as each call gives an array. */
+function* laterMarks(file: ScriptFile, first: NodeOf<"MemberExpression">): Generator<Edit> {
+  const markAfter = (node: Node): Located => file.sourceCode.getTokenAfter(node, ({ value }) => value === "?.")!;
+  for (let access = first; STAGES.includes(keyOf(access) ?? "") && !keyOf(access)!.startsWith("to");) {
+    const call: Node = access.parent;
+    if (call.type !== "CallExpression" || call.callee !== access) return;
+    if (call.optional) yield replace(markAfter(access), "");
+    if (call.parent.type !== "MemberExpression" || call.parent.object !== call) return;
+    access = call.parent;
+    if (access.optional) yield replace(markAfter(call), access.computed ? "" : ".");
+  }
 }

@@ -2,12 +2,13 @@
 
 import { sortedForEnd } from "#analysis/lists";
 import { ancestorsOf, contains, userOf, type Variable } from "#analysis/syntax";
+import { says } from "#analysis/vocabulary";
 import { isNewObject } from "#java/effects";
 import { type Sort, unlessPlainCollection } from "#java/idioms";
 import { isPrimitive, type JavaFile, type JavaNode, writerOf } from "#java/syntax";
 import { elementTypeOf, isSubtype, typeOf } from "#java/types";
 import { className, stepsOf } from "#java/write";
-import { call, type Code, removeStatements, suggestOnly, write } from "#rewrite";
+import { call, type Code, removeStatements, reportOnly, suggestOnly, write } from "#rewrite";
 import { isJustShownNonEmpty } from "../guard.ts";
 import { type Extreme, type Order, orderOf } from "./order.ts";
 
@@ -31,7 +32,11 @@ export function sortedList(file: JavaFile, sort: Sort): Extreme | undefined {
       ...order.caveats,
       unlessPlainCollection(file, subject, "sort"),
       !isProven && suggestOnly(`This assumes that \`${variable.name}\` is a \`List\`.`),
-      !isOwnedHere(file, variable, statement) && suggestOnly(`\`${variable.name}\` is then no longer sorted.`),
+      (says(variable.name, "ordered") || !isOwnedHere(file, variable, statement)) &&
+        suggestOnly(`\`${variable.name}\` is then no longer sorted.`),
+      userOf(file, read.node)?.type === "ternary_expression" &&
+        /\{\s*[\r\n]/.test(sort.comparator?.text ?? "") &&
+        reportOnly("The comparator's block would be buried in a conditional."),
       !isJustShownNonEmpty(file, subject, read.node, statement) &&
         suggestOnly("An empty list then throws `NoSuchElementException`."),
     ],

@@ -3,7 +3,7 @@ import { type Call, fromName, usesOfValue } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
-import { type FirstMatch, firstMatchOf, onlyMatchEvidenceOf } from "#script/idioms";
+import { type FirstMatch, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
 import { criterionOf, isGeneratedKey, messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
@@ -18,7 +18,7 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   if (!match || !search.receiver) return;
   const evidence = onlyMatchEvidenceOf(file, match, [...IDENTITY_KEYS, ...identityKeys]);
   if (!evidence && !(reportAll && match.isAssumedPresent)) return;
-  if (isMissHandled(file, match)) return;
+  if (isMissHandled(file, match) || (!reportAll && isOnlyReadLater(file, match))) return;
   const call = match.hasOwnError ? undefined : helperAt(file, search.node, helper);
   const criterion = criterionOf(file, evidence, search.node);
   const edits = call
@@ -40,6 +40,12 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
     ...messageFor(evidence, { remedy, explainsMiss: match.hasOwnError, isGuess }, options),
     rewrites: [edits && { label: "Take the only match.", edits, caveats: [change] }],
   };
+}
+
+/** `const user = users.find(p); user.name` says nothing of a second match. */
+function isOnlyReadLater(file: ScriptFile, match: FirstMatch): boolean {
+  const { search, taken, hasOwnError } = match;
+  return search.name === "find" && !hasOwnError && !isAsserted(file, taken) && !isInsistedOn(file, match);
 }
 
 /** By `!`. A bare `find(p).name` only overlooks the miss, and a `throw` handles it. */

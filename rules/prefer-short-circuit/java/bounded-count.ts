@@ -24,7 +24,8 @@ export function boundedCount(
   const isCounted = terminal.name === "count";
   if (isCounted && stages.every(keepsSize) && (hasPlainSource(file, pipeline.stream) || stages.length === 0))
     return undefined;
-  if (isCounted && mapsForEffect(file, pipeline)) return undefined;
+  // A count that has a name should stay the count.
+  if (isCounted && (holder || mapsForEffect(file, pipeline))) return undefined;
   const call = `limit(${limit.text})`;
   const added = isSet && stages.at(-1)?.name !== "distinct" ? ["distinct()", call] : [call];
   const readsSet = isSet && asked.some(({ kind }) => kind === "element");

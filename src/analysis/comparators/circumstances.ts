@@ -61,7 +61,7 @@ export function needsRarePair(counterexample: Counterexample): boolean {
       byElement.size > 1 && [...byElement.values()].every(test);
     if (says(name, "held-by-one")) return isTie && areAll((value) => value === true);
     return (
-      (says(name, "names-one") && areAll((value) => typeof value === "symbol")) ||
+      ((name === "" || says(name, "names-one")) && areAll((value) => typeof value === "symbol")) ||
       (isTie && keys.length > 1 && areAll((value) => value === null))
     );
   });

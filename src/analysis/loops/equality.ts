@@ -1,6 +1,6 @@
 /** What the tests of a search say about the element itself. */
 
-import { factsFrom } from "#analysis/flow";
+import { factsFrom, presenceTestOf } from "#analysis/flow";
 import { type ComparedBy, contains, type Located, type Reader, subtreeOf, variableOf } from "#analysis/syntax";
 import type { Predicate } from "./match.ts";
 import { isElementOf, readsOfWalkIn, type Walk } from "./walk.ts";
@@ -53,8 +53,17 @@ export function matchesOnlyPresent<N extends Located>(
       ? readsMember(reader, walk, predicate.walk.source)
       : !!predicate.parts[0] && isPresent(predicate.parts[0]) && predicate.parts.every(isPresent);
   return factsFrom(reader, predicate.test, predicate.holds).some(
-    ({ test, holds }) => readsMember(reader, walk, test) || (holds && showsPresent(reader, walk, test)),
+    ({ test, holds }) =>
+      readsMember(reader, walk, test) ||
+      (holds && showsPresent(reader, walk, test)) ||
+      refusesNull(reader, walk, test, holds),
   );
+}
+
+/** `x != null`. A script's `x !== null` lets `undefined` through. */
+function refusesNull<N extends Located>(reader: Reader<N>, walk: Walk<N>, test: N, holds: boolean): boolean {
+  const presence = /[^=!][=!]=[^=]/.test(reader.textOf(test)) ? presenceTestOf(reader, test) : undefined;
+  return presence?.whenPresent === holds && isElementOf(reader, walk, presence.value);
 }
 
 function readsMember<N extends Located>(reader: Reader<N>, walk: Walk<N>, test: N): boolean {

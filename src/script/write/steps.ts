@@ -1,5 +1,5 @@
-import { subtreeOf } from "#analysis/syntax";
-import { type Code, type Edit, type Printer, Steps } from "#rewrite";
+import { span, subtreeOf } from "#analysis/syntax";
+import { type Code, type Edit, Precedence, type Printer, Steps } from "#rewrite";
 import { cannotThrow } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
 import { makesLocalCircular, mayBeNaN, typeOf } from "#script/types";
@@ -28,6 +28,15 @@ function makeSteps(file: ScriptFile): Steps<Node> {
       if (!isShorthand || text === name) return text;
       // A plain `__proto__: value` sets the prototype, which the shorthand does not.
       return `${name === "__proto__" ? `[${JSON.stringify(name)}]` : name}: ${text}`;
+    },
+    needlessParenthesesOf(node, code) {
+      const { parent } = node;
+      const isOperation = /^(?:Binary|Logical)Expression$/.test(node.type);
+      if (parent?.type !== "ReturnStatement" || !isOperation || code.precedence < Precedence.primary) return undefined;
+      const [open, close] = [file.sourceCode.getFirstToken(parent, 1)!, file.sourceCode.getTokenAfter(node)];
+      const around = open.value === "(" && close ? span(open, close) : undefined;
+      const isBare = around && file.textOf(around).slice(1, -1).trim() === file.textOf(node);
+      return isBare && /\s/.test(file.text.charAt(open.range[0] - 1)) && /^[\w$[]/.test(code.text) ? around : undefined;
     },
     isTotallyOrdered(node) {
       const type = typeOf(file, node);
