@@ -5,7 +5,7 @@ import { plugin, presetsFor, waking } from "./plugin.ts";
 
 const grammar = fileURLToPath(new URL("./tree-sitter-java.wasm", import.meta.url));
 
-const language = await createJavaLanguage(grammar, (text) => waking.java.rulesWokenBy(text).size > 0);
+const language = await createJavaLanguage(grammar, waking.java);
 Object.assign(plugin, { languages: { java: language } });
 
 const java: ESLint.Plugin & { configs: { recommended: Linter.Config; strict: Linter.Config } } = {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Linter } from "eslint";
 import { globSync } from "tinyglobby";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { definitions } from "../rules/index.ts";
 import java from "../src/java.ts";
 import { waking } from "../src/plugin.ts";
@@ -39,4 +39,30 @@ test.each([
       `class A { boolean f(java.util.List<String> names) { ${code} ${code.startsWith("for") ? "return false;" : ""} } }`,
     ),
   ).toHaveLength(1);
+});
+
+describe("a long body without a word that wakes a rule", () => {
+  const withBody = (statement: string) => `import java.util.*;
+class A {
+  private boolean f(List<String> names) { return names.stream().filter(name -> fits(name)).count() > 0; }
+  private int total;
+  private boolean fits(String name) { return name.isEmpty(); }
+  private boolean costs(String name) { int k = 0; ${"k += 1; ".repeat(30)}
+    ${statement} return k > 0; }
+}`;
+  const asking = (statement: string) => withBody(statement).replace("-> fits(", "-> costs(");
+
+  test("is not parsed while no rule looks into it", () => {
+    expect(lint(withBody("int j = ;"))).toMatchObject([{ ruleId: "streamwise/prefer-short-circuit" }]);
+  });
+
+  test("is read when its effects are asked for", () => {
+    const read = (statement: string) => lint(asking(statement)).map(({ fix }) => !!fix);
+    expect(read("")).toEqual([true]);
+    expect(read("total = k;")).not.toEqual([true]);
+  });
+
+  test("then has its error reported, once", () => {
+    expect(lint(asking("int j = ;"))).toMatchObject([{ message: expect.stringMatching(/^Parsing error: /), line: 7 }]);
+  });
 });

@@ -1,4 +1,5 @@
 import type { Rule } from "eslint";
+import { LateProblem } from "#java/syntax";
 import {
   applyEdits,
   keepingComments,
@@ -19,19 +20,23 @@ import type { Source } from "./source.ts";
 export const COMMON_MESSAGES = {
   rewrite: "{{label}}",
   tooDeep: "This rule stopped early: the file nests too deeply for it. Add the file to `ignores`.",
+  unparsed: "Parsing error: {{problem}}",
 };
 
 const NOT_UTF8 = reportOnly(
   "The file is not valid UTF-8, and saving a fix would overwrite its other letters with U+FFFD.",
 );
 
-/** Runs a rule's half on a file. Code that exhausts the stack gets a message, and the run goes on. */
+const brokenSources = new WeakSet<Source>();
+
+/** Runs a rule's half on a file. Code that exhausts the stack, or proves not to parse, gets a message, and the run goes on. */
 export function reportAll(
   context: Rule.RuleContext,
   source: Source,
   definition: RuleDefinition,
   check: () => Iterable<Finding<string>>,
 ): void {
+  if (brokenSources.has(source)) return;
   try {
     if (source.isForeign()) return;
     let exemptions: Exemptions | undefined;
@@ -40,6 +45,11 @@ export function reportAll(
       if (!exemptions.silences(finding)) report(context, source, definition.offers, exemptions, finding);
     }
   } catch (error) {
+    if (error instanceof LateProblem) {
+      brokenSources.add(source);
+      const loc = context.sourceCode.getLocFromIndex(error.offset);
+      return context.report({ loc, messageId: "unparsed", data: { problem: error.message } });
+    }
     if (!(error instanceof RangeError) || !/call stack/i.test(error.message)) throw error;
     context.report({ loc: { line: 1, column: 0 }, messageId: "tooDeep" });
   }

@@ -20,6 +20,7 @@ const WAKES_ALL = /\\u[\da-fA-F{u]|eslint-|\0/;
 const BEFORE_ARGUMENTS = { java: String.raw`\s*[(/]`, script: String.raw`\s*(?:[()/<!?"'${"`"}]|await\b)` };
 
 export class Waking {
+  readonly words: readonly string[];
   readonly #wakers = new Map<RuleDefinition, (readonly string[] | RegExp)[][]>();
   readonly #scan: RegExp;
   #last: { text: string; awake: ReadonlySet<RuleDefinition> } | undefined;
@@ -32,12 +33,18 @@ export class Waking {
         (rule.wakesOn[language] ?? []).map((wakers) => [wakers].flat().map(read)),
       );
     }
-    const all = [...new Set([...this.#wakers.values()].flat(3))].filter((word) => typeof word === "string");
-    const [types, calls] = [/^[A-Z]/, /^[a-z]/].map((initial) => all.filter((word) => initial.test(word)).join("|"));
+    this.words = [...new Set([...this.#wakers.values()].flat(3))].filter((word) => typeof word === "string");
+    const [types, calls] = [/^[A-Z]/, /^[a-z]/].map((initial) =>
+      this.words.filter((word) => initial.test(word)).join("|"),
+    );
     this.#scan = new RegExp(
       String.raw`\b(?:(${calls})\b(?:(?=${BEFORE_ARGUMENTS[language]})|(?<=::\s*\1))|(?:${types})\b)`,
       "g",
     );
+  }
+
+  wakesAnyRule(text: string): boolean {
+    return this.rulesWokenBy(text).size > 0;
   }
 
   /** The rules that may have a finding in the text. */

@@ -14,7 +14,7 @@ const REMOVING = "remove removeAll removeIf removeFirst removeLast retainAll cle
 /** `for (String word : words) if (test) words.remove(word);`, also by an iterator or an index. */
 export function* changesInLoops(file: JavaFile): Generator<Finding<MessageId>> {
   const reported = new Set<JavaNode>();
-  for (const change of file.loops().length > 0 ? file.calls(...REMOVING, "add", "addAll", "put") : []) {
+  for (const change of changesOf(file)) {
     const { receiver } = change;
     if (!receiver) continue;
     const isOverChanged = (source: JavaNode): boolean =>
@@ -27,6 +27,14 @@ export function* changesInLoops(file: JavaFile): Generator<Finding<MessageId>> {
       }
     }
   }
+}
+
+/** A removal may be in a method that a loop calls. An addition counts only in the loop itself. */
+function changesOf(file: JavaFile): JavaCall[] {
+  const loops = file.loops();
+  const additions = new Set(loops.flatMap((loop) => file.callsIn(loop, "add", "addAll", "put")));
+  const removals = loops.length > 0 ? file.calls(...REMOVING) : [];
+  return [...removals, ...additions].sort((a, b) => a.nameRange[0] - b.nameRange[0]);
 }
 
 /** The change itself and, for a removal from a field, the calls of the method that makes it. */

@@ -43,6 +43,7 @@ export const TRAITS = [
   "endless", // a stream that need not end: `generate`
   "unique", // has no element twice: `distinct`
   "fresh", // a new object, which nothing else holds: `toArray`
+  "factory", // only holds its arguments, and is taken not to fail on literals: `List.of`
   "constructs", // made by a constructor of its class, with whatever that does: a builder
   "unmodifiable", // refuses changes: `List.of`
   "nullable", // may be null, beyond being an element that is: `Matcher.group`

@@ -44,8 +44,9 @@ export function assignmentsIn<N extends Located>(reader: Reader<N>, { loop, body
       pending.push(...reader.childrenOf(next));
     else if (statement.kind === "expression" || statement.kind === "other") {
       const node = statement.kind === "expression" ? statement.expression : next;
-      const expression = reader.expressionOf(node);
-      if (expression.kind !== "assign" || !expression.value) continue;
+      // To tell what a call is takes the type of its receiver.
+      const expression = reader.callOf(node) ? undefined : reader.expressionOf(node);
+      if (expression?.kind !== "assign" || !expression.value) continue;
       const { target, operator, value } = expression;
       const variable = variableOf(reader, target);
       if (variable?.kind === "local" && !contains(loop, variable.declarator))

@@ -23,8 +23,6 @@ import {
 import { fieldNamedBy, jdkMethodOf, typeOf } from "#java/types";
 import { effectsOf, type JavaEffect } from "./effects.ts";
 
-const PLAIN_FACTORY = /^(?:of|asList|(?:empty|singleton|unmodifiable)\w*)$/;
-
 /** Whether reading a variable or a static field is shown to run nothing that could act or throw. */
 export function readsQuietly(file: JavaFile, read: JavaNode): boolean {
   const owner = classLoadedBy(file, read);
@@ -113,9 +111,7 @@ function cannotFail(file: JavaFile, node: JavaNode): boolean {
     case "method_invocation": {
       const method = jdkMethodOf(file, file.callOf(node)!);
       const takesLiterals = argumentsOf(node).every(({ type }) => /^(?!null)\w+_literal$/.test(type));
-      return (
-        !!method?.isStatic && method.owner.startsWith("java.util.") && PLAIN_FACTORY.test(method.name) && takesLiterals
-      );
+      return !!method?.traits.includes("factory") && takesLiterals;
     }
     case "object_creation_expression":
       return argumentsOf(node).length === 0 && !!typeOf(file, node)?.name.startsWith("java.");

@@ -4,12 +4,15 @@ import { JavaParser } from "./parser.ts";
 import type { Problem } from "./problems.ts";
 import { JavaSourceCode, LINE_END } from "./source-code.ts";
 
+/** What the rules look for. Without it, every file is parsed whole. */
+interface Interest {
+  readonly words: readonly string[];
+  wakesAnyRule(text: string): boolean;
+}
+
 /** Java as an ESLint language. Rules listen to `CompilationUnit` and read `context.sourceCode.file`. */
-export async function createJavaLanguage(
-  wasmPath: string | URL,
-  wakesAnyRule: (text: string) => boolean = () => true,
-): Promise<Language> {
-  const parser = await JavaParser.load(wasmPath);
+export async function createJavaLanguage(wasmPath: string | URL, interest?: Interest): Promise<Language> {
+  const parser = await JavaParser.load(wasmPath, interest?.words);
   return {
     fileType: "text",
     lineStart: 1,
@@ -22,7 +25,7 @@ export async function createJavaLanguage(
 
     parse({ body }) {
       const text = body as string;
-      const outcome = wakesAnyRule(text) ? parser.parse(text) : { file: parser.skip(text) };
+      const outcome = !interest || interest.wakesAnyRule(text) ? parser.parse(text) : { file: parser.skip(text) };
       if ("problem" in outcome) return { ok: false, errors: [locate(outcome.problem, text)] };
       return { ok: true, ast: outcome.file.root, file: outcome.file };
     },

@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { Language, type Node, Parser } from "web-tree-sitter";
+import type { Range } from "#analysis/syntax";
 import { NO_SOURCES, SourceReader } from "#java/project";
-import { type JavaFile, type SourceText, type Syntax, WordIndex } from "#java/syntax";
+import { type JavaFile, LateProblem, type SourceText, type Syntax, WordIndex } from "#java/syntax";
 import { isNotUtf8, withWholeNames } from "./double-bytes.ts";
 import { bodyGapsOf, commentGapsOf, type Excerpt, excerptOf, joinedGaps } from "./excerpt.ts";
 import { normalize } from "./normalize.ts";
@@ -20,6 +21,7 @@ const SURROUNDINGS: Readonly<Record<string, readonly [prefix: string, suffix?: s
 
 export class JavaParser {
   readonly #trees: Trees;
+  readonly #soughtWords: readonly string[] | undefined;
   /** The other files that the linted one has led to, by their text. */
   readonly #neighbours = new Map<string, Syntax | undefined>();
   readonly #sources = new SourceReader((text, sourcesOf) => {
@@ -28,13 +30,15 @@ export class JavaParser {
     return syntax && new ParsedJavaFile(syntax, sourcesOf);
   });
 
-  private constructor(parser: Parser) {
+  private constructor(parser: Parser, soughtWords: readonly string[] | undefined) {
+    this.#soughtWords = soughtWords;
     this.#trees = new Trees(parser);
   }
 
-  static async load(wasmPath: string | URL): Promise<JavaParser> {
+  /** Given the words that rules look for, it parses a long body without any of them only when that is looked into. */
+  static async load(wasmPath: string | URL, soughtWords?: readonly string[]): Promise<JavaParser> {
     const [wasm] = await Promise.all([readFile(wasmPath), Parser.init()]);
-    return new JavaParser(new Parser().setLanguage(await Language.load(wasm)));
+    return new JavaParser(new Parser().setLanguage(await Language.load(wasm)), soughtWords);
   }
 
   /** Reads a file to lint, which ends the use of the one before and of the neighbours that it opened. */
@@ -62,23 +66,41 @@ export class JavaParser {
   #parseAs(source: SourceText): ParseOutcome {
     const code = source.normalizedText;
     const words = new WordIndex(source);
-    const syntax = this.#syntaxOf(source, words, excerptOf(code, [0, code.length], commentGapsOf(code, words)));
-    // A problem is told from the whole text, whose indices are offsets.
-    const isSound = !nestingProblemOf(syntax.root) && !syntax.root.hasError;
-    const whole = isSound ? undefined : this.#trees.rootOf(code)();
-    const problem = whole && (nestingProblemOf(whole) ?? syntaxProblemOf(whole, source.text));
+    const syntax = this.#folded(source, words, this.#idleBodiesOf(code, words), (body) => {
+      const problem = isSound(body) ? undefined : this.#problemOf(source);
+      if (problem) throw new LateProblem(problem.message, problem.offset);
+    });
+    const problem = isSound(syntax.root) ? undefined : this.#problemOf(source);
     const sourcesOf: SourcesOf = (file, path) =>
       path === undefined ? NO_SOURCES : this.#sources.sourcesOf(file, path);
     return problem ? { problem } : { file: new ParsedJavaFile(syntax, sourcesOf) };
+  }
+
+  /** It is told from the whole text, whose indices are offsets. */
+  #problemOf({ text, normalizedText }: SourceText): Problem | undefined {
+    const whole = this.#trees.rootOf(normalizedText)();
+    return nestingProblemOf(whole) ?? syntaxProblemOf(whole, text);
+  }
+
+  /** The long bodies in which no rule has a word to start from. */
+  #idleBodiesOf(code: string, words: WordIndex): Range[] {
+    const present = this.#soughtWords?.filter((word) => words.offsetsOf(word).length > 0);
+    if (!present) return [];
+    return bodyGapsOf(code, words).filter((body) => !present.some((word) => words.offsetsOf(word, body).length > 0));
   }
 
   /** Another file, with its long bodies left to be parsed when they are looked into. None if it is not valid Java. */
   #outlineOf(text: string): Syntax | undefined {
     if (textProblemOf(text)) return undefined;
     const source = { text, normalizedText: normalize(text) };
-    const code = source.normalizedText;
     const words = new WordIndex(source);
-    const bodies = bodyGapsOf(code, words);
+    const syntax = this.#folded(source, words, bodyGapsOf(source.normalizedText, words));
+    return isSound(syntax.root) ? syntax : undefined;
+  }
+
+  /** A parse without these bodies. Each is parsed, and checked, when it is looked into. */
+  #folded(source: SourceText, words: WordIndex, bodies: readonly Range[], check?: (body: Node) => void): Syntax {
+    const code = source.normalizedText;
     const syntax = this.#syntaxOf(
       source,
       words,
@@ -89,12 +111,13 @@ export class JavaParser {
       const end = ends.get(start);
       const [prefix = "", suffix] = SURROUNDINGS[type] ?? [];
       const excerpt = end === undefined ? undefined : excerptOf(code, [start, end], [], prefix, suffix);
-      return (
-        excerpt &&
-        this.#syntaxOf(source, words, excerpt, (root) => root.descendantForIndex(prefix.length)?.parent ?? root)
-      );
+      const pick = (root: Node): Node => {
+        check?.(root);
+        return root.descendantForIndex(prefix.length)?.parent ?? root;
+      };
+      return excerpt && this.#syntaxOf(source, words, excerpt, pick);
     };
-    return nestingProblemOf(syntax.root) || syntax.root.hasError ? undefined : syntax;
+    return syntax;
   }
 
   #syntaxOf(source: SourceText, words: WordIndex, { text, offsetOf }: Excerpt, pick?: (root: Node) => Node): Syntax {
@@ -108,4 +131,8 @@ export class JavaParser {
       },
     };
   }
+}
+
+function isSound(root: Node): boolean {
+  return !nestingProblemOf(root) && !root.hasError;
 }

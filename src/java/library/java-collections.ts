@@ -32,10 +32,10 @@ export function javaCollections(): Classes {
       removeFirst|removeLast():E                 mutates removes since:21
       sort(Comparator<E>):void                   mutates compares keeps-size reorders
       replaceAll(UnaryOperator<E>):void          mutates calls-each
-      +of(T...):List<T>                          of-arguments unmodifiable since:9
+      +of(T...):List<T>                          factory of-arguments unmodifiable since:9
       +copyOf(Collection<T>):List<T>             of-argument fresh unmodifiable since:10`,
     "Set<E>:Collection<E>": `
-      +of(T...):Set<T>                           of-arguments unmodifiable since:9
+      +of(T...):Set<T>                           factory of-arguments unmodifiable since:9
       +copyOf(Collection<T>):Set<T>              of-argument fresh unmodifiable since:10`,
     "SortedSet<E>:Set<E>": `
       first|last():E
@@ -66,7 +66,7 @@ export function javaCollections(): Classes {
     ...subclasses("HashSet AbstractSet", "<E>:Set<E>"),
     "LinkedHashSet<E>:HashSet<E>": "",
     "EnumSet<E>:Set<E>": `
-      +of(T...):EnumSet<T>                       of-arguments
+      +of(T...):EnumSet<T>                       factory of-arguments
       +allOf(Class<T>):EnumSet<T>                unique
       +noneOf(Class<T>):EnumSet<T>
       +copyOf(Collection<T>):EnumSet<T>          of-argument fresh`,
@@ -100,7 +100,7 @@ export function javaCollections(): Classes {
       computeIfPresent(K,BiFunction<K,V,V>):V    mutates writes-key nullable
       merge(K,V,BiFunction<V,V,V>):V             mutates adds writes-key
       replaceAll(BiFunction<K,V,V>):void         mutates calls-each
-      +of|ofEntries(*):Map<A,B>                  unmodifiable since:9
+      +of|ofEntries(*):Map<A,B>                  factory unmodifiable since:9
       +copyOf(Map<A,B>):Map<A,B>                 of-argument fresh unmodifiable since:10
       +entry(A,B):Entry<A,B>                     since:9`,
     "Map.Entry<K,V>": `
@@ -151,16 +151,16 @@ export function javaCollections(): Classes {
       +disjoint(*):boolean
       +reverseOrder():Comparator<T>
       +reverseOrder(Comparator<T>):Comparator<T>
-      +emptyList():List<T>
-      +emptySet():Set<T>
-      +emptyMap():Map<K,V>
-      +singletonList(T):List<T>                  of-arguments
-      +singleton(T):Set<T>                       of-arguments
-      +singletonMap(K,V):Map<K,V>
+      +emptyList():List<T>                       factory
+      +emptySet():Set<T>                         factory
+      +emptyMap():Map<K,V>                       factory
+      +singletonList(T):List<T>                  factory of-arguments
+      +singleton(T):Set<T>                       factory of-arguments
+      +singletonMap(K,V):Map<K,V>                factory
       +nCopies(int,T):List<T>
       ${["List<T>", "Set<T>", "Map<K,V>", "Collection<T>"].map(wrappers).join("")}`,
     Arrays: `
-      +asList(T...):List<T>                      of-argument of-arguments
+      +asList(T...):List<T>                      factory of-argument of-arguments
       +stream(T[]):Stream<T>                     of-argument
       +stream(T[],int,int):Stream<T>
       ${linesForPrimitives((P, p) => `+stream(${p}[]):${P}Stream of-argument`)}

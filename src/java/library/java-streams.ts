@@ -83,9 +83,9 @@ export function javaUtilStream(): Classes {
       toArray(IntFunction<A[]>):A[]              terminal keeps-size fresh
       iterator():Iterator<T>                     terminal fresh
       spliterator():Spliterator<T>               terminal
-      +of(A...):Stream<A>                        of-arguments sized
+      +of(A...):Stream<A>                        factory of-arguments sized
       +ofNullable(A):Stream<A>                   since:9
-      +empty():Stream<A>
+      +empty():Stream<A>                         factory
       +concat(Stream<A>,Stream<A>):Stream<A>
       +generate(Supplier<A>):Stream<A>           endless
       +iterate(A,UnaryOperator<A>):Stream<A>     endless
@@ -110,9 +110,10 @@ export function javaUtilStream(): Classes {
       reduce(${p},${P}BinaryOperator):${p}       terminal folds
       collect(Supplier<R>,Obj${P}Consumer<R>,BiConsumer<R,R>):R  terminal folds fresh
       iterator():Iterator<${box}>                terminal fresh
-      +of(*):${P}Stream                          of-arguments sized
+      +of(*):${P}Stream                          factory of-arguments sized
       ${P === "Double" ? "" : `+range|rangeClosed(*):${P}Stream sized`}
-      +empty|concat(*):${P}Stream
+      +empty(*):${P}Stream                       factory
+      +concat(*):${P}Stream
       +generate(${P}Supplier):${P}Stream         endless
       +iterate(${p},${P}UnaryOperator):${P}Stream  endless
       +iterate(${p},${P}Predicate,${P}UnaryOperator):${P}Stream  since:9`,

@@ -37,8 +37,9 @@ export function javaUtil(): Classes {
       stream():Stream<T>                         since:9
       ifPresent(Consumer<T>):void
       ifPresentOrElse(Consumer<T>,Runnable):void since:9
-      +of|ofNullable(U):Optional<U>
-      +empty():Optional<U>`,
+      +of(U):Optional<U>                         factory
+      +ofNullable(U):Optional<U>
+      +empty():Optional<U>                       factory`,
     ...classesForPrimitives((P, p) => ({
       [`Optional${P}`]: `
       isPresent():boolean
@@ -51,7 +52,7 @@ export function javaUtil(): Classes {
       stream():${P}Stream                        since:9
       ifPresent(${P}Consumer):void
       ifPresentOrElse(${P}Consumer,Runnable):void  since:9
-      +of|empty(*):Optional${P}`,
+      +of|empty(*):Optional${P}                  factory`,
       [`${P}SummaryStatistics`]: `
       getMin|getMax():${p}
       getCount():long

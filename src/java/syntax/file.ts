@@ -65,6 +65,14 @@ export abstract class JavaFile implements Reader<JavaNode> {
     return names.length > 1 ? calls.sort((a, b) => a.nameRange[0] - b.nameRange[0]) : calls;
   }
 
+  /** The same in one place, so that no other is parsed for them. */
+  callsIn({ range }: Located, ...names: readonly string[]): Call<JavaNode>[] {
+    return names
+      .flatMap((name) => this.#namedAt("method_invocation", this.#words.offsetsOf(name, range)))
+      .map((node) => callOf(this, node)!)
+      .sort((a, b) => a.nameRange[0] - b.nameRange[0]);
+  }
+
   /** The declarations of methods with this name. */
   methods(name: string): readonly JavaNode[] {
     return this.#named("method_declaration", name);
@@ -192,14 +200,17 @@ export abstract class JavaFile implements Reader<JavaNode> {
 
   /** Calls or declarations: nodes whose name stands before a parenthesis. */
   #named(type: string, name: string): readonly JavaNode[] {
-    return this.#cached(`${type} ${name}`, () => {
-      let word = this.root;
-      return this.#words.offsetsOf(name).flatMap((offset) => {
-        BEFORE_PARENTHESIS.lastIndex = this.#words.endOf(offset);
-        if (!BEFORE_PARENTHESIS.test(this.#syntax.normalizedText)) return [];
-        word = this.nodeAt(offset, word);
-        return word.parent?.type === type && word.parent.field("name") === word ? [word.parent] : [];
-      });
+    return this.#cached(`${type} ${name}`, () => this.#namedAt(type, this.#words.offsetsOf(name)));
+  }
+
+  #namedAt(type: string, offsets: readonly number[]): JavaNode[] {
+    const code = this.#syntax.normalizedText;
+    let word = this.root;
+    return offsets.flatMap((offset) => {
+      [BEFORE_PARENTHESIS.lastIndex, AFTER_NO_TYPE.lastIndex] = [this.#words.endOf(offset), offset];
+      if (!BEFORE_PARENTHESIS.test(code) || (type === "method_declaration" && AFTER_NO_TYPE.test(code))) return [];
+      word = this.nodeAt(offset, word);
+      return word.parent?.type === type && word.parent.field("name") === word ? [word.parent] : [];
     });
   }
 
@@ -212,6 +223,9 @@ export abstract class JavaFile implements Reader<JavaNode> {
 
 /** A comment may stand between. */
 const BEFORE_PARENTHESIS = /\s*[(/]/y;
+
+/** What a method's result type cannot end in. The line before counts only if it cannot end in a comment. */
+const AFTER_NO_TYPE = /(?<=(?:[.(,=!?:&|+;{}]|->|\breturn) *|\n[^/\n]*[(,=;{}]\s+)/y;
 
 function inSourceOrder(nodes: JavaNode[]): JavaNode[] {
   return nodes.sort((a, b) => a.range[0] - b.range[0]);

@@ -117,7 +117,7 @@ export class JavaNode {
     return child && offset < child.range[1] ? child : undefined;
   }
 
-  /** A body of another file is parsed only when it is looked into, so its errors show only then. */
+  /** A long body of another file is parsed only when it is looked into, so its errors show only then. */
   get isBroken(): boolean {
     this.#unfold();
     return this.#namedIndex === undefined && this.#live().hasError;
