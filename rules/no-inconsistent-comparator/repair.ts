@@ -75,8 +75,9 @@ export function repairOf<N extends Located>(
 }
 
 export function labelFor(criteria: readonly Criterion<unknown>[], name: string): string {
-  const keys = criteria.map(({ key, isDescending }) => {
-    return `\`${quote((key.text ?? "").replaceAll(ARGUMENT, name))}\`${isDescending ? " (descending)" : ""}`;
+  const keys = criteria.map(({ key: { text = "" }, isDescending }) => {
+    const words = text === ARGUMENT ? "value" : `\`${quote(text.replaceAll(ARGUMENT, name))}\``;
+    return isDescending ? `${words} (descending)` : words;
   });
   const label = `Compare by ${[...new Set(keys)].join(", then by ")}.`;
   return label.length > LONGEST_LABEL ? "Compare by each key in turn." : label;
