@@ -4,7 +4,6 @@ import { isNamedForEffect, isNullish, presenceTestOf } from "#analysis/flow";
 import {
   answerOf,
   countTestOf,
-  expressionIn,
   headOf,
   isUntouchedBefore,
   matchesOnlyPresent,
@@ -19,7 +18,6 @@ import {
 } from "#analysis/loops";
 import {
   compares,
-  contains,
   type Effect,
   isConstant,
   type Located,
@@ -28,11 +26,11 @@ import {
   type Reader,
   userOf,
   type Variable,
-  variableOf,
 } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { type Caveats, leavingAfter, replace, type Rewrite, rewriteSearch, suggestOnly, verdictOf } from "#rewrite";
 import type { Finding } from "#rule";
+import { assignedBy, isReadAgain } from "./kept-value.ts";
 import { lookupKindOf } from "./lookup-kind.ts";
 import type { MessageId } from "./messages.ts";
 import type { LoopLanguage } from "./settled-loop.ts";
@@ -49,19 +47,21 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
   if (walk.conditions.length > 0 || nestedWalksOf(predicate).length > 0) return undefined;
   const kept = [first, ...others.filter((other) => !!other)];
   const values = kept.map(({ value }) => value);
-  const isOwnInput = ({ variable }: Assignment<N>): boolean => lyingIn(variable.reads, walk.node).length > 0;
   const isOfElement = (value: N): boolean =>
     readsOfWalkIn(walk, value).length > 0 || locals.some(({ reads }) => lyingIn(reads, value).length > 0);
   const parts = [...tests, ...values, ...locals.map(({ declarator }) => declarator)];
   const stopping = language.caveatsOfStopping(walk.source);
-  if (!stopping || kept.some(isOwnInput) || !values.some(isOfElement)) return undefined;
-  const meansLast = kept.some(({ variable }) => says(variable.name, "says-last"));
+  if (!stopping || kept.some((each) => isReadAgain(reader, walk, each, parts)) || !values.some(isOfElement))
+    return undefined;
+  const meansLast = kept.some(({ name }) => says(name, "says-last"));
   const lookup = meansLast ? undefined : lookupKindOf(reader, walk, predicate);
   const effects = parts.flatMap((part) => reader.effectsOf(part));
   if (!effects.every((effect) => lookup && mayOnlyRead(reader, effect))) return undefined;
 
-  const search = effects.length === 0 && sites.length === hit.length ? searchOf(reader, walk, match) : undefined;
-  const { name } = kept.find(({ value }) => isOfElement(value))!.variable;
+  const isInVariables = kept.every(({ variable }) => variable);
+  const isPlain = isInVariables && effects.length === 0 && sites.length === hit.length;
+  const search = isPlain ? searchOf(reader, walk, match) : undefined;
+  const { name } = kept.find(({ value }) => isOfElement(value))!;
   const at = headOf(reader, walk.node);
   const stop = (...caveats: Caveats): Rewrite | undefined => {
     const exit = `break${language.semicolon()}`;
@@ -75,7 +75,7 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
       }
     );
   };
-  if (search && isFlagInDisguise(reader, search, first.variable)) {
+  if (search && first.variable && isFlagInDisguise(reader, search, first.variable)) {
     return { at, messageId: "settled", data: { remedy: "break", names: `\`${name}\` is` }, rewrites: [stop()] };
   }
 
@@ -84,16 +84,17 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
     !walk.backwards &&
     rewriteSearch(language, { ...search, stops: true, walk: { ...walk, backwards: true } });
   const last = fromEnd && verdictOf(fromEnd.caveats) !== "report" && fromEnd;
-  if (lookup === "key" || (lookup && !last)) {
+  if (lookup === "key" || (lookup && isInVariables && !last)) {
     const toLast = last && {
       ...last,
       label: `Take the last match with \`${last.method}()\`.`,
       caveats: [suggestOnly("That is what it does now."), ...last.caveats],
     };
     const toFirst = stop(suggestOnly("Of several matches, the first then wins in place of the last."));
+    const isPedantic = lookup !== "key" || !isInVariables;
     // A `forEach` that cannot become a loop has no `break`.
     if (!toFirst && !toLast) return undefined;
-    return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic: lookup !== "key" };
+    return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic };
   }
   return last ? { at, messageId: "keepsLast", data: { name, method: last.method }, rewrites: [last] } : undefined;
 }
@@ -103,19 +104,6 @@ function mayOnlyRead<N extends Located>(reader: Reader<N>, effect: Effect<N>): b
   const call = effect.kind === "call" && !("isExternal" in effect && effect.isExternal) && reader.callOf(effect.node);
   if (!call || isNamedForEffect(reader, [effect])) return false;
   return says(call.name, "tests-equality") || (call.args.length === 0 && says(call.name, "names-one"));
-}
-
-interface Assignment<N> {
-  readonly variable: Variable<N>;
-  readonly value: N;
-}
-
-function assignedBy<N extends Located>(reader: Reader<N>, walk: Walk<N>, site: N): Assignment<N> | undefined {
-  const isExpression = /expression|other/.test(reader.statementOf(site).kind);
-  const assignment = isExpression ? reader.expressionOf(expressionIn(reader, site)) : undefined;
-  if (assignment?.kind !== "assign" || assignment.operator !== "=" || !assignment.value) return undefined;
-  const variable = variableOf(reader, assignment.target);
-  return variable && !contains(walk.node, variable.declarator) ? { variable, value: assignment.value } : undefined;
 }
 
 /** It starts as `null` or -1, no match can be that, and all that is asked later is whether it still is. */

@@ -23,7 +23,7 @@ export function* settledLoopsAndFullCounts<N extends Located>(
 }
 
 function keptMatchIn<N extends Located>(language: LoopLanguage<N>, loop: N): Finding<MessageId> | undefined {
-  const mayAssign = /[^=!<>]=[^=>]/.test(language.reader.textOf(loop));
+  const mayAssign = /[^=!<>]=[^=>]|\bset[A-Z]/.test(language.reader.textOf(loop));
   const walk = mayAssign ? walkOf(language.reader, loop) : undefined;
   return walk && keptMatch(language, walk);
 }

@@ -41,5 +41,8 @@ export function throwsIfMissing<N extends Located>(reader: Reader<N>, holder: Va
   const [fact, ...others] = factsFrom(reader, guard.test, true);
   const last = statementsOf(reader, guard.then).at(-1);
   const throws = !!last && reader.statementOf(last).kind === "throw";
-  return throws && !!fact && others.length === 0 && variableOf(reader, missingBy(reader, fact)) === holder;
+  if (!throws || !fact || others.length > 0) return false;
+  const test = reader.expressionOf(fact.test);
+  const isEmpty = test.kind === "element-guard" && test.whenFilled !== fact.holds;
+  return variableOf(reader, isEmpty ? test.list : missingBy(reader, fact)) === holder;
 }
