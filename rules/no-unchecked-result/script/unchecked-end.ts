@@ -27,6 +27,7 @@ export function* uncheckedEnd(file: ScriptFile, search: Call<Node>, context: Con
 
 /** `filter(p).at(-1)`, `filter(p).pop()` */
 function lastTakenFrom(file: ScriptFile, filter: Call<Node>): Node | undefined {
-  const call = isArraySearch(file, filter) ? callOn(file, filter.node) : undefined;
-  return call?.name === "pop" || (call?.name === "at" && isConstant(file, call.args[0], -1)) ? call.node : undefined;
+  const call = callOn(file, filter.node);
+  const takesLast = call?.name === "pop" || (call?.name === "at" && isConstant(file, call.args[0], -1));
+  return takesLast && isArraySearch(file, filter) ? call.node : undefined;
 }

@@ -23,6 +23,7 @@ export class ParsedScriptFile extends ScriptFile {
   readonly #settings: Settings;
   #tsconfigs: readonly Tsconfig[] | undefined;
   #formatter: Formatter | undefined;
+  #isWrittenInEs5: boolean | undefined;
   #target: Target | undefined;
   #libraries: readonly LibraryName[] | undefined;
 
@@ -36,7 +37,7 @@ export class ParsedScriptFile extends ScriptFile {
   }
 
   get keepsToEs5(): boolean {
-    return this.#settings.target === undefined && this.#shownTarget().isByHabit;
+    return this.#settings.target === undefined && this.#isEs5() && this.#shownTarget().isByHabit;
   }
 
   protected has(builtIn: BuiltIn): boolean {
@@ -86,6 +87,10 @@ export class ParsedScriptFile extends ScriptFile {
     return resolve(this.context.cwd, this.context.filename);
   }
 
+  #isEs5(): boolean {
+    return (this.#isWrittenInEs5 ??= isWrittenInEs5(this));
+  }
+
   #ownTsconfigs(): readonly Tsconfig[] {
     return (this.#tsconfigs ??= tsconfigsOf(this.path, this.isTypeScript));
   }
@@ -96,6 +101,6 @@ export class ParsedScriptFile extends ScriptFile {
     const { ecmaVersion } = this.context.languageOptions;
     const isCompiled = this.isTypeScript && tsconfigs.length > 0;
     const parsed = typeof ecmaVersion === "number" && !isCompiled ? Math.max(ecmaVersion, 2009) : Infinity;
-    return (this.#target = targetOf(this.path, tsconfigs, parsed, isWrittenInEs5(this)));
+    return (this.#target = targetOf(this.path, tsconfigs, parsed, this.#isEs5()));
   }
 }

@@ -1,7 +1,7 @@
 /** Types from TypeScript's checker, read through its methods alone so that `typescript` is never loaded from here. */
 
 import type ts from "typescript";
-import type { Node, ScriptFile } from "#script/syntax";
+import type { Node, NodeOf, ScriptFile } from "#script/syntax";
 import {
   ANY,
   BOOLEAN,
@@ -131,9 +131,11 @@ export function fitsByChecker(
 }
 
 /** The built-in interfaces that an instance of a project's class inherits from, and the members that it has of its own. */
-export function subclassByChecker(file: ScriptFile, instance: Node): { bases: string[]; own: string[] } | undefined {
-  const place = checked(file, instance);
-  const type = place?.checker.getTypeAtLocation(place.node);
+export function subclassByChecker(file: ScriptFile, instance: NodeOf<"NewExpression">): { bases: string[]; own: string[] } | undefined {
+  const [place, callee] = [checked(file, instance), checked(file, instance.callee)];
+  // The type of the whole expression would cost a check of its arguments.
+  const made = callee?.checker.getTypeAtLocation(callee.node).getConstructSignatures()[0]?.getReturnType();
+  const type = made && !isTypeParameter(made) ? made : place?.checker.getTypeAtLocation(place.node);
   if (!place || !type || ((type.getSymbol()?.flags ?? 0) & CLASS_SYMBOL) === 0) return undefined;
   const [bases, own] = [new Set<string>(), new Set<string>()];
   for (const { name, valueDeclaration: member } of type.getProperties()) {
