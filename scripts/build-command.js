@@ -13,7 +13,7 @@ const outdir = join(root, "dist/cli");
 const builtEntries = {
   name: "built-entries",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(?:\.\.\/)+(?:index|java|parser)\.ts$/ }, ({ path }) => ({
+    bundler.onResolve({ filter: /^(?:\.\.\/)+(?:index|java|parser|plugin)\.ts$/ }, ({ path }) => ({
       path: `../${basename(path, ".ts")}.js`,
       external: true,
     }));

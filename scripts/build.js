@@ -14,9 +14,10 @@ const sourceOf = (entry) => join(root, "src", `${entry}.ts`);
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: ENTRIES.map(sourceOf),
+  // Only the command imports the last.
+  entryPoints: [...ENTRIES, "plugin"].map(sourceOf),
   outdir: dist,
-  // Two entries share one chunk. Without a hash in its name, a rebuild leaves no stale file behind.
+  // The entries share one chunk. Without a hash in its name, a rebuild leaves no stale file behind.
   chunkNames: "shared",
   bundle: true,
   splitting: true,

@@ -7,6 +7,7 @@ import { optionsOfRule } from "./options.ts";
 interface Shared {
   /** Of the rules that are on. ESLint creates every rule of a file before it runs any. */
   readonly options: Map<RuleDefinition, object | undefined>;
+  path?: string;
   isTest?: boolean;
 }
 
@@ -33,7 +34,7 @@ export class RuleContext implements Context {
 
   get path(): string {
     const { cwd, filename } = this.#eslint;
-    return relative(cwd, resolve(cwd, filename));
+    return (this.#shared.path ??= relative(cwd, resolve(cwd, filename)));
   }
 
   get isTest(): boolean {

@@ -24,6 +24,8 @@ const CHANGES_ARE_LOST = /\b(?:changes?|modifications?|edits?)\b[^.]{0,80}\bwill
  */
 export function hasGeneratedHeader({ text, comments }: CommentedText, firstDeclaration: Located | undefined): boolean {
   const end = firstDeclaration?.range[0] ?? text.length;
+  // Most headers are licences.
+  if (!/generated|edit/i.test(text.slice(0, end))) return false;
   const leading = lyingIn(comments, { range: [0, end] });
   const prose = proseOf(text, leading);
   if (TAG.test(prose)) return true;
