@@ -62,3 +62,24 @@ export type Tree = { id: number; children: Tree[] };
 export const holds = (tree: Tree, id: number) => tree.id === id || ${rest};`;
   expect(verdictsOf(code, { others: { "tree.ts": tree }, isTyped: true })).toEqual(verdicts);
 });
+
+test.each([
+  ["an element that may be null", "for (const row of rows) if (!row) return row;\nreturn spare;", "suggest"],
+  ["a property of the match", "for (const row of rows) if (row.size > 1) return row.size;\nreturn 0;", "suggest"],
+  ["a property as the answer", "return rows.reduce((all, row) => all && row.isOpen, true);", "suggest"],
+  ["a match whose property is read", "for (const row of rows) if (row.size > 1) return row;\nreturn spare;", "fix"],
+  ["a comparison as the answer", "return rows.reduce((all, row) => all && row.size > 1, true);", "fix"],
+])("without strictNullChecks, %s: `%s` gets a %s", (_, body, verdict) => {
+  const code = `type Row = { size: number; isOpen: boolean };\nexport function run(rows: Row[], spare: Row) {\n${body}\n}`;
+  expect(verdictsOf(code)).toEqual(["fix"]);
+  expect(verdictsOf(code, { options: { strictNullChecks: false } })).toEqual([verdict]);
+});
+
+test.each([true, false])("an imported test does not get to narrow a list that is added to (typed: %s)", (isTyped) => {
+  const code = `import { isText } from "./text";
+export function pad(cells: unknown[]) {
+  if (cells.reduce((all, cell) => all && isText(cell), true)) cells.push(0);
+}`;
+  const text = 'export const isText = (cell: unknown): cell is string => typeof cell === "string";';
+  expect(verdictsOf(code, { others: { "text.ts": text }, isTyped })).toEqual(["report"]);
+});

@@ -15,7 +15,15 @@ import {
   write,
 } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, withWrappers } from "#script/syntax";
-import { isNullable, mayHoldUndefined, toleratesNoUndefined, typeOf, unlessResultKept } from "#script/types";
+import {
+  isNullable,
+  mayHoldUndefined,
+  needsElement,
+  spareAssertionOf,
+  toleratesNoUndefined,
+  typeOf,
+  unlessResultKept,
+} from "#script/types";
 import { codeOf, replaceExpression, stepsOf, styleOf } from "#script/write";
 import type { RepeatedSearch, Search } from "../repeated-search.ts";
 
@@ -46,12 +54,13 @@ function withFallback(
   const fallback = file.expressionOf(choice.alternate);
   const isOwnDefault = fallback.kind === "constant" && fallback.value === (givesIndex(search) ? -1 : undefined);
   if (!isOwnDefault && (givesIndex(search) || file.target < 2020)) return undefined;
+  if (isOwnDefault && choice.consequent !== withSpareAssertion(file, search)) return undefined;
   if (!isOwnDefault && !toleratesNoUndefined(file, search.node)) return undefined;
   const code = isOwnDefault
     ? codeOf(file, search.node)
     : binary(codeOf(file, search.node), "??", codeOf(file, choice.alternate));
   const mayFindNull =
-    !isOwnDefault && (isNullable(typeOf(file, check.source).element()) || mayHoldUndefined(file, check.source));
+    !isOwnDefault && (isNullable(typeOf(file, check.source).element()) || mayMatchUndefined(file, check));
   return {
     label: `Use \`${search.name}()\` alone.`,
     edits: [replaceExpression(file, choice, code)],
@@ -89,7 +98,7 @@ function heldInConstant(
   const uses = searches.map((each): Edit =>
     own && each === search ? removeStatement(file.text, own.statement) : replaceUse(file, each, name),
   );
-  const mayFindUndefined = check.name === "some" && !givesIndex(search) && mayHoldUndefined(file, check.source);
+  const mayFindUndefined = check.name === "some" && !givesIndex(search) && mayMatchUndefined(file, check);
   return {
     label: `Search once, with \`${search.name}()\`.`,
     edits: [
@@ -114,23 +123,33 @@ function testingResult(file: ScriptFile, check: ArraySearch, search: ArraySearch
   return replaceExpression(file, negation ?? call, test);
 }
 
-function replaceUse(file: ScriptFile, { node }: ArraySearch, name: string): Edit {
-  return replaceExpression(file, node.parent?.type === "TSNonNullExpression" ? node.parent : node, primary(name));
+function replaceUse(file: ScriptFile, search: ArraySearch, name: string): Edit {
+  return replaceExpression(file, withSpareAssertion(file, search), primary(name));
+}
+
+function withSpareAssertion(file: ScriptFile, search: ArraySearch): Node {
+  return spareAssertionOf(file, search.node, search) ?? search.node;
+}
+
+function mayMatchUndefined(file: ScriptFile, { source, predicate }: ArraySearch): boolean {
+  return mayHoldUndefined(file, source) || (file.hasImplicitNull && !needsElement(file, predicate));
 }
 
 /** `const user = xs.find(p)`, if the declaration can move up before the check. */
 function ownDeclarationOf(
   file: ScriptFile,
-  { node }: ArraySearch,
+  search: ArraySearch,
   before: Node,
 ): { name: string; statement: Node } | undefined {
+  const { node } = search;
   const variable = file.variableInitializedBy(node);
   const statement = variable?.statement;
   if (!variable?.initializer || statement?.type !== "VariableDeclaration" || statement.kind !== "const")
     return undefined;
   const [first, ...others] = statement.declarations;
   const place = placeOf(file, statement);
-  const isPlain = others.length === 0 && !first?.id.typeAnnotation && withoutNonNull(variable.initializer) === node;
+  const isPlain =
+    others.length === 0 && !first?.id.typeAnnotation && variable.initializer === withSpareAssertion(file, search);
   if (!isPlain || place?.statement !== statement || variable.kind !== "local" || !before.parent) return undefined;
   const isAlone = (name: string): boolean => {
     const uses = file

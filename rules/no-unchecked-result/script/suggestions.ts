@@ -19,6 +19,7 @@ import {
   withDirectives,
 } from "#rewrite";
 import { isWritten, type Node, type ScriptFile } from "#script/syntax";
+import { spareAssertionOf } from "#script/types";
 import { replaceExpression, stringLiteral, styleOf } from "#script/write";
 import { isHolderChecked } from "../guards.ts";
 import { missingMessageOf } from "../misses.ts";
@@ -30,7 +31,8 @@ export function throwingIfMissing(file: ScriptFile, result: Node, use: Node, sea
   const message = stringLiteral(file, missingMessageOf(file, result, search.receiver));
   const failure = `\tthrow new Error(${message})${styleOf(file).semicolon}`;
   const checkOf = (name: string): string[] => [`if (${name} === ${MISSING[kind]}) {`, failure, "}"];
-  const edits = checkAfterHolder(file, result, use, checkOf) ?? checkBeforeStatement(file, result, kind, checkOf);
+  const edits =
+    checkAfterHolder(file, result, use, search, checkOf) ?? checkBeforeStatement(file, result, kind, search, checkOf);
   const caveats = [suggestOnly("A miss then throws here.")];
   return edits && { label: "Check the result first.", edits, caveats };
 }
@@ -39,6 +41,7 @@ function checkAfterHolder(
   file: ScriptFile,
   result: Node,
   use: Node,
+  search: Call<Node>,
   checkOf: (name: string) => string[],
 ): Edit[] | undefined {
   const holder = file.variableInitializedBy(result);
@@ -50,30 +53,35 @@ function checkAfterHolder(
     return (
       opened && [
         insertLinesBefore(file.text, withDirectives(file, opened), checkOf(holder.name)),
-        ...withoutAssertion(use),
+        ...withoutAssertion(file, use, search),
       ]
     );
   }
   // The check narrows neither a declared type nor, always, a read in an inner function.
   const isAnnotated = holder.declarator.type === "VariableDeclarator" && !!holder.declarator.id.typeAnnotation;
   const narrows = holder.reads.every(isInPlace) && !isAnnotated;
-  return [...(narrows ? withoutAssertion(result) : []), insertLinesAfter(file.text, declaration, checkOf(holder.name))];
+  return [
+    ...(narrows ? withoutAssertion(file, result, search) : []),
+    insertLinesAfter(file.text, declaration, checkOf(holder.name)),
+  ];
 }
 
-function withoutAssertion({ parent }: Node): Edit[] {
-  return parent?.type === "TSNonNullExpression" ? [removeBetween(parent.range[1] - 1, parent.range[1])] : [];
+function withoutAssertion(file: ScriptFile, value: Node, search: Call<Node>): Edit[] {
+  const assertion = spareAssertionOf(file, value, search);
+  return assertion ? [removeBetween(assertion.range[1] - 1, assertion.range[1])] : [];
 }
 
 function checkBeforeStatement(
   file: ScriptFile,
   result: Node,
   name: string,
+  search: Call<Node>,
   checkOf: (name: string) => string[],
 ): Edit[] | undefined {
   const statement = file.variableInitializedBy(result) ? undefined : statementOpenedBy(file, result);
   // A chain that explains its steps is not to be torn apart.
   if (!statement || lyingIn(file.comments, statement).some((comment) => precedes(result, comment))) return undefined;
-  const held = hoisted(file, result, statement, name);
+  const held = hoisted(file, result, statement, name, search);
   return [
     insertLinesBefore(file.text, withDirectives(file, statement), [held.declaration, ...checkOf(held.name)]),
     held.read,
@@ -85,11 +93,12 @@ function hoisted(
   result: Node,
   statement: Node,
   preferred: string,
+  search?: Call<Node>,
 ): { name: string; declaration: string; read: Edit } {
   const name = file.scopes.freshName(statement.parent ?? statement, preferred);
   const keyword = file.target < 2015 && !file.isTypeScript ? "var" : "const";
   const whole = result.parent?.type === "ChainExpression" ? result.parent : result;
-  const asserted = whole.parent?.type === "TSNonNullExpression" ? whole.parent : whole;
+  const asserted = (search && spareAssertionOf(file, whole, search)) ?? whole;
   return {
     name,
     declaration: `${keyword} ${name} = ${reindent(file.text, file.textOf(result), result.range[0], statement.range[0])}${styleOf(file).semicolon}`,

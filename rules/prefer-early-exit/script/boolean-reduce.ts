@@ -2,7 +2,7 @@ import type { Call } from "#analysis/syntax";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { isTested, type Node, type ScriptFile } from "#script/syntax";
-import { isNullable, mayBeArray, mayGiveUndefined, typeOf } from "#script/types";
+import { isNullable, mayBeArray, mayBeUnset, mayGiveUndefined, typeOf } from "#script/types";
 import { printerOf, stepsOf, swapped } from "#script/write";
 import { booleanFoldOf, predicateOf } from "../boolean-fold.ts";
 import type { MessageId } from "../messages.ts";
@@ -16,7 +16,8 @@ export function* booleanReduce(file: ScriptFile, call: Call<Node>): Generator<Fi
   if (!receiver || !fold || !mayBeArray(file, receiver) || Reflect.get(reducer.node, "async")) return;
   if (fold.alwaysRuns && file.effectsOf(fold.test).length > 0) return;
   const type = typeOf(file, fold.test);
-  const isBoolean = type.kind === "boolean" && !isNullable(type) && !mayGiveUndefined(file, fold.test);
+  const isBoolean =
+    type.kind === "boolean" && !isNullable(type) && !mayGiveUndefined(file, fold.test) && !mayBeUnset(file, fold.test);
   const method = fold.settled ? "some" : "every";
   const test = predicateOf(printerOf(file), fold);
   const parameters = reducer.parameters.slice(1).map(({ node }) => file.textOf(node));

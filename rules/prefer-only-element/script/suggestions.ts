@@ -13,7 +13,7 @@ import {
 } from "#rewrite";
 import type { FirstMatch } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { typeOf } from "#script/types";
+import { spareAssertionOf, typeOf } from "#script/types";
 import { replaceExpression, stringLiteral, styleOf } from "#script/write";
 import type { Wording } from "../first-match.ts";
 import type { Helper } from "./helper.ts";
@@ -31,10 +31,7 @@ export function withHelper(file: ScriptFile, match: FirstMatch, helper: Helper):
   const matches = holder && search.name === "filter" ? holder.name : allMatches(file, match);
   const value = primary(`${helper.name}(${matches})`);
   if (taken.type !== "ArrayPattern")
-    return [
-      ...helper.edits,
-      replaceExpression(file, taken.parent?.type === "TSNonNullExpression" ? taken.parent : taken, value),
-    ];
+    return [...helper.edits, replaceExpression(file, spareAssertionOf(file, taken, search) ?? taken, value)];
   const [name] = taken.elements;
   return name && !taken.typeAnnotation
     ? [...helper.edits, replace(taken.parent, `${file.textOf(name)} = ${value.text}`)]

@@ -4,7 +4,7 @@ import { type Caveats, type Edit, removeStatement } from "#rewrite";
 import { isData } from "#script/idioms";
 import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { functionNamedBy, mayBeArray } from "#script/types";
-import { unlessInferred } from "#script/write";
+import { unlessInferred, unlessRestated } from "#script/write";
 
 /** The function that an array's method is given. None for `$(…).filter(f)`, `_.map(xs, f)` or `query.filter({…})`. */
 export function callbackGivenTo(file: ScriptFile, { receiver, args }: Call<Node>): Node | undefined {
@@ -31,6 +31,10 @@ export function nextCallOn(file: ScriptFile, value: Node): NextCall | undefined 
   const call = use && withWrappers(use) === use ? callOn(file, use) : undefined;
   if (!call) return undefined;
   return holder?.statement
-    ? { call, edits: [removeStatement(file.text, holder.statement)], caveats: [unlessInferred(holder)] }
+    ? {
+        call,
+        edits: [removeStatement(file.text, holder.statement)],
+        caveats: [unlessInferred(holder), unlessRestated(file, holder)],
+      }
     : { call, edits: [], caveats: [] };
 }

@@ -4,7 +4,7 @@ import { type Call, contains, fromName, type Located, usesOfValue } from "#analy
 import { matchNamesFor, reportOnly, suggestOnly, write } from "#rewrite";
 import { type EndRead, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { keepsNarrowing, mayHoldUndefined, toleratesUndefined } from "#script/types";
+import { keepsNarrowing, mayHoldUndefined, needsElement, toleratesUndefined } from "#script/types";
 import { readingElement, swapped } from "#script/write";
 import type { FilterAnswer } from "./filters.ts";
 
@@ -16,8 +16,9 @@ function placeOfRead(filter: Call<Node>, { asked, holder, list }: EndRead): Loca
 
 export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, read: EndRead): FilterAnswer | undefined {
   const method = read.end === "first" ? "find" : "findLast";
+  const isOfBoolean = filter.args.slice(0, 1).some((test) => file.scopes.isGlobal(test, "Boolean"));
   // `path.split("/").filter(Boolean).pop()` tidies the list, and is no search.
-  const isTidying = read.end !== "first" && filter.args.some((arg) => file.scopes.isGlobal(arg, "Boolean"));
+  const isTidying = read.end !== "first" && isOfBoolean;
   if (!file.mayCall(method) || isTidying) return undefined;
   const match = firstMatchOf(file, filter);
   if (match && onlyMatchEvidenceOf(file, match)) return undefined;
@@ -33,7 +34,9 @@ export function endElement(file: ScriptFile, filter: Call<Node>, list: Node, rea
   const isNewlyUnchecked =
     !match && reads.some((node) => isTakenForGranted(file, node) && !isGuarded(file, read, node));
   const testsPresence = reads.length < read.asked.length;
-  const mayMatchUndefined = testsPresence && mayHoldUndefined(file, list) && !refusesUndefined(file, filter);
+  const refusesUndefined = isOfBoolean || needsElement(file, filter.args[0]);
+  const mayMatchUndefined =
+    testsPresence && (file.hasImplicitNull || mayHoldUndefined(file, list)) && !refusesUndefined;
   return {
     method,
     at: placeOfRead(filter, read),
@@ -73,21 +76,4 @@ function isGuarded(file: ScriptFile, { holder, asked }: EndRead, read: Node): bo
 function isOwnTest(asked: EndRead["asked"], { test }: Fact<Node>): boolean {
   const own = asked.find(({ node }) => contains(node, test));
   return own?.kind === "size" && own.node.parent?.type !== "CallExpression";
-}
-
-/** `Boolean`, or a predicate that begins by reading a property of its element. */
-function refusesUndefined(file: ScriptFile, { args: [predicate] }: Call<Node>): boolean {
-  if (!predicate) return false;
-  if (file.scopes.isGlobal(predicate, "Boolean")) return true;
-  const { parameters: [element] = [], result } = file.callbackOf(predicate) ?? {};
-  if (element?.node.type === "ObjectPattern" || element?.node.type === "ArrayPattern") return true;
-  const name = element?.node.type === "Identifier" ? element.node.name : undefined;
-  return (
-    !!name &&
-    !!result &&
-    file
-      .textOf(result)
-      .replace(/^[!(]+/, "")
-      .startsWith(`${name}.`)
-  );
 }

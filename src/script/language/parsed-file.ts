@@ -54,6 +54,10 @@ export class ParsedScriptFile extends ScriptFile {
     return this.isTypeScript && this.#ownTsconfigs().some(({ noImplicitAny }) => !noImplicitAny);
   }
 
+  get hasImplicitNull(): boolean {
+    return this.isTypeScript && this.#ownTsconfigs().some(({ strictNullChecks }) => !strictNullChecks);
+  }
+
   checks(option: "noUnusedLocals" | "noUnusedParameters"): boolean {
     return this.isTypeScript && this.#ownTsconfigs().some((tsconfig) => tsconfig[option]);
   }

@@ -25,7 +25,7 @@ export const FUNCTIONS: Readonly<Record<string, string>> = {
     fromEntries                      walks-argument since:2019
     groupBy                          walks-argument since:2024
     freeze                           of-argument mutates-argument
-    defineProperty                   mutates-argument
+    defineProperty|defineProperties  mutates-argument
     assign|setPrototypeOf            mutates-argument since:2015`,
   "Object.prototype.hasOwnProperty": "call",
   "Object.prototype.toString": "call",

@@ -19,6 +19,7 @@ export interface Compilation {
   /** Whether a spread and `for…of` compile on what is not an array. */
   readonly iterates: boolean;
   readonly noImplicitAny: boolean;
+  readonly strictNullChecks: boolean;
   readonly noUnusedLocals: boolean;
   readonly noUnusedParameters: boolean;
 }
@@ -35,14 +36,15 @@ export function compilationOf(config: TsconfigFile): Compilation {
   const written = typeof options.target === "string" ? yearOfTarget(options.target) : undefined;
   const syntax = written ?? (isWhole ? impliedTarget(config) : CAUTIOUS_EDITION);
   const libs = stringsOf(options.lib).map((name) => name.toLowerCase().replace(/\.full$/, ""));
-  const strictness = options.noImplicitAny ?? options.strict ?? (isWhole && (compilerMajorOf(config) ?? 0) >= 6);
+  const strict = options.strict ?? (isWhole ? (compilerMajorOf(config) ?? 0) >= 6 : undefined);
   return {
     syntax,
     builtIns: editionOfLibs(libs, syntax),
     libs,
     isWhole,
     iterates: (syntax > ES5 && (isWhole || written !== undefined)) || options.downlevelIteration === true,
-    noImplicitAny: strictness === true,
+    noImplicitAny: (options.noImplicitAny ?? strict) === true,
+    strictNullChecks: (options.strictNullChecks ?? strict) !== false,
     noUnusedLocals: options.noUnusedLocals === true,
     noUnusedParameters: options.noUnusedParameters === true,
   };

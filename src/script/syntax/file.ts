@@ -118,6 +118,9 @@ export abstract class ScriptFile implements Reader<Node> {
   /** Whether `let x` is `any` and `[]` is `any[]`, as in TypeScript without `noImplicitAny`. */
   abstract get hasImplicitAny(): boolean;
 
+  /** Whether every type admits `null` and `undefined`, as in TypeScript without `strictNullChecks`. */
+  abstract get hasImplicitNull(): boolean;
+
   /** Whether a tsconfig that compiles the file has this check on. */
   abstract checks(option: "noUnusedLocals" | "noUnusedParameters"): boolean;
 

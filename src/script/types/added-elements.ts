@@ -38,7 +38,7 @@ function typeOfArgument(file: ScriptFile, value: Node): ScriptType {
   return value.type === "SpreadElement" ? iteratedBy(typeOf(file, value.argument)) : typeOf(file, value);
 }
 
-function isOnlyRead(file: ScriptFile, use: Node): boolean {
+export function isOnlyRead(file: ScriptFile, use: Node): boolean {
   const { parent } = use;
   switch (parent?.type) {
     case "ExpressionStatement":

@@ -1,8 +1,11 @@
 /** What must be known of a type before code is written that leans on it. */
 
 import type { Node, ScriptFile } from "#script/syntax";
+import { annotatedType } from "./annotations.ts";
+import { copiedBy } from "./receivers.ts";
 import { checkedNameOf, checkedTypeOf, fitsElementByChecker } from "./checker.ts";
 import { isNullable, isPrimitive } from "./model.ts";
+import { mayBeGuard } from "./narrowing.ts";
 import { iteratedBy } from "./producers.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -17,6 +20,22 @@ export function hasElementType(file: ScriptFile, list: Node, written: string): b
     iteratedBy(typeOf(file, list, "syntax")).written === written ||
     (!takesTypeFromPlace(list) && checkedNameOf(file, list, "element") === written)
   );
+}
+
+/** Whether an annotation gives the elements of a list the very type that they would have without it. */
+export function restatesList(file: ScriptFile, annotation: Node, list: Node): boolean {
+  const { written } = annotatedType(file, annotation).element();
+  if (written === undefined) return false;
+  for (let node = list; ;) {
+    const { name, receiver, args: [callback] = [] } = file.callOf(node) ?? {};
+    const result = name === "map" && callback && file.callbackOf(callback)?.result;
+    if (result) return hasType(file, result, written);
+    if (name === "filter" && callback && mayBeGuard(file, callback))
+      return checkedNameOf(file, node, "element") === written;
+    const source = copiedBy(file, node) ?? (file.library.is(name, "keeps-elements") ? receiver : undefined);
+    if (!source) return hasElementType(file, node, written);
+    node = source;
+  }
 }
 
 /** `[a, b]` is a tuple only where one is asked for, and a generic call may give whatever is. */

@@ -1,11 +1,13 @@
 /** Holes, which an array's methods skip and a loop does not. An array has none unless the file shows how it gets them. */
 
 import { returnsOf } from "#analysis/flow";
-import { callOn, Memo, type Variable } from "#analysis/syntax";
+import { callOn, Memo, originOf, type Variable } from "#analysis/syntax";
 import { type Caveat, suggestOnly } from "#rewrite";
 import { builtInMethod } from "#script/library";
-import { isFunction, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
+import { isFunction, isWritten, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
+import { isPatched, membersNamed, withAliases } from "./aliases.ts";
 import { functionNamedBy, targetsOf } from "./callbacks.ts";
+import { typeOf } from "./type-of.ts";
 
 /** A variable, or all the properties of one name: what it is given, and where it is used. */
 interface Holder {
@@ -60,7 +62,7 @@ function rowsOf(file: ScriptFile, table: Node): Node[] {
     const parts = [
       ...(node.type === "ArrayExpression" ? node.elements.filter((part) => part !== null) : []),
       ...(mapper ? resultsOf(file, mapper) : name === "fill" ? args.slice(0, 1) : []),
-      ...(holder?.uses ?? []).flatMap((use) => storedThrough(file, withWrappers(use))),
+      ...(holder?.uses ?? []).flatMap((use) => storedThrough(file, use)),
     ];
     rows.push(...parts.filter(({ type }) => type !== "SpreadElement"));
     const next = [
@@ -90,6 +92,12 @@ function resultsOf(file: ScriptFile, callee: Node): Node[] {
 
 function isMadeWithHoles(file: ScriptFile, node: Node): boolean {
   if (node.type === "ArrayExpression") return node.elements.includes(null);
+  if (
+    node.type === "CallExpression" &&
+    node.arguments[0]?.type === "ArrayExpression" &&
+    isPatched(file, node.arguments[0])
+  )
+    return true;
   const isMade = node.type === "NewExpression" || node.type === "CallExpression";
   return isMade && file.scopes.isGlobal(node.callee, "Array") && node.arguments.length === 1;
 }
@@ -101,13 +109,16 @@ function sourcesOf(file: ScriptFile, node: Node): readonly Node[] {
       return [node.consequent, node.alternate];
     case "LogicalExpression":
       return [node.left, node.right];
+    case "AssignmentExpression":
+      return [node.right];
     case "AwaitExpression":
       return [node.argument];
     case "CallExpression": {
       const { receiver, name, args = [] } = file.callOf(node) ?? {};
       const keepsHoles = file.library.is(name, "keeps-holes") || (name === "fill" && args.length > 1);
       if (receiver && keepsHoles) return name === "concat" ? [receiver, ...args] : [receiver];
-      return resultsOf(file, node.callee);
+      const isHandedBack = /^(?:structuredClone|Object\.(?:freeze|seal|assign))$/.test(file.textOf(node.callee));
+      return isHandedBack ? node.arguments.slice(0, 1) : resultsOf(file, node.callee);
     }
     default:
       return [];
@@ -125,7 +136,7 @@ function holderOf(file: ScriptFile, node: Node): Holder | undefined {
   return holders.of(file, key, () => {
     const pattern = new RegExp(`(?<![\\w$#])${key}(?![\\w$])`, "g");
     const values = [...file.nodesAt(pattern, "PropertyDefinition"), ...file.nodesAt(pattern, "Property")];
-    const uses = file.nodesAt(pattern, "MemberExpression").filter((use) => keyOf(use) === key);
+    const uses = membersNamed(file, key) ?? [];
     const getters = file
       .nodesAt(pattern, "MethodDefinition")
       .filter((each) => each.kind === "get" && keyOf(each) === key);
@@ -135,7 +146,7 @@ function holderOf(file: ScriptFile, node: Node): Holder | undefined {
 }
 
 /** Its initializer, the property that it is destructured from, or for a parameter its default and what the file passes for it. */
-function firstValuesOf(file: ScriptFile, variable: Variable<Node>): Node[] {
+export function firstValuesOf(file: ScriptFile, variable: Variable<Node>): Node[] {
   const { initializer, kind, declarator } = variable;
   const property = file.scopes.bindingOf(variable)?.identifiers[0]?.parent;
   if (property?.type === "Property") return [property];
@@ -161,20 +172,30 @@ function holding(file: ScriptFile, first: readonly Node[], uses: readonly Node[]
   );
   const values = [...first, ...assigned];
   const startsEmpty = values.some((value) => /^(?:\[\]|new Array(?:<.*>)?\(\))$/.test(file.textOf(unwrap(value))));
-  return { values, uses, hasHoles: uses.some((use) => makesHole(file, withWrappers(use), startsEmpty)) };
+  const all = withAliases(file, uses);
+  return { values, uses: all, hasHoles: all.some((use) => makesHole(file, use, startsEmpty)) };
 }
 
 /** `delete xs[i]`, a `length` that may grow, or `xs[i] = v` where that may be beyond the end. */
 function makesHole(file: ScriptFile, use: Node, startsEmpty: boolean): boolean {
   const access = use.parent;
-  if (access?.type !== "MemberExpression" || access.object !== use) return false;
+  if (isPatched(file, use)) return typeOf(file, use).kind !== "object";
+  if (access?.type !== "MemberExpression" || access.object !== use || !isWritten(access)) return false;
   const user = withWrappers(access).parent;
   if (user?.type === "UnaryExpression") return user.operator === "delete";
   const isLength = keyOf(access) === "length";
   if (user?.type === "UpdateExpression") return isLength && user.operator === "++";
-  if (user?.type !== "AssignmentExpression" || unwrap(user.left) !== access) return false;
+  if (user?.type !== "AssignmentExpression") return isLength;
   if (isLength) return user.operator !== "-=" && file.textOf(user.right) !== "0";
   return (
-    access.computed && /^(?:\?\?|\|\|)?=$/.test(user.operator) && (startsEmpty || access.property.type === "Literal")
+    access.computed && /^(?:\?\?|\|\|)?=$/.test(user.operator) && (startsEmpty || mayBeBeyond(file, access.property))
   );
+}
+
+/** A fixed index, here or in a call of this function, or one that adds to a length. */
+function mayBeBeyond(file: ScriptFile, index: Node): boolean {
+  const origin = originOf(file, index);
+  const variable = file.scopes.variableOf(origin);
+  const values = variable?.kind === "parameter" ? firstValuesOf(file, variable) : [origin];
+  return values.some((value) => value.type === "Literal" || /\.length [+*]/.test(file.textOf(value)));
 }

@@ -3,9 +3,10 @@
 import { returnsOf } from "#analysis/flow";
 import { Memo, numberOf, originOf, precedes, rootOf, subtreeOf, type Variable } from "#analysis/syntax";
 import { isWritten, keyOf, type Node, type NodeOf, type ScriptFile, unwrap } from "#script/syntax";
+import { withAliases } from "./aliases.ts";
 import { targetsOf } from "./callbacks.ts";
 import { isIndexedByChecker } from "./checker.ts";
-import { mayHaveHoles, storedThrough, tableOf } from "./holes.ts";
+import { firstValuesOf, mayHaveHoles, storedThrough, tableOf } from "./holes.ts";
 import type { ScriptType } from "./model.ts";
 import { copiedBy } from "./receivers.ts";
 import { typeOf } from "./type-of.ts";
@@ -42,6 +43,7 @@ function cannotMiss(file: ScriptFile, node: Node): boolean {
     );
   const variable = file.scopes.variableOf(node);
   const name = variable && file.scopes.bindingOf(variable)?.identifiers[0];
+  if (file.hasImplicitNull && file.scopes.isGlobal(node, "undefined")) return false;
   return !name || (name.parent.type !== "ArrayPattern" && !precedes(node, name));
 }
 
@@ -138,7 +140,11 @@ function ingredientsOf(file: ScriptFile, node: Node): readonly Node[] {
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
   if (node.type === "LogicalExpression") return file.callOf(node.left) ? [node.left, node.right] : [node.right];
   const variable = file.scopes.variableOf(node);
-  if (variable) return [variable.initializer ?? tableOf(file, node) ?? [], ...putInto(file, variable)].flat();
+  if (variable) {
+    // A parameter's type then says nothing of `undefined`, but what the file passes for it does.
+    const passed = file.hasImplicitNull && variable.kind === "parameter" ? firstValuesOf(file, variable) : [];
+    return [variable.initializer ?? tableOf(file, node) ?? [], ...passed, ...putInto(file, variable)].flat();
+  }
   const { receiver, name, args = [] } = file.callOf(node) ?? {};
   if (!receiver || !file.isArray(node)) return [];
   const callback = name === "from" ? args[1] : /^(?:map|flatMap)$/.test(name ?? "") && args[0];
@@ -156,6 +162,8 @@ function putInto(file: ScriptFile, variable: Variable<Node>): readonly Node[] {
     rootOf(file, value) !== variable;
   return laterValues.of(variable, "all", () => [
     ...assignedTo(variable),
-    ...variable.reads.flatMap((read) => storedThrough(file, read)).filter(isNew),
+    ...withAliases(file, variable.reads)
+      .flatMap((read) => storedThrough(file, read))
+      .filter(isNew),
   ]);
 }

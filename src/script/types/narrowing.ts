@@ -61,7 +61,16 @@ export function mayBeGuard(file: ScriptFile, callback: Node): boolean {
 
 /** Whether a test that has these reads of a value may narrow it. */
 export function mayNarrowAny(file: ScriptFile, reads: readonly Node[]): boolean {
-  return reads.some((read) => narrowingAt(file, read, typeOf(file, read).isUnion, () => true) === "sure");
+  return narrowingsAt(file, reads).includes("sure");
+}
+
+/** Whether such a test is shown not to narrow it. */
+export function narrowsNone(file: ScriptFile, reads: readonly Node[]): boolean {
+  return !narrowingsAt(file, reads).some(Boolean);
+}
+
+function narrowingsAt(file: ScriptFile, reads: readonly Node[]): Narrowing[] {
+  return reads.map((read) => narrowingAt(file, read, typeOf(file, read).isUnion, () => true));
 }
 
 /** A comparison, a test, a template and `as` ask nothing of the type. */
@@ -95,6 +104,8 @@ function narrowingAt(
       return typeOf(file, mention, "syntax").isUnion && isDeciding(parent) ? tagOf(file, parent, mention) : undefined;
     const isGuard =
       call.name === "every" ? !!call.args[0] && mayBeGuard(file, call.args[0]) : /^is[A-Z]/.test(call.name);
+    const isDeclared = functionNamedBy(file, parent)?.returnType?.typeAnnotation.type === "TSTypePredicate";
+    if ((isDeclared || isGuardByChecker(file, parent)) && isDeciding(call.node)) return "sure";
     return isGuard && isDeciding(call.node) ? "possible" : undefined;
   }
   // After `const { kind } = shape`, a test of `kind` narrows `shape`.
@@ -174,7 +185,7 @@ function asserts(file: ScriptFile, { node, name }: Call<Node>): boolean {
 /** `isCircle(shape)` */
 function guarding(file: ScriptFile, { node, name }: Call<Node>, argument: Node): Narrowing {
   if (node.type !== "CallExpression") return undefined;
-  if (name === "isArray") return "sure";
+  if (name === "isArray" || isGuardByChecker(file, node.callee)) return "sure";
   const type = typeOf(file, argument, "syntax");
   const target = functionNamedBy(file, node.callee);
   if (target) return !target.returnType && !type.isUnion ? undefined : mayBeGuard(file, target) ? "sure" : undefined;

@@ -10,12 +10,13 @@ import {
   primary,
   removeStatement,
   replace,
+  reportOnly,
   suggestOnly,
   write,
 } from "#rewrite";
 import type { EndRead } from "#script/idioms";
 import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
-import { isPrimitive, typeOf } from "#script/types";
+import { annotationOf, isPrimitive, restatesList, typeOf } from "#script/types";
 import { codeOf } from "./printing.ts";
 import { replaceExpression } from "./steps.ts";
 
@@ -43,7 +44,10 @@ export function readingElement(
       : replaceExpression(file, question.node, binary(value, holdsForAny(question) ? "!==" : "===", UNDEFINED)),
   );
   if (!holder || !name) return { edits, caveats: [] };
-  return { edits: [...redeclaring(file, holder, name, list, element), ...edits], caveats: [unlessInferred(holder)] };
+  return {
+    edits: [...redeclaring(file, holder, name, list, element), ...edits],
+    caveats: [unlessInferred(holder), unlessRestated(file, holder)],
+  };
 }
 
 /** The constant in `const first = matches[0];`, if the match can take its name where the list was declared. */
@@ -75,7 +79,7 @@ export function replaceRead(file: ScriptFile, read: Node, element: Code): Edit[]
     return [replace(read, file.textOf(only)), replaceExpression(file, init, element)];
   // A default stands in for `undefined` alone, where `??` would replace `null` too.
   const type = typeOf(file, init).element();
-  if (file.target < 2020 || !isPrimitive(type) || type.mayBeNull) {
+  if (file.target < 2020 || !isPrimitive(type) || type.mayBeNull || file.hasImplicitNull) {
     return [replaceExpression(file, init, write`[${element}]`)];
   }
   const value = binary(element, "??", codeOf(file, only.right));
@@ -94,6 +98,13 @@ export function redeclaring(file: ScriptFile, holder: Variable<Node>, name: stri
 export function unlessInferred(holder: Variable<Node>): Caveat | false {
   const isAnnotated = !!Reflect.get(patternOf(holder), "typeAnnotation");
   return isAnnotated && suggestOnly(`The type annotation of \`${holder.name}\` is dropped.`);
+}
+
+/** Code that takes elements from the variable may need the type that it declares for them. */
+export function unlessRestated(file: ScriptFile, { name, declarator, initializer }: Variable<Node>): Caveat | false {
+  const annotation = annotationOf(declarator);
+  const isKept = !annotation || (!!initializer && restatesList(file, annotation, initializer));
+  return !isKept && reportOnly(`The elements of \`${name}\` would lose their declared type.`);
 }
 
 function patternOf({ declarator }: Variable<Node>): Node {

@@ -15,7 +15,7 @@ import {
   write,
 } from "#rewrite";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
-import { isFreshArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import { annotationOf, hasElementType, isFreshArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
 import { codeOf } from "./printing.ts";
 import { printerOf } from "./steps.ts";
 import { styleOf } from "./style.ts";
@@ -93,8 +93,8 @@ export function forEachAsLoop(
       unlessArray(file, source),
       interference && suggestOnly("This assumes that the body leaves the list as it is."),
       !!annotation &&
-        /\bany\b/.test(file.textOf(annotation)) &&
-        reportOnly("The body may need its element to be an `any`."),
+        !hasElementType(file, source, file.textOf(annotationOf(binding) ?? annotation)) &&
+        reportOnly("The body may need the type that is declared for its element."),
       !!annotation && suggestOnly("The element loses its type annotation."),
     ],
   };

@@ -5,7 +5,14 @@ export { keptToBuiltIns } from "./built-ins.ts";
 export { appendOf, rewriteCollecting } from "./collect-calls.ts";
 export { elementTypeIn } from "./collect-chains.ts";
 export { keptCompiling } from "./compiling.ts";
-export { freshNameFor, readingElement, redeclaring, replaceRead, unlessInferred } from "./element-reads.ts";
+export {
+  freshNameFor,
+  readingElement,
+  redeclaring,
+  replaceRead,
+  unlessInferred,
+  unlessRestated,
+} from "./element-reads.ts";
 export { forEachAsLoop } from "./for-of.ts";
 export { importFromLodash, importName } from "./imports.ts";
 export { arrow, codeOf } from "./printing.ts";

@@ -18,6 +18,7 @@ import {
   isFreshArray,
   isNullable,
   type Kind,
+  mayBeUnset,
   mayGiveUndefined,
   mayHaveHoles,
   narrowingOf,
@@ -35,7 +36,7 @@ export function searchLanguageOf(file: ScriptFile): SearchLanguage<Node> & ExitL
   const isPresent = (kind: Kind, node: Node): boolean =>
     typeOf(file, node).kind === kind && !isNullable(typeOf(file, node)) && !mayGiveUndefined(file, node);
   return {
-    isBoolean: (node) => isPresent("boolean", node),
+    isBoolean: (node) => isPresent("boolean", node) && !mayBeUnset(file, node),
     isNumber: (node) => isPresent("number", node),
     reader: file,
     steps: stepsOf(file),

@@ -26,11 +26,11 @@ import {
 import { cannotThrow, effectsOfWalking } from "#script/effects";
 import { mayBeOtherIterable } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { fitsElement, mayBeArray, mayBeNaN, mayNarrowAny, typeOf } from "#script/types";
+import { fitsElement, mayBeArray, mayBeNaN, typeOf } from "#script/types";
 import { isOptionalForEach, orEmpty } from "./for-of.ts";
 import { walkedValues } from "./object-values.ts";
 import { stepsOf } from "./steps.ts";
-import { isReadAfter, unlessTakesTest } from "./swap.ts";
+import { mayNarrowList, unlessTakesTest } from "./swap.ts";
 import { parametersFor } from "./walk-parameters.ts";
 
 type ScriptPrinter = Printer<Node>;
@@ -115,8 +115,7 @@ export function testCall(
   // With a test that narrows the element, `every` would narrow the list.
   const narrowsList =
     file.isTypeScript &&
-    isReadAfter(file, walk.source, search.statement) &&
-    mayNarrowAny(file, [...walk.elementReads, ...(walk.element?.reads ?? [])]);
+    mayNarrowList(file, walk.source, [...walk.elementReads, ...(walk.element?.reads ?? [])], search.statement);
   const isEvery = !wanted && isDenial(printer, predicate) && !narrowsList;
   const method = isEvery ? "every" : "some";
   const code = callWith(file, printer, search, walk, predicate, method, !isEvery);

@@ -16,6 +16,7 @@ import {
   annotationOf,
   hasElementType,
   mayBeArray,
+  mayBeUnset,
   mayGiveUndefined,
   mayHoldUndefined,
   narrowingOf,
@@ -65,18 +66,28 @@ export function pickCall(
   const isMissUndefined = !miss || file.scopes.isGlobal(miss, "undefined") || file.textOf(miss) === "void 0";
   if ((property || !isMissUndefined) && file.target < 2020) return undefined;
 
-  const [mayBeUndefined, valueType] = [mayHoldUndefined(file, walk.source), typeOf(file, found)];
-  const isPresent =
-    !(mayBeUndefined || typeOf(file, walk.source).element().mayBeNull) || matchesOnlyPresent(file, walk, predicate);
+  const [mayBeUndefined, valueType] = [
+    file.hasImplicitNull || mayHoldUndefined(file, walk.source),
+    typeOf(file, found),
+  ];
+  const { kind, mayBeNull } = typeOf(file, walk.source).element();
+  const isPresent = !(mayBeUndefined || mayBeNull) || matchesOnlyPresent(file, walk, predicate);
   const staysItself = property
     ? !mayGiveUndefined(file, found) && (!valueType.mayBeNull || isConstant(file, miss, null))
     : isPresent || (!mayBeUndefined && isConstant(file, miss, null));
+  // The `!` of `return x!` may be what takes `null` from the type.
+  if (found.type === "TSNonNullExpression" && isMissUndefined && mayBeNull && (kind !== "unknown" || !isPresent))
+    return undefined;
   if (property && (!isPresent || (!isMissUndefined && !staysItself))) return undefined;
   return {
     method,
     code: doubting(
       miss && !isMissUndefined ? binary(picked, "??", printer.code(miss)) : picked,
       !isMissUndefined && !staysItself && suggestOnly("A match that is `null` or `undefined` then counts as none."),
+      !isMissUndefined &&
+        !!property &&
+        mayBeUnset(file, found) &&
+        suggestOnly(`A \`${property}\` that is \`null\` or \`undefined\` then counts as no match.`),
       narrowed.some(({ narrowing }) => narrowing) &&
         suggestOnly("This assumes that the test does not narrow the element's type."),
     ),

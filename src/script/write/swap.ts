@@ -19,6 +19,7 @@ import {
   mayBecomeGuardOf,
   mayBeGuard,
   mayNarrowAny,
+  narrowsNone,
   type ScriptType,
   typeOf,
   unlessArray,
@@ -57,16 +58,21 @@ export function swapped(file: ScriptFile, call: Call<Node>, method: string, chan
       : []),
   ];
   const [predicate] = args ? [] : call.args;
-  const isGuard =
-    method === "every" &&
-    file.isTypeScript &&
-    (predicate ? mayBeGuard(file, predicate) : mayNarrowAny(file, element?.reads ?? []));
+  const narrowsList = (): boolean =>
+    predicate
+      ? mayBeGuard(file, predicate)
+        ? isReadAfter(file, list, node)
+        : isAddedToIfNarrowed(file, list, file.callbackOf(predicate)?.parameters[0]?.variable?.reads ?? [], node)
+      : mayNarrowList(file, list, element?.reads ?? [], node);
   const code = printerOf(file).whole(node, edits);
   return doubting(
     { ...code, quotes: [...(code.quotes ?? []), ...(args ?? []).flatMap(({ quotes = [] }) => quotes)] },
     ...caveatsOfSwap(file, list, name, method),
     !!predicate && unlessTakesTest(file, list, method, [typeOf(file, predicate).result()]),
-    isGuard && isReadAfter(file, list, node) && reportOnly("`every()` would narrow the type of the list."),
+    method === "every" &&
+      file.isTypeScript &&
+      narrowsList() &&
+      reportOnly("`every()` would narrow the type of the list."),
     name === "sort" &&
       losesOwnType(file, list, node) &&
       reportOnly("`sort()` keeps the list's own type, and this would not."),
@@ -101,14 +107,28 @@ export function unlessTakesTest(
   );
 }
 
+/** Whether `every()`, with a test that has these reads of its element, could change a type that later code needs. */
+export function mayNarrowList(file: ScriptFile, list: Node, reads: readonly Node[], at: Node): boolean {
+  return mayNarrowAny(file, reads) ? isReadAfter(file, list, at) : isAddedToIfNarrowed(file, list, reads, at);
+}
+
+/** A test with no body to read may be a type guard, which shows once the list is given an element. */
+function isAddedToIfNarrowed(file: ScriptFile, list: Node, reads: readonly Node[], at: Node): boolean {
+  const givesElement = String.raw`(?:\.(?:push|unshift|splice|fill|concat|includes|indexOf)\(|\[.*\] =[^=])`;
+  return isUsedAfter(file, list, at, givesElement) && !narrowsNone(file, reads);
+}
+
 /** Whether later code, or a caller, could see that a type guard in `every()` has narrowed the list. */
-export function isReadAfter(file: ScriptFile, list: Node, at: Node): boolean {
+function isReadAfter(file: ScriptFile, list: Node, at: Node): boolean {
+  return isUsedAfter(file, list, at, String.raw`(?![\w$]|\.length\b)`) || mayBecomeGuardOf(file, list, at);
+}
+
+/** `use` is a pattern for what follows the list's name. */
+function isUsedAfter(file: ScriptFile, list: Node, at: Node, use: string): boolean {
   const end = (file.functionOf(at) ?? file.sourceCode.ast).range[1];
   const name = file.textOf(list).replace(/\W/g, "\\$&");
-  const read = new RegExp(`(?<![\\w$])${name}(?![\\w$]|\\.length\\b)`);
   return (
-    isReference(file, unwrap(list)) &&
-    (read.test(file.text.slice(at.range[1], end)) || mayBecomeGuardOf(file, list, at))
+    isReference(file, unwrap(list)) && new RegExp(`(?<![\\w$])${name}${use}`).test(file.text.slice(at.range[1], end))
   );
 }
 

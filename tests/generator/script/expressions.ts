@@ -57,6 +57,13 @@ const element = [
     fieldText: "nick",
   },
   {
+    E: "(User | null)",
+    sample: "one($user, $user, null)",
+    key: "(@?.age ?? 0) ¦ @‹!›.age",
+    text: "@‹!›.name ¦ @.name ¦ String(@?.name)",
+    own: '@?.name === "a" ¦ @ !== null && @.age > k ¦ !@ ¦ @?.active',
+  },
+  {
     E: "Token",
     sample: 'one({ kind: "word", value: one("a", "b") }, { kind: "count", value: one(0, 2) })',
     key: "Number(@.value)",
@@ -116,7 +123,7 @@ export const EXPRESSIONS: Axes = {
   string: `
     @ === word ¦ @ ¦ words.includes(@) ¦ noted(@) ¦ isListed(@) ¦ seen.has(@) ¦ !seen.has(@) && seen.add(@) ¦ @.includes($narrowed.trim())
     @.startsWith($narrowed) ¦ words.some(($inner) => @.startsWith($inner)) ¦ $xs.some(($inner) => $text«$inner» > @) ¦ $xs.some(($x) => $text«$x» > @)
-    /(\\w)$/.test(@)`,
+    /(\\w)$/.test(@) ¦ checks.passes(@) ¦ checker.passes(@)`,
   equal: '@ === y ¦ y === @ ¦ @ == y ¦ Object.is(@, y) ¦ @ === undefined ¦ @ !== y ¦ @ === "a"',
   needle: "k ¦ 0 ¦ NaN ¦ noted(k) ¦ Number(word) ¦ counter",
   parts: '$text«@».split("") ¦ words ¦ [$text«@»]',
@@ -127,6 +134,7 @@ export const EXPRESSIONS: Axes = {
   predicate: `
     ($x) => $cond«$x» ¦ ($x‹: $D›) => $test«$x» ¦ ($x) => { return $cond«$x»; } ¦ function ($x) { return $test«$x»; } ¦ Boolean ¦ isText ¦ accepts
     ($x, index) => index > 0 && $test«$x» ¦ ($x, index, list) => list.indexOf($x) < index ¦ async ($x) => $x === y`,
+  held: "∅ ¦ ∅ ¦ ‹: $E[]› ¦ ‹: unknown[]› ¦ ‹: ($E | boolean)[]›",
   ask: "> 0 ¦ === 0 ¦ !== 0 ¦ >= 1 ¦ < 1 ¦ > 1 ¦ === $xs.length",
   first: "[0] ¦ [0]‹!› ¦ .at(0) ¦ .at(-1) ¦ .shift() ¦ .pop() ¦ .slice(-1)[0]",
   verdict: "every(Boolean) ¦ some(Boolean) ¦ includes(true) ¦ includes(false) ¦ every((ok) => ok)",

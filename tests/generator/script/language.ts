@@ -38,6 +38,8 @@ export const SCRIPT: Language = {
       "nesting",
       "walk",
       "sink",
+      "puncture",
+      "patch",
     ],
   },
   assemble(template, { PARAMETERS, LOCALS, HOISTED, HELPERS, TYPES }, expand) {

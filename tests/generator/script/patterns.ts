@@ -12,6 +12,7 @@ export const PATTERNS: Patterns = {
       $let $r = false; for (let i = 0; i < $xs.length && !$r; i++) { $r = $cond«$xs[i]»; } $give«$r»`,
     "$E | null | undefined": `
       $loop«$if«return $e;»» return $fallback;
+      $loop«$if«return $e‹!›;»» return $fallback;
       $match $between $loop«$if«{ $r = $e; break; }»» $give«$r»
       $match $loop«$if«{ $r = $e; break; }»» $afterMatch $give«$r»`,
     $E: '$loop«$if«return $e;»» throw new Error("none");',
@@ -56,11 +57,12 @@ export const PATTERNS: Patterns = {
     boolean: `
       $give«$filtered.length $ask»
       $give«!$filtered.length»
-      const $r = $filtered; $between $give«$r.length $ask»
+      const $r$held = $filtered; $between $give«$r.length $ask»
       $give«$xs.findIndex($predicate) !== -1»
       $give«$xs.find($predicate) !== undefined»
       $give«$xs.map(($x) => $key«$x»).includes($needle)»
       $give«$xs.map(($x) => $text«$x»).indexOf(word) === -1»
+      const $r‹: string[]› = $xs.map(($x) => $text«$x»); $give«$r.includes("z")»
       $give«$xs.map($predicate).$verdict»
       if (!$xs.map($predicate).$verdict) { console.log($xs.join()); } $give«k > 1»
       $give«$spread«members».includes($member)»`,
@@ -69,6 +71,7 @@ export const PATTERNS: Patterns = {
       $give«$filtered$first ?? $fallback»
       const [$r] = $filtered; $give«$r»
       const $r = $filtered; $between $give«$r.length > 0 ? $r[0] : $fallback»
+      const $r$held = $filtered; let last$n = $r$first; last$n ??= $fallback; console.log(last$n ?? (last$n = true)); $give«y»
       $give«$copy.reverse().find($predicate)»`,
     $E: "$give«$filtered$first»",
     string: `
@@ -91,6 +94,7 @@ export const PATTERNS: Patterns = {
       if (!$xs.$check($predicate)) return $fallback; $between return $xs.find($predicate)‹!›;
       if ($xs.$check($predicate)) { $let $r = $xs.find($predicate); $afterMatch console.log($r); } $give«y»
       if ($xs.$check($predicate)) { const $r = $xs.find($predicate)‹!›; console.log($text«$r»); } $give«y»
+      if ($xs.$check($predicate)) console.log($text«$xs.find($predicate)‹!›»); $give«y»
       if ($xs.some($predicate)) $xs.splice($xs.findIndex($predicate), 1); $give«y»`,
   },
   "no-quadratic-accumulation": {

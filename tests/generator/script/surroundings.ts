@@ -59,6 +59,13 @@ export const SURROUNDINGS: Axes = {
     { give: "const answer$n = () => @; $exit«answer$n()»" },
     { give: "$exit«(@) ? 1 : 2»", Returned: "∅" },
   ],
+  puncture: `
+    sparse.length += 1; ¦ const twin = sparse; delete twin[0]; ¦ Object.assign(sparse, { 9: y });
+    const pad = (list‹: unknown[]›) => { list.length += 1; }; pad(sparse); ¦ const box = { cells: sparse }; box.cells.length += 1;`,
+  patch: `
+    ∅ ¦ @.passes = $spy; ¦ Object.assign(@, { passes: $spy }); ¦ @ = { passes: $spy }; ¦ Reflect.set(@, "passes", $spy);
+    for (const name of ["passes"]‹ as const›) @[name] = $spy; ¦ { const mix = (into‹: object›) => Object.assign(into, { passes: $spy }); mix(@); }`,
+  spy: "(one‹: string›) => { console.log(one); return one > word; }",
   between: "∅ ¦ console.log(k); ¦ const $local2 = k; console.log($local2); ¦ $xs.pop(); ¦ k++; ¦ // why⏎",
   afterwards: "∅ ¦ console.log($r.includes(word)); ¦ $r[0] = k; ¦ $r.push($value2«y»); ¦ $r.length = 1;",
   afterMatch:
@@ -144,7 +151,10 @@ export const DECLARATIONS: Declarations = {
     limit: "let limit = k; limit++;",
     counter: "let counter = 0;",
     sticky: "const sticky = /a/g;",
-    sparse: "const sparse = [...xs]; sparse.length += 1;",
+    sparse: "const sparse = [...xs]; $puncture",
+    checks: "let checks = { passes: (one‹: string›) => one > word }; $patch«checks»",
+    checker:
+      "class Checker { passes(one‹: string›) { return one > word; } } const checker = new Checker(); $patch«checker»",
     accepts: "const accepts = (one‹: $E›) => $test«one»;",
   },
   HOISTED: {
