@@ -36,6 +36,8 @@ export function mayBeEmpty<N extends Located>(language: EmptinessLanguage<N>, li
       language.emptinessAt(argument, argument) === "unchecked" && mayBeEmpty(language, argument, depth + 1);
     return !passed?.length || (depth < DEEPEST_CALLER && passed.some(passesEmpty));
   }
+  // So is a list in a list.
+  if (reader.expressionOf(origin).kind === "element") return false;
   const name = reader.callOf(origin)?.name ?? "";
   const dropsElements = reader.library.is(name, "drops") || says(name, "leaves-out");
   if (dropsElements || STARTS_EMPTY.test(reader.textOf(variable?.initializer ?? origin))) return true;

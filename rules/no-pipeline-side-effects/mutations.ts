@@ -33,7 +33,8 @@ export function isToElement<N extends Located>(
   { parameters: [element] }: Callback<N>,
   { target }: Mutation<N>,
 ): boolean {
-  const root = rootOf(reader, originOf(reader, target));
+  const origin = originOf(reader, target);
+  const root = /^(?:copy|clone)$/.test(reader.callOf(origin)?.name ?? "") ? undefined : rootOf(reader, origin);
   return !!root && !!element && contains(element.node, root.declarator) && root.writes.length === 0;
 }
 

@@ -30,3 +30,11 @@ test("a defect is one in a test too", () => {
   const text = "class A { void f(java.util.List<String> xs) { xs.stream().map(x -> xs.add(x)); } }";
   expect(rulesIn("src/test/java/A.java", text)).toContain("streamwise/no-pipeline-side-effects");
 });
+
+test.each([
+  ["walk", []],
+  ["list", ["streamwise/no-unclosed-stream"]],
+])("`Files.%s()` that a test leaves open gets %j", (method, rules) => {
+  const text = `import java.nio.file.*; class A { long f(Path p) throws Exception { return Files.${method}(p).count(); } }`;
+  expect(rulesIn("src/test/java/A.java", text)).toEqual(rules);
+});

@@ -1,3 +1,4 @@
+import { ingredientsOf } from "#analysis/lists";
 import {
   isPartOfFirst,
   passOf,
@@ -7,6 +8,7 @@ import {
   variablesOfSamples,
   walkOf,
 } from "#analysis/loops";
+import { contains, listReadAtZero } from "#analysis/syntax";
 import { streamEndingAt } from "#java/idioms";
 import type { JavaCall, JavaFile, JavaNode } from "#java/syntax";
 import { quote } from "#rewrite";
@@ -73,9 +75,12 @@ function* unguardedSeed(
   otherwise: string,
 ): Generator<Finding<MessageId>, void> {
   if (!isUnguarded(emptinessLanguageOf(file), list, seed)) return;
+  // The seed may be made from a local that has read the element.
+  const read = ingredientsOf(file, seed).find((part) => listReadAtZero(file, part));
+  const at = read && !contains(seed, read) ? read : seed;
   yield {
-    at: seed,
+    at,
     messageId: "unguardedSeed",
-    data: { seed: quote(seed.text), list: quote(list.text), outcome: "throws", otherwise },
+    data: { seed: quote(at.text), list: quote(list.text), outcome: "throws", otherwise: at === seed ? otherwise : "" },
   };
 }

@@ -1,4 +1,15 @@
-import { booleanOf, type Call, type Callback, lyingIn, placeOf, rootOf, subtreeOf, variableOf } from "#analysis/syntax";
+import {
+  booleanOf,
+  type Call,
+  type Callback,
+  lyingIn,
+  numberOf,
+  originOf,
+  placeOf,
+  rootOf,
+  subtreeOf,
+  variableOf,
+} from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
 import { primary, quote, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
@@ -23,7 +34,9 @@ export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<Messa
   const alias = callback.parameters[method === "reduce" ? 3 : 2]?.variable;
   const isSource = (target: Node): boolean =>
     (file.same(target, receiver) && keepsThis(file, callback, walk)) || (!!alias && variableOf(file, target) === alias);
-  const change = reshapingsIn(file, callback.body, isSource).find(({ at }) => !stopsAfter(file, method, at));
+  const change = reshapingsIn(file, callback.body, isSource).find(
+    ({ at }) => !stopsAfter(file, method, at) && !isAhead(file, callback, at),
+  );
   if (!change || !mayBeArray(file, receiver)) return undefined;
   const isAppend = change.name === "push";
   if (isAppend && recurses(file, callback)) return undefined;
@@ -43,6 +56,15 @@ export function changedSource(file: ScriptFile, walk: Call<Node>): Finding<Messa
       ? !says(file.textOf(receiver), "work-list")
       : removesOneMatch(file, change.at, callback.node, callback.body),
   };
+}
+
+/** `xs.splice(i + 1, 1)` takes out an element that the walk has yet to reach, and moves none past it. */
+function isAhead(file: ScriptFile, { parameters }: Callback<Node>, change: Node): boolean {
+  const { name, args = [] } = file.callOf(change) ?? {};
+  const start = name === "splice" && args.length === 2 ? file.expressionOf(originOf(file, args[0]!)) : undefined;
+  if (start?.kind !== "binary" || start.operator !== "+" || (numberOf(file, start.right) ?? 0) < 1) return false;
+  const index = variableOf(file, start.left);
+  return !!index && parameters.some(({ variable }) => variable === index);
 }
 
 /** What a recursive call has found is complete, and needs no visit of its own. */

@@ -16,6 +16,8 @@ export function* java(file: JavaFile): Generator<Finding<MessageId>> {
       messageId: "unclosed",
       data: { method: call.name, resource: call.name === "lines" ? "file" : "directory" },
       rewrites: [withResource(file, call)],
+      // A walk that runs to its end closes each directory, and a test that fails on the way has ended too.
+      skipsTests: call.name === "walk" || call.name === "find",
     };
   }
 }

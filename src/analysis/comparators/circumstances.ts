@@ -59,7 +59,7 @@ export function needsRarePair(counterexample: Counterexample): boolean {
   const areSingledOut = keys.some(([{ name = "" }, byElement]) => {
     const areAll = (test: (value: Value) => boolean): boolean =>
       byElement.size > 1 && [...byElement.values()].every(test);
-    if (says(name, "held-by-one")) return isTie && areAll((value) => value === true);
+    if (areAll((value) => value === true)) return true;
     return (
       ((name === "" || says(name, "names-one")) && areAll((value) => typeof value === "symbol")) ||
       (isTie && keys.length > 1 && areAll((value) => value === null))
@@ -71,8 +71,9 @@ export function needsRarePair(counterexample: Counterexample): boolean {
 /** The order is sound unless an element lacks a key, which a test for it does not show to happen. */
 export function needsMissingKey({ law, seen, domains }: Counterexample): boolean {
   const isMissing = (key: Key, value: Value): boolean => {
-    const { isTested, isCompared } = domains.get(key)!.usage;
-    return value === null || value === undefined || (!value && value !== false && isTested && isCompared);
+    const { isTested, isCompared, children } = domains.get(key)!.usage;
+    const isUsed = isCompared || children.size > 0;
+    return value === null || value === undefined || (!value && isTested && isUsed && (value !== false || !isCompared));
   };
   return (
     law === "chain" && [...seen].some(([key, values]) => [...values.values()].some((each) => isMissing(key, each)))
