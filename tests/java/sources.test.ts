@@ -183,3 +183,14 @@ test("a build for Java 7 gets no stream", () => {
   });
   expect(["1.7", "1.8"].map((release) => verdictOf(built(release), "no-manual-search"))).toEqual(["quiet", "fix"]);
 });
+
+test("the element of an annotation has its declared type", () => {
+  const files = {
+    [MAIN]: main(
+      "Tagged rule = null;\nfor (String tag : rule.tags()) { if (tag.isEmpty()) return true; }\nreturn false;",
+    ),
+    [`${ROOT}/shop/Tagged.java`]: "package shop; @interface Tagged { String[] tags() default {}; }",
+  };
+  const [found] = lint(repositoryOf(files), "no-manual-search");
+  expect((found?.fix ?? found?.suggestions?.[0]?.fix)?.text).toContain("Arrays.stream(rule.tags())");
+});

@@ -37,7 +37,7 @@ export const OF_LISTS = {
   "collection-class": /(?:List|Set|Collection|Queue|Deque)$/,
 
   // Java
-  "gives-array": oneOf(`toCharArray getBytes split to\\w*Array list listFiles getDeclared\\w+s getStackTrace
+  "gives-array": oneOf(`toCharArray getBytes split \\w*Array list listFiles getDeclared\\w+s getStackTrace
     getEnumConstants getCookies getBeanDefinitionNames getBeanNamesFor\\w+ get(?:Active|Default)Profiles`),
   /** These give arrays in reflection, and mostly lists in other models of a class. */
   "lists-members": /^get(?:Methods|Fields|Constructors|Annotations|(?:Generic)?Interfaces|\w*Parameter\w*s)$/,

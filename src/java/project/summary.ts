@@ -55,7 +55,7 @@ function classSummaryOf(file: JavaFile, name: string, declaration: JavaNode): Cl
   const header = headerOf(declaration, read);
   const self = named(name, ...header.variables.map((variable) => named(variable)));
   const declared = membersOf(body)
-    .filter(({ type }) => type === "method_declaration" || type.endsWith("constructor_declaration"))
+    .filter(({ type }) => /^(?:method|annotation_type_element|\w*constructor)_declaration$/.test(type))
     .map((method) => methodDeclaredBy(file, method, read));
   const isVisible = ({ modifiers }: SourceMethod | SourceField): boolean => !modifiers.includes("private");
   return {

@@ -54,7 +54,7 @@ const MAY_END_TELLINGLY = /^[^]{0,160}$|\breturn\s+(?:this\s*;|new\b)/;
 
 export function methodDeclaredBy(file: JavaFile, method: JavaNode, read: TypeReader): SourceMethod {
   const parameters = parametersOf(method);
-  const isConstructor = method.type !== "method_declaration";
+  const isConstructor = method.type.endsWith("constructor_declaration");
   const name = isConstructor ? "new" : method.field("name")!.text;
   const body = method.field("body");
   // Most bodies of another file are then never parsed.
