@@ -1,6 +1,7 @@
 import { nestedWalksOf, Samples, type Search, testsOf } from "#analysis/loops";
 import { searchesOf } from "#java/idioms";
-import type { JavaFile, JavaNode } from "#java/syntax";
+import { type JavaFile, type JavaNode, variableOf } from "#java/syntax";
+import { typeOf } from "#java/types";
 import { searchLanguageOf } from "#java/write";
 import type { SearchRewrite } from "#rewrite";
 import type { Finding } from "#rule";
@@ -10,6 +11,7 @@ import type { MessageId } from "./messages.ts";
 export function java(file: JavaFile): Iterable<Finding<MessageId>> {
   const isTaste = (search: Search<JavaNode>, { keepsIf, method }: SearchRewrite): boolean =>
     !!keepsIf ||
+    walksOwnArray(file, search) ||
     // A stream in a lambda, or a named value written out in one, is no plainer than the loop.
     search.locals.length + nestedWalksOf(search.predicate).length > 0 ||
     (method === "findFirst" && returnsMatch(file, search));
@@ -24,4 +26,10 @@ function returnsMatch(file: JavaFile, { predicate, sink, found }: Search<JavaNod
   if (sink.kind !== "return" || (typeof found === "object" && found.text.startsWith("Optional."))) return false;
   const [test, ...others] = testsOf(predicate);
   return others.length > 0 || file.callOf(test!)?.args.length !== 0;
+}
+
+/** A class that keeps its elements in an array, and not in a list, mostly does so for speed. */
+function walksOwnArray(file: JavaFile, { walk: { source } }: Search<JavaNode>): boolean {
+  const field = variableOf(file, source);
+  return field?.kind === "shared" && !field.isStatic && typeOf(file, source)?.name === "[]";
 }

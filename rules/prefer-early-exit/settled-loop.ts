@@ -73,6 +73,7 @@ export function settledLoop<N extends Located>(
     rewrites: [call, exit],
     isPedantic:
       variables.length > 1 ||
+      (!call && !exit) ||
       (remedy === "break" && (settling.nestedLoops.length + counts.length > 0 || walksProperties(reader, walk))),
   };
 }

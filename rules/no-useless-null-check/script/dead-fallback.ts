@@ -1,4 +1,4 @@
-import { binary, choice, member, Precedence, primary, replace, suggestOnly } from "#rewrite";
+import { binary, choice, madeOf, member, Precedence, primary, reindent, replace, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import type { Node, NodeOf, ScriptFile } from "#script/syntax";
 import { codeOf, replaceExpression } from "#script/write";
@@ -17,7 +17,11 @@ export function deadFallback(
   const at = { range: [operator.range[0], node.range[1]] } as const;
   const kept = codeOf(file, node.left);
   const whole = kept.precedence === Precedence.primary ? parenthesesOf(file, node) : undefined;
-  const dropped = [whole ? replace(whole, kept) : replaceExpression(file, node, kept)];
+  const dropped = [
+    whole
+      ? replace(whole, madeOf([kept], reindent(file.text, kept.text, node.range[0], whole.range[0])))
+      : replaceExpression(file, node, kept),
+  ];
   if (language.isEmptyLike(node.right, value)) return redundant(language, use, at, dropped);
   const test = binary(member(kept, "length"), ">", primary("0"));
   const rewrites = [

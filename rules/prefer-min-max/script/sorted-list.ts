@@ -6,6 +6,7 @@ import { isTiny } from "#analysis/loops";
 import { type Call, fromName, onlyUseOf, variableOf } from "#analysis/syntax";
 import {
   type Caveats,
+  caveatsOf,
   type Code,
   type Edit,
   quote,
@@ -14,6 +15,7 @@ import {
   type Rewrite,
   suggestOnly,
   unlessPure,
+  verdictOf,
 } from "#rewrite";
 import type { Finding } from "#rule";
 import { callEffectsOf } from "#script/effects";
@@ -63,12 +65,15 @@ export function* sortedList(file: ScriptFile, sort: Call<Node>): Generator<Findi
   // `Math.min()` may give an infinity for an empty list, and the fold never does.
   const isExact = !!named && !named.code.text.startsWith("Math.");
   const extremes = isExact || isNeverEmpty(file, target) ? [named ?? folded] : [folded, named];
+  const rewrites = extremes.map((extreme) => extreme && rewriteOf(file, taken, extreme, caveats));
+  // A `reduce()` that cannot be written well here is no advice either.
+  if (!named && rewrites.every((rewrite) => !rewrite || verdictOf(caveatsOf(rewrite)) === "report")) return;
   yield {
     at: fromName(sort),
     messageId: "sortedForOne",
     data: { call: named?.call ?? "reduce()", end: taken.end },
     isPedantic: !named,
-    rewrites: extremes.map((extreme) => extreme && rewriteOf(file, taken, extreme, caveats)),
+    rewrites,
   };
 }
 

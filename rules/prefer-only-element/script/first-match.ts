@@ -1,5 +1,5 @@
 import { factsAt } from "#analysis/flow";
-import { type Call, fromName, usesOfValue } from "#analysis/syntax";
+import { type Call, callGiven, fromName, usesOfValue } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
@@ -31,9 +31,13 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   const isCast = /^TS(?:As|TypeAssertion)/.test(match.taken.parent?.type ?? "");
   const isSpelledOut = !!evidence?.value && file.expressionOf(evidence.value).kind === "constant";
   if (evidence?.kind === "natural" && isSpelledOut && (isCast || match.hasOwnError) && !reportAll) return;
+  // A cast in an argument is there for the parameter's type.
+  if (isCast && evidence?.kind !== "name" && callGiven(file, match.taken) && !reportAll) return;
   if (search.name === "find" && match.hasOwnError && isGeneratedKey(evidence) && !reportAll) return;
+  const isStored = !!file.variableInitializedBy(match.taken);
   const isGuess =
-    (evidence?.kind === "natural" && isSpelledOut) || (search.name === "find" && !isInsistedOn(file, match));
+    (evidence?.kind === "natural" && isSpelledOut) ||
+    (search.name === "find" ? !isInsistedOn(file, match) : isStored && !match.hasOwnError);
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
   yield {
     at: fromName(search),

@@ -28,7 +28,7 @@ export function searchedResult(file: JavaFile, { terminal, isSet }: TerminatedSt
       mayHashApart(file, typeOf(file, value)) &&
       suggestOnly("This assumes that `hashCode()` agrees with `equals()`."),
   ];
-  return { call: "anyMatch()", edits, caveats, isPedantic: !!holder };
+  return { call: "anyMatch()", edits, caveats, isPedantic: !!holder || predicate.text.includes(".isEqual(") };
 }
 
 function equalTo(file: JavaFile, value: JavaNode): { text: string; edits: Edit[] } {

@@ -107,9 +107,17 @@ export abstract class ScriptFile implements Reader<Node> {
 
   abstract get path(): string;
 
-  /** Arrows, `const` and imports, which TypeScript compiles for any target. */
+  /** Arrows, `const` and imports. TypeScript compiles them for any target, and so does the build of a file that has an arrow. */
   get mayWriteEs2015(): boolean {
-    return this.isTypeScript || this.target >= 2015;
+    return this.isTypeScript || this.target >= 2015 || this.#hasArrow();
+  }
+
+  #hasArrow(): boolean {
+    for (const { index } of this.text.matchAll(/=>/g)) {
+      const node = this.nodeAt(index);
+      if (node?.type === "ArrowFunctionExpression") return true;
+    }
+    return false;
   }
 
   /** Whether a spread or `for…of` may read a set, a map or an iterator. */

@@ -26,11 +26,20 @@ const DEEPEST_ALIAS = 4;
 export function toleratesUndefined(file: ScriptFile, read: Node): boolean {
   // `at()`, `pop()` and `shift()` are typed to give it already.
   if (!file.isTypeScript || read.type === "CallExpression") return true;
+  if (guardsMarkup(read)) return true;
   if (read.type !== "ArrayPattern") return hasUndefined(file, read) || isTolerated(file, read, 0);
   const [name] = read.elements;
   if (name?.type === "AssignmentPattern") return true;
   const variable = name && file.scopes.variableOf(name);
   return !!name && !!variable && (hasUndefined(file, name) || isCheckedAtEachRead(file, variable, 0));
+}
+
+/** `{xs[0] && <List />}` as the child of an HTML element or a fragment, which may be `undefined`. */
+function guardsMarkup({ parent }: Node): boolean {
+  const slot = parent?.type === "LogicalExpression" && parent.operator === "&&" ? parent.parent : undefined;
+  const owner = slot?.type === "JSXExpressionContainer" ? slot.parent : undefined;
+  const tag = owner?.type === "JSXElement" ? owner.openingElement.name : undefined;
+  return owner?.type === "JSXFragment" || (tag?.type === "JSXIdentifier" && /^[a-z]/.test(tag.name));
 }
 
 /** A variable that takes its type from the value, or from a function that returns it, could then no longer be given `undefined`. */
