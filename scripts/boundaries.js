@@ -44,6 +44,7 @@ export const boundaries = [
   allowing(["src/rule/**"], [...SHARED, ...JAVA, ...SCRIPT], String.raw`^\.\./(?!settings\.ts$)`),
   allowing(["rules/*/*.ts"], forRules(), intoSourceOr("java|script")),
   allowing(["rules/*/index.ts"], forRules(), "/src/"),
+  allowing(["rules/*/wakers.ts"], ["java/library", "script/library"], intoSourceOr("java|script")),
   allowing(["rules/*/java.ts", "rules/*/java/**"], forRules(...JAVA), intoSourceOr("script")),
   allowing(["rules/*/script.ts", "rules/*/script/**"], forRules(...SCRIPT), intoSourceOr("java")),
 ];

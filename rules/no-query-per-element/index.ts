@@ -1,7 +1,8 @@
 import type { RuleDefinition } from "#rule";
-import { java, JAVA_WAKERS } from "./java.ts";
+import { java } from "./java.ts";
 import { type MessageId, messages } from "./messages.ts";
-import { script, SCRIPT_WAKERS } from "./script.ts";
+import { script } from "./script.ts";
+import { JAVA_WAKERS, SCRIPT_WAKERS } from "./wakers.ts";
 
 export const noQueryPerElement: RuleDefinition<MessageId> = {
   type: "suggestion",

@@ -8,9 +8,6 @@ import type { Context, Finding } from "#rule";
 import type { MessageId } from "./messages.ts";
 import { perElement } from "./per-element.ts";
 
-/** A loop or a callback, and a query. */
-export const JAVA_WAKERS = [[/\b(?:for|while|do)\b|->|::|\bnew\s[^;=]*\{/, DERIVED_QUERY]];
-
 export function* java(file: JavaFile, { path }: Context): Generator<Finding<MessageId>> {
   if (says(path, "runs-once")) return;
   const names = new Set(file.text.match(new RegExp(DERIVED_QUERY, "g")));

@@ -9,8 +9,6 @@ import { annotationOf } from "#script/types";
 import type { MessageId } from "./messages.ts";
 import { type Criterion, perElement } from "./per-element.ts";
 
-export const SCRIPT_WAKERS = ROW_READS;
-
 export function* script(file: ScriptFile, { path }: Context): Generator<Finding<MessageId>> {
   if (says(path, "runs-once")) return;
   for (const call of file.calls(...ROW_READS)) {

@@ -1,7 +1,7 @@
 import type { RuleDefinition } from "#rule";
-import { MAY_CHANGE, MAY_MAKE_UNMODIFIABLE } from "./java/changed-unmodifiable.ts";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
+import { MAY_CHANGE, MAY_MAKE_UNMODIFIABLE } from "./wakers.ts";
 
 export const noUnsafeCollect: RuleDefinition<MessageId> = {
   type: "problem",

@@ -15,9 +15,6 @@ import { says } from "#analysis/vocabulary";
 import type { Finding } from "#rule";
 import type { MessageId } from "./messages.ts";
 
-/** Finds the names that `says(name, "only-element")` may accept. */
-export const MAY_SAY_ONLY = /(?:only|single|sole|exactlyOne|unique)(?<=\b\w{4,17})\w*(?=\s*[(<=:])/gi;
-
 /** A function named `single` that returns the first element, and has nothing that could notice a second. */
 export function* blindHelper<N extends Located>(
   reader: Reader<N>,

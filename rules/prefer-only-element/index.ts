@@ -1,9 +1,9 @@
 import { LOOPS, type RuleDefinition } from "#rule";
-import { MAY_SAY_ONLY } from "./blind-helper.ts";
 import { java } from "./java/index.ts";
 import { type MessageId, messages } from "./messages.ts";
 import type { Options } from "./options.ts";
 import { script } from "./script/index.ts";
+import { MAY_SAY_ONLY } from "./wakers.ts";
 
 export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   type: "problem",

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { LateProblem } from "#java/syntax";
+import { LateProblem } from "#analysis/syntax";
 import {
   applyEdits,
   keepingComments,
@@ -15,13 +15,6 @@ import {
 import type { Finding, RuleDefinition } from "./definition.ts";
 import { Exemptions } from "./exemptions.ts";
 import type { Source } from "./source.ts";
-
-/** The messages that every rule has. */
-export const COMMON_MESSAGES = {
-  rewrite: "{{label}}",
-  tooDeep: "This rule stopped early: the file nests too deeply for it. Add the file to `ignores`.",
-  unparsed: "Parsing error: {{problem}}",
-};
 
 const NOT_UTF8 = reportOnly(
   "The file is not valid UTF-8, and saving a fix would overwrite its other letters with U+FFFD.",

@@ -8,12 +8,7 @@ import { isStaticCall, typeOf } from "#java/types";
 import { className } from "#java/write";
 import { insertAt, replace, type Rewrite, write } from "#rewrite";
 import type { Finding } from "#rule";
-
-export const MAY_MAKE_UNMODIFIABLE =
-  /[uU]nmodifiable|Immutable|\.\s*toList\(\s*\)\s*[;.:]|\b(?:List|Set|Map)\s*\.\s*(?:<.*>)?(?:of|copyOf)|asList|empty(?:List|Set|Map)|singleton|\.\s*toList\(\s*\)\s*[,)]/;
-
-export const MAY_CHANGE =
-  /\.\s*(?:(?:add|put|remove|retain|replace|compute|poll|offer)\w*|set|clear|merge|sort|reverse|shuffle|swap|rotate|fill|copy|push|pop)\s*[(/]/;
+import { MAY_MAKE_UNMODIFIABLE } from "../wakers.ts";
 
 const COPIES = { List: "ArrayList", Set: "LinkedHashSet", Map: "LinkedHashMap" };
 

@@ -1,5 +1,5 @@
 import type { JavaFile, JavaNode } from "#java/syntax";
-import { MAY_SAY_ONLY } from "../blind-helper.ts";
+import { MAY_SAY_ONLY } from "../wakers.ts";
 
 /** The methods whose names may promise an only element. */
 export function namedMethodsOf(file: JavaFile): { name: JavaNode; method: JavaNode }[] {

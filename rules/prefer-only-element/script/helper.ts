@@ -3,8 +3,8 @@ import { says } from "#analysis/vocabulary";
 import type { Edit } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
 import { importName } from "#script/write";
-import { MAY_SAY_ONLY } from "../blind-helper.ts";
 import { isJavaClass, type Options } from "../options.ts";
+import { MAY_SAY_ONLY } from "../wakers.ts";
 
 export interface Helper {
   readonly name: string;

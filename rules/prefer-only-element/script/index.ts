@@ -1,11 +1,12 @@
 import type { Context, Finding } from "#rule";
 import { functionNameOf, searchesOf } from "#script/idioms";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
-import { blindHelper, MAY_SAY_ONLY } from "../blind-helper.ts";
+import { blindHelper } from "../blind-helper.ts";
 import { lookupLoop } from "../lookup-loop.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
 import { reactiveFinding } from "../reactive-match.ts";
+import { MAY_SAY_ONLY } from "../wakers.ts";
 import { deadDuplicateCheck } from "./dead-duplicate-check.ts";
 import { firstMatch } from "./first-match.ts";
 import { reactiveMatchesOf } from "./reactive-match.ts";

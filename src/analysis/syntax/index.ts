@@ -1,6 +1,7 @@
 /** The view of code that both languages give, and the ways around a tree that need nothing else. */
 
 export { compares, mirrored, negated } from "./comparison.ts";
+export { LateProblem } from "./late-problem.ts";
 export { Memo } from "./memo.ts";
 export { lineOf, textHas } from "./text.ts";
 export {

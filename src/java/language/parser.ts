@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { Language, type Node, Parser } from "web-tree-sitter";
-import type { Range } from "#analysis/syntax";
+import { LateProblem, type Range } from "#analysis/syntax";
 import { NO_SOURCES, SourceReader } from "#java/project";
-import { type JavaFile, LateProblem, type SourceText, type Syntax, WordIndex } from "#java/syntax";
+import { type JavaFile, type SourceText, type Syntax, WordIndex } from "#java/syntax";
 import { isNotUtf8, withWholeNames } from "./double-bytes.ts";
 import { bodyGapsOf, commentGapsOf, type Excerpt, excerptOf, joinedGaps } from "./excerpt.ts";
 import { normalize } from "./normalize.ts";

@@ -26,7 +26,6 @@ export {
   ownMethodOf,
   sourceClassOf,
 } from "./known-classes.ts";
-export { LateProblem } from "./late-problem.ts";
 export { literalOf } from "./literals.ts";
 export { fieldDeclaredBy, fieldsDeclaredIn, headerOf, isSealedOff, methodDeclaredBy } from "./members.ts";
 export { JavaNode, type Syntax } from "./node.ts";
