@@ -51,6 +51,7 @@ export function replacementsOf(file: ScriptFile, callee: Node, method: FunctionN
     ...(isOpen || patchedIn(file).length > 0 ? literalMembersNamed(file, name) : []),
     // A field that holds a function is there to be replaced, by whatever is copied.
     ...(method.parent.type === "PropertyDefinition" ? patchedIn(file).filter(isInstance) : []),
+    ...instances.filter((instance) => isPatched(file, instance)),
     ...writesByKey(file).flatMap(({ target, value }) => (isInstance(target) ? [value] : [])),
     ...definitionsIn(body.parent, "constructor").flatMap((node) =>
       isFunction(node) ? returnsOf(file, { node, body: node.body }).flatMap(({ value }) => value ?? []) : [],

@@ -45,6 +45,7 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
   const isSizedAsSet = walk.form === "indexed" && head.includes(`${file.textOf(source)}.size`) && file.isArray(source);
   return [
     !isRestated && reportOnly("The element would lose its declared type."),
+    needsAssertion(file, walk) && reportOnly("The element would lose its `!`."),
     !!binding && [...subtreeOf(file, binding)].some(hasCode) && reportOnly("The loop's pattern has code of its own."),
     isReadLater && reportOnly("A function that the loop makes reads the list later."),
     declaration?.kind === "declare" &&
@@ -56,6 +57,15 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
     isSizedAsSet && reportOnly("An array has no `size`."),
     isAny(file, source) && reportOnly("A callback of an `any` has no types."),
   ];
+}
+
+/** The `!` of `const x = xs[i]!` may be there for more than the index. */
+function needsAssertion(file: ScriptFile, { element, source }: Walk<Node>): boolean {
+  if (element?.initializer?.type !== "TSNonNullExpression") return false;
+  const type = typeOf(file, source).element();
+  const isOpen =
+    type.kind === "unknown" && !type.isSpecialArray && !type.written?.match(/\b(?:null|undefined|unknown)\b/);
+  return isNullable(type) && !isOpen;
 }
 
 /** A free name for one element of a list. */

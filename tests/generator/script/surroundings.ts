@@ -89,6 +89,7 @@ export const SURROUNDINGS: Axes = {
     { loop: "for ($let i = 0; i < $xs.length; i++) { @ }", e: "$xs[i]" },
     { loop: "for ($let i = 0; i < $xs.length; i++) { $const $x = $xs[i]; @ }" },
     { loop: "for (let i = 0; i < $xs.length; i++) { const $x‹: $D› = $xs[i]‹!›; @ }" },
+    { loop: "for (let i = 0; i < $xs.length; i++) { const $x = $xs[i]‹!›; @ }" },
     { loop: "for (let i = $from, end = $xs.length; i < end; ++i) { const $x = $xs[i]; @ }" },
     {
       loop: "const count$n = $xs.length, spare$n = k; for (let i = 0; i < count$n; i++) { @ } console.log(spare$n);",
