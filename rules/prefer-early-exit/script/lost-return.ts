@@ -43,7 +43,7 @@ export function* lostReturn(file: ScriptFile, walk: Walk<Node>): Generator<Findi
 }
 
 /** The `forEach` of a library may use what its callback returns. */
-function mayHaveOwnForEach(file: ScriptFile, source: Node): boolean {
+export function mayHaveOwnForEach(file: ScriptFile, source: Node): boolean {
   return /^(?:object|iterable)$/.test(typeOf(file, source).kind) || says(file.textOf(source), "utility-library");
 }
 
