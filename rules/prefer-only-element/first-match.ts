@@ -22,6 +22,7 @@ export function messageFor<N>(
   const data = { word: evidence?.word ?? "", remedy, onNone };
   if (!evidence) return { messageId: "asserted", data };
   if (evidence.kind === "name") return { messageId: "byName", data };
+  if (evidence.kind === "role") return { messageId: "byName", data, skipsTests: !reportAll, isPedantic: true };
   return { messageId: "byKey", data, skipsTests: !reportAll, isPedantic: isGuess };
 }
 

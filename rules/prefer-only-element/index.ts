@@ -10,7 +10,7 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   description: "Require a check for duplicates where exactly one match is meant",
   recommended: "warn",
   offers: "suggestion",
-  pedantic: "a `find()` without `!`, a lookup of a constant, and one by id that explains its miss",
+  pedantic: "a `find()` without `!`, a lookup of a constant or by a flag, and one by id that explains its miss",
   wakesOn: {
     java: [
       LOOPS,

@@ -1,5 +1,6 @@
 /** Whether the code shows that a search is meant to have exactly one match. */
 
+import { factsFrom } from "#analysis/flow";
 import { callGiven, callOn, type Located, precedes, type Reader, variableOf } from "#analysis/syntax";
 import { says, singularOf, wordsOf } from "#analysis/vocabulary";
 import { isTakenFromList, type Lookup } from "./lookups.ts";
@@ -13,13 +14,15 @@ export interface AssumedMatch<N> {
   readonly steps: readonly string[];
   /** The equalities among the tests that the match has passed. */
   readonly lookups: readonly Lookup<N>[];
+  /** Those tests, where they are callbacks. */
+  readonly predicates?: readonly N[];
   /** The names of the variable that takes the match, or of the function that returns it. */
   readonly names: readonly string[];
 }
 
-/** An `identity` is a key such as `id`. A `natural` key is any other that is not known to be shared, such as `name`. */
+/** An `identity` is a key such as `id`. A `natural` key is any other that is not known to be shared, such as `name`. A `role` is a flag such as `isPrimary`. */
 export type Evidence<N> =
-  { kind: "identity" | "natural"; word: string; value: N } | { kind: "name"; word: string; value?: undefined };
+  { kind: "identity" | "natural"; word: string; value: N } | { kind: "name" | "role"; word: string; value?: undefined };
 
 export function evidenceOf<N extends Located>(
   reader: Reader<N>,
@@ -36,7 +39,17 @@ export function evidenceOf<N extends Located>(
   const name = isUnique ? undefined : match.names.find((each) => says(each, "only"));
   const best =
     keys.find(({ kind }) => kind === "identity") ?? keys.find(({ value }) => !isConstantValue(reader, value));
-  return best ?? keys[0] ?? (name ? { kind: "name", word: name } : undefined);
+  return best ?? keys[0] ?? (name ? { kind: "name", word: name } : roleAskedBy(reader, match.predicates ?? []));
+}
+
+function roleAskedBy<N extends Located>(reader: Reader<N>, predicates: readonly N[]): Evidence<N> | undefined {
+  const flags = predicates.flatMap((predicate) => {
+    const callback = reader.callbackOf(predicate);
+    const facts = callback?.result ? factsFrom(reader, callback.result, true) : [{ test: predicate, holds: !callback }];
+    return facts.filter(({ test, holds }) => holds && /^[\w$.:]+(?:\(\))?$/.test(reader.textOf(test)));
+  });
+  const word = flags.map(({ test }) => lastNameOf(reader, test)).find((name) => says(name, "held-by-one"));
+  return word ? { kind: "role", word } : undefined;
 }
 
 /** Of several tests, one such as `type === "menu"` only narrows the search. */

@@ -47,12 +47,14 @@ export function firstMatchOf(file: JavaFile, terminal: JavaCall): FirstMatch | u
   const stages = stream.steps.slice(
     stream.steps.findLastIndex(({ name }) => name === "limit" || file.library.is(name, "expands")) + 1,
   );
+  const predicates = [...stages.flatMap(({ name, args }) => (name === "filter" ? args : [])), ...ownTests];
   return {
     terminal,
     taken,
     source,
     steps: [...kind, ...made, ...earlier, ...stream.steps.map(({ name }) => name)],
-    lookups: lookupsBy(file, [...stages.flatMap(({ name, args }) => (name === "filter" ? args : [])), ...ownTests]),
+    predicates,
+    lookups: lookupsBy(file, predicates),
     ownError: isTested || isNullTested ? "test" : isFind && taken.args.length > 0 ? "supplier" : undefined,
     names: namesGivenTo(file, taken.node),
   };

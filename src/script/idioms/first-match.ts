@@ -32,9 +32,10 @@ export function firstMatchOf(file: ScriptFile, search: Call<Node>): FirstMatch |
   const names = holder ? [holder.name] : namesGivenTo(file, taken);
   const hasOwnError = !!holder && throwsIfMissing(file, holder);
   if (!isArraySearch(file, search)) return undefined;
-  const { source, steps, predicates } = traceBack(file, receiver);
-  const lookups = lookupsOf(file, [predicate, ...predicates]);
-  return { search, taken, isAssumedPresent, hasOwnError, names, source, steps, lookups };
+  const { source, steps, predicates: earlier } = traceBack(file, receiver);
+  const predicates = [predicate, ...earlier];
+  const lookups = lookupsOf(file, predicates);
+  return { search, taken, isAssumedPresent, hasOwnError, names, source, steps, predicates, lookups };
 }
 
 /** Whether a call with a predicate is that of an array or an iterator, and not of a library's wrapper or query. */
