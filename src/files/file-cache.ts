@@ -29,6 +29,7 @@ export class FileCache<Value> {
     const known = this.#entries.get(path);
     this.#forget(path);
     const { stamp, size } = statusOf(path) ?? {};
+    stampsRead?.set(path, stamp);
     if (stamp === undefined || size === undefined || size > LARGEST_FILE) return undefined;
     const entry = known?.stamp === stamp ? known : { stamp, size, value: this.#valueOf(path) };
     this.#entries.set(path, entry);
@@ -52,6 +53,29 @@ export class FileCache<Value> {
       return undefined;
     }
   }
+}
+
+const ANSWER_LIFETIME_MS = 5000;
+
+let stampsRead: Map<string, string | undefined> | undefined;
+
+/**
+ * Keeps the last answer that was worked out from `FileCache`s, until one of its files changes. A file that was only
+ * looked for is not watched, so the answer also lasts for a few seconds at most.
+ */
+export function lastAnswer<Value>(): (question: string, compute: () => Value) => Value {
+  let last: { question: string; value: Value; stamps: NonNullable<typeof stampsRead>; since: number } | undefined;
+  return (question, compute) => {
+    const isRecent = last?.question === question && performance.now() - last.since < ANSWER_LIFETIME_MS;
+    if (isRecent && [...last!.stamps].every(([path, stamp]) => statusOf(path)?.stamp === stamp)) return last!.value;
+    const stamps = (stampsRead = new Map());
+    try {
+      last = { question, value: compute(), stamps, since: performance.now() };
+      return last.value;
+    } finally {
+      stampsRead = undefined;
+    }
+  };
 }
 
 function statusOf(path: string): { stamp: string; size: number } | undefined {

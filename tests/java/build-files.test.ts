@@ -375,3 +375,12 @@ test("a change to a parent is noticed", () => {
   writeFileSync(join(root, "pom.xml"), pom(release("9")));
   expect(open(join(root, MAIN)).release).toBe(9);
 });
+
+test("so is a change to a Gradle script or to its properties", () => {
+  const root = repositoryOf(gradle("sourceCompatibility = level", "", { "gradle.properties": "level=21" }));
+  expect(open(join(root, MAIN)).release).toBe(21);
+  writeFileSync(join(root, "gradle.properties"), "level=9");
+  expect(open(join(root, MAIN)).release).toBe(9);
+  writeFileSync(join(root, "app/build.gradle"), "sourceCompatibility = 17");
+  expect(open(join(root, MAIN)).release).toBe(17);
+});

@@ -1,6 +1,6 @@
-import { foldersAbove } from "#files";
+import { foldersAbove, lastAnswer } from "#files";
 import { type BuildFacts, guavaVersionNamed, lowest, NO_FACTS, releaseNamed } from "./build-facts.ts";
-import { sourceSetOf } from "./build-layout.ts";
+import { type SourceSet, sourceSetOf } from "./build-layout.ts";
 import { gradleProjectAt, hasBuildScript, type ProjectStatement } from "./gradle-project.ts";
 import { itemsIn, stringsIn } from "./gradle-script.ts";
 import { ALSO, type Evaluate, evaluatorOf } from "./gradle-values.ts";
@@ -13,9 +13,15 @@ const RELEASE_OPTION =
 const PLAIN_WORD =
   /^(?:project|it|java|kotlin|toolchain|jvmToolchain|options|tasks|withType|named|getByName|configure|configureEach|all|each|forEach|extensions|the|class|JavaCompile|JavaPlugin(?:Extension|Convention)|compile\w*Java)$/;
 
+const forSourceSet = lastAnswer<BuildFacts | undefined>();
+
 /** `undefined` if no Gradle project compiles the file. */
 export function gradleFactsOf(path: string): BuildFacts | undefined {
   const set = sourceSetOf(path);
+  return set ? forSourceSet(`${set.module} ${set.name}`, () => factsOf(path, set)) : factsOf(path, undefined);
+}
+
+function factsOf(path: string, set: SourceSet | undefined): BuildFacts | undefined {
   const folder = set?.module ?? [...foldersAbove(path)].find(hasBuildScript);
   const project = folder === undefined ? undefined : gradleProjectAt(folder);
   if (!project) return undefined;
