@@ -1,5 +1,15 @@
 import { isNamedForEffect } from "#analysis/flow";
-import { headOf, nestedWalksOf, type Samples, type Search, setsStaleFlag, testsOf, walkOf } from "#analysis/loops";
+import {
+  hasManyComments,
+  headOf,
+  isKeptForSpeed,
+  nestedWalksOf,
+  type Samples,
+  type Search,
+  setsStaleFlag,
+  testsOf,
+  walkOf,
+} from "#analysis/loops";
 import { type Located, originOf, placeOf, type Reader } from "#analysis/syntax";
 import {
   caveatsOf,
@@ -12,7 +22,6 @@ import {
   verdictOf,
 } from "#rewrite";
 import type { Finding } from "#rule";
-import { hasManyComments, isKeptForSpeed } from "./loop-comments.ts";
 import type { MessageId } from "./messages.ts";
 
 /** The loops that stop at their first match, and for which the language has a call that reads well and compiles. */
@@ -28,7 +37,7 @@ export function* manualSearches<N extends Located>(
     const { node, source } = search.walk;
     if (!search.stops || covered.has(node) || samples.allEqualCheckOf(search)) continue;
     if (hasManyComments(reader, node) || isKeptForSpeed(reader, node) || setsStaleFlag(reader, node)) continue;
-    if (followsTwin(reader, search) || testsForEffect(reader, search)) continue;
+    if (hasTwin(reader, search, searches) || testsForEffect(reader, search)) continue;
     const rewrite = rewriteSearch(language, search);
     if (!rewrite || verdictOf(caveatsOf(rewrite)) === "report" || isInSettledLoop(language, node)) continue;
     for (const nested of nestedWalksOf(search.predicate)) covered.add(nested.node);
@@ -48,12 +57,18 @@ function isBucketScan<N extends Located>(reader: Reader<N>, source: N): boolean 
   return /\bbuckets?\b/i.test(reader.textOf(originOf(reader, source)));
 }
 
-/** A loop for the best match and then one for any: a call in place of the second alone would hide that they are alike. */
-function followsTwin<N extends Located>(reader: Reader<N>, { statement, sink }: Search<N>): boolean {
+/** A loop for the best match and then one for any: a call in place of one alone would hide that they are alike. */
+function hasTwin<N extends Located>(
+  reader: Reader<N>,
+  { statement, sink }: Search<N>,
+  searches: readonly Search<N>[],
+): boolean {
   const place = sink.kind === "return" ? placeOf(reader, statement) : undefined;
   const before = place?.siblings[place.index - 1];
   const twin = before && walkOf(reader, before);
-  return !!twin && /\breturn\b/.test(reader.textOf(twin.node));
+  if (twin && /\breturn\b/.test(reader.textOf(twin.node))) return true;
+  const after = place?.statement === statement ? place.siblings[place.index + 1] : undefined;
+  return !!after && searches.some((other) => other.statement === after && other.sink.kind === "return");
 }
 
 /** `if (!add(x)) return false;` is there to add. */

@@ -1,4 +1,12 @@
-import { type AppendReader, type Collecting, collectingOf, headOf, readsOfWalkIn, type Walk } from "#analysis/loops";
+import {
+  type AppendReader,
+  type Collecting,
+  collectingOf,
+  headOf,
+  isKeptForSpeed,
+  readsOfWalkIn,
+  type Walk,
+} from "#analysis/loops";
 import { ancestorsOf, callOn, type Located, placeOf, precedes, type Reader } from "#analysis/syntax";
 import { type PipelineRewrite, quote } from "#rewrite";
 import type { Finding } from "#rule";
@@ -16,6 +24,7 @@ export function* collectingLoops<N extends Located>(
     if (readsOfWalkIn(walk, walk.body).length === 0) continue;
     const collecting = collectingOf(reader, walk, appendOf);
     if (!collecting || isFilledFurther(reader, collecting) || isReversedNext(reader, collecting)) continue;
+    if ([collecting.declaration, walk.node].some((part) => isKeptForSpeed(reader, part))) continue;
     const rewrite = rewriteOf(collecting);
     if (!rewrite) continue;
     const data = { methods: rewrite.methods, result: collecting.list.name, source: quote(reader.textOf(walk.source)) };

@@ -1,5 +1,6 @@
 import type { Reader, Located, Variable } from "#analysis/syntax";
 import type { Code } from "./code.ts";
+import type { Edit } from "./edit.ts";
 import type { Caveats } from "./verdict.ts";
 
 /** What a language prints and proves for the steps of a rewrite. A proof allows what it knows, and doubts all else. */
@@ -17,6 +18,8 @@ export interface Language<N extends Located> {
   needlessParenthesesOf?(node: N, code: Code): Located | undefined;
   /** Whether `!(a < b)` is `a >= b` for this operand, as it is not for `NaN`. */
   isTotallyOrdered(node: N): boolean;
+  /** The edit that makes a call give the opposite answer, and whether the call is the denial of the two. */
+  oppositeOf?(node: N): { edit: Edit; isDenial: boolean } | undefined;
 
   /** The name that a node is, if it stands where a variable can. */
   nameOf(node: N): string | undefined;

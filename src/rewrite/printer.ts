@@ -94,7 +94,8 @@ export class Printer<N extends Located> {
     if (expression.kind === "and" || expression.kind === "or") {
       return depth < 8 && this.isNegative(expression.left, depth + 1) && this.isNegative(expression.right, depth + 1);
     }
-    if (expression.kind !== "compare") return expression.kind === "not";
+    if (expression.kind !== "compare")
+      return expression.kind === "not" || !!this.#language.oppositeOf?.(test)?.isDenial;
     const { operator, left, right } = expression;
     const isMissing =
       this.#reader.callOf(left)?.name === "indexOf" &&
@@ -108,6 +109,8 @@ export class Printer<N extends Located> {
     if (this.#reader.unwrap(node) !== node) return undefined;
     const expression = this.#reader.expressionOf(node);
     if (expression.kind === "not") return this.code(expression.operand);
+    const opposite = this.#language.oppositeOf?.(node);
+    if (opposite) return this.whole(node, [opposite.edit]);
     if ((expression.kind === "and" || expression.kind === "or") && this.isNegative(node)) {
       const [left, right] = [expression.left, expression.right].map((side) => this.#withoutNot(side));
       return left && right && binary(left, expression.kind === "and" ? "||" : "&&", right);

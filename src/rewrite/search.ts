@@ -5,7 +5,11 @@ import {
   type Answer,
   answerOf,
   evaluatedBy,
+  flagBefore,
+  type FlagState,
+  idleFlagOf,
   isOnlyTested,
+  mayOutlive,
   missOf,
   nestedWalksOf,
   preambleOf,
@@ -13,7 +17,17 @@ import {
   testsOf,
   type ValueKinds,
 } from "#analysis/loops";
-import { booleanOf, contains, type Located, precedes, type Reader, span, type Variable } from "#analysis/syntax";
+import {
+  booleanOf,
+  contains,
+  type Located,
+  lyingIn,
+  placeOf,
+  precedes,
+  type Reader,
+  span,
+  type Variable,
+} from "#analysis/syntax";
 import { type Code, write } from "./code.ts";
 import type { Edit } from "./edit.ts";
 import { removeStatements } from "./layout.ts";
@@ -69,10 +83,13 @@ export function rewriteSearch<N extends Located>(
   const answer: Answer<N> = language.findsElement?.(search) ? { kind: "element" } : answerOf(reader, search);
   const miss = missOf(reader, search);
   const found = typeof search.found === "boolean" ? search.found : booleanOf(reader, search.found);
-  const isWhole = answer.kind !== "fixed" || (found !== undefined && booleanOf(reader, miss?.value) === !found);
+  const idle = search.sink.kind === "return" ? idleFlagOf(reader, miss?.value, search.statement) : undefined;
+  const missed = idle?.value ?? booleanOf(reader, miss?.value);
+  const isWhole = answer.kind !== "fixed" || (found !== undefined && missed === !found);
+  const unset = isWhole ? undefined : unsetFlagOf(language, search, found);
   const call =
     answer.kind === "fixed"
-      ? language.test(printer, search, !isWhole || !!found)
+      ? language.test(printer, search, !(isWhole || unset) || !!found)
       : language.pick(printer, search, answer, miss);
   if (!call) return undefined;
   const denial = answer.kind === "fixed" && isWhole ? returnedDenialOf(language, search, call.code) : undefined;
@@ -80,10 +97,59 @@ export function rewriteSearch<N extends Located>(
   if (opposite)
     return finishSearch(reader, search, opposite, asValue(language, search, search.statement, opposite.code, denial));
   const whole = isWhole ? { at: search.statement, value: call.code } : guardedFlagOf(language, search, call.code);
-  const guarded = whole ? undefined : asCondition(language, search, call.code);
-  const edits = whole ? asValue(language, search, whole.at, whole.value) : guarded?.edits;
+  const guarded = whole || unset ? undefined : asCondition(language, search, call.code);
+  const main = whole
+    ? asValue(language, search, whole.at, whole.value)
+    : unset
+      ? asAssignment(language, search, unset, call.code)
+      : guarded?.edits;
+  const edits = main && idle && isWhole && answer.kind === "fixed" ? withoutStatement(reader, idle.by, main) : main;
   const caveats = [...(call.caveats ?? []), unlessBoolean(language, search)];
   return edits && { ...finishSearch(reader, search, { ...call, caveats }, edits), keepsIf: !!guarded?.keepsIf };
+}
+
+type UnsetFlag<N> = FlagState<N> & { readonly flag: Variable<N> };
+
+/** The flag that a match sets, where it is known to have the other value until then. */
+function unsetFlagOf<N extends Located>(
+  language: SearchLanguage<N>,
+  { sink, statement }: Search<N>,
+  found: boolean | undefined,
+): UnsetFlag<N> | undefined {
+  if (sink.kind !== "variable" || found === undefined || lyingIn(sink.variable.writes, statement).length > 1)
+    return undefined;
+  const state = flagBefore(language.reader, language, sink.variable, statement);
+  return state?.value === !found ? { ...state, flag: sink.variable } : undefined;
+}
+
+/** `flag = value`, which takes in a `flag = false` just before the loop and a `return flag` just after it. */
+function asAssignment<N extends Located>(
+  language: SearchLanguage<N>,
+  { statement }: Search<N>,
+  { flag, by }: UnsetFlag<N>,
+  value: Code,
+): Edit[] {
+  const [{ reader, steps }, semicolon] = [language, language.semicolon()];
+  const place = mayOutlive(reader, flag, statement) ? undefined : placeOf(reader, statement);
+  const isReset = !!place && reader.statementOf(by).kind === "expression" && touches(reader, by, statement);
+  const next = place?.statement === statement ? place.siblings[place.index + 1] : undefined;
+  const view = next && touches(reader, statement, next) ? reader.statementOf(next) : undefined;
+  const isReturned =
+    view?.kind === "return" &&
+    !!view.value &&
+    reader.textOf(view.value) === flag.name &&
+    flag.reads.length > 1 &&
+    language.isBoolean(view.value);
+  const code = isReturned ? write`return ${value}${semicolon}` : write`${flag.name} = ${value}${semicolon}`;
+  return [steps.putStatement(span(isReset ? by : statement, isReturned ? next! : statement), statement, code)];
+}
+
+/** Also drops an earlier statement, by widening the first edit where nothing stands between them. */
+function withoutStatement<N extends Located>(reader: Reader<N>, statement: N, edits: readonly Edit[]): Edit[] {
+  const [first, ...others] = edits;
+  return first && touches(reader, statement, first)
+    ? [{ ...first, range: span(statement, first).range }, ...others]
+    : [...removeStatements(reader.text, [statement], edits), ...edits];
 }
 
 /** `!found`, where returning that is all that the flag is for. */
@@ -144,7 +210,7 @@ export function printerFor<N extends Located>(
       isAlwaysRead &&
       isSteady &&
       !isInInnerLoop &&
-      (reads.length === 1 || reader.expressionOf(initializer).kind === "member")
+      (reads.length === 1 || (reader.expressionOf(initializer).kind === "member" && !reader.callOf(initializer)))
     );
   };
   return locals.every(canBeInlined) ? language.printer : undefined;
@@ -180,11 +246,9 @@ function asValue<N extends Located>(
   if (!declared || !variable.statement) return [put(statement, write`${variable.name} = ${value}${semicolon}`)];
   const returning = steps.returnAfter(variable, statement, denial);
   const [last, code] = returning ? [returning, returned] : [statement, declared];
-  if (touches(reader, variable.statement, statement)) return [put(span(variable.statement, last), code)];
-  const main = put(span(statement, last), code);
-  return [...removeStatements(reader.text, [variable.statement], [main]), main];
+  return withoutStatement(reader, variable.statement, [put(span(statement, last), code)]);
 }
 
-function touches<N extends Located>({ text }: Reader<N>, earlier: N, later: N): boolean {
+function touches<N extends Located>({ text }: Reader<N>, earlier: Located, later: Located): boolean {
   return text.slice(earlier.range[1], later.range[0]).trim() === "";
 }

@@ -17,6 +17,7 @@ import { nameForValue } from "./value-name.ts";
 
 /** Beyond this an `if` reads better than a lambda. */
 const MOST_LINES = 6;
+const LONGEST_ASSIGNMENT = 80;
 
 export function conditionalAction(
   file: JavaFile,
@@ -35,14 +36,23 @@ function ifPresent(file: JavaFile, check: PresenceCheck, body: JavaNode): Replac
     /^(?:expression_statement|local_variable_declaration)$/.test(type),
   );
   if (gets.length === 0 || !isSimple || body.text.split("\n").length > MOST_LINES) return undefined;
-  const code = call(printerOf(file).code(check.optional), "ifPresent", consumerOf(file, check, body, gets));
-  if (!compiles(code)) return undefined;
+  const consumer = consumerOf(file, check, body, gets);
+  const code = call(printerOf(file).code(check.optional), "ifPresent", consumer);
+  if (!compiles(code) || isUnclear(body, consumer)) return undefined;
   return {
     remedy: "ifPresent()",
     get: nameOfGet(file, gets),
     edits: [replace(check.fork, write`${code};`)],
     caveats: caveatsOfReadingOnce(file, check, body),
   };
+}
+
+/** Several statements about something that is only called `value`, or a long assignment. */
+function isUnclear(body: JavaNode, consumer: Code): boolean {
+  const only = onlyStatementOf(body)?.children[0];
+  return only
+    ? only.type === "assignment_expression" && only.text.length > LONGEST_ASSIGNMENT
+    : consumer.text.startsWith("value -> {");
 }
 
 /** `if (o.isPresent()) use(o.get()); else other();` */

@@ -1,7 +1,7 @@
 /** `o.map(x -> value).orElse(fallback)`, and its shorter forms. */
 
 import { isNamedForEffect } from "#analysis/flow";
-import { contains } from "#analysis/syntax";
+import { callGiven, contains } from "#analysis/syntax";
 import { boxed, isPrimitive, type JavaFile, type JavaNode, OBJECT, unboxed, unwrap } from "#java/syntax";
 import { isNeverNull, isStaticCall, mayRejectBox, takesAlike, typeOf } from "#java/types";
 import { chain, fallbackStep, lambdaOf, printerOf, printType } from "#java/write";
@@ -30,7 +30,8 @@ export function fallbackChain(
   const isMapped = unwrap(value) !== gets[0];
   if ([value, fallback].some(({ text }) => text.replace(/\s+/g, " ").length > LONGEST_LAMBDA)) return undefined;
   const hasMap = !check.isPrimitive && !nameOfGet(file, gets).startsWith("getAs");
-  if (isMapped && (!hasMap || isTooComplexToMap(value, gets) || acts(file, value))) return undefined;
+  if (isMapped && (!hasMap || isTooComplexToMap(value, gets) || isAside(file, gets) || acts(file, value)))
+    return undefined;
   const found = isEmptyOptional(file, fallback)
     ? staysOptional(file, check, choice)
     : withDefault(file, check, choice, isMapped);
@@ -41,6 +42,13 @@ export function fallbackChain(
 /** Code that has a lambda of its own, or unwraps a second optional, gains nothing inside `map`. */
 function isTooComplexToMap({ text }: JavaNode, gets: readonly JavaNode[]): boolean {
   return text.includes("->") || text.split(".get()").length - 1 > gets.length;
+}
+
+/** In `min(max(a, b), o.get())`, the optional's value is not what the code is about. */
+function isAside(file: JavaFile, gets: readonly JavaNode[]): boolean {
+  const isWork = (argument: JavaNode): boolean =>
+    (file.callOf(argument)?.args.length ?? 0) > 1 && !gets.some((get) => contains(argument, get));
+  return gets.every((get) => callGiven(file, get)?.args.some(isWork));
 }
 
 /** A reader takes the function of a `map` to do nothing but give a value. */

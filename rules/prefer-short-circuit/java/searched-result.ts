@@ -1,5 +1,5 @@
 import { inlinableReadOf } from "#analysis/flow";
-import { callOn } from "#analysis/syntax";
+import { callOn, userOf } from "#analysis/syntax";
 import { insertStageBefore } from "#java/idioms";
 import { importType, isPrimitive, type JavaFile, type JavaNode } from "#java/syntax";
 import { isNeverNull, mayHashApart, overloadsEquals, typeOf } from "#java/types";
@@ -15,8 +15,11 @@ export function searchedResult(file: JavaFile, { terminal, isSet }: TerminatedSt
   const [value] = search?.args ?? [];
   if (search?.name !== "contains" || !value || !terminal.receiver) return undefined;
   const predicate = equalTo(file, value);
-  const stage = insertStageBefore(file, terminal, `anyMatch(${predicate.text})`);
-  const edits = [...predicate.edits, replace(search.node, terminal.receiver.text + stage.text)];
+  const user = userOf(file, search.node);
+  const denial = user && file.expressionOf(user).kind === "not" ? user : undefined;
+  const method = denial ? "noneMatch" : "anyMatch";
+  const stage = insertStageBefore(file, terminal, `${method}(${predicate.text})`);
+  const edits = [...predicate.edits, replace(denial ?? search.node, terminal.receiver.text + stage.text)];
   if (holder?.statement) edits.push(removeStatement(file.text, holder.statement));
   const isReordered = file.effectsOf(value).length > 0;
   const caveats = [
@@ -28,7 +31,7 @@ export function searchedResult(file: JavaFile, { terminal, isSet }: TerminatedSt
       mayHashApart(file, typeOf(file, value)) &&
       suggestOnly("This assumes that `hashCode()` agrees with `equals()`."),
   ];
-  return { call: "anyMatch()", edits, caveats, isPedantic: !!holder || predicate.text.includes(".isEqual(") };
+  return { call: `${method}()`, edits, caveats, isPedantic: !!holder || predicate.text.includes(".isEqual(") };
 }
 
 function equalTo(file: JavaFile, value: JavaNode): { text: string; edits: Edit[] } {

@@ -10,7 +10,9 @@ export {
   levelsOf,
   type Yield,
 } from "./collecting.ts";
+export { hasManyComments, isKeptForSpeed } from "./comments.ts";
 export { equalityOf, isPlainValue, matchesOnlyPresent } from "./equality.ts";
+export { flagBefore, type FlagState, idleFlagOf, mayOutlive } from "./flags.ts";
 export { evidenceOfLoop, factsOfMatch } from "./insisting-lookup.ts";
 export { headOf } from "./head.ts";
 export { type Overrun, overrunOf, stepOf } from "./indices.ts";

@@ -26,7 +26,12 @@ import { effectsOf, type JavaEffect } from "./effects.ts";
 /** Whether reading a variable or a static field is shown to run nothing that could act or throw. */
 export function readsQuietly(file: JavaFile, read: JavaNode): boolean {
   const owner = classLoadedBy(file, read);
-  if (!owner) return !!variableOf(file, read) || !!qualifierOf(file, read);
+  if (!owner)
+    return (
+      !!variableOf(file, read) ||
+      !!qualifierOf(file, read) ||
+      (read.type === "identifier" && isCopiedConstant(file, read))
+    );
   const declared = sourceClassOf(file, owner);
   const isItsOwn = !!declared?.field((read.field("field") ?? read).text);
   const opened = isItsOwn && !declared!.hasSuperclass ? declared!.open() : undefined;
@@ -59,8 +64,12 @@ function classLoadedBy(file: JavaFile, node: JavaNode): JavaType | undefined {
       ? typeOf(file, node)
       : qualifierOf(file, node);
   if (!owner || owner.name.startsWith("java.") || isLoadedAt(file, owner, node)) return undefined;
+  return isCopiedConstant(file, node) ? undefined : owner;
+}
+
+function isCopiedConstant(file: JavaFile, node: JavaNode): boolean {
   const { constant, type } = fieldNamedBy(file, node) ?? {};
-  return constant && constant.value !== null && (isPrimitive(type) || type?.name === STRING.name) ? undefined : owner;
+  return !!constant && constant.value !== null && (isPrimitive(type) || type?.name === STRING.name);
 }
 
 function qualifierOf(file: JavaFile, node: JavaNode): JavaType | undefined {

@@ -1,4 +1,4 @@
-import { type Edit, indentUnitOf, insertAt, joinedImports, lineEndOf } from "#rewrite";
+import { type Edit, insertAt, joinedImports, lineEndOf } from "#rewrite";
 import { cachedPerFile, cachedPerKey } from "./cache.ts";
 import { declaredSupertypesOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
@@ -105,13 +105,13 @@ function groupOf(name: string): string {
   return name.slice(0, name.indexOf("."));
 }
 
-/** With one group to go by, the indentation tells: Google's style has two spaces, and one block of imports. */
+/** A file with one group shows no gap, and keeps its one block. */
 function setsGroupsApart({ text }: JavaFile, imports: readonly Import[]): boolean {
   const gaps = imports.slice(1).flatMap(({ name, node }, index) => {
     const above = imports[index]!;
     return groupOf(above.name) === groupOf(name) ? [] : [text.slice(above.node.range[1], node.range[0])];
   });
-  return gaps.length > 0 ? gaps.every((gap) => gap.split(lineEndOf(text)).length > 2) : indentUnitOf(text) !== "  ";
+  return gaps.length > 0 && gaps.every((gap) => gap.split(lineEndOf(text)).length > 2);
 }
 
 /** After a comment that trails the node, but before any further code on its line. */

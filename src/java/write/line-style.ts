@@ -14,6 +14,8 @@ import {
 } from "#rewrite";
 
 const WIDEST = 120;
+const USUAL_WIDTH = 100;
+const BROKEN_STATEMENT = /\([^()\r\n]*,$|[(=+&|]$|^[ \t]+(?:\.\w|&&|\|\||\+ )/m;
 const LONGEST_ONE_LINE_STREAM = 100;
 /** A line may run over by this much before a concatenation or a conditional argument is cut. */
 const SLACK = 20;
@@ -23,7 +25,7 @@ export function lineStyleOf(file: JavaFile): LineStyle {
   const { text } = file;
   const continuation = continuationOf(text, 2);
   return {
-    width: file.lineWidth ?? Math.min(WIDEST, lineWidthOf(text)),
+    width: file.lineWidth ?? Math.min(WIDEST, shownWidthOf(text)),
     mayBreakAt: () => true,
     isCrowded: (line, old) => widthOf(line) > LONGEST_ONE_LINE_STREAM && isStream(line) && !STREAM.test(old),
     break(line) {
@@ -36,6 +38,12 @@ export function lineStyleOf(file: JavaFile): LineStyle {
       return cutAt(code, cuts).map((part, index) => (index === 0 || goesOn ? "" : continuation) + part);
     },
   };
+}
+
+/** Few Java projects keep to 80 columns, so short lines alone do not show it: the file must break a statement. */
+function shownWidthOf(text: string): number {
+  const width = lineWidthOf(text);
+  return width < USUAL_WIDTH && !BROKEN_STATEMENT.test(text) ? USUAL_WIDTH : width;
 }
 
 /** A statement whose value is a stream with two steps or more. */

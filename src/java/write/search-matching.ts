@@ -1,8 +1,16 @@
 /** A search's tests as a lambda, and the calls that only ask whether it matches. */
 
-import { interferenceOf } from "#analysis/flow";
-import { evaluatedBy, nestedWalksOf, type Predicate, type Search, type Walk } from "#analysis/loops";
-import { contains } from "#analysis/syntax";
+import { factsFrom, interferenceOf } from "#analysis/flow";
+import {
+  allOf,
+  evaluatedBy,
+  isElementOf,
+  nestedWalksOf,
+  type Predicate,
+  type Search,
+  type Walk,
+} from "#analysis/loops";
+import { contains, isConstant } from "#analysis/syntax";
 import { isNewObject } from "#java/effects";
 import { streamEndingAt, unlessPlainSource } from "#java/idioms";
 import type { JavaFile, JavaNode } from "#java/syntax";
@@ -84,13 +92,39 @@ export function testCall(
       ? membershipCall(file, printer, walk, predicate, wanted)
       : undefined;
   if (membership) return membership;
-  const isAll = !wanted && isDenial(printer, predicate);
+  const split = wanted || search.locals.length > 0 ? undefined : afterNullCheck(file, walk, predicate);
+  const skipsNull = split && isDenial(printer, split.rest) ? split : undefined;
+  const isAll = !wanted && (!!skipsNull || isDenial(printer, predicate));
   const method = wanted ? "anyMatch" : isAll ? "allMatch" : "noneMatch";
-  const filter = filterOf(file, printer, search, walk, predicate, !isAll);
+  const filter = filterOf(file, printer, search, walk, skipsNull?.rest ?? predicate, !isAll);
+  const present = skipsNull && filterOf(file, printer, search, walk, skipsNull.check, true);
+  if (skipsNull && !present) return undefined;
+  const guard = present ? [write`filter(${present.test})`] : [];
   return (
     filter && {
       method,
-      code: chain(filter.receiver, [...filter.steps, write`${method}(${filter.test})`]),
+      code: chain(filter.receiver, [...filter.steps, ...guard, write`${method}(${filter.test})`]),
     }
   );
+}
+
+/** `x != null && rest`, whose opposite would be `x == null || …`. */
+function afterNullCheck(
+  file: JavaFile,
+  walk: Walk<JavaNode>,
+  predicate: Predicate<JavaNode>,
+): { check: Predicate<JavaNode>; rest: Predicate<JavaNode> } | undefined {
+  const [check, ...rest] = (predicate.kind === "and" ? predicate.parts : [predicate]).flatMap(
+    (part): Predicate<JavaNode>[] =>
+      part.kind === "test" ? factsFrom(file, part.test, part.holds).map((fact) => ({ kind: "test", ...fact })) : [part],
+  );
+  if (check?.kind !== "test" || rest.length === 0) return undefined;
+  const test = file.expressionOf(check.test);
+  const isNullCheck =
+    test.kind === "compare" &&
+    test.by === "operator" &&
+    test.operator === (check.holds ? "!=" : "==") &&
+    isElementOf(file, walk, test.left) &&
+    isConstant(file, test.right, null);
+  return isNullCheck ? { check, rest: allOf(...rest) } : undefined;
 }

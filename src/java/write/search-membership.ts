@@ -1,10 +1,11 @@
 /** The searches that a collection answers itself, with no stream. */
 
+import { provenAt } from "#analysis/flow";
 import { equalityOf, isElementOf, isPlainValue, type Predicate, type Search, type Walk } from "#analysis/loops";
 import { isConstant, variableOf } from "#analysis/syntax";
 import { unlessPlainCollection } from "#java/idioms";
 import { boxed, isPrimitive, type JavaFile, type JavaNode, sourceClassOf, unboxed, valueOf } from "#java/syntax";
-import { isEnum, isNeverNull, isSubtype, sourcesOfValue, supertypesOf, typeOf } from "#java/types";
+import { isEnum, isNeverNull, isSubtype, sourcesOfValue, supertypesOf, typeOf, wasDereferenced } from "#java/types";
 import { call, doubting, not, type Printer, type SearchCall, verdictOf } from "#rewrite";
 import { stepsOf } from "./steps.ts";
 
@@ -82,8 +83,25 @@ function needleOf(file: JavaFile, walk: Walk<JavaNode>, predicate: Predicate<Jav
   // A collection asks the value that is sought, and a `Date` equals a `Timestamp` that does not equal it.
   const isLopsided = [type, typeOf(file, other)].some((one) => /(?:^|\.)(?:Date|Timestamp)$/.test(one?.name ?? ""));
   if (isKeyFirst && isLopsided) return undefined;
-  if (by === "Objects.equals") return isNeverNull(file, other) || allowsNull ? other : undefined;
-  return by === "equals" && !isKeyFirst && (isNeverNull(file, other) || isEnumConstant) ? other : undefined;
+  if (by === "Objects.equals") return isPresent(file, other) || allowsNull ? other : undefined;
+  return by === "equals" && !isKeyFirst && (isPresent(file, other) || isEnumConstant) ? other : undefined;
+}
+
+/** Never null, or a variable that the code has already read a member of, or tested. */
+function isPresent(file: JavaFile, value: JavaNode): boolean {
+  if (isNeverNull(file, value) || wasDereferenced(file, value)) return true;
+  const variable = variableOf(file, value);
+  if (!variable || variable.kind === "shared" || variable.writes.length > 0) return false;
+  return provenAt(file, value).some(({ test, holds }) => {
+    const check = file.expressionOf(test);
+    return (
+      check.kind === "compare" &&
+      check.by === "operator" &&
+      check.operator === (holds ? "!=" : "==") &&
+      variableOf(file, check.left) === variable &&
+      isConstant(file, check.right, null)
+    );
+  });
 }
 
 /**

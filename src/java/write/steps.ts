@@ -11,12 +11,17 @@ import {
   variableNamed,
 } from "#java/syntax";
 import { candidatesOf, expectedTypeOf, functionShapeOf, jdkMethodOf, resultPicksOverload, typeOf } from "#java/types";
-import { madeOf, Precedence, type Printer, reportOnly, Steps, write } from "#rewrite";
+import { madeOf, Precedence, type Printer, replace, reportOnly, Steps, write } from "#rewrite";
 import { lambdaCaveats } from "./lambda-safety.ts";
 import { caveatOfInlining } from "./local-types.ts";
 import { fitInto, precedenceOf } from "./printing.ts";
 
 const OTHER_OVERLOAD = reportOnly("The lambda might then fit another overload.");
+
+const OPPOSITES = new Map([
+  ["anyMatch", "noneMatch"],
+  ["noneMatch", "anyMatch"],
+]);
 
 export function stepsOf(file: JavaFile): Steps<JavaNode> {
   return new Steps({
@@ -26,6 +31,13 @@ export function stepsOf(file: JavaFile): Steps<JavaNode> {
     precedenceOf,
     fit: (node, code) => fitInto(file, node, code),
     isTotallyOrdered: (node) => isIntegral(typeOf(file, node)),
+    oppositeOf(node) {
+      const call = file.callOf(node);
+      const opposite = call && OPPOSITES.get(call.name);
+      return opposite && jdkMethodOf(file, call)?.owner.startsWith("java.util.stream.")
+        ? { edit: replace({ range: call.nameRange }, opposite), isDenial: call.name === "noneMatch" }
+        : undefined;
+    },
     nameOf: (node) => (isVariableName(node) ? node.text : undefined),
     variableNamed: (name, at) => variableNamed(file, name, at),
     callback(parameters, body) {

@@ -11,6 +11,7 @@ import {
   isRaw,
   isSubtype,
   mayInferInaccessible,
+  needsTarget,
   streamKindOf,
   typeOf,
   typeOfVariable,
@@ -99,6 +100,8 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   if (type?.name === "[]" || guess === "array") {
     const held = given ?? declared;
     if (!held || (isPrimitive(held) && !UNBOXINGS.has(held.name))) return undefined;
+    const listed = listedIn(file, source, held)?.map((value) => outer.code(value));
+    if (listed) return streamOf(call(className(file, "java.util.stream.Stream"), "of", ...listed), skip);
     return streamOf(
       call(className(file, "java.util.Arrays"), "stream", type ? outer.code(source) : assumed("an array")),
       skip,
@@ -110,6 +113,17 @@ export function streamOver(file: JavaFile, outer: Printer<JavaNode>, walk: Walk<
   const isGuavaView = /^(?:Iterables|FluentIterable|Splitter)\b/.test(source.text);
   if (isOtherClass || isGuavaView || isPrimitive(declared)) return undefined;
   return streamOf(assumed("a collection"), ["stream()", ...skip]);
+}
+
+/** The values of `new T[] {a, b}`, where `Stream.of(a, b)` infers that very `T`. One value alone could be an array. */
+function listedIn(file: JavaFile, array: JavaNode, held: JavaType): readonly JavaNode[] | undefined {
+  const values =
+    array.type === "array_creation_expression" ? array.childOfType("array_initializer")?.children : undefined;
+  const isExact = (value: JavaNode): boolean =>
+    sameType(typeOf(file, value), held) && !isRaw(file, value) && !needsTarget(file, value, held);
+  return values && values.length > 1 && !isPrimitive(held) && held.name !== "[]" && values.every(isExact)
+    ? values
+    : undefined;
 }
 
 /** A local that only renames the variable is inlined, so its reads get the new type too. */

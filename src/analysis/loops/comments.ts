@@ -1,7 +1,9 @@
+/** What the comments in and above a loop say about it. */
+
 import { type Located, lyingIn, type Reader } from "#analysis/syntax";
 
 const SAYS_SPEED =
-  /\b(?:(?:plain|manual|explicit|indexed|simple) (?:for.)?loop|hot (?:path|loop|code)|perf(?:ormance)?|faster than|(?:avoid|without|no)\w* (?:\w+ ){0,2}(?:allocat\w+|closures?|lambdas?|streams?|iterators?))\b/i;
+  /\b(?:(?:plain|manual|explicit|indexed|simple) (?:for.)?loop|hot (?:path|loop|code)|perf(?:ormance)?|faster than|slower|(?:avoid|without|no)\w* (?:\w+ ){0,2}(?:allocat\w+|closures?|lambdas?|streams?|iterators?))\b/i;
 
 /** How far before a loop a comment may start and still be about it. */
 const COMMENT_REACH = 300;
