@@ -28,6 +28,11 @@ export function literalOf(node: JavaNode): { value: Constant } | undefined {
   }
 }
 
+/** Also `-1`, which the grammar reads as an operator and a literal. */
+export function signedLiteralOf(node: JavaNode): { value: Constant } | undefined {
+  return /^-[1-9]\d{0,14}$/.test(node.text) ? { value: Number(node.text) } : literalOf(node);
+}
+
 function integerOf({ type, text }: JavaNode): number | bigint {
   const digits = BigInt(text.replace(/_|l$/gi, "").replace(/^0(?=\d)/, "0o"));
   const value = type === "decimal_integer_literal" ? digits : BigInt.asIntN(/l$/i.test(text) ? 64 : 32, digits);

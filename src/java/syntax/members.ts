@@ -3,7 +3,7 @@
 import type { Trait } from "#analysis/library";
 import { classBodyAround, membersOf } from "./classes.ts";
 import type { JavaFile } from "./file.ts";
-import { literalOf } from "./literals.ts";
+import { literalOf, signedLiteralOf } from "./literals.ts";
 import type { JavaNode } from "./node.ts";
 import type { ClassHeader, SourceField, SourceMethod } from "./source-class.ts";
 import { hasModifier, parametersOf, unwrap } from "./tree.ts";
@@ -130,6 +130,6 @@ export function fieldDeclaredBy(field: JavaVariable, self: JavaType, read: TypeR
     ],
     type: isEnumConstant ? self : withDimensions(typeWrittenIn(declaration, read), dimensions),
     isEnumConstant,
-    constant: field.isFinal && initializer ? literalOf(unwrap(initializer)) : undefined,
+    constant: field.isFinal && initializer ? signedLiteralOf(unwrap(initializer)) : undefined,
   };
 }
