@@ -53,3 +53,9 @@ test.each(["import acme.Objects; class A {}", "class A { class Objects {} }", "c
   "a taken name is qualified: %s",
   (text) => expect(importType(parse(text), "java.util.Objects")).toEqual({ name: "java.util.Objects", edits: [] }),
 );
+
+test("a new import joins a file's only block", () => {
+  const file = parse("import org.A;\n\nclass B {\n    A a;\n}\n");
+  const { edits } = importType(file, "java.util.Objects");
+  expect(applyEdits(file.text, file.root.range, edits)).toContain("import java.util.Objects;\nimport org.A;\n");
+});

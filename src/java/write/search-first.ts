@@ -127,7 +127,7 @@ function endingOf(
   const isNullKept = !isMapped || isConstant(file, miss, null) || isNeverNull(file, found);
   if (!isNullKept) return undefined;
   if (miss) {
-    const given = isMapped ? boxed(typeOf(file, found)) : isCaptured ? undefined : element;
+    const given = isMapped ? boxed(typeOf(file, found)) : isCaptured && !isPrimitive(element) ? undefined : element;
     return isFallback(file, search, miss, given) ? [...map, fallbackStep(file, miss, search.statement)] : undefined;
   }
   // A lookup by a key that must succeed would be a finding of `prefer-only-element`.
