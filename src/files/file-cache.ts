@@ -68,7 +68,7 @@ export function lastAnswer<Value>(): (question: string, compute: () => Value) =>
   return (question, compute) => {
     const isRecent = last?.question === question && performance.now() - last.since < ANSWER_LIFETIME_MS;
     if (isRecent && [...last!.stamps].every(([path, stamp]) => statusOf(path)?.stamp === stamp)) return last!.value;
-    const stamps = (stampsRead = new Map());
+    const stamps = (stampsRead = new Map<string, string | undefined>());
     try {
       last = { question, value: compute(), stamps, since: performance.now() };
       return last.value;
