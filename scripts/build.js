@@ -1,11 +1,9 @@
-import { readdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { build } from "esbuild";
 import { buildCommand } from "./build-command.js";
 import { bundleParser } from "./bundle-parser.js";
 import { asCommonJs, declarationsOf } from "./declarations.js";
 import { readGrammar } from "./grammar/read.js";
-import { HALVES, lazyHalves } from "./lazy-halves.js";
 import { writeAtomically } from "./write-atomically.js";
 
 const ENTRIES = ["index", "java", "parser"];
@@ -16,11 +14,11 @@ const sourceOf = (entry) => join(root, "src", `${entry}.ts`);
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  // Only the command imports `plugin`.
-  entryPoints: [...[...ENTRIES, "plugin"].map((entry) => ({ in: sourceOf(entry), out: entry })), ...HALVES],
-  plugins: [lazyHalves],
+  // Only the command imports the last.
+  entryPoints: [...ENTRIES, "plugin"].map(sourceOf),
   outdir: dist,
-  chunkNames: "shared-[hash]",
+  // The entries share one chunk. Without a hash in its name, a rebuild leaves no stale file behind.
+  chunkNames: "shared",
   bundle: true,
   splitting: true,
   packages: "external",
@@ -30,9 +28,6 @@ const { outputFiles } = await build({
   write: false,
 });
 for (const { path, contents } of outputFiles) writeAtomically(path, contents);
-for (const stale of readdirSync(dist).filter((name) => /^shared.*\.js$/.test(name))) {
-  if (!outputFiles.some(({ path }) => basename(path) === stale)) rmSync(join(dist, stale), { force: true });
-}
 
 const { wasm, licence } = readGrammar();
 writeAtomically(join(dist, "tree-sitter-java.wasm"), wasm);

@@ -152,7 +152,7 @@ function formOfNullTest(
   test: JavaNode,
 ): Form<JavaNode> | undefined {
   const name = isMethod ? /^(?:\w+\.)?(\w+)\s*[=!]=\s*null$/.exec(test.text)?.[1] : undefined;
-  const field = name ? fieldOf(file, classBodyAround(test)!, name) : undefined;
+  const field = name ? fieldOf(file, classBodyAround(test), name) : undefined;
   const named = variableOf(file, test.children[0]!);
   if (!field?.statement || !hasModifier(field.statement, "final") || (named && named !== field)) return undefined;
   const values = field.initializer ? [field.initializer] : field.writes.map((write) => writerOf(write)?.field("right"));
