@@ -11,6 +11,7 @@ export interface ImportedName {
 
 /** The most uses that one rewrite is taken to remove. */
 const FEW = 2;
+const LINE = /^(?:\r\n?|\n)[ \t]*(?=import)/;
 
 /**
  * ESLint applies the fixes of one pass without looking again, unless they overlap. So a fix that adds or removes one of
@@ -34,6 +35,14 @@ export function withoutUnusedImports(text: string, edits: readonly Edit[], impor
     if (isUnused && overlapping.every(({ range, text: written }) => written === "" && range[0] < range[1])) {
       const start = Math.max(place.range[0], ...overlapping.map(({ range }) => range[1]));
       all.push(removeBetween(start, Math.max(start, place.range[1])));
+    } else if (
+      isUnused &&
+      overlapping.every(({ range, text: written }) => range[0] === range[1] && LINE.test(written))
+    ) {
+      // A new import that was to follow this one takes its line.
+      const first = overlapping[0]!;
+      const range = [place.range[0], first.range[0]] as const;
+      all[all.indexOf(first)] = { ...first, range, text: first.text.replace(LINE, "") };
     } else if (isContested && overlapping.length === 0) {
       all.push(insertAt(place.range[0], ""));
     }
