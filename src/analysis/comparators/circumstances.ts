@@ -62,7 +62,7 @@ export function needsRarePair(counterexample: Counterexample): boolean {
     if (areAll((value) => value === true)) return true;
     return (
       ((name === "" || says(name, "names-one")) && areAll((value) => typeof value === "symbol")) ||
-      (isTie && keys.length > 1 && areAll((value) => value === null))
+      (isTie && areAll((value) => value === null))
     );
   });
   return counterexample.law === "swap" && (areSingledOut || (isTie && keys.length > MOST_TIED_KEYS));

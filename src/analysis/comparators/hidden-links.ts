@@ -60,7 +60,12 @@ export function restsOnIndependence(answers: readonly Answer[], seen: Scenario["
     involved.some((other) => mayDrawOn(key, other) && [key, other].some(differs)),
   );
   const free = involved.filter(({ textFunction }) => !textFunction);
-  return disagree || (answers.length > 2 && free.length > MOST_INDEPENDENT_KEYS);
+  // `isFile()`, `isDirectory()` and `isAlbum()` may all be read from one field.
+  const kinds = [...seen.keys()].filter((key) =>
+    [...seen.get(key)!.values()].some((each) => typeof each === "boolean"),
+  );
+  const mayExcludeOthers = kinds.length > 2;
+  return disagree || (answers.length > 2 && (mayExcludeOthers || free.length > MOST_INDEPENDENT_KEYS));
 }
 
 /** A cross product, of fractions or of vectors, is transitive only for signs and angles that the code does not show. */

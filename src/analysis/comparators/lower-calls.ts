@@ -34,6 +34,8 @@ const BOXING = /^(?:Integer|Long|Double|Float|Boolean)\.valueOf$/;
 export function lowerCall<N extends Located>(lowering: Lowering<N>, written: Call<N>): Term {
   const { dialect, reader } = lowering;
   const call = borrowedBy(reader, written) ?? written;
+  // A visitor reads `this` without saying so.
+  if (call.args.some((arg) => /^new\b[^(]*\([^{]*\)\s*\{/.test(reader.textOf(arg)))) return UNKNOWN;
   const args = call.args.map((arg) => lowering.lower(arg));
   const callee = call.receiver ? `${reader.textOf(call.receiver)}.${call.name}` : call.name;
   const helper = dialect.helperOf(call);
