@@ -1,6 +1,7 @@
 /** `if (x.id == id) hit = x;` with no `break`: each match overwrites the one before. */
 
 import { isNamedForEffect, isNullish, presenceTestOf } from "#analysis/flow";
+import { isFixedTable } from "#analysis/lists";
 import {
   answerOf,
   countTestOf,
@@ -91,7 +92,7 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
       caveats: [suggestOnly("That is what it does now."), ...last.caveats],
     };
     const toFirst = stop(suggestOnly("Of several matches, the first then wins in place of the last."));
-    const isPedantic = lookup !== "key" || !isInVariables;
+    const isPedantic = lookup !== "key" || !isInVariables || isFixedTable(reader, walk.source);
     // A `forEach` that cannot become a loop has no `break`.
     if (!toFirst && !toLast) return undefined;
     return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic };

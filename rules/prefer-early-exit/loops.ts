@@ -2,6 +2,7 @@ import { setsStaleFlag, settlingOf, walkOf } from "#analysis/loops";
 import type { Located } from "#analysis/syntax";
 import type { Finding } from "#rule";
 import { takesConstantTime } from "./constant-time.ts";
+import { flagInProperty } from "./flag-in-property.ts";
 import { fullCount } from "./full-count.ts";
 import { keptMatch } from "./kept-match.ts";
 import type { MessageId } from "./messages.ts";
@@ -25,5 +26,5 @@ export function* settledLoopsAndFullCounts<N extends Located>(
 function keptMatchIn<N extends Located>(language: LoopLanguage<N>, loop: N): Finding<MessageId> | undefined {
   const mayAssign = /[^=!<>]=[^=>]|\bset[A-Z]/.test(language.reader.textOf(loop));
   const walk = mayAssign ? walkOf(language.reader, loop) : undefined;
-  return walk && keptMatch(language, walk);
+  return walk && (keptMatch(language, walk) ?? flagInProperty(language, walk));
 }
