@@ -72,8 +72,8 @@ function hasTwin<N extends Located>(
 }
 
 /** `if (!add(x)) return false;` is there to add. */
-function testsForEffect<N extends Located>(reader: Reader<N>, { predicate }: Search<N>): boolean {
-  return testsOf(predicate).some((test) => {
+function testsForEffect<N extends Located>(reader: Reader<N>, { predicate, locals }: Search<N>): boolean {
+  return [...testsOf(predicate), ...locals.map(({ declarator }) => declarator)].some((test) => {
     const effects = reader.effectsOf(test);
     return (
       isNamedForEffect(reader, effects) || effects.some(({ node }) => reader.library.is(reader.callOf(node), "adds"))

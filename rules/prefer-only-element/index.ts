@@ -10,7 +10,8 @@ export const preferOnlyElement: RuleDefinition<MessageId, Options> = {
   description: "Require a check for duplicates where exactly one match is meant",
   recommended: "warn",
   offers: "suggestion",
-  pedantic: "a `find()` without `!`, a lookup of a constant or by a flag, and one by id that explains its miss",
+  pedantic:
+    "a lookup in a list whose keys are likely kept apart elsewhere, a `find()` without `!`, and a lookup of a constant",
   wakesOn: {
     java: [
       LOOPS,

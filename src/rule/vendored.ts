@@ -19,6 +19,7 @@ const RELEASE =
   /^(?:@license |@preserve )?(?!(?:version|since|copyright|as|for|in|from|requires?|needs)\b)[a-z][\w.-]*(?: [\w.-]+){0,4} v?\d+\.\d+\.\d+(?![.\d])|^v\d+\.\d+\.\d+\W+https?:/i;
 const LICENCE = /\blicen[cs]e|\bcopyright\b|\(c\)|©/i;
 const IMPORTS_NEIGHBOUR = /(?:\bfrom |\brequire\()["']\.\.?\//;
+const FEWEST_MINIFIED = 10;
 const UMD = /\bdefine\.amd\b/g;
 const BUNDLER = /\bfunction __webpack_require__\(|^var __commonJS\w* =|^require\.modules = \{/gm;
 
@@ -31,7 +32,7 @@ export function isInVendorFolder(path: string, text: string): boolean {
 export function isLibraryCopy(file: ScriptFile, relativePath: string): boolean {
   const { path } = file;
   if (!/\.[cm]?js$/.test(path)) return false;
-  if (isBundle(file) || EXTERNALS.test(relativePath) || hasOwnLicence(path)) return true;
+  if (isBundle(file) || isMinified(file) || EXTERNALS.test(relativePath) || hasOwnLicence(path)) return true;
   const title = bannerOf(file) ?? (hasUmdWrapper(file) ? basename(path) : undefined);
   if (title === undefined) return false;
   const letters = (text: string): string => text.toLowerCase().replace(/^@[\w-]+\/|\.[cm]?js\b|[^a-z]/g, "");
@@ -69,4 +70,9 @@ function hasOwnLicence(path: string): boolean {
     if (SHELF.test(basename(dirname(folder))) && LICENCE_FILES.some(has)) return true;
   }
   return false;
+}
+
+/** A minifier's `!0` and `!1` stay when its output is formatted again. */
+function isMinified({ text }: ScriptFile): boolean {
+  return (text.match(/(?:[=:(,]|\breturn) ?![01][,;)}]/g)?.length ?? 0) >= FEWEST_MINIFIED;
 }

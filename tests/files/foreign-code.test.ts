@@ -27,6 +27,7 @@ describe("a copy of a library", () => {
     ["a.js", `/*\n  Chart Kit 1.2.3\n  Copyright Someone\n*/\n${COUNT}`],
     ["a.js", UMD],
     ["a.js", `function __webpack_require__(id) {}\n${COUNT}`],
+    ["a.js", COUNT + "ok = !0;\n".repeat(10)],
     ["vendor/a.js", COUNT],
     ["src/third_party/kit/a.js", COUNT],
     ["web/externals/kit/a.js", COUNT],

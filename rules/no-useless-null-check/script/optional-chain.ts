@@ -15,7 +15,9 @@ export function optionalChain(
 ): Finding<MessageId> | undefined {
   const mark = file.sourceCode.getTokenAfter(access.object, ({ value }) => value === "?.");
   if (!mark) return undefined;
-  return redundant(language, use, mark, [replace(mark, access.computed ? "" : "."), ...laterMarks(file, access)]);
+  const edits = [replace(mark, access.computed ? "" : "."), ...laterMarks(file, access)];
+  // In `rows?.[0]?.name` the mark is a habit, and the chain reads the same without it.
+  return { ...redundant(language, use, mark, edits), isPedantic: access.computed };
 }
 
 /** The other marks in `result?.map?.(f)?.join("")`, as long as each call gives an array. */

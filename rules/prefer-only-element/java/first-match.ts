@@ -1,3 +1,4 @@
+import { isLookupFunction } from "#analysis/lists";
 import { fromName } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { firstMatchOf, onlyMatchEvidenceOf } from "#java/idioms";
@@ -20,8 +21,12 @@ export function* firstMatch(file: JavaFile, terminal: JavaCall, options: Options
     byOneCall(file, match, options) ?? byOwnCheck(file, match, criterionOf(file, evidence, terminal.node));
   // A test that throws is `orElseThrow` spelled out, and counts as much where nothing keeps the keys apart.
   const isTested = match.ownError === "test" && evidence?.kind === "identity" && file.library.is(terminal, "finds");
-  const isSpelledOut = /^(?:[A-Z]\w*\.[A-Z][A-Z\d_]*|"[^"]*")$/.test(evidence?.value?.text ?? "");
-  const isGuess = isTested || isSpelledOut || (!!match.ownError && isGeneratedKey(evidence));
+  const isSpelledOut = /^(?:(?:[A-Z]\w*\.)?[A-Z][A-Z\d_]+|"[^"]*")$/.test(evidence?.value?.text ?? "");
+  const isGuess =
+    !isLookupFunction(file, match.source, evidence?.value) ||
+    isTested ||
+    isSpelledOut ||
+    (!!match.ownError && isGeneratedKey(evidence));
   const caveats = [suggestOnly("A duplicate then throws.")];
   yield {
     at: fromName(terminal),

@@ -1,10 +1,11 @@
 import { factsAt } from "#analysis/flow";
+import { isLookupFunction } from "#analysis/lists";
 import { type Call, callGiven, fromName, usesOfValue } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import { suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { type FirstMatch, firstMatchOf, isAsserted, onlyMatchEvidenceOf } from "#script/idioms";
-import type { Node, ScriptFile } from "#script/syntax";
+import { isTested, type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { criterionOf, isGeneratedKey, messageFor } from "../first-match.ts";
 import type { MessageId } from "../messages.ts";
 import type { Options } from "../options.ts";
@@ -36,6 +37,7 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   if (search.name === "find" && match.hasOwnError && isGeneratedKey(evidence) && !reportAll) return;
   const isStored = !!file.variableInitializedBy(match.taken);
   const isGuess =
+    !isLookupFunction(file, match.source, evidence?.value) ||
     (evidence?.kind === "natural" && isSpelledOut) ||
     (search.name === "find" ? !isInsistedOn(file, match) : isStored && !match.hasOwnError);
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
@@ -58,8 +60,10 @@ function isInsistedOn(file: ScriptFile, { taken, hasOwnError }: FirstMatch): boo
   return !hasOwnError && uses.some(({ parent }) => parent?.type === "TSNonNullExpression");
 }
 
-/** The same search is made with `findIndex` or in a test around it, which tells whether there is a match. */
-function isMissHandled(file: ScriptFile, { search }: FirstMatch): boolean {
+/** The match is tested in spite of its `!`, or the same search is made with `findIndex` or in a test around it. */
+function isMissHandled(file: ScriptFile, { search, taken, hasOwnError }: FirstMatch): boolean {
+  const [firstUse] = file.variableInitializedBy(withWrappers(taken))?.reads ?? [];
+  if (firstUse && isTested(firstUse) && !hasOwnError) return true;
   const textOf = ({ receiver, args }: FirstMatch["search"]): string =>
     [receiver, ...args].map((part) => part && file.textOf(part)).join();
   if (factsAt(file, search.node).some(({ test, holds }) => holds && file.textOf(test) === file.textOf(search.node)))

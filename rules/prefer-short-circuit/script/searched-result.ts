@@ -39,7 +39,9 @@ export function searchedResult(file: ScriptFile, map: Call<Node>): Finding<Messa
     edits: [...next.edits, replaceExpression(file, search.node, search.isNegated ? not(code) : code)],
     caveats: [unlessPure(effects, "the callback"), ...next.caveats],
   };
-  return { at: fromName(map), messageId: "runsOn", data: { call, written: "map" }, rewrites: [rewrite] };
+  // `map(String).includes(v)` is shorter than its rewrite, and a list that has a name loses it.
+  const isPedantic = isForValue && (mapper.type === "Identifier" || next.edits.length > 0);
+  return { at: fromName(map), messageId: "runsOn", data: { call, written: "map" }, rewrites: [rewrite], isPedantic };
 }
 
 /** `map(f).some(Boolean)` and `map(f).every((ok) => ok)` */

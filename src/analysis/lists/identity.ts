@@ -1,7 +1,17 @@
 /** Whether the code shows that a search is meant to have exactly one match. */
 
 import { factsFrom } from "#analysis/flow";
-import { callGiven, callOn, type Located, precedes, type Reader, variableOf } from "#analysis/syntax";
+import {
+  callGiven,
+  callOn,
+  isCallbackParameter,
+  type Located,
+  originOf,
+  placeOf,
+  precedes,
+  type Reader,
+  variableOf,
+} from "#analysis/syntax";
 import { says, singularOf, wordsOf } from "#analysis/vocabulary";
 import { isTakenFromList, type Lookup } from "./lookups.ts";
 import { isFixedTable, lastNameOf } from "./origins.ts";
@@ -50,6 +60,16 @@ function roleAskedBy<N extends Located>(reader: Reader<N>, predicates: readonly 
   });
   const word = flags.map(({ test }) => lastNameOf(reader, test)).find((name) => says(name, "held-by-one"));
   return word ? { kind: "role", word } : undefined;
+}
+
+/** A function that is given the list, or that returns the match for a key that it is given, cannot know the keys to be apart. */
+export function isLookupFunction<N extends Located>(reader: Reader<N>, list: N, sought: N | undefined): boolean {
+  const isGiven = (node: N | undefined): boolean => {
+    const variable = node && variableOf(reader, originOf(reader, node));
+    return variable?.kind === "parameter" && !isCallbackParameter(reader, variable.declarator);
+  };
+  const statement = placeOf(reader, list)?.statement;
+  return isGiven(list) || (isGiven(sought) && !!statement && reader.statementOf(statement).kind === "return");
 }
 
 /** Of several tests, one such as `type === "menu"` only narrows the search. */

@@ -2,7 +2,7 @@
 
 export { isSearchedBefore } from "./earlier-searches.ts";
 export { type Emptiness, emptinessOf, showsElement } from "./emptiness.ts";
-export { type AssumedMatch, type Evidence, evidenceOf } from "./identity.ts";
+export { type AssumedMatch, type Evidence, evidenceOf, isLookupFunction } from "./identity.ts";
 export { formsOf } from "./list-forms.ts";
 export { isTakenFromList, type Lookup, lookupsAmong, lookupsBy } from "./lookups.ts";
 export { type ArgumentsFor, ingredientsOf, isFixedTable, lastNameOf } from "./origins.ts";
