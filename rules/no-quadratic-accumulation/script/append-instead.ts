@@ -1,6 +1,6 @@
 /** `push`, and one `reverse()` after the loop or the fold. */
 
-import { ancestorsOf, type Call, callGiven, contains, fromName, variableOf } from "#analysis/syntax";
+import { ancestorsOf, type Call, callGiven, contains, fromName, precedes, variableOf } from "#analysis/syntax";
 import { type Edit, insertAt, replace, type Rewrite, suggestOnly } from "#rewrite";
 import { isFunction, type Node, type ScriptFile } from "#script/syntax";
 import { copiedBy, unlessArray } from "#script/types";
@@ -15,6 +15,8 @@ export function reversedLoop(file: ScriptFile, insertions: FrontInsertions<Node>
   const loop = unobservedLoopOf(file, insertions, { maySeeSize: true });
   const pushes = insertions.calls.map((call) => asPush(file, call));
   if (!list || !loop || !isEmptyLiteral(list.initializer, "array") || pushes.includes(undefined)) return undefined;
+  // With no read after it, the loop may be one that never ends.
+  if (!list.reads.some((read) => precedes(loop, read))) return undefined;
   const block = list.statement?.parent ?? loop;
   const isVar = list.statement?.type === "VariableDeclaration" && list.statement.kind === "var";
   const outlivesJump = isVar && list.reads.some((read) => !contains(block, read));

@@ -7,6 +7,7 @@ import type { Copy } from "./copies.ts";
 import type { Fold } from "./fold.ts";
 
 const RECORD = /^Record<string, (.+)>$|^\{ ?\[\w+: string\]: (.+?);? ?\}$/;
+const KEYS_OF_INFERRED = /\bkeyof\b.*\btypeof\b/;
 
 /** `filter` has no type argument to widen its elements with, so the source must be declared with the fold's. */
 export function keepsElementType(file: ScriptFile, { source, type }: Fold, element: Node): boolean {
@@ -33,6 +34,8 @@ export function typeArgumentOf(
   if (!type) return kind === "array" && !file.hasImplicitAny ? "" : undefined;
   const held = kind === "array" ? elementTypeIn(type) : RECORD.exec(type)?.slice(1).find(Boolean);
   if (held === undefined) return undefined;
+  // `keyof` gives `string` for a `Record`, and `string | number` for what `Object.fromEntries` returns.
+  if (type.startsWith("Record") && kind === "object" && KEYS_OF_INFERRED.test(file.text)) return undefined;
   const isInferred =
     (isTypedByPlace && method === "map" && before.length === 0) ||
     (!!value && (hasType(file, value, held) || (method === "flatMap" && hasElementType(file, value, held))));

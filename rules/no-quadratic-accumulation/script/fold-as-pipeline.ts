@@ -22,7 +22,16 @@ import {
 import { callEffectsOf } from "#script/effects";
 import { isOptionalChain, type Node, type ScriptFile, unwrap } from "#script/syntax";
 import { isAny, narrowingOf, typeOf, unlessDense } from "#script/types";
-import { asArray, codeOf, lastItemCommaOf, printerOf, stepsOf, swapped, trailingCommaOf } from "#script/write";
+import {
+  asArray,
+  codeOf,
+  lastItemCommaOf,
+  printerOf,
+  stepsOf,
+  swapped,
+  trailingCommaOf,
+  unlessPresent,
+} from "#script/write";
 import { addedValuesOf, listOf } from "./added-values.ts";
 import { type Copy, isEmptyLiteral } from "./copies.ts";
 import { isMisfit, keepsElementType, keepsTypeWhenFlat, typeArgumentOf } from "./element-types.ts";
@@ -176,7 +185,9 @@ function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
   }
   if (!only.isSpread) return { method: "map", code: codeOf(file, only.value), value: only.value };
   const array = asArray(file, printerOf(file), only.value);
-  return array && { method: "flatMap", code: array.code, value: only.value };
+  if (!array) return undefined;
+  const code = doubting(array.code, !array.isCopy && unlessPresent(file, only.value));
+  return { method: "flatMap", code, value: only.value };
 }
 
 function entryOf(file: ScriptFile, { node, before, after: [entry, ...others] }: Copy): Addition | undefined {

@@ -15,7 +15,7 @@ export function allMatch(
   const [test, ...others] = asked;
   const holds = test && others.length === 0 ? holdsForAll(file, test, list) : undefined;
   if (!test || holds === undefined || isOptionalChain(filter.node)) return undefined;
-  const every = swapped(file, filter, "every");
+  const every = swapped(file, filter, "every", { replaced: test.node });
   const name = holder && freshNameFor(file, holder, ["allMatch"]);
   const all = name ? primary(name) : every;
   const edits = [replaceExpression(file, test.node, holds ? all : not(all))];

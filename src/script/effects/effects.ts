@@ -194,7 +194,11 @@ function isFromPathModule(file: ScriptFile, { node, receiver }: Call<Node>): boo
 
 function effectsOfMethod(file: ScriptFile, { node, name, args }: Call<Node>, receiver: Node): Effects | undefined {
   if (isAccessorName(name) && args.length === 0) return [];
-  if (/^(?:test|match(?:All)?|search|replace(?:All)?|split)$/.test(name) && readsLastMatch(file)) return undefined;
+  if (
+    /^(?:test|match(?:All)?|search|replace(?:All)?|split)$/.test(name) &&
+    (readsLastMatch(file) || isSticky(file, args[0]))
+  )
+    return undefined;
   if (name === "test") return isStatelessPattern(file, receiver) ? [] : undefined;
   if (!builtInMethod(name)) return undefined;
   const takesCallback = file.library.is(name, "calls-each", "folds", "compares");
@@ -231,6 +235,14 @@ function isStatelessPattern(file: ScriptFile, node: Node): boolean {
   return (
     pattern.type === "NewExpression" && file.scopes.isGlobal(pattern.callee, "RegExp") && pattern.arguments.length === 1
   );
+}
+
+/** A sticky pattern also keeps its place between a string's `match` or `replace` calls. */
+function isSticky(file: ScriptFile, node: Node | undefined): boolean {
+  const pattern = node && originOf(file, node);
+  if (!pattern || pattern === node) return false;
+  if (pattern.type === "Literal") return "regex" in pattern && pattern.regex.flags.includes("y");
+  return /^(?:new )?RegExp\(.*,\s*["'`]\w*y\w*["'`],?\s*\)$/s.test(file.textOf(pattern));
 }
 
 /** A callee's change to its parameter is a change to the argument. */

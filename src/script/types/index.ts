@@ -1,7 +1,6 @@
 /** What a TypeScript or JavaScript value is, from the checker or from the file alone. */
 
 export { mayBeUnset, needsElement, spareAssertionOf } from "./absent-values.ts";
-export { typesAskedOf } from "./asked-types.ts";
 export { callbackOf, functionNamedBy, mayReadBeyond, targetsOf } from "./callbacks.ts";
 export { checkedBodyOf, checkedTypeOf, subclassByChecker } from "./checker.ts";
 export { methodsNamed } from "./dispatch.ts";
@@ -11,7 +10,7 @@ export { makesLocalCircular } from "./inferred-locals.ts";
 export { makesResultCircular, mayBecomeGuardOf } from "./inferred-results.ts";
 export { isReference } from "./mentions.ts";
 export { holdsNoUndefined, mayGiveUndefined, mayHoldUndefined } from "./missing-elements.ts";
-export { areApart, isNullable, isPrimitive, type Kind, type ScriptType } from "./model.ts";
+export { isNullable, isPrimitive, type Kind, type ScriptType } from "./model.ts";
 export { isEvolving, mayBeGuard, mayNarrowAny, narrowingOf, narrowsNone } from "./narrowing.ts";
 export { givesPromise } from "./promises.ts";
 export { copiedBy, isFreshArray, mayBeArray, unlessArray } from "./receivers.ts";

@@ -137,12 +137,6 @@ export function isPrimitive({ kind }: ScriptType): boolean {
   return kind === "string" || kind === "number" || kind === "bigint" || kind === "boolean";
 }
 
-/** Whether one type is of a primitive kind that the other is known not to be. */
-export function areApart(a: ScriptType, b: ScriptType): boolean {
-  const isOpen = [a, b].some(({ kind }) => /^(?:unknown|mixed|never|iterable)$/.test(kind));
-  return !isOpen && a.kind !== b.kind && (isPrimitive(a) || isPrimitive(b));
-}
-
 const KINDS_BY_NAME = new Map<string, Kind>(
   (
     [

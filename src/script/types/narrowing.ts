@@ -22,10 +22,13 @@ export function narrowingOf(file: ScriptFile, node: Node, isLost: (cause: Node) 
   if (variable && isEvolving(variable.declarator, variable.initializer)) return "sure";
   const checked = isNarrowedByChecker(file, node);
   if (checked === false || takesAnyType(node)) return undefined;
-  const isUnion = typeOf(file, node, "syntax").isUnion || isLookedUp(file, node);
+  const declared = typeOf(file, node, "syntax");
+  const isUnion = declared.isUnion || isLookedUp(file, node);
+  // A test leaves a boolean `true` or `false`, which shows where the value is handed on.
+  const isSplit = declared.kind === "boolean" && !/^(?:Unary|Logical)Expression$/.test(node.parent?.type ?? "");
   const causes = mentionsBefore(file, node).flatMap((mention) => {
     const narrowing = isSameReference(file, mention, node)
-      ? narrowingAt(file, mention, isUnion || !!checked || isPinned(file, mention, node))
+      ? narrowingAt(file, mention, isUnion || isSplit || !!checked || isPinned(file, mention, node))
       : isUnion && tagging(file, mention, node);
     return narrowing ? [{ mention, narrowing }] : [];
   });

@@ -1,12 +1,31 @@
 /** What a loop walks or a spread reads, as an array to call methods on. */
 
 import type { Walk } from "#analysis/loops";
-import { originOf } from "#analysis/syntax";
+import { originOf, precedes } from "#analysis/syntax";
 import { says } from "#analysis/vocabulary";
-import { call, type Code, doubting, madeOf, Precedence, type Printer, within } from "#rewrite";
+import {
+  call,
+  type Caveat,
+  type Code,
+  doubting,
+  madeOf,
+  Precedence,
+  type Printer,
+  suggestOnly,
+  within,
+} from "#rewrite";
 import { isUsedAsArray } from "#script/idioms";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { isAny, isFreshArray, mayBeArray, mayHaveHoles, typeOf, unlessArray } from "#script/types";
+import {
+  isAny,
+  isFreshArray,
+  isNullable,
+  mayBeArray,
+  mayGiveUndefined,
+  mayHaveHoles,
+  typeOf,
+  unlessArray,
+} from "#script/types";
 import { isOptionalForEach } from "./for-of.ts";
 
 export interface ArrayCode {
@@ -31,6 +50,23 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
     return isSkippable ? undefined : { code: doubting(code, unlessArray(file, source)), isCopy: false };
   }
   return file.mayIterate ? { code: copyOf(code), isCopy: true } : undefined;
+}
+
+/** Walking a missing list throws, while `flatMap` keeps it as an element. */
+export function unlessPresent(file: ScriptFile, list: Node): Caveat | false {
+  const isPresent = isPlainList(file, list) && !mayGiveUndefined(file, list);
+  return !isPresent && suggestOnly("A missing list then becomes an element, where the old code threw.");
+}
+
+/** A literal, or a name, property or call whose own type says that it is there. An assertion says nothing. */
+function isPlainList(file: ScriptFile, list: Node): boolean {
+  if (list.type === "LogicalExpression") return list.operator !== "&&" && isPlainList(file, list.right);
+  if (list.type === "ConditionalExpression")
+    return isPlainList(file, list.consequent) && isPlainList(file, list.alternate);
+  if (!/^(?:Identifier|(?:Array|Member|Call)Expression)$/.test(list.type) || isNullable(typeOf(file, list)))
+    return false;
+  const { initializer, writes = [] } = file.scopes.variableOf(list) ?? {};
+  return writes.length === 0 && (!initializer || (precedes(initializer, list) && isPlainList(file, initializer)));
 }
 
 export function walkedArray(file: ScriptFile, printer: Printer<Node>, walk: Walk<Node>): ArrayCode | undefined {

@@ -18,8 +18,8 @@ import {
   write,
 } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { annotationOf, hasType, mayGiveUndefined } from "#script/types";
-import { asArray, walkedArray } from "./as-array.ts";
+import { annotationOf, hasType } from "#script/types";
+import { asArray, unlessPresent, walkedArray } from "./as-array.ts";
 import { isInferredPredicate, narrowedAfter } from "./filter-narrowing.ts";
 import { valueBindingOf, walkedValues } from "./object-values.ts";
 import { stepsOf } from "./steps.ts";
@@ -185,16 +185,11 @@ function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Nod
       const inner = chainOf(file, printer, yields.level, at);
       if (!inner || inner.steps.length > 2) return undefined;
       const code = inner.steps.reduce((chain, step) => member(chain, step), inner.receiver);
-      const doubt = inner.steps.length === 0 && unlessPresent(file, yields.level.walk.source);
+      const doubt = inner.passes === 0 && unlessPresent(file, yields.level.walk.source);
       const body = { method: "flatMap", code: doubting(code, doubt), innerPasses: inner.passes } as const;
       return isOneLine(code) && code.text.split("=>").length <= 3 ? body : undefined;
     }
   }
-}
-
-/** Walking `undefined` throws, while `flatMap` keeps it as an element. */
-function unlessPresent(file: ScriptFile, list: Node): Caveat | false {
-  return mayGiveUndefined(file, list) && suggestOnly("A missing list then adds `undefined`, where the loop threw.");
 }
 
 function isPlainChoice(code: Code): boolean {

@@ -1,9 +1,10 @@
 /** What a rewrite does to the code around it, which TypeScript may then refuse. */
 
-import { contains, type Located, precedes, subtreeOf } from "#analysis/syntax";
-import { type Caveats, type Edit, reportOnly, type Rewrite } from "#rewrite";
-import { classesOf, isWritten, type Node, type ScriptFile } from "#script/syntax";
-import { areApart, typeOf, typesAskedOf } from "#script/types";
+import { factsAt } from "#analysis/flow";
+import { contains, type Located, lyingIn, precedes, subtreeOf, type Variable } from "#analysis/syntax";
+import { type Caveat, type Caveats, type Edit, reportOnly, type Rewrite, suggestOnly } from "#rewrite";
+import { classesOf, isFunction, isTested, isWritten, type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import { annotationOf, isEvolving, typeOf } from "#script/types";
 import { importedNamesOf } from "./imported-names.ts";
 
 const NAMES = /#?[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
@@ -69,17 +70,50 @@ function caveatsOfWrites(file: ScriptFile, edits: readonly Edit[]): Caveats {
   if (edits.some(({ text }) => text.includes("forEach"))) return [];
   const removed = file.calls("forEach").filter(({ nameRange }) => isEdited(edits, { range: nameRange }));
   return removed.flatMap(({ node }) =>
-    [...subtreeOf(file, node)].map((target) => {
+    [...subtreeOf(file, node)].flatMap((target) => {
       const variable = isWritten(target) ? file.scopes.variableOf(target) : undefined;
-      const isMisread = (read: Node): boolean =>
-        precedes(node, read) &&
-        typesAskedOf(file, read).some(
-          (asked) => areApart(asked, typeOf(file, read, "syntax")) || /^(?:true|false)$/.test(asked.written ?? ""),
-        );
-      return (
-        !!variable?.reads.some(isMisread) &&
-        reportOnly(`Later code does not fit the true type of \`${variable.name}\`.`)
-      );
+      if (!variable || !startsNarrowed(file, variable)) return [];
+      return variable.reads
+        .filter((read) => precedes(node, read) && file.functionOf(read) === file.functionOf(variable.declarator))
+        .map((read) => unlessTakesTrueType(file, variable, read));
     }),
+  );
+}
+
+/** `let found = false`, `let match: User | null = null`, `let match;` */
+function startsNarrowed(file: ScriptFile, { kind, declarator, initializer }: Variable<Node>): boolean {
+  if (kind !== "local" || isEvolving(declarator, initializer)) return kind === "local";
+  if (initializer && file.expressionOf(initializer).kind !== "constant") return false;
+  const annotation = annotationOf(declarator);
+  return annotation
+    ? !/^(?:any|unknown|number|string)$/.test(file.textOf(annotation))
+    : !!initializer && typeOf(file, initializer).kind === "boolean";
+}
+
+/** A test takes any type, and so does what follows one. A plain flag may also be returned. */
+function unlessTakesTrueType(
+  file: ScriptFile,
+  { name, reads, declarator }: Variable<Node>,
+  read: Node,
+): Caveat | false {
+  let use = withWrappers(read);
+  while (use.parent && /^(?:Logical|Unary)Expression$/.test(use.parent.type)) use = withWrappers(use.parent);
+  const isAsked = isTested(use) || /^(?:BinaryExpression|TemplateLiteral)$/.test(use.parent?.type ?? "");
+  if (isAsked || factsAt(file, read).some(({ test }) => lyingIn(reads, test).length > 0)) return false;
+
+  const isFlag = typeOf(file, read, "syntax").kind === "boolean" && !hasBooleanLiteralType(file);
+  const isReturned = use.parent?.type === "ReturnStatement";
+  const [own, owner] = [annotationOf(declarator), file.functionOf(read)];
+  const result = owner && isFunction(owner) ? owner.returnType?.typeAnnotation : undefined;
+  const fits = !!result && ["unknown", "any", own && file.textOf(own)].includes(file.textOf(result));
+  if (isReturned && (isFlag || fits)) return false;
+  return isFlag || (isReturned && !result)
+    ? suggestOnly(`This assumes that later code fits the true type of \`${name}\`.`)
+    : reportOnly(`Later code may not fit the true type of \`${name}\`.`);
+}
+
+function hasBooleanLiteralType(file: ScriptFile): boolean {
+  return [...subtreeOf(file, file.sourceCode.ast)].some(
+    (node) => node.type === "TSLiteralType" && /^(?:true|false)$/.test(file.textOf(node)),
   );
 }

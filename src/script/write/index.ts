@@ -1,6 +1,6 @@
 /** Script code out: printing, names, imports, and the calls that stand for a loop. */
 
-export { asArray, seemsNoArray } from "./as-array.ts";
+export { asArray, unlessPresent, seemsNoArray } from "./as-array.ts";
 export { keptToBuiltIns } from "./built-ins.ts";
 export { appendOf, rewriteCollecting } from "./collect-calls.ts";
 export { elementTypeIn } from "./collect-chains.ts";

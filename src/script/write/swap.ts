@@ -34,6 +34,8 @@ interface Changes {
   readonly typeArgument?: string;
   /** The parameter by which a new predicate reads its element. */
   readonly element?: Variable<Node> | undefined;
+  /** The comparison that goes with the old call. */
+  readonly replaced?: Node;
 }
 
 /** In these, holes are skipped before and after, and nothing counts them. */
@@ -42,7 +44,7 @@ const SKIPS_HOLES = /^(?:filter some|reduce (?:some|every)|\w+ forEach)$/;
 /** The call with another method, laid out as it was. */
 export function swapped(file: ScriptFile, call: Call<Node>, method: string, changes: Changes = {}): Code {
   const { node, name, nameRange, receiver: list = node } = call;
-  const { args, typeArgument = "", element } = changes;
+  const { args, typeArgument = "", element, replaced = node } = changes;
   const own = node.type === "CallExpression" ? node.typeArguments : undefined;
   // The type argument of a guard means the same to each method that gives elements.
   const keepsOwn = !args && file.library.is(name, "tests") && file.library.is(method, "finds");
@@ -61,7 +63,7 @@ export function swapped(file: ScriptFile, call: Call<Node>, method: string, chan
   const narrowsList = (): boolean =>
     predicate
       ? mayBeGuard(file, predicate)
-        ? isReadAfter(file, list, node)
+        ? isReadAfter(file, list, replaced)
         : isAddedToIfNarrowed(file, list, file.callbackOf(predicate)?.parameters[0]?.variable?.reads ?? [], node)
       : mayNarrowList(file, list, element?.reads ?? [], node);
   const code = printerOf(file).whole(node, edits);
@@ -120,7 +122,7 @@ function isAddedToIfNarrowed(file: ScriptFile, list: Node, reads: readonly Node[
 
 /** Whether later code, or a caller, could see that a type guard in `every()` has narrowed the list. */
 function isReadAfter(file: ScriptFile, list: Node, at: Node): boolean {
-  return isUsedAfter(file, list, at, String.raw`(?![\w$]|\.length\b)`) || mayBecomeGuardOf(file, list, at);
+  return isUsedAfter(file, list, at, String.raw`(?![\w$])`) || mayBecomeGuardOf(file, list, at);
 }
 
 /** `use` is a pattern for what follows the list's name. */
