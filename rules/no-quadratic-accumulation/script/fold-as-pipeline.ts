@@ -53,7 +53,7 @@ type Pipeline = Addition & { readonly methods: string };
 export function pipelineOf(file: ScriptFile, fold: Fold, copy: Copy): Pipeline | undefined {
   const step = stepOf(file, fold, copy);
   if (!step || !isEmptyLiteral(fold.call.args[1], copy.kind) || !isPlainFold(file, fold)) return undefined;
-  const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, copy);
+  const plain = copy.kind === "object" ? entryOf(file, copy) : elementsOf(file, fold, copy);
   if (copy.kind === "object" && file.scopes.lookUp("Object", fold.call.node)) return undefined;
   if (!plain || (step.test && copy.kind !== "array")) return undefined;
   if (copy.before.length > 0 && (plain.method !== "map" || copy.after.length > 0)) return undefined;
@@ -168,7 +168,7 @@ function returnedBranchesOf(
   return then && otherwise ? { kind: "choice", test: first.test, then, otherwise } : undefined;
 }
 
-function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
+function elementsOf(file: ScriptFile, { source }: Fold, copy: Copy): Addition | undefined {
   const parts = [...copy.before, ...copy.after];
   const [first, ...others] = parts;
   // `flatMap` flattens just what `concat` does, but drops holes.
@@ -186,7 +186,7 @@ function elementsOf(file: ScriptFile, copy: Copy): Addition | undefined {
   if (!only.isSpread) return { method: "map", code: codeOf(file, only.value), value: only.value };
   const array = asArray(file, printerOf(file), only.value);
   if (!array) return undefined;
-  const code = doubting(array.code, !array.isCopy && unlessPresent(file, only.value));
+  const code = doubting(array.code, !array.isCopy && unlessPresent(file, only.value, source));
   return { method: "flatMap", code, value: only.value };
 }
 

@@ -92,8 +92,10 @@ function assignedTo({ writes }: Variable<Node>): Node[] {
   return writes.flatMap(({ parent }) => (parent?.type === "AssignmentExpression" ? parent.right : []));
 }
 
-/** A read by a computed key or of an index signature, also in a pattern. */
+/** A read by a computed key or of an index signature, also in a pattern, or an optional value under a `!`. */
 function mayMiss(file: ScriptFile, node: Node): boolean {
+  const asserted = node.parent?.type === "TSNonNullExpression" ? typeOf(file, node, "syntax") : undefined;
+  if (asserted?.mayBeUndefined && asserted.kind !== "unknown") return true;
   const variable = file.scopes.variableOf(node);
   const name = variable && file.scopes.bindingOf(variable)?.identifiers[0];
   const holder = name?.parent;

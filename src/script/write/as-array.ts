@@ -23,6 +23,7 @@ import {
   mayBeArray,
   mayGiveUndefined,
   mayHaveHoles,
+  mayHoldUndefined,
   typeOf,
   unlessArray,
 } from "#script/types";
@@ -52,9 +53,10 @@ export function asArray(file: ScriptFile, printer: Printer<Node>, source: Node):
   return file.mayIterate ? { code: copyOf(code), isCopy: true } : undefined;
 }
 
-/** Walking a missing list throws, while `flatMap` keeps it as an element. */
-export function unlessPresent(file: ScriptFile, list: Node): Caveat | false {
-  const isPresent = isPlainList(file, list) && !mayGiveUndefined(file, list);
+/** Walking a missing list throws, while `flatMap` keeps it as an element. `outer` is the list that is mapped. */
+export function unlessPresent(file: ScriptFile, list: Node, outer: Node): Caveat | false {
+  const mayBeGap = originOf(file, list).type === "Identifier" && mayHoldUndefined(file, outer);
+  const isPresent = isPlainList(file, list) && !mayGiveUndefined(file, list) && !mayBeGap;
   return !isPresent && suggestOnly("A missing list then becomes an element, where the old code threw.");
 }
 

@@ -39,6 +39,9 @@ export interface Destination {
   readonly type: string | undefined;
 }
 
+/** With the list that the level walks. */
+type Place = Destination & { readonly source: Node };
+
 /** The body of a callback, and the method that takes it. */
 interface Body {
   readonly method: "filter" | "map" | "flatMap";
@@ -57,9 +60,10 @@ export function chainOf(
   file: ScriptFile,
   outer: Printer<Node>,
   level: Level<Node>,
-  at: Destination,
+  destination: Destination,
 ): Chain | undefined {
   const { walk } = level;
+  const at = { ...destination, source: walk.source };
   const [staging, array] = [stagingOf(file, level), walkedArray(file, outer, walk)];
   if (!staging || !array || staging.stages.length > MOST_STAGES) return undefined;
   const { stages, inlined } = staging;
@@ -143,7 +147,7 @@ function parametersOf(
   return pattern === undefined ? undefined : [pattern, ...index];
 }
 
-function bodyOf(file: ScriptFile, printer: Printer<Node>, stage: Stage<Node>, at: Destination): Body | undefined {
+function bodyOf(file: ScriptFile, printer: Printer<Node>, stage: Stage<Node>, at: Place): Body | undefined {
   if (stage.kind === "yield") return yieldBodyOf(file, printer, stage.yields, at);
   const code = stage.kind === "map" ? printer.code(stage.local.value) : conjunctionCode(file, printer, stage.guards);
   return code && isOneLine(code) ? { method: stage.kind, code } : undefined;
@@ -153,7 +157,7 @@ function isOneLine({ text }: Code): boolean {
   return !/[\r\n]/.test(text);
 }
 
-function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Node>, at: Destination): Body | undefined {
+function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Node>, at: Place): Body | undefined {
   switch (yields.kind) {
     case "one": {
       const code = printer.code(yields.value);
@@ -171,7 +175,7 @@ function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Nod
       return (
         array && {
           method: "flatMap",
-          code: array.isCopy ? array.code : doubting(array.code, unlessPresent(file, yields.value)),
+          code: array.isCopy ? array.code : doubting(array.code, unlessPresent(file, yields.value, at.source)),
           values: [yields.value],
         }
       );
@@ -185,7 +189,7 @@ function yieldBodyOf(file: ScriptFile, printer: Printer<Node>, yields: Yield<Nod
       const inner = chainOf(file, printer, yields.level, at);
       if (!inner || inner.steps.length > 2) return undefined;
       const code = inner.steps.reduce((chain, step) => member(chain, step), inner.receiver);
-      const doubt = inner.passes === 0 && unlessPresent(file, yields.level.walk.source);
+      const doubt = inner.passes === 0 && unlessPresent(file, yields.level.walk.source, at.source);
       const body = { method: "flatMap", code: doubting(code, doubt), innerPasses: inner.passes } as const;
       return isOneLine(code) && code.text.split("=>").length <= 3 ? body : undefined;
     }
@@ -202,7 +206,7 @@ function fused(
   printer: Printer<Node>,
   { yields }: Level<Node>,
   [filter, ...later]: readonly Stage<Node>[],
-  at: Destination,
+  at: Place,
 ): { input: undefined; parts: readonly Node[]; body: Body }[] {
   if (filter?.kind !== "filter" || yields.kind !== "one" || later.some(({ kind }) => kind !== "yield")) return [];
   // Where the element itself is kept, a reader expects a `filter`, and the loop says it better than this.
