@@ -92,14 +92,17 @@ function stopsAfter(file: ScriptFile, method: string, change: Node): boolean {
     file.functionOf(place.statement) !== file.functionOf(change);
   if (isInResult) return method !== "every";
   // A result that is not a constant may well be the test that led here.
-  const result = last?.type === "ReturnStatement" ? last : lastReturnOf(file, change);
+  const result = nextReturnOf(change);
   return !!result?.argument && booleanOf(file, result.argument) !== (method === "every");
 }
 
-function lastReturnOf(file: ScriptFile, node: Node): NodeOf<"ReturnStatement"> | undefined {
-  const owner = file.functionOf(node);
-  const last = owner && isFunction(owner) && owner.body.type === "BlockStatement" ? owner.body.body.at(-1) : undefined;
-  return last?.type === "ReturnStatement" ? last : undefined;
+/** The `return` that ends the innermost block around the node which has one. */
+function nextReturnOf(node: Node): NodeOf<"ReturnStatement"> | undefined {
+  for (let outer = node.parent; outer && !isFunction(outer); outer = outer.parent) {
+    const last = outer.type === "BlockStatement" ? outer.body.at(-1) : undefined;
+    if (last?.type === "ReturnStatement") return last;
+  }
+  return undefined;
 }
 
 export function walkingCopy(file: ScriptFile, list: Node): Rewrite {

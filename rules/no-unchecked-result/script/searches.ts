@@ -6,7 +6,7 @@ import { type Call, lyingIn, subtreeOf, variableOf } from "#analysis/syntax";
 import { IDENTITY_KEYS } from "#analysis/vocabulary";
 import type { Context } from "#rule";
 import { firstMatchOf, isAsserted, lookupsOf, onlyMatchEvidenceOf } from "#script/idioms";
-import { type Node, type ScriptFile, withWrappers } from "#script/syntax";
+import { isFunction, type Node, type ScriptFile, withWrappers } from "#script/syntax";
 import { typeOf } from "#script/types";
 import { preferOnlyElement } from "../../prefer-only-element/index.ts";
 import { isHolderChecked } from "../guards.ts";
@@ -19,6 +19,9 @@ export function isTakenForGranted(file: ScriptFile, value: Node): boolean {
   if (user?.type === "MemberExpression" && user.object === outer) return !user.optional;
   if (user?.type === "CallExpression" && user.callee === outer) return !user.optional;
   if (user?.type === "LogicalExpression" && user.left === outer) return false;
+  const owner = user?.type === "ReturnStatement" ? file.functionOf(user) : undefined;
+  if (owner && isFunction(owner) && owner.returnType && /\| *undefined\b/.test(file.textOf(owner.returnType)))
+    return false;
   const holder = file.variableInitializedBy(value);
   const [, next] = holder?.reads ?? [];
   const isCheckedLater = !!holder && !!next && isHolderChecked(file, holder, next);

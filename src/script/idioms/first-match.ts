@@ -41,6 +41,8 @@ export function firstMatchOf(file: ScriptFile, search: Call<Node>): FirstMatch |
 /** Whether a call with a predicate is that of an array or an iterator, and not of a library's wrapper or query. */
 export function isArraySearch(file: ScriptFile, { node, receiver, args: [predicate] }: Call<Node>): boolean {
   if (!receiver || !predicate) return false;
+  // jQuery's `find(selector)`, on what a comment calls an array.
+  if (typeOf(file, predicate).kind === "string") return false;
   const { kind } = typeOf(file, receiver);
   if (kind !== "unknown") return kind === "iterator" || mayBeArray(file, receiver);
   if (!mayBeArray(file, receiver) || !file.callbackOf(predicate)) return false;
