@@ -21,7 +21,10 @@ export function anyMatch(file: ScriptFile, filter: Call<Node>, { holder, asked }
     const edits = [...removeStatements(file.text, [holder.statement], [answer]), answer];
     return { method: "some", edits, caveats: [unlessInferred(holder)] };
   }
-  const name = wanted && freshNameFor(file, holder, [wanted, wanted.replace(/^has(?=[A-Z])/, "hasAny")]);
+  const isKept = wanted === holder?.name;
+  const name = isKept
+    ? wanted
+    : wanted && freshNameFor(file, holder, [wanted, wanted.replace(/^has(?=[A-Z])/, "hasAny")]);
   const edits = asked.map((test) => {
     const any = name ? primary(name) : some;
     const plain = holdsForAny(test) ? any : not(any);
@@ -31,10 +34,10 @@ export function anyMatch(file: ScriptFile, filter: Call<Node>, { holder, asked }
   return { method: "some", edits, caveats: [holder && unlessInferred(holder)] };
 }
 
-/** `const hasAny = matches.length > 0` straight after the list's declaration already has a name for the answer. */
+/** Straight after the list's declaration, `const hasAny = matches.length > 0` and a `return` need no further name. */
 function isNamedNext(file: ScriptFile, { statement }: Variable<Node>, test: Node): boolean {
-  const next = file.variableInitializedBy(test)?.statement;
-  const isAlone = (node: Node): boolean => node.type === "VariableDeclaration" && node.declarations.length === 1;
+  const next = test.parent?.type === "ReturnStatement" ? test.parent : file.variableInitializedBy(test)?.statement;
+  const isAlone = (node: Node): boolean => node.type !== "VariableDeclaration" || node.declarations.length === 1;
   if (!statement || !next || !isAlone(statement) || !isAlone(next)) return false;
   return statement.parent === next.parent && file.text.slice(statement.range[1], next.range[0]).trim() === "";
 }
