@@ -12,8 +12,8 @@ export function java(file: JavaFile): Iterable<Finding<MessageId>> {
   const isTaste = (search: Search<JavaNode>, { keepsIf, method }: SearchRewrite): boolean =>
     !!keepsIf ||
     walksOwnArray(file, search) ||
-    // A stream in a lambda, or a named value written out in one, is no plainer than the loop.
-    search.locals.length + nestedWalksOf(search.predicate).length > 0 ||
+    // A stream in a lambda is no plainer than the loop.
+    nestedWalksOf(search.predicate).length > 0 ||
     (method === "findFirst" && returnsMatch(file, search));
   return manualSearches(searchLanguageOf(file), new Samples(file), searchesOf(file), isTaste);
 }

@@ -8,7 +8,7 @@ export const noUselessNullCheck: RuleDefinition<MessageId> = {
   description: "Disallow null checks of a result that is never null",
   recommended: "warn",
   offers: "autofix",
-  pedantic: "the `?.` before an index, as in `rows?.[0]`",
+  pedantic: "a `?.` after a variable or before an index",
   wakesOn: {
     java: ["collect toList toArray findFirst findAny reduce average filter map flatMap ofNullable stream", /Stream\b/],
     script: [

@@ -92,7 +92,9 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
       caveats: [suggestOnly("That is what it does now."), ...last.caveats],
     };
     const toFirst = stop(suggestOnly("Of several matches, the first then wins in place of the last."));
-    const isPedantic = lookup !== "key" || !isInVariables || isFixedTable(reader, walk.source);
+    // A text that the code spells out is mostly a kind, or one of a few names.
+    const seeksText = tests.some((test) => /["']/.test(reader.textOf(test)));
+    const isPedantic = lookup !== "key" || !isInVariables || seeksText || isFixedTable(reader, walk.source);
     // A `forEach` that cannot become a loop has no `break`.
     if (!toFirst && !toLast) return undefined;
     return { at, messageId: "keepsMatch", data: { name }, rewrites: [toFirst, toLast], isPedantic };

@@ -16,8 +16,8 @@ export function optionalChain(
   const mark = file.sourceCode.getTokenAfter(access.object, ({ value }) => value === "?.");
   if (!mark) return undefined;
   const edits = [replace(mark, access.computed ? "" : "."), ...laterMarks(file, access)];
-  // In `rows?.[0]?.name` the mark is a habit, and the chain reads the same without it.
-  return { ...redundant(language, use, mark, edits), isPedantic: access.computed };
+  // On a variable, or in `?.[0]?.name`, the mark is a habit, and the code reads the same without it.
+  return { ...redundant(language, use, mark, edits), isPedantic: access.computed || use.value.type === "Identifier" };
 }
 
 /** The other marks in `result?.map?.(f)?.join("")`, as long as each call gives an array. */

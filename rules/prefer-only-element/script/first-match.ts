@@ -34,10 +34,11 @@ export function* firstMatch(file: ScriptFile, search: Call<Node>, options: Optio
   if (evidence?.kind === "natural" && isSpelledOut && (isCast || match.hasOwnError) && !reportAll) return;
   // A cast in an argument is there for the parameter's type.
   if (isCast && evidence?.kind !== "name" && callGiven(file, match.taken) && !reportAll) return;
-  if (search.name === "find" && match.hasOwnError && isGeneratedKey(evidence) && !reportAll) return;
+  const isLookup = isLookupFunction(file, match.source, evidence?.value);
+  if (isGeneratedKey(evidence) && (!isLookup || (search.name === "find" && match.hasOwnError)) && !reportAll) return;
   const isStored = !!file.variableInitializedBy(match.taken);
   const isGuess =
-    !isLookupFunction(file, match.source, evidence?.value) ||
+    !isLookup ||
     (evidence?.kind === "natural" && isSpelledOut) ||
     (search.name === "find" ? !isInsistedOn(file, match) : isStored && !match.hasOwnError);
   const change = suggestOnly(match.hasOwnError ? "A duplicate then throws." : "A duplicate or a miss then throws.");
@@ -63,7 +64,8 @@ function isInsistedOn(file: ScriptFile, { taken, hasOwnError }: FirstMatch): boo
 /** The match is tested in spite of its `!`, or the same search is made with `findIndex` or in a test around it. */
 function isMissHandled(file: ScriptFile, { search, taken, hasOwnError }: FirstMatch): boolean {
   const [firstUse] = file.variableInitializedBy(withWrappers(taken))?.reads ?? [];
-  if (firstUse && isTested(firstUse) && !hasOwnError) return true;
+  const isReadIfThere = firstUse?.parent?.type === "MemberExpression" && firstUse.parent.optional;
+  if (firstUse && (isTested(firstUse) || isReadIfThere) && !hasOwnError) return true;
   const textOf = ({ receiver, args }: FirstMatch["search"]): string =>
     [receiver, ...args].map((part) => part && file.textOf(part)).join();
   if (factsAt(file, search.node).some(({ test, holds }) => holds && file.textOf(test) === file.textOf(search.node)))

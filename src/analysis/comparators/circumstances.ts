@@ -61,7 +61,7 @@ export function needsRarePair(counterexample: Counterexample): boolean {
       byElement.size > 1 && [...byElement.values()].every(test);
     if (areAll((value) => value === true)) return true;
     return (
-      ((name === "" || says(name, "names-one")) && areAll((value) => typeof value === "symbol")) ||
+      ((isTie || name === "" || says(name, "names-one")) && areAll((value) => typeof value === "symbol")) ||
       (isTie && areAll((value) => value === null))
     );
   });
