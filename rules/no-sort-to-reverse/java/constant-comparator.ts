@@ -2,7 +2,8 @@ import { constantSignOf } from "#analysis/comparators";
 import { fromName } from "#analysis/syntax";
 import { callEffectsOf } from "#java/effects";
 import type { Sort } from "#java/idioms";
-import type { JavaFile } from "#java/syntax";
+import { isPrimitive, type JavaFile } from "#java/syntax";
+import { typeOfVariable } from "#java/types";
 import { reportOnly, type Rewrite, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { messageIdFor, rankedFor } from "../constant-sign.ts";
@@ -17,11 +18,15 @@ export function constantComparator(file: JavaFile, sort: Sort): Finding<MessageI
   if (!comparator || sign === undefined) return undefined;
   const reversal = reversalOf(file, sort);
   const hasEffects = callEffectsOf(file, comparator).length > 0;
+  const mayTripOnNull = callback?.parameters.some(
+    ({ variable }) => variable && (variable.reads.length > 0 || isPrimitive(typeOfVariable(file, variable))),
+  );
   const reverse = reversal && {
     ...reversal,
     caveats: [
       ...reversal.caveats,
       hasEffects && reportOnly("The comparator has effects."),
+      mayTripOnNull && suggestOnly("A `null` element then no longer throws."),
       sign >= 0 && suggestOnly("The order is then reversed, which it is not now."),
     ],
   };

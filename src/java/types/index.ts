@@ -15,7 +15,7 @@ export {
   ownMethodsOf,
 } from "./invocations.ts";
 export { type MethodReference, methodReferenceOf } from "./method-references.ts";
-export { collectsToValue, isNeverNull, wasDereferenced } from "./nullness.ts";
+export { collectsToValue, isNeverNull, isStaticMember, wasDereferenced } from "./nullness.ts";
 export { mayHashApart, overloadsEquals, overriddenOf } from "./overrides.ts";
 export { probableCandidatesOf, probableTypeOf, streamKindOf } from "./probable.ts";
 export { convertsUnchecked, isRaw, isRawType } from "./raw-values.ts";

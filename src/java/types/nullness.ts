@@ -13,7 +13,7 @@ import {
   variableOf,
 } from "#java/syntax";
 import { fieldNamedBy } from "./fields.ts";
-import { jdkMethodOf, typesOfBody } from "./invocations.ts";
+import { candidatesOf, jdkMethodOf, typesOfBody } from "./invocations.ts";
 import { overriddenOf } from "./overrides.ts";
 import { isSubtype } from "./subtyping.ts";
 import { parameterTypeAt } from "./target-typing.ts";
@@ -44,7 +44,7 @@ export function wasDereferenced(file: JavaFile, node: JavaNode): boolean {
   if (!variable || !isEffectivelyFinal(file, variable)) return false;
   return variable.reads.some((read) => {
     let part = read.parent!;
-    if (part.field("object") !== read) return false;
+    if (part.field("object") !== read || isStaticMember(file, part)) return false;
     const isFirstOperand = ({ type, children }: JavaNode): boolean =>
       type === "binary_expression" && children[0] === part;
     while (RUNS_ALL_PARTS.test(part.parent!.type) || isFirstOperand(part.parent!)) part = part.parent!;
@@ -54,6 +54,13 @@ export function wasDereferenced(file: JavaFile, node: JavaNode): boolean {
       isRun && statement.parent!.type === "block" && contains(statement.parent!, node) && precedes(statement, node)
     );
   });
+}
+
+/** A static method or field may be named through a value, and then does not mind a null. */
+export function isStaticMember(file: JavaFile, access: JavaNode): boolean {
+  const call = callOf(file, access);
+  if (call) return candidatesOf(file, call).some(({ isStatic }) => isStatic);
+  return access.type === "field_access" && !!fieldNamedBy(file, access)?.modifiers.includes("static");
 }
 
 function isNeverNullValue(file: JavaFile, value: JavaNode): boolean {

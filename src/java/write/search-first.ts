@@ -20,7 +20,7 @@ import {
   sameType,
   writtenTypeOf,
 } from "#java/syntax";
-import { elementTypeOf, expectedTypeOf, isNeverNull, needsTarget, typeOf } from "#java/types";
+import { elementTypeOf, expectedTypeOf, isNeverNull, isStaticMember, needsTarget, typeOf } from "#java/types";
 import { type Code, doubting, type Printer, type SearchCall, suggestOnly, write } from "#rewrite";
 import { chain, fallbackStep } from "./chains.ts";
 import { lambdaOf } from "./lambdas.ts";
@@ -45,9 +45,12 @@ export function firstCall(
   const filter = typeof found === "object" ? filterOf(file, printer, search, walk, predicate, true) : undefined;
   const ending = filter && typeof found === "object" ? endingOf(file, search, filter, answer, found, miss) : undefined;
   if (!filter || !ending) return undefined;
+  const leadsToStatic = (read: JavaNode): boolean =>
+    read.parent!.field("object") === read && isStaticMember(file, read.parent!);
   const isPresent =
     isPrimitive(filter.elementType) ||
-    matchesOnlyPresent(file, walk, predicate) ||
+    (matchesOnlyPresent(file, walk, predicate) &&
+      !walk.elementReads.concat(walk.element?.reads ?? []).some(leadsToStatic)) ||
     isPrimitive(walk.element && typeOf(file, walk.element.reads[0] ?? walk.source));
   const code = chain(filter.receiver, [...filter.steps, write`filter(${filter.test})`, "findFirst()", ...ending]);
   return {
