@@ -1,4 +1,4 @@
-import { anyWord, firstWord, oneOf, type Pattern, wordsOf } from "./words.ts";
+import { anyWord, firstWord, lastWords, oneOf, type Pattern, wordsOf } from "./words.ts";
 
 /** What the name of a function or method says that a call does. */
 export const OF_CALLS = {
@@ -22,9 +22,10 @@ export const OF_CALLS = {
   "value-query": oneOf(`startsWith endsWith equalsIgnoreCase compareToIgnoreCase toLowerCase toUpperCase trim strip
     substring charAt indexOf lastIndexOf matches split (?:int|long|double|boolean)Value signum keySet values entrySet
     subList iterator orElse`),
-  /** Its caller may choose its type, as with `<T> T getAttribute(String name)`. */
-  "gives-any-type":
-    /^(?:get|read|cast|unwrap|as|parse|lookup|resolve|convert|get(?:Value|Data|Result|Object|Bean|Attr\w*|Property|Payload|Body))$/,
+  /** A method of this name has one result type. Any other may be generic, as `getValue` and `getSetting` often are. */
+  "gives-one-type":
+    lastWords(`\\w*name id uuid code path url uri text title label description message string email version type
+    date time age size count length index number amount price int long double boolean case trim`),
   "yes-or-no": firstWord(
     "is are has can should may must needs? supports? accepts? contains includes equals matches exists",
   ),

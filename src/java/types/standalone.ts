@@ -23,7 +23,8 @@ export function needsTarget(file: JavaFile, wrapped: JavaNode, target: JavaType 
   if (!call) return TYPELESS.test(node.type);
   if (node.field("type_arguments")) return false;
   const candidates = chosenCandidatesOf(file, call);
-  if (candidates.length === 0) return !target || target.args.length > 0 || says(call.name, "gives-any-type");
+  if (candidates.length === 0)
+    return !target || target.args.length > 0 || !(says(call.name, "gives-one-type") || says(call.name, "yes-or-no"));
   if (!candidates.some(({ signature }) => mentionsAny(signature.result, signature.variables))) return false;
   const hasTypedArguments = call.args.every((arg) => !needsTarget(file, arg, typeOf(file, arg)));
   return !hasTypedArguments || !sameType(resultTypeOf(file, call, candidates, true), boxed(target));
