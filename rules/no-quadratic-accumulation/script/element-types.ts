@@ -7,7 +7,6 @@ import type { Copy } from "./copies.ts";
 import type { Fold } from "./fold.ts";
 
 const RECORD = /^Record<string, (.+)>$|^\{ ?\[\w+: string\]: (.+?);? ?\}$/;
-const KEYS_OF_INFERRED = /\bkeyof\b.*\btypeof\b/;
 
 /** `filter` has no type argument to widen its elements with, so the source must be declared with the fold's. */
 export function keepsElementType(file: ScriptFile, { source, type }: Fold, element: Node): boolean {
@@ -35,7 +34,8 @@ export function typeArgumentOf(
   const held = kind === "array" ? elementTypeIn(type) : RECORD.exec(type)?.slice(1).find(Boolean);
   if (held === undefined) return undefined;
   // `keyof` gives `string` for a `Record`, and `string | number` for what `Object.fromEntries` returns.
-  if (type.startsWith("Record") && kind === "object" && KEYS_OF_INFERRED.test(file.text)) return undefined;
+  if (type.startsWith("Record") && kind === "object" && /\bkeyof\b/.test(file.text) && !isTypedByPlace)
+    return undefined;
   const isInferred =
     (isTypedByPlace && method === "map" && before.length === 0) ||
     (!!value && (hasType(file, value, held) || (method === "flatMap" && hasElementType(file, value, held))));

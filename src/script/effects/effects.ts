@@ -151,6 +151,7 @@ function effectsOfCall(file: ScriptFile, node: NodeOf<"CallExpression">): Effect
   if (builtIn?.traits.includes("mutates-argument") && first) return [{ kind: "mutation", node, target: first }];
   if (isPure(builtIn) && builtIn?.traits.includes("walks-argument") && first)
     return [...effectsOfWalking(file, first), ...(second ? callEffectsOf(file, second) : [])];
+  if (path === "JSON.stringify" && file.text.includes("toJSON")) return [{ kind: "call", node }];
   if (isPure(builtIn)) return path.startsWith("JSON.") ? effectsIfCalled(file, second) : [];
   const call = file.callOf(node);
   if (call && builtInFunction(`node:path.${call.name}`) && isFromPathModule(file, call)) return [];

@@ -205,6 +205,7 @@ function objectWith(
   const isIterable = members.some((member) => "key" in member && file.textOf(member.key) === "Symbol.iterator");
   const isPlain = supertypes.every(({ kind }) => kind === "object");
   return ofKind(isIterable ? "iterable" : isPlain ? "object" : "unknown", {
+    isSpecialArray: supertypes.some(({ kind, isSpecialArray }) => kind === "array" || !!isSpecialArray),
     member(name) {
       const member = find(name);
       if (member) return typeOfMember(file, member, given);

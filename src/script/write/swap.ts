@@ -137,5 +137,6 @@ function isUsedAfter(file: ScriptFile, list: Node, at: Node, use: string): boole
 /** `sort()` is typed to give `this`, which may be a tuple, and `reverse()` a plain array. */
 function losesOwnType(file: ScriptFile, list: Node, call: Node): boolean {
   const isUsed = userOf(file, call)?.type !== "ExpressionStatement";
-  return file.isTypeScript && isUsed && file.isArray(list) && !!typeOf(file, list).isSpecialArray;
+  const { kind, isSpecialArray = false } = typeOf(file, list);
+  return file.isTypeScript && isUsed && kind !== "typed-array" && isSpecialArray;
 }
