@@ -38,7 +38,7 @@ export interface Language<N extends Located> {
   /** The statement that declares a variable as before, but with this value. None where its declaration must stay. */
   declaration(variable: Variable<N>, value: Code, at: N): Code | undefined;
   /** Whether `return value` gives the function what it got from this variable, whose declared type then goes. */
-  returnsAsDeclared(variable: Variable<N>): boolean;
+  returnsAsDeclared(variable: Variable<N>, value?: Code): boolean;
   /** Whether a function can be called before the code has passed it. */
   isHoisted?(callback: N): boolean;
   /** Whether evaluating it can be seen in no way: it does nothing, costs nothing, loads no class and cannot throw. */

@@ -244,7 +244,7 @@ function asValue<N extends Located>(
   const { variable } = sink;
   const declared = steps.declaration(variable, value, statement);
   if (!declared || !variable.statement) return [put(statement, write`${variable.name} = ${value}${semicolon}`)];
-  const returning = steps.returnAfter(variable, statement, denial);
+  const returning = steps.returnAfter(variable, statement, denial, value);
   const [last, code] = returning ? [returning, returned] : [statement, declared];
   return withoutStatement(reader, variable.statement, [put(span(statement, last), code)]);
 }

@@ -42,7 +42,7 @@ export class Steps<N extends Located> {
   }
 
   /** The `return variable;` straight after `at`, if that is its only use outside `at`: the value can be returned instead. */
-  returnAfter(variable: Variable<N>, at: N, returned = variable.name): N | undefined {
+  returnAfter(variable: Variable<N>, at: N, returned = variable.name, value?: Code): N | undefined {
     const { reader } = this.#language;
     const place = placeOf(reader, at);
     const next = place?.statement === at ? place.siblings[place.index + 1] : undefined;
@@ -50,7 +50,7 @@ export class Steps<N extends Located> {
     if (!next || view?.kind !== "return" || !view.value || reader.textOf(view.value) !== returned) return undefined;
     const isUsedHereOnly = [...variable.reads, ...variable.writes].every((use) => contains(span(at, next), use));
     const hasComment = reader.text.slice(at.range[1], next.range[0]).trim() !== "";
-    return isUsedHereOnly && !hasComment && this.#language.returnsAsDeclared(variable) ? next : undefined;
+    return isUsedHereOnly && !hasComment && this.#language.returnsAsDeclared(variable, value) ? next : undefined;
   }
 
   /** A function that is declared by a statement is hoisted, and any other exists once the code has passed it. */

@@ -83,3 +83,16 @@ export function pad(cells: unknown[]) {
   const text = 'export const isText = (cell: unknown): cell is string => typeof cell === "string";';
   expect(verdictsOf(code, { others: { "text.ts": text }, isTyped })).toEqual(["report"]);
 });
+
+test.each([
+  ['"floor" in range', []],
+  ['range.hasOwnProperty("floor")', []],
+  ['"ceiling" in range', ["fix"]],
+])("under exactOptionalPropertyTypes, a search that reads `range.floor` after `%s` gets %j", (guard, verdicts) => {
+  const code = `export function hasFloor(xs: number[], range: { floor?: number; ceiling?: number }) {
+  if (!(${guard})) return false;
+  for (const x of xs) if (x > ${verdicts.length > 0 ? "Number(range.floor)" : "range.floor"}) return true;
+  return false;
+}`;
+  expect(verdictsOf(code, { options: { exactOptionalPropertyTypes: true } })).toEqual(verdicts);
+});

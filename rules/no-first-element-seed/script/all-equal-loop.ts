@@ -1,10 +1,10 @@
 import { headOf, type Samples, type SampleTest, type Search, variablesOfSamples } from "#analysis/loops";
-import { ELEMENT, rootOf, variableOf } from "#analysis/syntax";
+import { ELEMENT, rootOf, subtreeOf, variableOf } from "#analysis/syntax";
 import { quote, rewriteSearch, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { emptinessAt } from "#script/idioms";
 import type { Node, ScriptFile } from "#script/syntax";
-import { typeOf } from "#script/types";
+import { mayRunGetter, typeOf } from "#script/types";
 import { searchLanguageOf } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { EMPTY_IS_EQUAL, unguardedSample, withoutDeclarations } from "../unguarded-sample.ts";
@@ -54,7 +54,10 @@ export function* allEqualLoop(
 function equalsItself(file: ScriptFile, key: Node): boolean {
   const { kind } = typeOf(file, key);
   if (/number|unknown|mixed/.test(kind)) return false;
-  return /string|boolean|bigint/.test(kind) || !!rootOf(file, key);
+  return (
+    /string|boolean|bigint/.test(kind) ||
+    (!!rootOf(file, key) && ![...subtreeOf(file, key)].some((part) => mayRunGetter(file, part)))
+  );
 }
 
 /** The sample has been read already, or is one step from the element, so a lone element throws nothing new. */

@@ -5,7 +5,7 @@ import { call as callCode, type Caveat, type Code, suggestOnly } from "#rewrite"
 import type { Finding } from "#rule";
 import { effectsOfWalking } from "#script/effects";
 import { isOptionalChain, type Node, type ScriptFile } from "#script/syntax";
-import { copiedBy, functionNamedBy, mayReadBeyond, typeOf } from "#script/types";
+import { checkedTypeOf, copiedBy, functionNamedBy, isNullable, mayReadBeyond, typeOf } from "#script/types";
 import { codeOf, replaceExpression } from "#script/write";
 import type { MessageId } from "../messages.ts";
 import { unlessUnchanged, withArgumentsOf } from "./copies.ts";
@@ -37,7 +37,10 @@ function lookUp(file: ScriptFile, search: Call<Node>, source: Node, value: Node)
   if (!isKeys && typeOf(file, source).kind !== "set") return undefined;
   const owner = isKeys ? view.owner : source;
   // Each of several sets takes only its own elements, where their copy takes those of all.
-  if (file.isTypeScript && typeOf(file, owner).isUnion && typeOf(file, owner).element().isUnion) return undefined;
+  const type = typeOf(file, owner);
+  const { isUnion, written } = type.element();
+  const mayDiffer = isUnion || written === undefined || (type.kind === "map" && !isNullable(type));
+  if (file.isTypeScript && (checkedTypeOf(file, owner)?.isUnion ?? (type.isUnion && mayDiffer))) return undefined;
   const hasEffects = file.effectsOf(value).length > 0;
   return {
     call: "has()",

@@ -2,12 +2,14 @@ import { type Call, contains, type Effect, Memo, originOf, rootOf, variableOf } 
 import { isAccessorName } from "#analysis/vocabulary";
 import { builtInFunction, builtInMethod, isPure } from "#script/library";
 import {
+  definitionsIn,
   type FunctionNode,
   isFunction,
   isWritten,
   type Node,
   type NodeOf,
   type ScriptFile,
+  subclassesOf,
   unwrap,
 } from "#script/syntax";
 import {
@@ -170,9 +172,21 @@ function effectsOfRunning(file: ScriptFile, call: NodeOf<"CallExpression">, targ
 const CHANGES_OWN_STATE =
   /(?:\+\+|--)this\.|\bthis\.[\w$.#]+(?:\+\+|--| ?[-+*/]=|\.(?:push|pop|shift|unshift|splice|next)\()/;
 
+const COLLECTION_CLASSES = new Map([
+  ["array", "Array"],
+  ["set", "Set"],
+  ["map", "Map"],
+]);
+
 /** A method that is pure by its name may be one of the project's that shows otherwise. */
 function effectsBehindName(file: ScriptFile, node: NodeOf<"CallExpression">, receiver: Node, name: string): Effects {
-  if (!/^(?:object|iterable|mixed|unknown)$/.test(typeOf(file, receiver).kind)) return [];
+  const { kind } = typeOf(file, receiver);
+  const base = COLLECTION_CLASSES.get(kind);
+  if (base) {
+    const overrides = subclassesOf(file, base).flatMap((subclass) => definitionsIn(subclass, name).filter(isFunction));
+    return effectsOfRunning(file, node, overrides).map((effect) => ({ kind: "call", node: effect.node }));
+  }
+  if (!/^(?:object|iterable|mixed|unknown)$/.test(kind)) return [];
   const body = checkedBodyOf(file, node.callee);
   if (body && CHANGES_OWN_STATE.test(body)) return [{ kind: "call", node }];
   // The value may as well be of another class, so no change is sure.

@@ -58,7 +58,7 @@ export class ParsedScriptFile extends ScriptFile {
     return this.isTypeScript && this.#ownTsconfigs().some(({ strictNullChecks }) => !strictNullChecks);
   }
 
-  checks(option: "noUnusedLocals" | "noUnusedParameters"): boolean {
+  checks(option: "noUnusedLocals" | "noUnusedParameters" | "exactOptionalPropertyTypes"): boolean {
     return this.isTypeScript && this.#ownTsconfigs().some((tsconfig) => tsconfig[option]);
   }
 

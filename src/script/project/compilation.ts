@@ -20,6 +20,7 @@ export interface Compilation {
   readonly iterates: boolean;
   readonly noImplicitAny: boolean;
   readonly strictNullChecks: boolean;
+  readonly exactOptionalPropertyTypes: boolean;
   readonly noUnusedLocals: boolean;
   readonly noUnusedParameters: boolean;
 }
@@ -45,6 +46,7 @@ export function compilationOf(config: TsconfigFile): Compilation {
     iterates: (syntax > ES5 && (isWhole || written !== undefined)) || options.downlevelIteration === true,
     noImplicitAny: (options.noImplicitAny ?? strict) === true,
     strictNullChecks: (options.strictNullChecks ?? strict) !== false,
+    exactOptionalPropertyTypes: options.exactOptionalPropertyTypes === true,
     noUnusedLocals: options.noUnusedLocals === true,
     noUnusedParameters: options.noUnusedParameters === true,
   };

@@ -26,6 +26,9 @@ export function subclassesOf(file: ScriptFile, base: Node | string): ClassNode[]
   function isNamedBy(name: Node, named: Node | string): boolean {
     if (typeof named === "string") return file.scopes.isGlobal(name, named);
     const variable = file.scopes.variableOf(name);
+    // A mixin extends whichever class it is given.
+    if (variable?.kind === "parameter") return named === base;
+    if (name.type === "CallExpression") return name.arguments.some((argument) => isNamedBy(argument, named));
     return (variable?.initializer ?? variable?.declarator) === named;
   }
 

@@ -130,7 +130,7 @@ export abstract class ScriptFile implements Reader<Node> {
   abstract get hasImplicitNull(): boolean;
 
   /** Whether a tsconfig that compiles the file has this check on. */
-  abstract checks(option: "noUnusedLocals" | "noUnusedParameters"): boolean;
+  abstract checks(option: "noUnusedLocals" | "noUnusedParameters" | "exactOptionalPropertyTypes"): boolean;
 
   /** Whether the code's oldest runtime has a built-in, named as `findLast` or `Object.fromEntries`. */
   mayCall(name: string): boolean {

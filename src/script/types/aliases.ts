@@ -97,7 +97,7 @@ function wordPattern(name: string): RegExp {
 }
 
 /** A function, or the constructor of a class. */
-function calleeOf(file: ScriptFile, callee: Node): FunctionNode | undefined {
+export function calleeOf(file: ScriptFile, callee: Node): FunctionNode | undefined {
   const declaration = file.scopes.variableOf(callee)?.declarator;
   return declaration?.type === "ClassDeclaration"
     ? definitionsIn(declaration, "constructor").find(isFunction)

@@ -138,6 +138,7 @@ export function namedType(
 export function builtInType(name: string, args: readonly (() => ScriptType)[]): ScriptType {
   const [first = () => UNKNOWN, second = () => UNKNOWN] = args;
   if (name === "Readonly") return { ...first(), isReadonly: true, written: undefined };
+  if ((name === "Pick" || name === "Omit") && first().kind === "array") return OBJECT;
   if (name === "Record") return ofKind("object", { member: second });
   if (name === "Promise") return ofKind("object", { member: (key) => (key === AWAITED ? first() : UNKNOWN) });
   const kind = kindOfBuiltIn(name);

@@ -39,6 +39,10 @@ const INTRINSICS = new Map<unknown, ScriptType>([
   ["symbol", ofKind("object")],
 ]);
 
+const ARRAY_METHODS = ["filter", "some", "every", "map", "reduce", "concat"];
+/** The others that a rewrite may call, which `Pick` or `Omit` may have left out. */
+const OMITTABLE_METHODS = ["forEach", "find", "findIndex", "includes", "indexOf", "flatMap", "slice", "join"];
+
 function checked({ sourceCode: { parserServices } }: ScriptFile, at: Node): Checked | undefined {
   const program = parserServices?.program;
   const node = program && parserServices.esTreeNodeToTSNodeMap?.get(at);
@@ -69,6 +73,12 @@ export function isNarrowedByChecker(file: ScriptFile, node: Node): boolean | und
   if (!symbol || symbol.name === "__index") return undefined;
   const declared = checker.getTypeOfSymbol(symbol);
   return here !== declared && checker.typeToString(here) !== checker.typeToString(declared);
+}
+
+/** Whether a property is declared with `get`; false without a checker. */
+export function isGetterByChecker(file: ScriptFile, member: Node): boolean {
+  const place = checked(file, member);
+  return ((place?.checker.getSymbolAtLocation(place.node)?.flags ?? 0) & GETTER_SYMBOL) !== 0;
 }
 
 /** Whether only an index signature gives a value this property; `undefined` without a checker. */
@@ -131,7 +141,10 @@ export function fitsByChecker(
 }
 
 /** The built-in interfaces that an instance of a project's class inherits from, and the members that it has of its own. */
-export function subclassByChecker(file: ScriptFile, instance: NodeOf<"NewExpression">): { bases: string[]; own: string[] } | undefined {
+export function subclassByChecker(
+  file: ScriptFile,
+  instance: NodeOf<"NewExpression">,
+): { bases: string[]; own: string[] } | undefined {
   const [place, callee] = [checked(file, instance), checked(file, instance.callee)];
   // The type of the whole expression would cost a check of its arguments.
   const made = callee?.checker.getTypeAtLocation(callee.node).getConstructSignatures()[0]?.getReturnType();
@@ -185,8 +198,9 @@ function objectOf(place: Checked, type: ts.Type): ScriptType {
   const symbol = type.getSymbol();
   const named = symbol && isFromLibrary(symbol) ? kindOfBuiltIn(symbol.name) : undefined;
   // Tuples and subtypes count as arrays while they keep the built-in methods.
+  const isMapped = (((type as Partial<ts.ObjectType>).objectFlags ?? 0) & MAPPED_TYPE) !== 0;
   const keepsArrayMethods = (): boolean =>
-    ["filter", "some", "every", "map", "reduce", "concat"].every((name) => isFromLibrary(type.getProperty(name)));
+    [...ARRAY_METHODS, ...(isMapped ? OMITTABLE_METHODS : [])].every((name) => isFromLibrary(type.getProperty(name)));
   const isIterable = (): boolean => type.getProperties().some(({ name }) => name.startsWith("__@iterator"));
   const kind = named ?? (keepsArrayMethods() ? "array" : isIterable() ? "iterable" : "object");
   // The methods of a subclass construct it, and it may have its own iterator.
@@ -212,8 +226,10 @@ function admitsPrimitive(checker: ts.TypeChecker, type: ts.Type): boolean {
   return [checker.getNumberType(), checker.getStringType()].some((each) => checker.isTypeAssignableTo(each, type));
 }
 
+const MAPPED_TYPE = 1 << 5;
 const CLASS_SYMBOL = 1 << 5;
 const OBJECT_LITERAL_SYMBOL = 1 << 12;
+const GETTER_SYMBOL = 1 << 15;
 const OPTIONAL_SYMBOL = 1 << 24;
 
 function minLengthOf(type: ts.Type): number {

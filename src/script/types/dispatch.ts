@@ -18,6 +18,7 @@ import {
 import { isOnlyRead } from "./added-elements.ts";
 import { handedOnBy, isPatched, membersNamed, withAliases } from "./aliases.ts";
 import { functionNamedBy } from "./callbacks.ts";
+import { isGetterByChecker } from "./checker.ts";
 
 const routes = new Memo<readonly Node[]>();
 const literalMembers = new Memo<readonly Node[]>();
@@ -146,6 +147,13 @@ function literalMembersNamed(file: ScriptFile, name: string): readonly Node[] {
 export function methodsNamed(file: ScriptFile, name: string): FunctionNode[] {
   const own = [...classesOf(file).flatMap((owner) => definitionsIn(owner, name)), ...literalMembersNamed(file, name)];
   return [...own, ...assignedTo(file, name)].flatMap((value) => functionNamedBy(file, value) ?? []);
+}
+
+/** Whether reading a property may run a getter: one of that name in the file, or one that the checker shows. */
+export function mayRunGetter(file: ScriptFile, node: Node): boolean {
+  if (node.type !== "MemberExpression") return false;
+  const name = keyOf(node)?.replace(/\W/g, "\\$&");
+  return (!!name && new RegExp(`\\bget\\s+${name}\\s*\\(`).test(file.text)) || isGetterByChecker(file, node);
 }
 
 /** Whether the file assigns to a property of this name, on any object. */

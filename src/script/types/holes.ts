@@ -4,9 +4,19 @@ import { returnsOf } from "#analysis/flow";
 import { callOn, Memo, originOf, type Variable } from "#analysis/syntax";
 import { type Caveat, suggestOnly } from "#rewrite";
 import { builtInMethod } from "#script/library";
-import { isFunction, isWritten, keyOf, type Node, type ScriptFile, unwrap, withWrappers } from "#script/syntax";
-import { isPatched, membersNamed, withAliases } from "./aliases.ts";
-import { functionNamedBy, targetsOf } from "./callbacks.ts";
+import {
+  classesOf,
+  definitionsIn,
+  isFunction,
+  isWritten,
+  keyOf,
+  type Node,
+  type ScriptFile,
+  unwrap,
+  withWrappers,
+} from "#script/syntax";
+import { calleeOf, isPatched, membersNamed, withAliases } from "./aliases.ts";
+import { targetsOf } from "./callbacks.ts";
 import { typeOf } from "./type-of.ts";
 
 /** A variable, or all the properties of one name: what it is given, and where it is used. */
@@ -30,7 +40,7 @@ export function mayHaveHoles(file: ScriptFile, expression: Node): boolean {
     const holder = holderOf(file, node);
     if (holder?.hasHoles || isMadeWithHoles(file, node)) return true;
     if (origins.size >= MOST_ORIGINS) continue;
-    const table = tableOf(file, node);
+    const table = tableOf(file, node) ?? destructuredListOf(file, node);
     const rows = table ? rowsOf(file, table) : [];
     for (const next of [...(holder?.values ?? sourcesOf(file, node)), ...rows]) origins.add(unwrap(next));
   }
@@ -49,6 +59,13 @@ export function tableOf(file: ScriptFile, node: Node): Node | undefined {
   const call = owner && isFunction(owner) ? file.callOf(owner.parent) : undefined;
   if (!call || !owner || !isFunction(owner) || !file.library.is(call, "calls-each", "folds")) return undefined;
   return owner.params[file.library.is(call, "folds") ? 1 : 0] === declarator ? call.receiver : undefined;
+}
+
+/** `rows` in `const [row] = rows`. */
+function destructuredListOf(file: ScriptFile, node: Node): Node | undefined {
+  const declarator = file.scopes.variableOf(node)?.declarator;
+  const isFromList = declarator?.type === "VariableDeclarator" && declarator.id.type === "ArrayPattern";
+  return (isFromList && declarator.init) || undefined;
 }
 
 /** The values that the file puts in a list. */
@@ -141,8 +158,18 @@ function holderOf(file: ScriptFile, node: Node): Holder | undefined {
       .nodesAt(pattern, "MethodDefinition")
       .filter((each) => each.kind === "get" && keyOf(each) === key);
     const given = values.flatMap((each) => (keyOf(each) === key && each.value) || []);
-    return holding(file, [...given, ...getters.flatMap(({ value }) => resultsOf(file, value))], uses);
+    const results = getters.flatMap(({ value }) => resultsOf(file, value));
+    return holding(file, [...given, ...results, ...parameterPropertiesNamed(file, key)], uses);
   });
+}
+
+/** The name in `constructor(private cells = [])`. */
+function parameterPropertiesNamed(file: ScriptFile, key: string): Node[] {
+  return classesOf(file)
+    .flatMap((owner) => definitionsIn(owner, "constructor").filter(isFunction))
+    .flatMap(({ params }) => params.flatMap((each) => (each.type === "TSParameterProperty" ? [each.parameter] : [])))
+    .map((parameter) => (parameter.type === "AssignmentPattern" ? parameter.left : parameter))
+    .filter((name) => name.type === "Identifier" && name.name === key);
 }
 
 /** Its initializer, the property that it is destructured from, or for a parameter its default and what the file passes for it. */
@@ -150,20 +177,29 @@ export function firstValuesOf(file: ScriptFile, variable: Variable<Node>): Node[
   const { initializer, kind, declarator } = variable;
   const property = file.scopes.bindingOf(variable)?.identifiers[0]?.parent;
   if (property?.type === "Property") return [property];
+  if (property?.type === "AssignmentPattern" && /^(?:Property|ArrayPattern)$/.test(property.parent.type))
+    return property.parent.type === "Property" ? [property.parent, property.right] : [property.right];
   if (kind !== "parameter") return initializer ? [initializer] : [];
-  const parameter = declarator.parent?.type === "AssignmentPattern" ? declarator.parent : declarator;
+  const defaulted = property?.type === "AssignmentPattern" ? property : undefined;
+  const own = defaulted ?? declarator;
+  const parameter = own.parent?.type === "TSParameterProperty" ? own.parent : own;
   const owner = parameter.parent;
   if (!owner || !isFunction(owner)) return [];
   const position = owner.params.findIndex((each) => each === parameter);
   const name = (owner.id && file.scopes.variableOf(owner.id)) ?? file.variableInitializedBy(owner);
   const method = "key" in owner.parent ? keyOf(owner.parent) : undefined;
-  const calls = method ? file.calls(method).map(({ node }) => node) : (name?.reads.map(({ parent }) => parent) ?? []);
+  const calls =
+    method === "constructor"
+      ? file.nodesAt(/\bnew\b/g, "NewExpression")
+      : method
+        ? file.calls(method).map(({ node }) => node)
+        : (name?.reads.map(({ parent }) => parent) ?? []);
   const passed = calls.flatMap((call) =>
-    call?.type === "CallExpression" && functionNamedBy(file, call.callee) === owner
+    (call?.type === "CallExpression" || call?.type === "NewExpression") && calleeOf(file, call.callee) === owner
       ? (call.arguments[position] ?? [])
       : [],
   );
-  return parameter.type === "AssignmentPattern" ? [parameter.right, ...passed] : passed;
+  return defaulted ? [defaulted.right, ...passed] : passed;
 }
 
 function holding(file: ScriptFile, first: readonly Node[], uses: readonly Node[]): Holder {

@@ -3,7 +3,7 @@
 export { mayBeUnset, needsElement, spareAssertionOf } from "./absent-values.ts";
 export { callbackOf, functionNamedBy, mayReadBeyond, targetsOf } from "./callbacks.ts";
 export { checkedBodyOf, checkedTypeOf, subclassByChecker } from "./checker.ts";
-export { methodsNamed } from "./dispatch.ts";
+export { mayRunGetter, methodsNamed } from "./dispatch.ts";
 export { annotationOf, fitsElement, hasElementType, hasType, isAny, mayBeNaN, restatesList } from "./exact-types.ts";
 export { mayHaveHoles, unlessDense } from "./holes.ts";
 export { makesLocalCircular } from "./inferred-locals.ts";

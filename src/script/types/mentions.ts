@@ -51,7 +51,7 @@ export function isSameReference(file: ScriptFile, left: Node, right: Node): bool
   return isSameKey && isSameReference(file, a.object, b.object);
 }
 
-function fixedKeyOf(file: ScriptFile, member: NodeOf<"MemberExpression">): string | undefined {
+export function fixedKeyOf(file: ScriptFile, member: NodeOf<"MemberExpression">): string | undefined {
   const key = member.computed ? file.expressionOf(originOf(file, member.property)) : undefined;
   return key?.kind === "constant" ? String(key.value) : keyOf(member);
 }

@@ -8,7 +8,7 @@ import { isOptionalChain, isTested, isWritten, type Node, type ScriptFile, withW
 import { functionNamedBy } from "./callbacks.ts";
 import { isGuardByChecker, isNarrowedByChecker } from "./checker.ts";
 import { annotationOf } from "./exact-types.ts";
-import { isReference, isSameReference, mentionsBefore } from "./mentions.ts";
+import { fixedKeyOf, isReference, isSameReference, mentionsBefore } from "./mentions.ts";
 import { isNullable, isPrimitive } from "./model.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -35,9 +35,30 @@ export function narrowingOf(file: ScriptFile, node: Node, isLost: (cause: Node) 
   // `let x: A | B = a` starts as an `A`.
   if (isUnion && variable?.initializer && annotationOf(variable.declarator))
     causes.push({ mention: variable.declarator, narrowing: "possible" });
+  for (const mention of declared.mayBeUndefined || isUnion ? keyTestsOf(file, node) : [])
+    causes.push({ mention, narrowing: "sure" });
   const lost = causes.filter(({ mention }) => isLost(mention));
   if (checked) return lost.length > 0 || causes.length === 0 ? "sure" : undefined;
   return lost.find(({ narrowing }) => narrowing === "sure")?.narrowing ?? lost[0]?.narrowing;
+}
+
+/** `"min" in limits` and `limits.hasOwnProperty("min")` take from `limits.min` the `undefined` of a missing key. */
+function keyTestsOf(file: ScriptFile, node: Node): Node[] {
+  if (node.type !== "MemberExpression") return [];
+  const name = fixedKeyOf(file, node);
+  if (name === undefined || !(file.checks("exactOptionalPropertyTypes") || isLookedUp(file, node))) return [];
+  return factsAt(file, node).flatMap(({ test, holds }) => {
+    const call = file.callOf(test);
+    const [key, owner] =
+      test.type === "BinaryExpression" && test.operator === "in"
+        ? [test.left, test.right]
+        : call?.name === "hasOwnProperty"
+          ? [call.args[0], call.receiver]
+          : [];
+    const tested = key && file.expressionOf(originOf(file, key));
+    const isSameKey = tested?.kind === "constant" && String(tested.value) === name;
+    return holds && isSameKey && owner && isSameReference(file, owner, node.object) ? [test] : [];
+  });
 }
 
 /** `let x;`, `let x = null` and `const xs = []` take their types from what is assigned to them later. */

@@ -117,6 +117,7 @@ function keepsValue(
   trustsUnseen: boolean,
 ): boolean {
   if (writes.length > 0 || depth > DEEPEST_ALIAS) return false;
+  if (reads.some(({ parent }) => parent?.type === "TSTypeQuery")) return false;
   return reads.every((read) => mayNarrow(file, read, depth, trustsUnseen) || narrowingOf(file, read) === "sure");
 }
 

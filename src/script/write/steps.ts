@@ -3,7 +3,7 @@ import { type Code, type Edit, Precedence, type Printer, Steps } from "#rewrite"
 import { cannotThrow } from "#script/effects";
 import type { Node, ScriptFile } from "#script/syntax";
 import { makesLocalCircular, mayBeNaN, typeOf } from "#script/types";
-import { declarationOf } from "./declaration.ts";
+import { declarationOf, needsWidening } from "./declaration.ts";
 import { caveatsAt, caveatsInCallback, caveatsOfInlining } from "./moving.ts";
 import { arrow, fitted, precedenceOf } from "./printing.ts";
 
@@ -51,10 +51,12 @@ function makeSteps(file: ScriptFile): Steps<Node> {
     caveatsAt: (node, code) => caveatsAt(file, node, code),
     declaration: (variable, value, at) =>
       makesLocalCircular(file, variable, at) ? undefined : declarationOf(file, variable, value),
-    returnsAsDeclared({ declarator }) {
+    returnsAsDeclared(variable, value) {
+      const { declarator } = variable;
       const annotation = declarator.type === "VariableDeclarator" ? declarator.id.typeAnnotation : undefined;
       const owner = file.functionOf(declarator);
       const isAnnotated = !!owner && "returnType" in owner && !!owner.returnType;
+      if (!isAnnotated && value && needsWidening(file, variable, value)) return false;
       return (
         !annotation ||
         file.textOf(annotation) === ": boolean" ||

@@ -3,7 +3,7 @@ import { type Located, lyingIn, subtreeOf } from "#analysis/syntax";
 import { elementNamesFor } from "#analysis/vocabulary";
 import { type Caveats, primary, type Printer, reportOnly } from "#rewrite";
 import type { Node, ScriptFile } from "#script/syntax";
-import { annotationOf, hasElementType, isAny, isNullable, typeOf } from "#script/types";
+import { annotationOf, hasElementType, isAny, isNullable, typeOf, typeOfBinding } from "#script/types";
 import { mayRunLater } from "./moving.ts";
 import { caveatsOfIndexedReads } from "./new-narrowing.ts";
 import { valueBindingOf } from "./object-values.ts";
@@ -39,6 +39,8 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
   const hasCode = (part: Node): boolean =>
     (part.type === "AssignmentPattern" && !/^(?:[\w.-]+|\[\]|\{\}|(["'])\w*\1)$/.test(file.textOf(part.right))) ||
     (part.type === "Property" && part.computed);
+  const usesUp = (part: Node): boolean =>
+    part.type === "ArrayPattern" && /^itera(?:tor|ble)$/.test(typeOfBinding(file, part).kind);
   const isReadLater = [...elementReads, ...(opening ? indexReads : [])].some((read) => mayRunLater(file, read, node));
   const declaration = size?.statement && file.statementOf(size.statement);
   const head = file.text.slice((size?.statement ?? opening ?? node).range[0], walk.body.range[0]);
@@ -47,6 +49,7 @@ export function caveatsOfWalk(file: ScriptFile, walk: Walk<Node>): Caveats {
     !isRestated && reportOnly("The element would lose its declared type."),
     needsAssertion(file, walk) && reportOnly("The element would lose its `!`."),
     !!binding && [...subtreeOf(file, binding)].some(hasCode) && reportOnly("The loop's pattern has code of its own."),
+    !!binding && [...subtreeOf(file, binding)].some(usesUp) && reportOnly("The loop's pattern uses up an iterator."),
     isReadLater && reportOnly("A function that the loop makes reads the list later."),
     declaration?.kind === "declare" &&
       declaration.variables.length > 1 &&
