@@ -24,7 +24,7 @@ export function keepsTypeWhenFlat(file: ScriptFile, { type }: Fold, element: Nod
 /** `<T>` where the result would otherwise get another type than the fold had; none where no argument gives that. */
 export function typeArgumentOf(
   file: ScriptFile,
-  { type, isTypedByPlace }: Fold,
+  { type, isTypedByPlace, source, call }: Fold,
   { kind, before }: Copy,
   method: string,
   value: Node | undefined,
@@ -36,6 +36,9 @@ export function typeArgumentOf(
   // `keyof` gives `string` for a `Record`, and `string | number` for what `Object.fromEntries` returns.
   if (type.startsWith("Record") && kind === "object" && /\bkeyof\b/.test(file.text) && !isTypedByPlace)
     return undefined;
+  // Over an `any[]`, a fold without a type argument gives `any`, and later code may count on that.
+  const isOfAny = typeOf(file, source).element().written === "any" && !Reflect.get(call.node, "typeArguments");
+  if (isOfAny && !isTypedByPlace && file.variableInitializedBy(call.node)) return undefined;
   const isInferred =
     (isTypedByPlace && method === "map" && before.length === 0) ||
     (!!value && (hasType(file, value, held) || (method === "flatMap" && hasElementType(file, value, held))));

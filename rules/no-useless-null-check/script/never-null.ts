@@ -41,7 +41,7 @@ export function caveatsOfHolder(file: ScriptFile, read: Node): Caveats {
   return [...assigned, unlessTypeFollows(file, read)];
 }
 
-/** TypeScript goes by what a value is asserted to be, and in an inner function by its variable's declared type. */
+/** TypeScript goes by what a value is asserted to be, and by its variable's declared type if that is `unknown` or the read is in an inner function. */
 function unlessTypeFollows(file: ScriptFile, read: Node): Caveat | false {
   const { declarator, initializer, writes = [] } = file.scopes.variableOf(read) ?? {};
   const assigned = writes.flatMap(({ parent }) => (parent && "right" in parent ? [parent.right] : []));
@@ -51,7 +51,10 @@ function unlessTypeFollows(file: ScriptFile, read: Node): Caveat | false {
       if (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") asserted.push(node.typeAnnotation);
     return asserted;
   });
-  const annotation = declarator && file.functionOf(read) !== file.functionOf(declarator) && annotationOf(declarator);
+  const declared = declarator && annotationOf(declarator);
+  const isKept =
+    declared?.type === "TSUnknownKeyword" || (declarator && file.functionOf(read) !== file.functionOf(declarator));
+  const annotation = isKept && declared;
   const isPresent = (type: Node): boolean =>
     /^TS(?:Array|Tuple)Type$|^TSTypeOperator$/.test(type.type) ||
     (/^(?:Readonly)?Array<.*>$/s.test(file.textOf(type)) && type.type === "TSTypeReference");
