@@ -110,6 +110,8 @@ function lastBeside<N extends Located>(reader: Reader<N>, site: N, loop?: N): st
   return isInCallback && /^return;?$/.test(reader.textOf(last)) ? "continue" : reader.statementOf(last).kind;
 }
 
+const BINDS_PATTERN = /\binstanceof\s+[^&|?]*?(?:[\w>\]]\s+[\w$]+\s*[)&|,]|[\w>\]]\s+[\w$]+$)/;
+
 /** Whether a `break` at the end of the site's block leaves this loop, and skips nothing that matters. */
 function mayLeaveAfter<N extends Located>(
   reader: Reader<N>,
@@ -123,6 +125,11 @@ function mayLeaveAfter<N extends Located>(
   for (const outer of ancestorsOf(reader, block)) {
     if (outer === loop) return true;
     const statement = reader.statementOf(outer);
+    // Once a branch jumps away, Java keeps the test's pattern variable in scope for the statements after the `if`.
+    if (statement.kind === "if" && BINDS_PATTERN.test(reader.textOf(statement.test))) {
+      const place = placeOf(reader, outer);
+      if (place && place.index < place.siblings.length - 1) return false;
+    }
     const isLast = statement.kind === "block" && (doesNothingElse || statement.body.at(-1) === inner);
     if (statement.kind !== "if" && !isLast && !isInHead(outer, body, loop)) return false;
     inner = outer;
