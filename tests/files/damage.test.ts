@@ -47,14 +47,14 @@ test("code with a line of another program spliced in", () => {
 });
 
 test("code with comments and line breaks between its tokens", () => {
-  const filler = fc.constantFrom(" /* kept */ ", " // kept\n", "\n", "   ");
+  const filler = fc.constantFrom(" /* zz_remark */ ", " // zz_remark\n", "\n", "   ");
   const fillers = fc.array(fc.tuple(position, filler), { minLength: 1, maxLength: 4 });
   const property = fc.property(program, fillers, (original, insertions) => {
     const tokens = tokensOf(original.text);
     for (const [place, text] of insertions) tokens.splice(indexIn(tokens, place), 0, text);
     const text = tokens.join("");
     check(original, text);
-    const count = (code) => code.split("kept").length;
+    const count = (code) => code.split("zz_remark").length;
     for (const result of rewritesOf(text, original.lint(text))) {
       expect(count(result), `${text}\n${result}`).toBeGreaterThanOrEqual(count(text));
     }
