@@ -6,7 +6,7 @@ import { leavingAfter, suggestOnly } from "#rewrite";
 import type { Finding } from "#rule";
 import { assignedBy, isReadAgain } from "./kept-value.ts";
 import type { MessageId } from "./messages.ts";
-import type { LoopLanguage } from "./settled-loop.ts";
+import { breaking, type LoopLanguage } from "./settled-loop.ts";
 
 /** `if (test) this.hasErrors = true;` or `if (test) form.setValid(false);`, and nothing else in the loop. */
 export function flagInProperty<N extends Located>(
@@ -26,7 +26,7 @@ export function flagInProperty<N extends Located>(
   if (!stopping || !parts.every((part) => reader.effectsOf(part).every((effect) => isQuestion(reader, effect))))
     return undefined;
   const edits = leavingAfter(reader, site, `break${language.semicolon()}`);
-  const loop = walk.form === "callback" ? language.asLoop(walk.node, edits) : { edits, caveats: [] };
+  const loop = breaking(language, walk, edits);
   if (!loop) return undefined;
   const assumption = suggestOnly("This assumes that the later passes change nothing.");
   return {

@@ -34,7 +34,7 @@ import type { Finding } from "#rule";
 import { assignedBy, isReadAgain } from "./kept-value.ts";
 import { lookupKindOf } from "./lookup-kind.ts";
 import type { MessageId } from "./messages.ts";
-import type { LoopLanguage } from "./settled-loop.ts";
+import { breaking, type LoopLanguage } from "./settled-loop.ts";
 
 export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Walk<N>): Finding<MessageId> | undefined {
   const { reader } = language;
@@ -67,7 +67,7 @@ export function keptMatch<N extends Located>(language: LoopLanguage<N>, walk: Wa
   const stop = (...caveats: Caveats): Rewrite | undefined => {
     const exit = `break${language.semicolon()}`;
     const edits = skip ? [replace(skip, exit)] : leavingAfter(reader, hit.at(-1)!, exit);
-    const loop = walk.form === "callback" ? language.asLoop(walk.node, edits) : { edits, caveats: [] };
+    const loop = breaking(language, walk, edits);
     return (
       loop && {
         label: "Stop at the first match.",

@@ -1,7 +1,8 @@
 /** Where a loop keeps what it has found. */
 
 import { expressionIn, type Walk } from "#analysis/loops";
-import { contains, type Located, lyingIn, type Reader, subtreeOf, type Variable, variableOf } from "#analysis/syntax";
+import { type Located, lyingIn, type Reader, type Variable, variableOf } from "#analysis/syntax";
+import { readsElement } from "./lookup-kind.ts";
 
 export interface Assignment<N> {
   readonly name: string;
@@ -16,11 +17,7 @@ export function assignedBy<N extends Located>(reader: Reader<N>, walk: Walk<N>, 
   const action = expressionIn(reader, site);
   const [assignment, call] = [reader.expressionOf(action), reader.callOf(action)];
   const isOuter = (path: N): boolean =>
-    /^[\p{ID_Continue}$#.]+$/u.test(reader.textOf(path)) &&
-    ![...subtreeOf(reader, path)].some((part) => {
-      const variable = variableOf(reader, part);
-      return variable && contains(walk.node, variable.declarator);
-    });
+    /^[\p{ID_Continue}$#.]+$/u.test(reader.textOf(path)) && !readsElement(reader, walk, path);
   if (assignment.kind === "assign") {
     const { operator, target, value } = assignment;
     if (operator !== "=" || !value || !isOuter(target)) return undefined;

@@ -36,7 +36,8 @@ function testsKey<N extends Located>(reader: Reader<N>, walk: Walk<N>, fact: Fac
   });
 }
 
-function readsElement<N extends Located>(reader: Reader<N>, walk: Walk<N>, node: N): boolean {
+/** Whether the node reads something that the loop declares. */
+export function readsElement<N extends Located>(reader: Reader<N>, walk: Walk<N>, node: N): boolean {
   return [...subtreeOf(reader, node)].some((part) => {
     const variable = variableOf(reader, part);
     return !!variable && contains(walk.node, variable.declarator);

@@ -36,6 +36,15 @@ export interface LoopLanguage<N extends Located> extends SearchLanguage<N>, Exit
   asLoop(statement: N, edits: readonly Edit[]): Omit<Rewrite, "label"> | undefined;
 }
 
+/** Edits that add a `break`, with a `forEach` made a loop for them. */
+export function breaking<N extends Located>(
+  language: LoopLanguage<N>,
+  walk: Walk<N>,
+  edits: readonly Edit[],
+): Omit<Rewrite, "label"> | undefined {
+  return walk.form === "callback" ? language.asLoop(walk.node, edits) : { edits, caveats: [] };
+}
+
 /** Leaving a loop of so few passes saves less than the test costs to read. */
 const FEW_PASSES = 4;
 const MOST_FLAGS = 4;
